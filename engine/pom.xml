@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>isochron</groupId>
+    <artifactId>isochron-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>isochron-engine</artifactId>
+  <description>Patches, scheduling, plugins, MIDI, audio devices and rendering.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>isochron</groupId>
+      <artifactId>isochron-module-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.dirs</groupId>
+      <artifactId>directories</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>uk.co.xfactory-librarians</groupId>
+      <artifactId>coremidi4j</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>isochron</groupId>
+      <artifactId>isochron-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

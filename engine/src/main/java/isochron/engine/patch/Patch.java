@@ -1,0 +1,127 @@
+package isochron.engine.patch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * Modules and the cables between them. It may name types and ports that are not installed: it is only data.
+ *
+ * @param plugins the plugins that the patch was made with
+ */
+public record Patch(
+        About about,
+        List<PatchModule> modules,
+        List<Cable> cables,
+        List<Note> notes,
+        List<PluginNeed> plugins,
+        Extras extras) {
+
+    public static final Patch EMPTY = new Patch(About.NOTHING, List.of(), List.of(), List.of(), List.of(), Extras.NONE);
+
+    public Patch {
+        modules = List.copyOf(modules);
+        cables = List.copyOf(cables);
+        notes = List.copyOf(notes);
+        plugins = List.copyOf(plugins);
+    }
+
+    public Optional<PatchModule> module(String id) {
+        return modules.stream().filter(module -> module.id().equals(id)).findFirst();
+    }
+
+    /** Adds a module with everything at its initial value. */
+    public Patch add(String id, String type) {
+        return add(PatchModule.of(id, type));
+    }
+
+    public Patch add(PatchModule module) {
+        if (module(module.id()).isPresent()) {
+            throw new IllegalArgumentException("There is a module \"" + module.id() + "\" already");
+        }
+        List<PatchModule> all = new ArrayList<>(modules);
+        all.add(module);
+        return withModules(all);
+    }
+
+    /** Removes a module and its cables. */
+    public Patch remove(String id) {
+        return withModules(modules.stream().filter(m -> !m.id().equals(id)).toList())
+                .withCables(cables.stream().filter(c -> !c.touches(id)).toList());
+    }
+
+    /** Changes one module. A path such as {@code outer/inner} reaches into subpatches. */
+    public Patch update(String path, UnaryOperator<PatchModule> change) {
+        int separator = path.indexOf(Subpatch.SEPARATOR);
+        String id = separator < 0 ? path : path.substring(0, separator);
+        PatchModule old =
+                module(id).orElseThrow(() -> new IllegalArgumentException("There is no module \"" + id + "\""));
+        Subpatch inside = old.subpatch();
+        PatchModule changed;
+        if (separator < 0) {
+            changed = change.apply(old);
+        } else if (inside != null) {
+            changed = old.withSubpatch(inside.withPatch(inside.patch().update(path.substring(separator + 1), change)));
+        } else {
+            throw new IllegalArgumentException("\"" + id + "\" is not a subpatch");
+        }
+        return withModules(
+                modules.stream().map(m -> m.id().equals(id) ? changed : m).toList());
+    }
+
+    /** Turns a knob, given as {@code module.input}. */
+    public Patch set(String input, double value) {
+        PortRef port = PortRef.parse(input);
+        return update(port.module(), module -> module.withInput(port.port(), value));
+    }
+
+    /** Changes a setting, given as {@code module.setting}. */
+    public Patch configure(String setting, Object value) {
+        PortRef name = PortRef.parse(setting);
+        return update(name.module(), module -> module.withSetting(name.port(), value));
+    }
+
+    public Patch connect(String from, String to) {
+        return connect(from, to, 1);
+    }
+
+    public Patch connect(String from, String to, double gain) {
+        return connect(Cable.of(PortRef.parse(from), PortRef.parse(to), gain));
+    }
+
+    /** Adds a cable, or replaces the one that joins the same two ports. */
+    public Patch connect(Cable cable) {
+        List<Cable> all = new ArrayList<>(cables);
+        all.replaceAll(old -> old.hasEndsOf(cable) ? cable : old);
+        if (!all.contains(cable)) {
+            all.add(cable);
+        }
+        return withCables(all);
+    }
+
+    /** Removes the cable that joins the same two ports. */
+    public Patch disconnect(Cable cable) {
+        return withCables(cables.stream().filter(c -> !c.hasEndsOf(cable)).toList());
+    }
+
+    public Patch withAbout(About newAbout) {
+        return new Patch(newAbout, modules, cables, notes, plugins, extras);
+    }
+
+    public Patch withModules(List<PatchModule> newModules) {
+        return new Patch(about, newModules, cables, notes, plugins, extras);
+    }
+
+    public Patch withCables(List<Cable> newCables) {
+        return new Patch(about, modules, newCables, notes, plugins, extras);
+    }
+
+    public Patch withNotes(List<Note> newNotes) {
+        return new Patch(about, modules, cables, newNotes, plugins, extras);
+    }
+
+    public Patch withPlugins(List<PluginNeed> newPlugins) {
+        return new Patch(about, modules, cables, notes, newPlugins, extras);
+    }
+}

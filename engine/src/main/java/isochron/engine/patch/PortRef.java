@@ -1,0 +1,28 @@
+package isochron.engine.patch;
+
+import java.util.Comparator;
+
+/** A port of a module, written {@code module.port}. Inside a subpatch the module's path is {@code outer/inner}. */
+public record PortRef(String module, String port) implements Comparable<PortRef> {
+    private static final Comparator<PortRef> ORDER =
+            Comparator.comparing(PortRef::module).thenComparing(PortRef::port);
+
+    /** Reads {@code module.port}. The id may have dots in it; a port's name has none. */
+    public static PortRef parse(String text) {
+        int dot = text.lastIndexOf('.');
+        if (dot <= 0 || dot == text.length() - 1) {
+            throw new IllegalArgumentException("\"" + text + "\" is not a port: write it as module.port, like osc.out");
+        }
+        return new PortRef(text.substring(0, dot), text.substring(dot + 1));
+    }
+
+    @Override
+    public int compareTo(PortRef other) {
+        return ORDER.compare(this, other);
+    }
+
+    @Override
+    public String toString() {
+        return module + "." + port;
+    }
+}

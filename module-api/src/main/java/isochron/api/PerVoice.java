@@ -1,0 +1,48 @@
+package isochron.api;
+
+import java.util.function.IntFunction;
+
+/** Runs each voice of a block through its own {@link VoiceProcessor}. */
+final class PerVoice implements Processor {
+    private final IntFunction<? extends VoiceProcessor> factory;
+    private VoiceProcessor[] voices = {};
+
+    PerVoice(IntFunction<? extends VoiceProcessor> factory) {
+        this.factory = factory;
+    }
+
+    @Override
+    public void prepare(Setup setup) {
+        voices = new VoiceProcessor[setup.voices()];
+        for (int voice = 0; voice < voices.length; voice++) {
+            voices[voice] = factory.apply(voice);
+        }
+    }
+
+    @Override
+    public void process(PolyBlock block) {
+        for (int voice = 0; voice < voices.length; voice++) {
+            voices[voice].process(block.voice(voice));
+        }
+    }
+
+    @Override
+    public void reset() {
+        for (VoiceProcessor voice : voices) {
+            voice.reset();
+        }
+    }
+
+    @Override
+    public void takeOver(Processor previous, boolean sameSettings) {
+        if (previous instanceof PerVoice old) {
+            for (int voice = 0; voice < Math.min(voices.length, old.voices.length); voice++) {
+                if (sameSettings) {
+                    voices[voice] = old.voices[voice];
+                } else {
+                    voices[voice].takeOver(old.voices[voice]);
+                }
+            }
+        }
+    }
+}

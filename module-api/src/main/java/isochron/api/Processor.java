@@ -1,0 +1,54 @@
+package isochron.api;
+
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+
+/**
+ * A running module, all voices at once. Most modules write one voice and leave the rest to {@link #perVoice}.
+ *
+ * <p>Threads: an audio thread, one call at a time, except where a method says otherwise. There it must not allocate, lock,
+ * log or do I/O.
+ */
+@FunctionalInterface
+public interface Processor {
+    /**
+     * Writes every frame of every used output. The samples must not depend on how time is cut into blocks: inside a
+     * feedback loop a block has one frame.
+     */
+    void process(PolyBlock block);
+
+    /**
+     * Forgets all state. Called after {@link #process} has thrown or written a value that is not finite. If that does not
+     * help, the processor is replaced by a new one.
+     */
+    default void reset() {}
+
+    /**
+     * Carries on from the processor that this one replaces, so that an edit does not click. Called at most once, before
+     * the first block. {@code previous} is never used again, so its parts may be taken.
+     *
+     * @param sameSettings true if only the number of voices has changed
+     */
+    default void takeOver(Processor previous, boolean sameSettings) {}
+
+    /** What the card should say. Called from any thread but the audio thread, while the module plays. */
+    default Status status() {
+        return Status.NONE;
+    }
+
+    /** Releases threads or devices. Called once, off the audio thread, after the last block. */
+    default void close() {}
+
+    /** Runs an independent {@link VoiceProcessor} for each voice. */
+    static Processor perVoice(Supplier<? extends VoiceProcessor> voices) {
+        return perVoice(voice -> voices.get());
+    }
+
+    /** Runs an independent {@link VoiceProcessor} for each voice, made from the voice's number. */
+    static Processor perVoice(IntFunction<? extends VoiceProcessor> voices) {
+        return new PerVoice(voices);
+    }
+
+    /** Takes the memory of each voice. Called once, off the audio thread, straight after {@link ModuleType#create}. */
+    default void prepare(Setup setup) {}
+}

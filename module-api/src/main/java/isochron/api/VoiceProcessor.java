@@ -1,0 +1,14 @@
+package isochron.api;
+
+/** One voice of a module. Threads and rules: as for {@link Processor}. */
+@FunctionalInterface
+public interface VoiceProcessor {
+    /** Writes every frame of every used output. */
+    void process(Block block);
+
+    /** Forgets all state. See {@link Processor#reset}. */
+    default void reset() {}
+
+    /** Carries on from the same voice under the settings before these: takes its phase, say. */
+    default void takeOver(VoiceProcessor previous) {}
+}
