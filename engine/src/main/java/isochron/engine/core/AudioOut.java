@@ -1,0 +1,50 @@
+package isochron.engine.core;
+
+import isochron.api.Category;
+import isochron.api.Input;
+import isochron.api.ModuleSpec;
+import isochron.api.ModuleType;
+import isochron.api.PolyBlock;
+import isochron.api.Processor;
+import isochron.api.Settings;
+import isochron.api.Setup;
+
+/** Sums voices to the speakers. The synth blocks DC and limits what all such modules give together. */
+final class AudioOut implements ModuleType {
+    private static final Input LEFT = Input.audio("left").help("The left speaker, and the right if that has no cable");
+    private static final Input RIGHT = Input.audio("right").help("The right speaker");
+    private static final Input VOLUME = Input.knob("volume", 0, 2).startingAt(1).help("Gain before the limiter");
+
+    @Override
+    public ModuleSpec spec(Settings settings) {
+        return ModuleSpec.named(CoreModules.OUTPUT, "Output")
+                .in(Category.IO)
+                .describedAs("Sums all voices to the speakers, without DC and never beyond full scale.")
+                .tagged("speakers", "audio", "master", "dac")
+                .with(LEFT, RIGHT, VOLUME)
+                .alwaysRunning();
+    }
+
+    @Override
+    public Processor create(Setup setup) {
+        return block -> {
+            mix(block, LEFT, block.hostOutput(0));
+            mix(block, block.isConnected(RIGHT) ? RIGHT : LEFT, block.hostOutput(1));
+        };
+    }
+
+    /** A side counts its own voices, so that one voice is not heard many times because the other side is wide. */
+    private static void mix(PolyBlock block, Input side, float[] speaker) {
+        float[][] sound = block.read(side);
+        float[][] volume = block.read(VOLUME);
+        int voices = Math.max(1, Math.max(block.voices(side), block.voices(VOLUME)));
+        int frames = block.frames();
+        for (int voice = 0; voice < voices; voice++) {
+            float[] in = sound[voice];
+            float[] gain = volume[voice];
+            for (int i = 0; i < frames; i++) {
+                speaker[i] += in[i] * gain[i];
+            }
+        }
+    }
+}
