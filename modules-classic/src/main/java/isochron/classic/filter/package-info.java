@@ -1,0 +1,5 @@
+/** Filters. */
+@NullMarked
+package isochron.classic.filter;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,49 @@
+package isochron.classic.mixing;
+
+import isochron.api.Category;
+import isochron.api.Input;
+import isochron.api.ModuleSpec;
+import isochron.api.ModuleType;
+import isochron.api.Output;
+import isochron.api.Processor;
+import isochron.api.Settings;
+import isochron.api.Setup;
+
+/** Multiplies a signal by a level that is never negative. */
+public final class Vca implements ModuleType {
+    private static final Input IN = Input.audio("in").help("The signal to scale");
+    private static final Input LEVEL = Input.knob("level", 0, 1)
+            .limitedTo(0, Input.UNLIMITED)
+            .startingAt(1)
+            .help("The gain. Turn it to 0 when an envelope is cabled here");
+    private static final Output OUT = Output.OUT.help("The scaled signal");
+
+    @Override
+    public ModuleSpec spec(Settings settings) {
+        return ModuleSpec.named("classic.vca", "Amplifier")
+                .in(Category.MIXING)
+                .describedAs("Sets the level of a signal, by hand or from an envelope.")
+                .withEquations("out = in * level")
+                .tagged("vca", "gain", "volume")
+                .with(IN, LEVEL, OUT)
+                .bypass(IN, OUT);
+    }
+
+    @Override
+    public Processor create(Setup setup) {
+        return block -> {
+            float[][] in = block.read(IN);
+            float[][] level = block.read(LEVEL);
+            float[][] out = block.write(OUT);
+            for (int voice = 0; voice < block.voices(); voice++) {
+                multiply(in[voice], level[voice], out[voice], block.frames());
+            }
+        };
+    }
+
+    private static void multiply(float[] in, float[] level, float[] out, int frames) {
+        for (int i = 0; i < frames; i++) {
+            out[i] = in[i] * level[i];
+        }
+    }
+}

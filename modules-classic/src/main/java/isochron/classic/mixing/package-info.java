@@ -1,0 +1,5 @@
+/** Amplifiers and mixers. */
+@NullMarked
+package isochron.classic.mixing;
+
+import org.jspecify.annotations.NullMarked;

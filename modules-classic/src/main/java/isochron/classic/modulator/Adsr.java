@@ -1,0 +1,48 @@
+package isochron.classic.modulator;
+
+import isochron.api.Block;
+import isochron.api.Category;
+import isochron.api.ModuleSpec;
+import isochron.api.ModuleType;
+import isochron.api.Output;
+import isochron.api.Processor;
+import isochron.api.Settings;
+import isochron.api.Setup;
+import isochron.api.VoiceProcessor;
+import isochron.classic.dsp.Envelope;
+
+/** An {@link Envelope} as a module. */
+public final class Adsr implements ModuleType {
+    private static final Output OUT = Output.control("out").help("The envelope, from 0 to the peak");
+
+    @Override
+    public ModuleSpec spec(Settings settings) {
+        return ModuleSpec.named("classic.adsr", "Envelope")
+                .in(Category.MODULATORS)
+                .describedAs("Shapes a note: attack, decay, sustain and release, each in exactly the time that is set.")
+                .withEquations("""
+                        out = goal + (start - goal) * (e^(-c t/T) - e^-c) / (1 - e^-c)
+                        c = 1 in the attack, and ln 1000 in the decay and the release""")
+                .tagged("adsr", "eg", "contour")
+                .with(Envelope.GATE, Envelope.RETRIGGER, Envelope.ATTACK, Envelope.DECAY)
+                .with(Envelope.SUSTAIN, Envelope.RELEASE, Envelope.PEAK, OUT)
+                .bypass(Envelope.GATE, OUT);
+    }
+
+    @Override
+    public Processor create(Setup setup) {
+        return Processor.perVoice(() -> new Voice(new Envelope(setup.sampleRate())));
+    }
+
+    private record Voice(Envelope envelope) implements VoiceProcessor {
+        @Override
+        public void process(Block block) {
+            envelope.process(block, block.write(OUT));
+        }
+
+        @Override
+        public void reset() {
+            envelope.reset();
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package isochron.classic.oscillator;
+
+import static isochron.api.Input.FREQ;
+import static isochron.api.Input.PITCH;
+import static isochron.api.Output.OUT;
+
+import isochron.api.Category;
+import isochron.api.Input;
+import isochron.api.ModuleSpec;
+import isochron.api.ModuleType;
+import isochron.api.Processor;
+import isochron.api.Setting;
+import isochron.api.Settings;
+import isochron.api.Setup;
+import isochron.classic.dsp.Dissolve;
+import java.util.Locale;
+
+/** The four textbook waveforms, band-limited, with through-zero FM, phase modulation and hard sync. */
+public final class Oscillator implements ModuleType {
+    static final Input PM = Input.control("pm").unit("cycles").help("Added to the phase");
+    static final Input WIDTH =
+            Input.knob("width", 0.01, 0.99).startingAt(0.5).help("The part of its cycle for which the pulse is high");
+    static final Input SYNC = Input.audio("sync").help("Restarts the cycle on rising through zero: a wave or a gate");
+
+    private static final Setting.Choice WAVE =
+            Setting.choice("wave", "sine", "triangle", "saw", "pulse").help("The shape of the wave");
+
+    @Override
+    public ModuleSpec spec(Settings settings) {
+        return ModuleSpec.named("classic.oscillator", "Oscillator")
+                .in(Category.OSCILLATORS)
+                .describedAs("A clean sine, triangle, saw or pulse, with through-zero FM and hard sync.")
+                .withEquations("phase' = freq * 2^pitch\nout = wave(phase + pm)")
+                .tagged("vco", "sine", "triangle", "saw", "square", "pulse", "pwm", "sync", "fm")
+                .with(WAVE, FREQ, PITCH, PM, WIDTH, SYNC, OUT);
+    }
+
+    @Override
+    public Processor create(Setup setup) {
+        Wave wave = Wave.valueOf(setup.get(WAVE).toUpperCase(Locale.ROOT));
+        return Dissolve.perVoice(setup, OUT, voice -> new OscillatorVoice(wave, setup));
+    }
+}

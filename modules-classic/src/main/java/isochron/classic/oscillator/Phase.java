@@ -1,0 +1,49 @@
+package isochron.classic.oscillator;
+
+import isochron.api.dsp.Signals;
+
+/**
+ * Phases as longs, with 2^64 to the cycle. They wrap by overflowing and never round, so a block taken in one stride ends
+ * exactly where its samples would.
+ */
+final class Phase {
+    static final long QUARTER = 1L << 62;
+    static final long HALF = Long.MIN_VALUE;
+
+    private Phase() {}
+
+    /** The phase at any number of cycles. */
+    static long of(double cycles) {
+        return step(cycles - Math.rint(cycles));
+    }
+
+    /** The step for a frequency in cycles a sample. The cast holds it at half the sample rate. */
+    static long step(double cyclesPerSample) {
+        return (long) (cyclesPerSample * 0x1p64);
+    }
+
+    /** From -0.5 to 0.5. */
+    static double cycles(long phase) {
+        return phase * 0x1p-64;
+    }
+
+    static double sine(long phase) {
+        return Signals.sinCycles(cycles(phase));
+    }
+
+    /** Rises through 0 at phase 0, and falls from 1 to -1 at half a cycle. */
+    static float saw(long phase) {
+        return (int) (phase >> 32) * 0x1p-31f;
+    }
+
+    /** Whether a step from a phase passes half a cycle, in either direction. */
+    static boolean passesHalf(long from, long step) {
+        long to = from + step;
+        return ((from ^ to) & (step ^ to)) < 0;
+    }
+
+    /** The part of a step, 0..1, that lay beyond half a cycle, given the phase at which it ended. */
+    static double sinceHalf(long to, long step) {
+        return (double) (to - HALF) / step;
+    }
+}
