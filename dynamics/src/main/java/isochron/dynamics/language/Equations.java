@@ -3,8 +3,7 @@ package isochron.dynamics.language;
 import java.util.List;
 
 /**
- * A system of equations that has been read and checked. Equal texts give equal values, whatever their spacing and
- * comments. Immutable.
+ * A system of equations that has been read and checked. Immutable.
  *
  * @param kind whether the states flow or are iterated
  * @param states 1 to {@link #MAX_STATES}, in the order of their equations
@@ -56,6 +55,15 @@ public record Equations(
         states = List.copyOf(states);
         parameters = List.copyOf(parameters);
         lets = List.copyOf(lets);
+    }
+
+    /**
+     * Reads a system.
+     *
+     * @throws EquationException if the text is wrong, or over a limit
+     */
+    public static Equations parse(String text) {
+        return SystemParser.parse(text);
     }
 
     /** The first state for these values of the parameters. */

@@ -1,0 +1,187 @@
+package isochron.dynamics.language;
+
+import isochron.dynamics.language.Statement.Form;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** What the names of one system mean. A let is read when it is first used, and a function at each call. */
+final class Scope {
+    private static final Map<String, Operator> FUNCTIONS = builtInFunctions();
+
+    /** A state becomes an output and a parameter an input, beside these that every flow has. */
+    private static final Set<String> PORTS = Set.of("freq", "pitch", "reset", "lock", "ac");
+
+    /** No text within the limit on characters has more operands, unless its functions multiply them. */
+    private static final int MAX_OPERANDS = Equations.MAX_CHARACTERS;
+
+    private final Terms terms;
+    private final Map<String, Token> declared = new LinkedHashMap<>();
+    private final Map<String, Term> values = new LinkedHashMap<>();
+    private final Map<String, Statement> definitions = new LinkedHashMap<>();
+    private final Set<String> beingRead = new HashSet<>();
+    private int levels;
+    private int operands;
+
+    Scope(Terms terms) {
+        this.terms = terms;
+        values.put("force", Term.moving(Expression.Given.FORCE));
+        values.put("t", Term.moving(Expression.Given.TIME));
+        values.put("pi", Term.constant(Math.PI));
+    }
+
+    /** Declares a state or a parameter. */
+    void declare(Token name, Term value) {
+        if (PORTS.contains(name.text())) {
+            throw taken(name, "a port that every flow has");
+        }
+        claim(name);
+        values.put(name.text(), value);
+    }
+
+    void define(Statement let) {
+        claim(let.name());
+        definitions.put(let.name().text(), let);
+        Set<String> seen = new HashSet<>();
+        for (Token argument : let.arguments()) {
+            if (!seen.add(argument.text())) {
+                throw argument.error(argument.shown() + " names two arguments", "Rename one of them.");
+            }
+        }
+    }
+
+    boolean isFunction(String name) {
+        Statement let = definitions.get(name);
+        return let == null ? FUNCTIONS.containsKey(name) : !let.arguments().isEmpty();
+    }
+
+    /** Whether a name is a value. The letter e is Euler's number unless the text gives it another meaning. */
+    boolean isValue(String name) {
+        return !isFunction(name) && (values.containsKey(name) || declared.containsKey(name) || name.equals("e"));
+    }
+
+    Term value(Token name) {
+        Term value = values.get(name.text());
+        Statement let = definitions.get(name.text());
+        if (value == null && let != null) {
+            value = terms.shared(read(name, let, Map.of()));
+            values.put(name.text(), value);
+        }
+        return value == null ? Term.constant(Math.E) : value;
+    }
+
+    Term call(Token name, List<Term> arguments) {
+        Operator operator = FUNCTIONS.get(name.text());
+        if (operator != null) {
+            requireCount(name, operator.arity(), arguments.size());
+            return terms.apply(operator, arguments.toArray(Term[]::new));
+        }
+        Statement let = definitions.get(name.text());
+        if (let == null) {
+            throw unknownFunction(name);
+        }
+        requireCount(name, let.arguments().size(), arguments.size());
+        Map<String, Term> bound = new LinkedHashMap<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            bound.put(let.arguments().get(i).text(), terms.shared(arguments.get(i)));
+        }
+        return read(name, let, bound);
+    }
+
+    /** Reads something one level further in. Every recursion of the parser passes here, which bounds its stack. */
+    Term nested(Token at, Supplier<Term> reading) {
+        if (++levels > Equations.MAX_LEVELS) {
+            throw at.error(
+                    "this is nested more than " + Equations.MAX_LEVELS + " levels deep",
+                    "Give the inner parts names with `let`, each before its use.");
+        }
+        Term term = reading.get();
+        levels--;
+        return term;
+    }
+
+    void countOperand(Token at) {
+        if (++operands > MAX_OPERANDS) {
+            throw at.error(
+                    "with its functions written out, the system has more than 20,000 terms",
+                    "Use `let` without arguments for a value that is needed twice.");
+        }
+    }
+
+    EquationException unknown(Token name, Set<String> arguments) {
+        Set<String> known = new LinkedHashSet<>(arguments);
+        declared.keySet().stream().filter(this::isValue).forEach(known::add);
+        known.addAll(values.keySet());
+        return name.error(name.shown() + " is not known", Hints.unknown(name.text(), known, functionNames()));
+    }
+
+    private EquationException unknownFunction(Token name) {
+        String define = "Define one of your own like `let " + Hints.shortened(name.text()) + "(u) = u - u^3`.";
+        return name.error(
+                name.shown() + " is not a known function",
+                Hints.nearest(name.text(), functionNames())
+                        .map(guess -> "Did you mean `" + guess + "`? " + define)
+                        .orElse(define));
+    }
+
+    private Set<String> functionNames() {
+        Set<String> names = new LinkedHashSet<>(FUNCTIONS.keySet());
+        definitions.keySet().stream().filter(this::isFunction).forEach(names::add);
+        return names;
+    }
+
+    private Term read(Token use, Statement let, Map<String, Term> arguments) {
+        if (!beingRead.add(use.text())) {
+            throw use.error(
+                    use.shown() + " is defined in terms of itself", "Only a state may depend on its own value.");
+        }
+        Term term = nested(use, () -> new FormulaParser(let.body().rest(), this, terms, arguments).whole());
+        beingRead.remove(use.text());
+        return term;
+    }
+
+    private void claim(Token name) {
+        String word = name.text();
+        Token earlier = declared.putIfAbsent(word, name);
+        if (earlier != null) {
+            throw name.error(
+                    name.shown() + " is already defined on line " + earlier.line(), "Remove or rename one of the two.");
+        } else if (values.containsKey(word)) {
+            throw taken(name, "given to every system");
+        } else if (FUNCTIONS.containsKey(word)) {
+            throw taken(name, "a function");
+        } else if (Form.startedBy(name).isPresent() || word.equals("in")) {
+            throw taken(name, "a word of the language");
+        }
+    }
+
+    private static EquationException taken(Token name, String by) {
+        return name.error(name.shown() + " is " + by, "Choose another name, such as `" + name.text() + "1`.");
+    }
+
+    private static void requireCount(Token name, int wanted, int found) {
+        if (wanted != found) {
+            throw name.error(
+                    name.shown() + " takes " + wanted + (wanted == 1 ? " argument" : " arguments") + ", not " + found,
+                    "Commas separate arguments; a decimal has a point, as in `0.5`.");
+        }
+    }
+
+    private static Map<String, Operator> builtInFunctions() {
+        Map<String, Operator> functions = new LinkedHashMap<>();
+        for (Operator operator : Operator.values()) {
+            if (operator.compareTo(Operator.SIN) >= 0) {
+                functions.put(operator.name().toLowerCase(Locale.ROOT), operator);
+            }
+        }
+        functions.put("ln", Operator.LOG);
+        functions.put("arctan", Operator.ATAN);
+        functions.put("sgn", Operator.SIGN);
+        return functions;
+    }
+}
