@@ -12,6 +12,6 @@ public final class CoreModules implements ModuleCollection {
 
     @Override
     public List<ModuleType> types() {
-        return List.of(new MidiIn(), new AudioIn(), new AudioOut());
+        return List.of(new MidiIn(), new MidiCc(), new MidiClock(), new AudioIn(), new AudioOut());
     }
 }

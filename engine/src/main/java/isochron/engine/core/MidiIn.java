@@ -2,7 +2,6 @@ package isochron.engine.core;
 
 import isochron.api.Category;
 import isochron.api.Input;
-import isochron.api.MidiEvents;
 import isochron.api.ModuleSpec;
 import isochron.api.ModuleType;
 import isochron.api.Output;
@@ -11,65 +10,50 @@ import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
 import isochron.api.VoiceRule;
-import isochron.engine.midi.Midi;
-import java.util.Arrays;
 
 /** Turns keys into voices. */
 final class MidiIn implements ModuleType {
-    static final Setting.Count VOICES =
-            Setting.count("voices", 1, VoiceRule.MAX_VOICES).startingAt(8);
-    static final Input GLIDE = Input.knob("glide", 0, 5).exponential().unit("s");
-    static final Output PITCH = Output.pitch("pitch");
-    static final Output GATE = Output.gate("gate");
-    static final Output TRIGGER = Output.gate("trigger");
-    static final Output VELOCITY = Output.control("velocity");
-    static final Output AFTERTOUCH = Output.control("aftertouch");
-    static final Output MOD = Output.control("mod").mono();
+    static final String POLY = "poly";
+    static final String LEGATO = "legato";
+
+    static final Setting.Count VOICES = Setting.count("voices", 1, VoiceRule.MAX_VOICES)
+            .startingAt(8)
+            .help("How many notes sound at once in poly mode");
+    static final Setting.Choice MODE = Setting.choice("mode", POLY, "mono", LEGATO)
+            .help("Mono and legato play one voice. Legato ties overlapping notes, and glides only between those");
+    static final Setting.Decimal BEND_RANGE = Setting.decimal("bend-range", 0, 96)
+            .startingAt(2)
+            .help("Semitones at the end of the wheel, until the instrument sets another range");
+    static final Setting.Toggle MPE =
+            Setting.toggle("mpe", false).help("Gives each note its own bend, pressure and timbre, on channels 2 to 16");
+
+    static final Input GLIDE = Input.knob("glide", 0, 5).exponential().unit("s").help("Time to slide to a new note");
+
+    static final Output PITCH = Output.pitch("pitch").help("Octaves above middle C, with bend and glide");
+    static final Output GATE = Output.gate("gate").help("Open while a key or a pedal holds the note");
+    static final Output TRIGGER = Output.gate("trigger").help("A pulse of 1 ms at each attack");
+    static final Output VELOCITY = Output.control("velocity").help("How hard the key was struck, 0 to 1");
+    static final Output AFTERTOUCH = Output.control("aftertouch").help("Pressure on the key or its channel, 0 to 1");
+    static final Output TIMBRE = Output.control("timbre").help("Controller 74, the slide along an MPE key, 0 to 1");
+    static final Output MOD = Output.control("mod").mono().help("The mod wheel, 0 to 1");
+    static final Output BEND = Output.control("bend").mono().help("The pitch wheel, -1 to 1");
 
     @Override
     public ModuleSpec spec(Settings settings) {
+        var unused = Tunings.of(settings); // A scale that cannot be read is reported here, with its line.
+        int voices = settings.get(MODE).equals(POLY) ? settings.get(VOICES) : 1;
         return ModuleSpec.named(CoreModules.MIDI_IN, "Keys")
                 .in(Category.IO)
-                .with(VOICES, GLIDE, PITCH, GATE, TRIGGER, VELOCITY, AFTERTOUCH, MOD)
-                .voices(VoiceRule.fixed(settings.get(VOICES)))
+                .describedAs("Notes from a MIDI instrument, the computer keyboard or a song, a voice for each.")
+                .tagged("midi", "keyboard", "notes", "mpe", "portamento", "scala", "microtuning")
+                .with(VOICES, MODE, MidiProcessor.CHANNEL, BEND_RANGE, MPE, Tunings.SCL, Tunings.KBM)
+                .with(GLIDE, PITCH, GATE, TRIGGER, VELOCITY, AFTERTOUCH, TIMBRE, MOD, BEND)
+                .voices(VoiceRule.fixed(voices))
                 .alwaysRunning();
     }
 
     @Override
     public Processor create(Setup setup) {
-        int voices = setup.voices();
-        int[] keys = new int[voices];
-        Arrays.fill(keys, Midi.MIDDLE_C);
-        float[] gates = new float[voices];
-        float[] velocities = new float[voices];
-        int[] next = {0};
-        return block -> {
-            MidiEvents midi = block.midi();
-            int event = 0;
-            for (int i = 0; i < block.frames(); i++) {
-                int struck = -1;
-                for (; event < midi.count() && midi.frame(event) <= i; event++) {
-                    if (Midi.isNoteOn(midi.status(event), midi.data2(event))) {
-                        struck = next[0];
-                        next[0] = (struck + 1) % voices;
-                        keys[struck] = midi.data1(event);
-                        gates[struck] = 1;
-                        velocities[struck] = midi.data2(event) / 127f;
-                    } else if (Midi.isNoteOff(midi.status(event), midi.data2(event))) {
-                        for (int v = 0; v < voices; v++) {
-                            gates[v] = keys[v] == midi.data1(event) ? 0 : gates[v];
-                        }
-                    }
-                }
-                for (int v = 0; v < voices; v++) {
-                    block.write(PITCH)[v][i] = (keys[v] - Midi.MIDDLE_C) / 12f;
-                    block.write(GATE)[v][i] = gates[v];
-                    block.write(TRIGGER)[v][i] = v == struck ? 1 : 0;
-                    block.write(VELOCITY)[v][i] = velocities[v];
-                    block.write(AFTERTOUCH)[v][i] = 0;
-                }
-                block.write(MOD)[0][i] = 0;
-            }
-        };
+        return new Keyboard(setup, Tunings.of(setup.settings()));
     }
 }

@@ -1,0 +1,131 @@
+package isochron.engine.core;
+
+import isochron.api.Block;
+import isochron.engine.midi.Midi;
+import java.util.Arrays;
+
+/** One voice of {@link MidiIn}: the note that it has, and the signals that tell a patch of it. */
+final class Voice {
+    /** In the order in which voices are taken for a new note. */
+    enum Phase {
+        FREE,
+        PEDALLED,
+        DOWN
+    }
+
+    private final int smoothingFrames;
+    private final int triggerFrames;
+    private final Gate gate = new Gate();
+    private final Gate trigger = new Gate();
+    private final Ramp glide = new Ramp();
+    private final Ramp bend = new Ramp();
+    private final Ramp aftertouch = new Ramp();
+    private final Ramp timbre = new Ramp();
+
+    private Phase phase = Phase.FREE;
+    private int key = Key.NONE;
+    private long since;
+    private boolean isLatched;
+    private float velocity;
+    private double keyPressure;
+    private double ownBendOctaves;
+
+    /** A note starts with its controllers in place: they are smoothed only once it has been heard. */
+    private boolean isUnheard;
+
+    Voice(double sampleRate) {
+        smoothingFrames = Ramp.smoothingFrames(sampleRate);
+        triggerFrames = Gate.triggerFrames(sampleRate);
+    }
+
+    Phase phase() {
+        return phase;
+    }
+
+    /** The key that the voice has, or had last; {@link Key#NONE} before its first. */
+    int key() {
+        return key;
+    }
+
+    /** Whether this voice should go to a new note before another does. */
+    boolean yieldsBefore(Voice other) {
+        return phase == other.phase ? since < other.since : phase.compareTo(other.phase) < 0;
+    }
+
+    /** Takes a key without a new attack. */
+    void slideTo(int newKey, double pitch, int glideFrames, long now) {
+        glide.moveTo(pitch, key == Key.NONE ? 0 : glideFrames);
+        isLatched &= newKey == key;
+        key = newKey;
+        phase = Phase.DOWN;
+        since = now;
+        keyPressure = 0;
+    }
+
+    void attack(int keyVelocity) {
+        velocity = (float) keyVelocity / Midi.MAX_DATA;
+        gate.open();
+        trigger.pulse(triggerFrames);
+        isUnheard = true;
+    }
+
+    void retune(double pitch) {
+        glide.moveTo(pitch, smoothingFrames);
+    }
+
+    void press(double pressure) {
+        keyPressure = pressure;
+    }
+
+    /** The key comes up. The next {@link #follow} ends the note unless a pedal holds it. */
+    void lift() {
+        if (phase == Phase.DOWN) {
+            phase = Phase.PEDALLED;
+        }
+    }
+
+    /** The sostenuto pedal goes down, and catches the key if that is down. */
+    void latch() {
+        isLatched = phase == Phase.DOWN;
+    }
+
+    void end(long now) {
+        if (phase != Phase.FREE) {
+            phase = Phase.FREE;
+            since = now;
+            isLatched = false;
+            gate.close();
+        }
+    }
+
+    /** Takes up the pedals and controllers of the note's channel. */
+    void follow(Channels channels, long now) {
+        if (key == Key.NONE) {
+            return;
+        }
+        int channel = Key.channel(key);
+        isLatched &= channels.hasSostenuto(channel);
+        if (phase == Phase.PEDALLED && !isLatched && !channels.sustains(channel)) {
+            end(now);
+        }
+        int frames = isUnheard ? 0 : smoothingFrames;
+        boolean isMember = channels.isMember(channel);
+        // In MPE a lifted key gives up its channel, whose controllers then belong to the next note.
+        if (!isMember || phase == Phase.DOWN) {
+            ownBendOctaves = channels.octaves(channel);
+            aftertouch.moveTo(Math.max(keyPressure, channels.pressure(channel)), frames);
+            timbre.moveTo(channels.timbre(channel), frames);
+        }
+        bend.moveTo(ownBendOctaves + (isMember ? channels.octaves(channels.manager(channel)) : 0), frames);
+    }
+
+    void write(Block block, int from, int to) {
+        glide.fillPlus(bend, block.write(MidiIn.PITCH), from, to);
+        gate.fill(block.write(MidiIn.GATE), from, to);
+        trigger.fill(block.write(MidiIn.TRIGGER), from, to);
+        Arrays.fill(block.write(MidiIn.VELOCITY), from, to, velocity);
+        aftertouch.fill(block.write(MidiIn.AFTERTOUCH), from, to);
+        timbre.fill(block.write(MidiIn.TIMBRE), from, to);
+        isUnheard = false;
+    }
+}
