@@ -1,0 +1,89 @@
+package isochron.engine.file;
+
+import isochron.engine.io.BadInputException;
+import isochron.engine.io.SafeText;
+import isochron.engine.patch.Extras;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of one object of the format. Names match in any letter case, and a null counts as left out. */
+final class Fields {
+    private final Json object;
+    private final String what;
+    private final List<Json.Member> unread;
+    private final List<String> known = new ArrayList<>();
+
+    /** @param what the object as a message calls it, such as "a module" */
+    Fields(Json object, String what) throws BadInputException {
+        this.object = object;
+        this.what = what;
+        this.unread = new ArrayList<>(object.asMembers(what));
+    }
+
+    @Nullable
+    Json optional(String name) throws BadInputException {
+        known.add(name);
+        Json.Member found = null;
+        for (var members = unread.iterator(); members.hasNext(); ) {
+            Json.Member member = members.next();
+            if (member.name().strip().equalsIgnoreCase(name)) {
+                if (found != null) {
+                    throw JsonTree.givenTwice(SafeText.quoted(name), found.at(), member.at());
+                }
+                found = member;
+                members.remove();
+            }
+        }
+        return found == null || found.value() instanceof Json.Nothing ? null : found.value();
+    }
+
+    Json required(String name) throws BadInputException {
+        Json value = optional(name);
+        if (value == null) {
+            throw new BadInputException(object.at(), what + " needs the field " + SafeText.quoted(name));
+        }
+        return value;
+    }
+
+    String text(String name) throws BadInputException {
+        Json value = optional(name);
+        return value == null ? "" : value.asText(SafeText.quoted(name));
+    }
+
+    List<String> texts(String name) throws BadInputException {
+        List<String> texts = new ArrayList<>();
+        for (Json item : items(name)) {
+            texts.add(item.asText("each of the " + name));
+        }
+        return texts;
+    }
+
+    double number(String name, double otherwise) throws BadInputException {
+        Json value = optional(name);
+        return value == null ? otherwise : value.asNumber(SafeText.quoted(name));
+    }
+
+    List<Json> items(String name) throws BadInputException {
+        Json value = optional(name);
+        return value == null ? List.of() : value.asItems(SafeText.quoted(name));
+    }
+
+    List<Json.Member> members(String name) throws BadInputException {
+        Json value = optional(name);
+        List<Json.Member> members = value == null ? List.of() : value.asMembers(SafeText.quoted(name));
+        return members.stream()
+                .filter(member -> !(member.value() instanceof Json.Nothing))
+                .toList();
+    }
+
+    /** The fields that nobody has asked for. */
+    Extras rest() {
+        Map<String, String> fields = new HashMap<>();
+        unread.forEach(
+                member -> fields.put(member.name(), member.value().toGson().toString()));
+        return fields.isEmpty() ? Extras.NONE : new Extras(fields);
+    }
+}

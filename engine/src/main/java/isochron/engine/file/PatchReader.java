@@ -1,0 +1,233 @@
+package isochron.engine.file;
+
+import static isochron.engine.io.SafeText.quoted;
+
+import isochron.api.Settings;
+import isochron.engine.file.Places.Part;
+import isochron.engine.io.BadInputException;
+import isochron.engine.io.Place;
+import isochron.engine.patch.About;
+import isochron.engine.patch.Cable;
+import isochron.engine.patch.MidiBinding;
+import isochron.engine.patch.Note;
+import isochron.engine.patch.Patch;
+import isochron.engine.patch.PatchModule;
+import isochron.engine.patch.PluginNeed;
+import isochron.engine.patch.PortRef;
+import isochron.engine.patch.Position;
+import isochron.engine.patch.Subpatch;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a patch of a JSON tree. It checks the form only: which types and ports exist is for a catalog to say. */
+final class PatchReader {
+    /** Controllers 120 to 127 are MIDI's channel mode messages. */
+    private static final int LAST_CONTROLLER = 119;
+
+    private static final int MIDI_CHANNELS = 16;
+
+    private final Places places;
+    private final List<String> warnings = new ArrayList<>();
+    private int moduleCount;
+    private int cableCount;
+
+    private PatchReader(String source) {
+        places = new Places(source);
+    }
+
+    static PatchDocument read(Json root) throws BadInputException {
+        Fields fields = new Fields(root, "a patch");
+        Json format = fields.required("format");
+        int version = format.asWholeNumber("\"format\"", 1, Integer.MAX_VALUE);
+        if (version > PatchFile.FORMAT) {
+            throw new BadInputException(
+                    format.at(),
+                    "the patch is in format " + version + ", and this Isochron reads format " + PatchFile.FORMAT
+                            + ": open it with a newer Isochron");
+        }
+        PatchReader reader = new PatchReader(root.at().source());
+        Patch patch = reader.patch(fields, "", 0);
+        return new PatchDocument(patch, reader.places, reader.warnings);
+    }
+
+    /** @param prefix what makes a path of the ids in this patch */
+    private Patch patch(Fields fields, String prefix, int depth) throws BadInputException {
+        About about =
+                new About(fields.text("name"), fields.text("author"), fields.text("description"), fields.texts("tags"));
+        List<PatchModule> modules = new ArrayList<>();
+        Map<String, Place> ids = new HashMap<>();
+        for (Json item : fields.required("modules").asItems("\"modules\"")) {
+            PatchModule module = module(item, prefix, depth);
+            requireFirst(ids, "the id " + quoted(module.id()), module.id(), item.at());
+            modules.add(module);
+        }
+        List<Cable> cables = new ArrayList<>();
+        Map<List<PortRef>, Place> ends = new HashMap<>();
+        for (Json item : fields.items("cables")) {
+            Cable cable = cable(item, prefix);
+            requireFirst(ends, "this cable", List.of(cable.from(), cable.to()), item.at());
+            cables.add(cable);
+        }
+        List<Note> notes = new ArrayList<>();
+        for (Json item : fields.items("notes")) {
+            notes.add(note(new Fields(item, "a note")));
+        }
+        List<PluginNeed> plugins = new ArrayList<>();
+        for (Json item : fields.items("plugins")) {
+            plugins.add(plugin(new Fields(item, "a plugin")));
+        }
+        return new Patch(about, modules, cables, notes, plugins, fields.rest());
+    }
+
+    private PatchModule module(Json json, String prefix, int depth) throws BadInputException {
+        if (++moduleCount > Limits.MODULES) {
+            throw new BadInputException(json.at(), Limits.exceeded(Limits.MODULES, "modules"));
+        }
+        Fields fields = new Fields(json, "a module");
+        String id = id(fields.required("id"));
+        String path = prefix + id;
+        Json type = fields.required("type");
+        places.put(Part.MODULE, path, "", json.at());
+        places.put(Part.TYPE, path, "", type.at());
+
+        Map<String, Object> settings = new HashMap<>();
+        for (Json.Member setting : fields.members("settings")) {
+            places.put(Part.SETTING, path, setting.name(), setting.at());
+            settings.put(setting.name(), stored(setting.value()));
+        }
+        Map<String, Double> inputs = new HashMap<>();
+        for (Json.Member input : fields.members("inputs")) {
+            places.put(Part.INPUT, path, input.name(), input.at());
+            inputs.put(input.name(), input.value().asNumber("the input " + quoted(input.name())));
+        }
+        Map<String, MidiBinding> midi = new HashMap<>();
+        for (Json.Member input : fields.members("midi")) {
+            places.put(Part.INPUT, path, input.name(), input.at());
+            midi.put(input.name(), binding(new Fields(input.value(), "a MIDI binding")));
+        }
+        Json bypassed = fields.optional("bypassed");
+        Json subpatch = fields.optional("subpatch");
+        return new PatchModule(
+                id,
+                type.asText("\"type\"").strip(),
+                fields.text("title"),
+                position(fields.optional("at")),
+                Settings.of(settings),
+                inputs,
+                midi,
+                bypassed != null && bypassed.asTruth("\"bypassed\""),
+                subpatch == null ? null : subpatch(subpatch, path + Subpatch.SEPARATOR, depth + 1),
+                fields.rest());
+    }
+
+    private static String id(Json json) throws BadInputException {
+        String id = json.asText("\"id\"").strip();
+        if (id.isEmpty() || id.contains(Subpatch.SEPARATOR)) {
+            throw json.unfit("\"id\"", "a name without " + Subpatch.SEPARATOR);
+        } else if (id.length() > Limits.ID_LENGTH) {
+            throw new BadInputException(json.at(), Limits.exceeded(Limits.ID_LENGTH, "characters in an id"));
+        }
+        return id;
+    }
+
+    private Subpatch subpatch(Json json, String prefix, int depth) throws BadInputException {
+        if (depth > Limits.SUBPATCH_DEPTH) {
+            throw new BadInputException(json.at(), Limits.exceeded(Limits.SUBPATCH_DEPTH, "nested subpatches"));
+        }
+        Fields fields = new Fields(json, "a subpatch");
+        List<Subpatch.Exposed> inputs = exposed(fields.members("inputs"));
+        List<Subpatch.Exposed> outputs = exposed(fields.members("outputs"));
+        return new Subpatch(patch(fields, prefix, depth), inputs, outputs);
+    }
+
+    private static List<Subpatch.Exposed> exposed(List<Json.Member> members) throws BadInputException {
+        List<Subpatch.Exposed> ports = new ArrayList<>();
+        for (Json.Member member : members) {
+            ports.add(new Subpatch.Exposed(member.name(), port(member.value(), quoted(member.name()))));
+        }
+        return ports;
+    }
+
+    private Cable cable(Json json, String prefix) throws BadInputException {
+        if (++cableCount > Limits.CABLES) {
+            throw new BadInputException(json.at(), Limits.exceeded(Limits.CABLES, "cables"));
+        }
+        Fields fields = new Fields(json, "a cable");
+        Json from = fields.required("from");
+        Json to = fields.required("to");
+        Cable cable = new Cable(port(from, "\"from\""), port(to, "\"to\""), fields.number("gain", 1), fields.rest());
+        places.put(Part.CABLE_FROM, prefix + cable.from(), prefix + cable.to(), from.at());
+        places.put(Part.CABLE_TO, prefix + cable.from(), prefix + cable.to(), to.at());
+        return cable;
+    }
+
+    private static PortRef port(Json json, String what) throws BadInputException {
+        try {
+            return PortRef.parse(json.asText(what).strip());
+        } catch (IllegalArgumentException notAPort) {
+            throw json.unfit(what, "a module's id, a dot and a port, like \"osc.out\"");
+        }
+    }
+
+    private Note note(Fields fields) throws BadInputException {
+        Position at = position(fields.optional("at"));
+        return new Note(
+                fields.text("text"),
+                at == null ? new Position(0, 0) : at,
+                fields.number("width", Note.DEFAULT_WIDTH),
+                fields.rest());
+    }
+
+    private PluginNeed plugin(Fields fields) throws BadInputException {
+        return new PluginNeed(
+                fields.required("name").asText("\"name\""), fields.text("version"), fields.texts("types"));
+    }
+
+    private MidiBinding binding(Fields fields) throws BadInputException {
+        Json channel = fields.optional("channel");
+        return new MidiBinding(
+                fields.required("controller").asWholeNumber("\"controller\"", 0, LAST_CONTROLLER),
+                channel == null ? MidiBinding.ANY_CHANNEL : channel.asWholeNumber("\"channel\"", 1, MIDI_CHANNELS));
+    }
+
+    private static @Nullable Position position(@Nullable Json json) throws BadInputException {
+        if (json == null) {
+            return null;
+        } else if (json instanceof Json.Items pair && pair.items().size() == 2) {
+            return new Position(
+                    pair.items().get(0).asNumber("x"), pair.items().get(1).asNumber("y"));
+        }
+        throw json.unfit("\"at\"", "a position [x, y]");
+    }
+
+    /** A setting's value in the form that {@link Settings} stores. */
+    private static Object stored(Json json) throws BadInputException {
+        if (json instanceof Json.Items list) {
+            List<@Nullable Object> items = new ArrayList<>();
+            for (Json item : list.items()) {
+                items.add(item instanceof Json.Nothing ? null : stored(item));
+            }
+            return items;
+        } else if (json instanceof Json.Members object) {
+            Map<String, @Nullable Object> members = new LinkedHashMap<>();
+            for (Json.Member member : object.members()) {
+                members.put(member.name(), member.value() instanceof Json.Nothing ? null : stored(member.value()));
+            }
+            return members;
+        } else if (json instanceof Json.Text text) {
+            return text.value();
+        }
+        return json instanceof Json.Truth truth ? (Object) truth.value() : (Object) json.asNumber("a setting");
+    }
+
+    private static <K> void requireFirst(Map<K, Place> seen, String what, K key, Place at) throws BadInputException {
+        Place first = seen.putIfAbsent(key, at);
+        if (first != null) {
+            throw JsonTree.givenTwice(what, first, at);
+        }
+    }
+}

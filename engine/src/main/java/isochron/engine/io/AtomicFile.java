@@ -1,0 +1,145 @@
+package isochron.engine.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * Replaces a file all at once or not at all. The new content goes to a draft beside it, which takes the file's name
+ * when it is complete and on the disk. Every failure has a message that is ready to be shown.
+ */
+public final class AtomicFile implements Closeable {
+    private static final String DRAFT_PREFIX = ".isochron-";
+    private static final String DRAFT_SUFFIX = ".tmp";
+    private static final Duration ABANDONED_AFTER = Duration.ofDays(1);
+
+    private final Path name;
+    private final Path target;
+    private final Path draft;
+    private final FileChannel channel;
+
+    private AtomicFile(Path name) throws IOException {
+        this.name = name;
+        boolean exists = Files.exists(name);
+        if (exists && !Files.isRegularFile(name)) {
+            // A device or a pipe has no content to protect, and must not be replaced by a file.
+            target = name;
+            draft = name;
+            channel = FileChannel.open(name, WRITE);
+            return;
+        }
+        target = exists ? name.toRealPath() : name.toAbsolutePath();
+        if (exists && !Files.isWritable(target)) {
+            throw new AccessDeniedException(name.toString());
+        }
+        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+        draft = target.resolveSibling(DRAFT_PREFIX + unique + DRAFT_SUFFIX);
+        channel = FileChannel.open(draft, CREATE_NEW, WRITE);
+        if (exists) {
+            copyPermissions();
+        }
+    }
+
+    /** Starts a replacement. The file's folder must exist. A link is followed, and the permissions are kept. */
+    public static AtomicFile replacing(Path file) throws IOException {
+        try {
+            return new AtomicFile(file);
+        } catch (IOException failure) {
+            throw FileFaults.writing(file, failure);
+        }
+    }
+
+    /** Replaces a file with text, in UTF-8. */
+    public static void write(Path file, String text) throws IOException {
+        write(file, text.getBytes(UTF_8));
+    }
+
+    /** Replaces a file with bytes. */
+    public static void write(Path file, byte[] content) throws IOException {
+        try (AtomicFile replacement = replacing(file)) {
+            replacement.append(ByteBuffer.wrap(content));
+            replacement.commit();
+        }
+    }
+
+    /** Adds what remains in the buffer to the draft. */
+    public void append(ByteBuffer bytes) throws IOException {
+        try {
+            while (bytes.hasRemaining()) {
+                channel.write(bytes);
+            }
+        } catch (IOException failure) {
+            throw FileFaults.writing(name, failure);
+        }
+    }
+
+    /** The draft, for a writer that must seek. Its failures are the JDK's own: see {@link FileFaults#writing}. */
+    public FileChannel channel() {
+        return channel;
+    }
+
+    /** Puts the draft in the file's place. */
+    public void commit() throws IOException {
+        if (draft.equals(target)) {
+            return;
+        }
+        try {
+            channel.force(true);
+            channel.close();
+            Files.move(draft, target, ATOMIC_MOVE);
+        } catch (IOException failure) {
+            throw FileFaults.writing(name, failure);
+        }
+        tidyFolder();
+    }
+
+    /** Discards the draft, unless it was committed. */
+    @Override
+    public void close() throws IOException {
+        try (channel) {
+            if (!draft.equals(target)) {
+                Files.deleteIfExists(draft);
+            }
+        }
+    }
+
+    private void copyPermissions() {
+        try {
+            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        } catch (IOException | UnsupportedOperationException notPosix) {
+            // Windows and memory sticks have no such permissions; the draft keeps those of its folder.
+        }
+    }
+
+    /** Removes the drafts of killed processes, and makes the new name last through a power cut. */
+    private void tidyFolder() {
+        Path folder = target.resolveSibling("");
+        Instant longAgo = Instant.now().minus(ABANDONED_AFTER);
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, DRAFT_PREFIX + "*" + DRAFT_SUFFIX);
+                FileChannel entries = FileChannel.open(folder, READ)) {
+            entries.force(true);
+            for (Path old : drafts) {
+                if (Files.getLastModifiedTime(old).toInstant().isBefore(longAgo)) {
+                    Files.delete(old);
+                }
+            }
+        } catch (IOException | DirectoryIteratorException notAllowed) {
+            // Not every platform lets a folder be synced. The file is saved all the same.
+        }
+    }
+}

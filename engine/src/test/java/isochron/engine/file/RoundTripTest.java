@@ -1,0 +1,57 @@
+package isochron.engine.file;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import isochron.engine.io.BadInputException;
+import isochron.engine.io.Place;
+import isochron.engine.patch.Note;
+import isochron.engine.patch.Patch;
+import isochron.engine.patch.PortRef;
+import isochron.engine.patch.Position;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class RoundTripTest {
+    @Test
+    void writesWhatItReadCharacterForCharacter() throws BadInputException {
+        for (String text : List.of(Examples.PLUCK, Examples.EVERY_FIELD)) {
+            assertThat(PatchFile.toText(PatchFile.parse(text, "text").patch())).isEqualTo(text);
+        }
+    }
+
+    @Test
+    void knowsWhereEachPartStood() throws BadInputException {
+        Places places = PatchFile.parse(Examples.PLUCK, "p").places();
+
+        assertThat(places.module("keys")).isEqualTo(new Place("p", 5, 5));
+        assertThat(places.type("keys")).isEqualTo(new Place("p", 5, 28));
+        assertThat(places.setting("keys", "voices")).isEqualTo(new Place("p", 5, 71));
+        assertThat(places.input("env", "attack")).isEqualTo(new Place("p", 6, 54));
+        assertThat(places.cableTo(PortRef.parse("env.out"), PortRef.parse("osc.mu")))
+                .isEqualTo(new Place("p", 12, 31));
+    }
+
+    @Property(tries = 300, seed = "1")
+    void anyTextAndNumberSurvive(@ForAll List<Character> characters, @ForAll long bits) throws BadInputException {
+        double number = Double.longBitsToDouble(bits);
+        Assume.that(Double.isFinite(number));
+        StringBuilder text = new StringBuilder();
+        characters.forEach(text::append);
+        Patch patch = Patch.EMPTY
+                .add("a", "acme.thing")
+                .set("a.level", number)
+                .configure("a.text", text.toString())
+                .connect("a.out", "a.in", number)
+                .withNotes(List.of(Note.of(text.toString(), new Position(number, -0.0))));
+
+        byte[] saved = PatchFile.toText(patch).getBytes(StandardCharsets.UTF_8);
+
+        assertThat(PatchFile.parse(new String(saved, StandardCharsets.UTF_8), "text")
+                        .patch())
+                .isEqualTo(patch);
+    }
+}
