@@ -27,6 +27,16 @@ final class PerVoice implements Processor {
     }
 
     @Override
+    public int shares() {
+        return voices.length;
+    }
+
+    @Override
+    public void processShare(PolyBlock block, int share) {
+        voices[share].process(block.voice(share));
+    }
+
+    @Override
     public void reset() {
         for (VoiceProcessor voice : voices) {
             voice.reset();

@@ -18,6 +18,25 @@ public interface Processor {
     void process(PolyBlock block);
 
     /**
+     * Into how many independent shares, such as groups of voices, the work of a block divides. Asked once, after {@link
+     * #prepare}. With more than one, a block may be processed by {@link #processShare} instead of {@link #process}.
+     */
+    default int shares() {
+        return 1;
+    }
+
+    /**
+     * Does one share of a block. The shares may run at once on several audio threads, and together must give exactly the
+     * samples of {@link #process}.
+     */
+    default void processShare(PolyBlock block, int share) {
+        process(block);
+    }
+
+    /** Takes the memory of each voice. Called once, off the audio thread, straight after {@link ModuleType#create}. */
+    default void prepare(Setup setup) {}
+
+    /**
      * Forgets all state. Called after {@link #process} has thrown or written a value that is not finite. If that does not
      * help, the processor is replaced by a new one.
      */
@@ -48,7 +67,4 @@ public interface Processor {
     static Processor perVoice(IntFunction<? extends VoiceProcessor> voices) {
         return new PerVoice(voices);
     }
-
-    /** Takes the memory of each voice. Called once, off the audio thread, straight after {@link ModuleType#create}. */
-    default void prepare(Setup setup) {}
 }

@@ -1,6 +1,9 @@
 package isochron.api;
 
-/** One voice of a module. Threads and rules: as for {@link Processor}. */
+/**
+ * One voice of a module. Threads and rules: as for {@link Processor}. Different voices may run at once, so they must
+ * share nothing that changes.
+ */
 @FunctionalInterface
 public interface VoiceProcessor {
     /** Writes every frame of every used output. */

@@ -1,0 +1,5 @@
+/** The module types that are installed. */
+@NullMarked
+package isochron.engine.catalog;
+
+import org.jspecify.annotations.NullMarked;

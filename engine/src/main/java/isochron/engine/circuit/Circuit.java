@@ -1,0 +1,130 @@
+package isochron.engine.circuit;
+
+import isochron.api.ModuleSpec;
+import isochron.api.Port;
+import isochron.engine.catalog.Catalog;
+import isochron.engine.patch.Patch;
+import isochron.engine.patch.PortRef;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A patch made sense of against a catalog. Whatever is wrong is left out and listed in {@link #problems}.
+ *
+ * <p>Modules go by path: the id at the top, {@code outer/inner} inside a subpatch. Immutable; building one makes no
+ * processors, and takes time in proportion to the patch.
+ */
+public final class Circuit {
+    private final Patch patch;
+    private final Catalog catalog;
+    private final Map<String, Face> faces;
+    private final List<Stage> stages;
+    private final List<Problem> problems;
+
+    private Circuit(Patch patch, Catalog catalog) {
+        this.patch = patch;
+        this.catalog = catalog;
+        Resolver resolver = new Resolver(patch, catalog);
+        // A fixed order of summing makes the samples independent of the order in the file.
+        resolver.wires.sort(Comparator.comparing(Wire::source).thenComparing(Wire::target));
+        for (Wire wire : resolver.wires) {
+            wire.from().outgoing.add(wire);
+            wire.to().incoming.add(wire);
+        }
+        resolver.units.sort(Comparator.comparing(Unit::path));
+        faces = resolver.faces;
+        stages = Ordering.stages(resolver.units);
+        stages.forEach(stage -> countVoices(stage, resolver.problems));
+        problems = List.copyOf(resolver.problems);
+    }
+
+    public static Circuit of(Patch patch, Catalog catalog) {
+        return new Circuit(patch, catalog);
+    }
+
+    public Patch patch() {
+        return patch;
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /** The modules, each after all that it depends on. */
+    public List<Stage> stages() {
+        return stages;
+    }
+
+    /** Every module that can run. */
+    public List<Unit> units() {
+        return stages.stream().flatMap(stage -> stage.units().stream()).toList();
+    }
+
+    /**
+     * The spec of a module under its settings; for a subpatch, one made of the ports that it shows. Empty if the type is
+     * not installed or a setting is wrong.
+     */
+    public Optional<ModuleSpec> spec(String path) {
+        return Optional.ofNullable(faces.get(path)).map(Face::spec);
+    }
+
+    /** The output that really gives a signal: itself, or for a subpatch's output the one inside. */
+    public Optional<PortRef> sourceOf(PortRef output) {
+        return end(output, Face::outputs).map(Circuit::ref);
+    }
+
+    /** The input that really takes a signal: itself, or for a subpatch's input the one inside. */
+    public Optional<PortRef> targetOf(PortRef input) {
+        return end(input, Face::inputs).map(Circuit::ref);
+    }
+
+    /** The voices that an output carries, or 0 if there is no such output. */
+    public int voices(PortRef output) {
+        return end(output, Face::outputs)
+                .map(end -> end.unit().voices(end.port()))
+                .orElse(0);
+    }
+
+    /** Whether the cable between two ports carries a loop's one sample of delay. */
+    public boolean isDelayed(PortRef from, PortRef to) {
+        PortRef source = sourceOf(from).orElse(null);
+        return end(to, Face::inputs).stream()
+                .flatMap(end ->
+                        end.unit().incoming.stream().filter(wire -> wire.input().equals(end.port())))
+                .anyMatch(wire -> wire.isDelayed() && wire.source().equals(source));
+    }
+
+    private <P> Optional<Face.End<P>> end(PortRef port, Function<Face, Map<String, Face.End<P>>> ports) {
+        return Optional.ofNullable(faces.get(port.module())).map(ports).map(ends -> ends.get(port.port()));
+    }
+
+    private static PortRef ref(Face.End<? extends Port> end) {
+        return new PortRef(end.unit().path(), end.port().name());
+    }
+
+    /** Voices only ever grow and are bounded, so going round a loop until nothing changes ends. */
+    private static void countVoices(Stage stage, List<Problem> problems) {
+        boolean widened;
+        do {
+            widened = false;
+            for (Unit unit : stage.units()) {
+                try {
+                    widened |= unit.widen();
+                } catch (RuntimeException | LinkageError e) {
+                    problems.add(new Problem(
+                            Problem.Severity.ERROR,
+                            new Problem.AtModule(unit.path()),
+                            unit.spec().type() + " failed to count its voices: " + e));
+                    return;
+                }
+            }
+        } while (widened && stage.isLoop());
+    }
+}

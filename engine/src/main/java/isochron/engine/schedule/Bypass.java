@@ -1,0 +1,36 @@
+package isochron.engine.schedule;
+
+import isochron.api.ModuleSpec;
+import isochron.api.PolyBlock;
+import isochron.api.Processor;
+import java.util.Arrays;
+
+/** Stands in for a bypassed module. Outputs that it does not write stay silent. */
+final class Bypass implements Processor {
+    private final ModuleSpec.Bypass[] routes;
+
+    Bypass(ModuleSpec spec) {
+        routes = spec.bypasses().toArray(ModuleSpec.Bypass[]::new);
+    }
+
+    @Override
+    public void process(PolyBlock block) {
+        for (ModuleSpec.Bypass route : routes) {
+            for (float[] row : block.write(route.to())) {
+                Arrays.fill(row, 0);
+            }
+        }
+        for (ModuleSpec.Bypass route : routes) {
+            float[][] in = block.read(route.from());
+            float[][] out = block.write(route.to());
+            // A module that sums voices, such as a reverb, still does so when it is bypassed.
+            int voices = out.length == 1 ? Math.max(1, block.voices(route.from())) : out.length;
+            for (int voice = 0; voice < voices; voice++) {
+                float[] row = out[Math.min(voice, out.length - 1)];
+                for (int i = 0; i < block.frames(); i++) {
+                    row[i] += in[voice][i];
+                }
+            }
+        }
+    }
+}

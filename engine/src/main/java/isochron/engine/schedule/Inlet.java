@@ -1,0 +1,215 @@
+package isochron.engine.schedule;
+
+import isochron.api.Input;
+import isochron.api.dsp.Signals;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Works out one input: its knob plus its cables, held within its limits. Every shortcut gives the same bits as the long
+ * way, so that the samples do not depend on where blocks end.
+ */
+final class Inlet {
+    /** What the module reads in a block. Rows may be shared between voices, or be a source's own. */
+    final float[][] rows;
+
+    final boolean[] constant;
+    final Ramp knob;
+    final List<Link> links;
+
+    /** The voices of the widest cable, or 0. */
+    final int width;
+
+    private final Link[] outer;
+    private final Link[] inLoop;
+    private final float lower;
+    private final float upper;
+
+    /** One row for each voice that differs: a single one when no cable is polyphonic. */
+    private final float[][] mixed;
+
+    /** The value with which each row of {@link #mixed} is filled from end to end, or NaN. */
+    private final float[] filledWith;
+
+    private final float[][] step;
+    private boolean settled;
+
+    Inlet(Input input, Ramp knob, List<Link> links, int moduleVoices, int maxFrames) {
+        this.knob = knob;
+        this.links = links;
+        outer = links.stream().filter(link -> !link.isInLoop()).toArray(Link[]::new);
+        inLoop = links.stream().filter(Link::isInLoop).toArray(Link[]::new);
+        width = links.stream().mapToInt(link -> link.source().rows.length).max().orElse(0);
+        lower = within(input.lowerLimit(), 1);
+        upper = within(input.upperLimit(), -1);
+        int voices = Math.max(moduleVoices, width);
+        mixed = new float[width <= 1 ? 1 : voices][maxFrames];
+        filledWith = new float[mixed.length];
+        rows = new float[voices][];
+        step = new float[voices][];
+        for (int voice = 0; voice < voices; voice++) {
+            rows[voice] = mixed[Math.min(voice, mixed.length - 1)];
+            step[voice] = voice < mixed.length ? new float[1] : step[0];
+        }
+        constant = new boolean[voices];
+    }
+
+    /** Mixes a block from the knob and the cables that come from outside any loop that the module is in. */
+    void mix(int frames) {
+        if (settled && knob.isSteady() && knob.target() == filledWith[0]) {
+            return;
+        }
+        boolean steady = knob.isSteady() && inLoop.length == 0;
+        for (Link link : outer) {
+            steady &= link.gain().isSteady();
+        }
+        boolean direct = steady && isDirect();
+        for (int voice = 0; voice < mixed.length; voice++) {
+            constant[voice] = steady && sourcesAreConstant(voice);
+            if (direct) {
+                rows[voice] = outer[0].source().rows[voice];
+            } else if (constant[voice]) {
+                fill(voice);
+            } else {
+                sum(voice, frames);
+            }
+        }
+        if (mixed.length < rows.length) {
+            Arrays.fill(rows, rows[0]);
+            Arrays.fill(constant, constant[0]);
+        }
+        knob.advance(frames);
+        for (Link link : outer) {
+            link.gain().advance(frames);
+        }
+        settled = steady && outer.length == 0;
+    }
+
+    /** Whether the value changes within the block just mixed, so that a module in a loop needs {@link #step}. */
+    boolean moves() {
+        for (int voice = 0; voice < mixed.length; voice++) {
+            if (!constant[voice]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** What the module reads in a step. */
+    float[][] stepRows() {
+        return step;
+    }
+
+    /**
+     * Works out one frame inside a loop. A source that runs later in the loop still holds its last sample, and that is the
+     * loop's delay.
+     */
+    void step(int frame) {
+        if (inLoop.length == 0) {
+            for (int voice = 0; voice < mixed.length; voice++) {
+                step[voice][0] = rows[voice][frame];
+            }
+            return;
+        }
+        for (Link link : inLoop) {
+            link.gain().advance(1);
+            float gain = link.gain().after(0);
+            float[][] source = link.source().step;
+            int voices = source.length == 1 ? mixed.length : source.length;
+            for (int voice = 0; voice < voices; voice++) {
+                mixed[voice][frame] += gain * source[source.length == 1 ? 0 : voice][0];
+            }
+        }
+        for (int voice = 0; voice < mixed.length; voice++) {
+            float value = limited(Signals.flush(mixed[voice][frame]));
+            mixed[voice][frame] = value;
+            step[voice][0] = value;
+        }
+    }
+
+    /** Whether the one cable's own buffers will do. */
+    private boolean isDirect() {
+        return outer.length == 1
+                && width == mixed.length
+                && knob.target() == 0
+                && outer[0].gain().target() == 1
+                && outer[0].source().bound <= Math.min(-lower, upper);
+    }
+
+    private boolean sourcesAreConstant(int voice) {
+        for (Link link : outer) {
+            int source = link.sourceVoice(voice);
+            if (source >= 0 && !link.source().constant[source]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void fill(int voice) {
+        float value = knob.target();
+        for (Link link : outer) {
+            int source = link.sourceVoice(voice);
+            if (source >= 0) {
+                value += link.gain().target() * link.source().rows[source][0];
+            }
+        }
+        value = limited(value);
+        if (filledWith[voice] != value) {
+            Arrays.fill(mixed[voice], value);
+            filledWith[voice] = value;
+        }
+        rows[voice] = mixed[voice];
+    }
+
+    private void sum(int voice, int frames) {
+        float[] row = mixed[voice];
+        if (knob.isSteady()) {
+            Arrays.fill(row, 0, frames, knob.target());
+        } else {
+            for (int i = 0; i < frames; i++) {
+                row[i] = knob.after(i + 1);
+            }
+        }
+        for (Link link : outer) {
+            int source = link.sourceVoice(voice);
+            if (source >= 0) {
+                add(link.source().rows[source], link.gain(), row, frames);
+            }
+        }
+        if (inLoop.length == 0) {
+            for (int i = 0; i < frames; i++) {
+                float value = row[i];
+                if (!(value >= lower && value <= upper)) {
+                    row[i] = limited(value);
+                }
+            }
+        }
+        filledWith[voice] = Float.NaN;
+        rows[voice] = row;
+    }
+
+    private static void add(float[] source, Ramp ramp, float[] row, int frames) {
+        if (ramp.isSteady()) {
+            float gain = ramp.target();
+            for (int i = 0; i < frames; i++) {
+                row[i] += gain * source[i];
+            }
+        } else {
+            for (int i = 0; i < frames; i++) {
+                row[i] += ramp.after(i + 1) * source[i];
+            }
+        }
+    }
+
+    /** Huge cables can overflow to opposite infinities. Their NaN becomes the lower limit. */
+    private float limited(float value) {
+        return value > upper ? upper : value >= lower ? value : lower;
+    }
+
+    /** The float nearest a limit that does not lie beyond it; {@code inward} is +1 or -1. */
+    private static float within(double limit, int inward) {
+        float nearest = (float) Signals.clamp(limit, -Float.MAX_VALUE, Float.MAX_VALUE);
+        return (nearest - limit) * inward >= 0 ? nearest : Math.nextAfter(nearest, inward * Double.MAX_VALUE);
+    }
+}

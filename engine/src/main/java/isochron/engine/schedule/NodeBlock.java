@@ -1,0 +1,225 @@
+package isochron.engine.schedule;
+
+import isochron.api.Block;
+import isochron.api.Input;
+import isochron.api.MidiEvents;
+import isochron.api.ModuleSpec;
+import isochron.api.Output;
+import isochron.api.PolyBlock;
+import java.util.Arrays;
+
+/** A node's buffers as its processor sees them: a whole block, or one step of a loop. */
+final class NodeBlock implements PolyBlock, MidiEvents {
+    /** What the module sent to the speakers in this block, if {@link #spoke}. */
+    final float[][] speakers;
+
+    boolean spoke;
+
+    private final PortIndex inputIndex;
+    private final PortIndex outputIndex;
+    private final Signal[] signals;
+    private final Host host;
+    private final Voice[] voices;
+    private final float[][][] reads;
+    private final float[][][] writes;
+    private final float[][] stepInput = new float[2][1];
+    private final float[][] stepSpeakers = new float[2][1];
+    private Inlet[] inlets = {};
+    private int frames;
+    private boolean stepping;
+
+    /** The frame of the host's block at which this one starts. */
+    private int offset;
+
+    private int firstEvent;
+    private int endEvent;
+
+    NodeBlock(ModuleSpec spec, int voiceCount, Signal[] signals, Host host) {
+        this.signals = signals;
+        this.host = host;
+        inputIndex = new PortIndex(spec.inputs());
+        outputIndex = new PortIndex(spec.outputs());
+        reads = new float[spec.inputs().size()][][];
+        writes = new float[signals.length][][];
+        speakers = new float[2][host.input[0].length];
+        voices = new Voice[voiceCount];
+        Arrays.setAll(voices, voice -> new Voice(voice));
+    }
+
+    void wire(Inlet[] newInlets, boolean isInLoop) {
+        inlets = newInlets;
+        stepping = isInLoop;
+        for (int i = 0; i < inlets.length; i++) {
+            reads[i] = inlets[i].rows;
+        }
+        for (int i = 0; i < signals.length; i++) {
+            writes[i] = stepping ? signals[i].step : signals[i].rows;
+        }
+    }
+
+    void beginBlock(int blockFrames) {
+        frames = stepping ? 1 : blockFrames;
+        offset = 0;
+        firstEvent = host.first;
+        endEvent = stepping ? host.first : host.end;
+        if (spoke) {
+            Arrays.fill(speakers[0], 0);
+            Arrays.fill(speakers[1], 0);
+            spoke = false;
+        }
+    }
+
+    void readFrom(int input, float[][] rows) {
+        reads[input] = rows;
+    }
+
+    void beginStep(int frame) {
+        offset = frame;
+        firstEvent = endEvent;
+        if (endEvent < host.end) {
+            endEvent = host.firstFrom(endEvent, frame + 1);
+        }
+    }
+
+    void endStep() {
+        if (spoke) {
+            for (int channel = 0; channel < 2; channel++) {
+                speakers[channel][offset] = stepSpeakers[channel][0];
+                stepSpeakers[channel][0] = 0;
+            }
+        }
+    }
+
+    @Override
+    public int frames() {
+        return frames;
+    }
+
+    @Override
+    public int voices() {
+        return voices.length;
+    }
+
+    @Override
+    public int voices(Input input) {
+        return inlets[inputIndex.of(input.name())].width;
+    }
+
+    @Override
+    public Block voice(int voice) {
+        return voices[voice];
+    }
+
+    @Override
+    public float[][] read(Input input) {
+        return reads[inputIndex.of(input.name())];
+    }
+
+    @Override
+    public float[][] write(Output output) {
+        return writes[outputIndex.of(output.name())];
+    }
+
+    @Override
+    public boolean isConstant(Input input, int voice) {
+        return frames == 1 || inlets[inputIndex.of(input.name())].constant[voice];
+    }
+
+    @Override
+    public boolean isConnected(Input input) {
+        return voices(input) > 0;
+    }
+
+    @Override
+    public boolean isUsed(Output output) {
+        return signals[outputIndex.of(output.name())].used;
+    }
+
+    @Override
+    public MidiEvents midi() {
+        return this;
+    }
+
+    @Override
+    public float[] hostInput(int channel) {
+        if (!stepping) {
+            return host.input[channel];
+        }
+        stepInput[channel][0] = host.input[channel][offset];
+        return stepInput[channel];
+    }
+
+    @Override
+    public float[] hostOutput(int channel) {
+        spoke = true;
+        return stepping ? stepSpeakers[channel] : speakers[channel];
+    }
+
+    @Override
+    public int count() {
+        return endEvent - firstEvent;
+    }
+
+    @Override
+    public int frame(int index) {
+        return host.frame(firstEvent + index) - offset;
+    }
+
+    @Override
+    public int status(int index) {
+        return host.status(firstEvent + index);
+    }
+
+    @Override
+    public int data1(int index) {
+        return host.data1(firstEvent + index);
+    }
+
+    @Override
+    public int data2(int index) {
+        return host.data2(firstEvent + index);
+    }
+
+    @Override
+    public int source(int index) {
+        return host.source(firstEvent + index);
+    }
+
+    private final class Voice implements Block {
+        private final int voice;
+
+        Voice(int voice) {
+            this.voice = voice;
+        }
+
+        @Override
+        public int frames() {
+            return frames;
+        }
+
+        @Override
+        public float[] read(Input input) {
+            return NodeBlock.this.read(input)[voice];
+        }
+
+        @Override
+        public float[] write(Output output) {
+            return NodeBlock.this.write(output)[voice];
+        }
+
+        @Override
+        public boolean isConstant(Input input) {
+            return NodeBlock.this.isConstant(input, voice);
+        }
+
+        @Override
+        public boolean isConnected(Input input) {
+            return NodeBlock.this.isConnected(input);
+        }
+
+        @Override
+        public boolean isUsed(Output output) {
+            return NodeBlock.this.isUsed(output);
+        }
+    }
+}

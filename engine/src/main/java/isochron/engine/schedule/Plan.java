@@ -1,0 +1,102 @@
+package isochron.engine.schedule;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** All that the audio thread needs to run one version of a patch, in flat arrays. */
+final class Plan {
+    private static final Runnable[] NO_CHANGES = {};
+
+    /** A tap and the buffers that it copies. */
+    static final class Probe {
+        private final Tap tap;
+        private final float[][] rows;
+        private final float[][] ring;
+
+        Probe(Tap tap, float[][] rows, int voices) {
+            this.tap = tap;
+            this.rows = rows;
+            this.ring = tap.resize(voices);
+        }
+    }
+
+    /** The nodes that run. */
+    final Node[] nodes;
+
+    final Level[] levels;
+
+    /** The gains of the cables that this plan no longer has. They fade out before it is installed. */
+    final Ramp[] departing;
+
+    /** Whether this is another patch, not an edit, so that the whole sound fades out before it and in after. */
+    final boolean isFresh;
+
+    /** Plans are installed in order, since each is a change to the one before. */
+    volatile @Nullable Plan next;
+
+    volatile boolean installed;
+
+    private final Probe[] probes;
+    private final Controller[] controllers;
+    private Runnable[] changes;
+
+    Plan(
+            List<Level> levels,
+            List<Probe> probes,
+            List<Controller> controllers,
+            List<Runnable> changes,
+            List<Ramp> departing,
+            boolean isFresh) {
+        this.levels = levels.toArray(Level[]::new);
+        this.nodes = levels.stream()
+                .flatMap(level -> List.of(level.tasks).stream())
+                .flatMap(task -> List.of(task.nodes).stream())
+                .toArray(Node[]::new);
+        this.probes = probes.toArray(Probe[]::new);
+        this.controllers = controllers.toArray(Controller[]::new);
+        this.changes = changes.toArray(Runnable[]::new);
+        this.departing = departing.toArray(Ramp[]::new);
+        this.isFresh = isFresh;
+    }
+
+    static Plan empty() {
+        return new Plan(List.of(), List.of(), List.of(), List.of(), List.of(), false);
+    }
+
+    /** Makes the changes to running nodes that only the audio thread may make, and lets go of the old nodes. */
+    void install() {
+        for (Runnable change : changes) {
+            change.run();
+        }
+        changes = NO_CHANGES;
+        installed = true;
+    }
+
+    /** Applies the controllers that move now, and says how many frames may run before the next one moves. */
+    int turnKnobs(Host host, int frames) {
+        if (controllers.length == 0) {
+            return frames;
+        }
+        int end = host.firstFrom(host.first, frames);
+        for (int event = host.first; event < end; event++) {
+            for (Controller controller : controllers) {
+                if (controller.hears(host, event)) {
+                    if (host.frame(event) > 0) {
+                        return host.frame(event);
+                    }
+                    controller.turn(host, event);
+                }
+            }
+        }
+        return frames;
+    }
+
+    void run(int frames, boolean timed, @Nullable Crew crew) {
+        for (Level level : levels) {
+            level.run(frames, timed, crew);
+        }
+        for (Probe probe : probes) {
+            probe.tap.write(probe.rows, probe.ring, frames);
+        }
+    }
+}
