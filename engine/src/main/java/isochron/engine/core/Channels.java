@@ -6,7 +6,6 @@ import isochron.engine.midi.Midi;
 final class Channels {
     private static final int DATA_ENTRY = 6;
     private static final int DATA_ENTRY_FINE = 38;
-    private static final int SOSTENUTO = 66;
     private static final int TIMBRE = 74;
     private static final int NRPN_FINE = 98;
     private static final int NRPN = 99;
@@ -129,7 +128,7 @@ final class Channels {
         int pedalSource = value >= CENTRE_7_BIT ? source : MidiProcessor.NO_SOURCE;
         switch (controller) {
             case Midi.SUSTAIN -> state.sustainSource = pedalSource;
-            case SOSTENUTO -> state.sostenutoSource = pedalSource;
+            case Midi.SOSTENUTO -> state.sostenutoSource = pedalSource;
             case TIMBRE -> state.timbre = (double) value / Midi.MAX_DATA;
             case RPN -> state.parameter = value << 7 | (state.parameter & Midi.MAX_DATA);
             case RPN_FINE -> state.parameter = (state.parameter & ~Midi.MAX_DATA) | value;

@@ -33,6 +33,7 @@ public final class Midi {
     // Controllers.
     public static final int MOD_WHEEL = 1;
     public static final int SUSTAIN = 64;
+    public static final int SOSTENUTO = 66;
     public static final int ALL_SOUND_OFF = 120;
     public static final int RESET_CONTROLLERS = 121;
     public static final int ALL_NOTES_OFF = 123;

@@ -1,0 +1,164 @@
+package isochron.engine.midi;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The outer structure of a MIDI file: its wrapper, its header, and where its tracks lie. */
+final class Chunks {
+    // Chunk names, as big-endian ASCII.
+    private static final int RIFF = 0x52494646;
+    private static final int RMID = 0x524D4944;
+    private static final int DATA = 0x64617461;
+    private static final int MTHD = 0x4D546864;
+    private static final int MTRK = 0x4D54726B;
+
+    /** A chunk starts with four letters and four bytes of length. */
+    private static final int PREFIX = 8;
+
+    private static final int HEADER_LENGTH = 6;
+    private static final int SEQUENTIAL_TYPE = 2;
+
+    /** The header counts tracks in 16 bits. */
+    private static final int MAX_TRACKS = 0xFFFF;
+
+    /** Old Macintosh files carry a wrapper of 128 bytes. */
+    private static final int MAX_WRAPPER = 1024;
+
+    private final ByteBuffer bytes;
+    private final Damage damage;
+    private final int type;
+    private final int division;
+    private final List<Track> tracks = new ArrayList<>();
+
+    Chunks(byte[] file, Damage damage) throws IOException {
+        this.bytes = ByteBuffer.wrap(file);
+        this.damage = damage;
+        if (file.length == 0) {
+            throw damage.refusal("not a MIDI file: it is empty");
+        }
+        int start = nameAt(0) == RIFF && nameAt(PREFIX) == RMID ? unwrapRiff() : 0;
+        int header = find(MTHD, start);
+        if (header == bytes.limit() || header > start + MAX_WRAPPER) {
+            throw damage.refusal("not a MIDI file: it does not begin with MThd");
+        }
+        if (header + PREFIX + HEADER_LENGTH > bytes.limit()) {
+            throw damage.refusal("the file ends inside its MIDI header");
+        }
+        type = bytes.getChar(header + PREFIX);
+        int promised = bytes.getChar(header + PREFIX + 2);
+        division = bytes.getShort(header + PREFIX + 4);
+        if (type > SEQUENTIAL_TYPE) {
+            damage.warn(header + PREFIX, "there is no MIDI file type " + type + "; it is played as type 1");
+        }
+        int length = Math.max(HEADER_LENGTH, lengthAt(header));
+        int next = header + PREFIX + length;
+        findTracks(isChunkAt(next) ? next : header + PREFIX + HEADER_LENGTH);
+        if (tracks.isEmpty()) {
+            throw damage.refusal("the MIDI file has no track");
+        }
+        if (tracks.size() != promised) {
+            damage.warn(
+                    header + PREFIX + 2, "the header promises " + promised + " tracks, and there are " + tracks.size());
+        }
+    }
+
+    /** Ticks a beat if it is positive; if not, the high byte is minus the frames a second and the low ticks a frame. */
+    int division() {
+        return division;
+    }
+
+    /** Whether the tracks are played one after another. */
+    boolean isSequential() {
+        return type == SEQUENTIAL_TYPE;
+    }
+
+    List<Track> tracks() {
+        return tracks;
+    }
+
+    /** Cuts the bytes off after the song, and gives its start. RIFF's lengths are little-endian, and padded to even. */
+    private int unwrapRiff() throws IOException {
+        int at = PREFIX + Integer.BYTES;
+        while (at + PREFIX <= bytes.limit()) {
+            int field = at + Integer.BYTES;
+            int length =
+                    damage.believableLength(Integer.toUnsignedLong(Integer.reverseBytes(bytes.getInt(field))), field);
+            if (nameAt(at) == DATA) {
+                bytes.limit(Math.min(bytes.limit(), at + PREFIX + length));
+                return at + PREFIX;
+            }
+            at += PREFIX + length + (length & 1);
+        }
+        throw damage.refusal("not a MIDI file: its RMID wrapper has no data");
+    }
+
+    private void findTracks(int from) throws IOException {
+        int at = from;
+        while (at + PREFIX <= bytes.limit()) {
+            if (nameAt(at) == MTRK) {
+                at = addTrack(at);
+            } else if (isChunkAt(at)) {
+                at += PREFIX + lengthAt(at);
+            } else {
+                at = find(MTRK, at);
+            }
+        }
+    }
+
+    /** A track whose length does not lead to another chunk runs up to the next track, or to the end of the file. */
+    private int addTrack(int at) throws IOException {
+        if (tracks.size() == MAX_TRACKS) {
+            throw damage.refusal("the file has more than the limit of " + MAX_TRACKS + " tracks");
+        }
+        int start = at + PREFIX;
+        int end = start + lengthAt(at);
+        if (end != bytes.limit() && !isChunkAt(end) && !endsTrackAt(end)) {
+            int claimed = end;
+            end = find(MTRK, start);
+            damage.warn(
+                    at + Integer.BYTES,
+                    claimed > end && end == bytes.limit()
+                            ? "the file ends before its last track does; what is there is played"
+                            : "the length of a track is wrong; it is played up to the next");
+        }
+        tracks.add(new Track(bytes.array(), start, end, damage));
+        return end;
+    }
+
+    private boolean endsTrackAt(int end) {
+        return end <= bytes.limit() && (bytes.getInt(end - Integer.BYTES) & 0xFFFFFF) == Track.END_OF_TRACK_EVENT;
+    }
+
+    private boolean isChunkAt(int at) {
+        if (at + PREFIX > bytes.limit()) {
+            return false;
+        }
+        for (int i = at; i < at + Integer.BYTES; i++) {
+            if (bytes.get(i) < ' ') {
+                return false;
+            }
+        }
+        return nameAt(at) == MTRK
+                || Integer.toUnsignedLong(bytes.getInt(at + Integer.BYTES)) <= bytes.limit() - at - PREFIX;
+    }
+
+    private int lengthAt(int chunk) throws IOException {
+        int field = chunk + Integer.BYTES;
+        return damage.believableLength(Integer.toUnsignedLong(bytes.getInt(field)), field);
+    }
+
+    private int nameAt(int at) {
+        return at + Integer.BYTES <= bytes.limit() ? bytes.getInt(at) : 0;
+    }
+
+    /** Where a name next occurs, or the end of the file. */
+    private int find(int name, int from) {
+        int at = from;
+        while (at < bytes.limit() && nameAt(at) != name) {
+            at++;
+        }
+        return at;
+    }
+}

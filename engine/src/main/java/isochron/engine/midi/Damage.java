@@ -1,0 +1,53 @@
+package isochron.engine.midi;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What is wrong with one file. Each kind of fault is told once, at its first place, however often it comes. */
+final class Damage {
+    private final String name;
+    private final Map<String, Places> faults = new LinkedHashMap<>();
+
+    Damage(String name) {
+        this.name = name;
+    }
+
+    void warn(int offset, String fault) {
+        faults.computeIfAbsent(fault, unused -> new Places(offset)).count++;
+    }
+
+    List<String> warnings() {
+        return faults.entrySet().stream()
+                .map(fault -> name + ": " + fault.getValue() + ": " + fault.getKey())
+                .toList();
+    }
+
+    IOException refusal(String reason) {
+        return new IOException(name + ": " + reason);
+    }
+
+    /** A file that was cut short has lengths that once were true. One beyond the limit on files never was. */
+    int believableLength(long length, int offset) throws IOException {
+        if (length > MidiFile.MAX_BYTES) {
+            throw refusal("byte " + offset + ": a length field claims " + length
+                    + " bytes, more than the file has and than the limit of " + MidiFile.MAX_MEGABYTES + " MB");
+        }
+        return (int) length;
+    }
+
+    private static final class Places {
+        final int firstOffset;
+        int count;
+
+        Places(int firstOffset) {
+            this.firstOffset = firstOffset;
+        }
+
+        @Override
+        public String toString() {
+            return "byte " + firstOffset + (count > 1 ? " and " + (count - 1) + " more" : "");
+        }
+    }
+}

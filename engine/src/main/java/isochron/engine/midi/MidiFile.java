@@ -1,0 +1,37 @@
+package isochron.engine.midi;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A song from a standard MIDI file of type 0, 1 or 2, bare or inside RMID; a {@code .kar} file is one too.
+ *
+ * @param score the channel messages. No key or pedal is left down at its end.
+ * @param warnings what was wrong with the file, each with its name; the score has what could be saved
+ */
+public record MidiFile(Score score, List<String> warnings) {
+    static final int MAX_MEGABYTES = 32;
+    static final int MAX_BYTES = MAX_MEGABYTES << 20;
+
+    public MidiFile {
+        warnings = List.copyOf(warnings);
+    }
+
+    /**
+     * Reads a file.
+     *
+     * @throws IOException if it cannot be read, is not a MIDI file or is beyond a limit; the message is for the user
+     */
+    public static MidiFile read(Path file) throws IOException {
+        return parse(Files.readAllBytes(file), file.toString());
+    }
+
+    static MidiFile parse(byte[] bytes, String name) throws IOException {
+        Damage damage = new Damage(name);
+        Chunks chunks = new Chunks(bytes, damage);
+        Score score = new Timeline(chunks.division(), damage).play(chunks.tracks(), chunks.isSequential());
+        return new MidiFile(score, damage.warnings());
+    }
+}

@@ -1,0 +1,98 @@
+package isochron.engine.midi;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+
+/** Merges the tracks of a MIDI file into a score, turning ticks into seconds by the tempo map. */
+final class Timeline {
+    /** At 12 bytes each, and twice that while they are collected, these fit a heap of 256 MB beside the file. */
+    static final int MAX_MESSAGES = 4_000_000;
+
+    /** The tempo of a file that states none: 120 beats a minute. */
+    private static final int INITIAL_MICROSECONDS_PER_BEAT = 500_000;
+
+    /** The SMPTE rate that is written as 29 is that of NTSC colour. */
+    private static final int DROP_FRAME = 29;
+
+    private static final double DROP_FRAME_RATE = 30_000.0 / 1001;
+
+    private final int division;
+    private final Damage damage;
+    private double[] times = new double[1024];
+    private int[] messages = new int[1024];
+    private int size;
+    private double lengthSeconds;
+
+    Timeline(int division, Damage damage) throws IOException {
+        this.division = division;
+        this.damage = damage;
+        if (division == 0 || (division < 0 && (division & 0xFF) == 0)) {
+            throw damage.refusal("the header gives time no ticks, so the song has no speed");
+        }
+    }
+
+    Score play(List<Track> tracks, boolean oneAfterAnother) throws IOException {
+        if (oneAfterAnother) {
+            for (Track track : tracks) {
+                append(List.of(track));
+            }
+        } else {
+            append(tracks);
+        }
+        return NotePairing.mend(times, messages, size, lengthSeconds);
+    }
+
+    private void append(List<Track> tracks) throws IOException {
+        PriorityQueue<Track> waiting =
+                new PriorityQueue<>(Comparator.comparingLong(Track::tick).thenComparingInt(Track::start));
+        for (Track track : tracks) {
+            if (track.advance()) {
+                waiting.add(track);
+            }
+        }
+        double tempoSeconds = lengthSeconds;
+        long tempoTick = 0;
+        double secondsPerTick = secondsPerTick(INITIAL_MICROSECONDS_PER_BEAT);
+        while (!waiting.isEmpty()) {
+            Track track = waiting.remove();
+            double seconds = tempoSeconds + (track.tick() - tempoTick) * secondsPerTick;
+            if (track.microsecondsPerBeat() > 0) {
+                tempoSeconds = seconds;
+                tempoTick = track.tick();
+                secondsPerTick = secondsPerTick(track.microsecondsPerBeat());
+            } else {
+                add(seconds, track.message());
+            }
+            if (track.advance()) {
+                waiting.add(track);
+            }
+        }
+        long lastTick = tracks.stream().mapToLong(Track::tick).max().orElse(0);
+        lengthSeconds = tempoSeconds + (lastTick - tempoTick) * secondsPerTick;
+    }
+
+    /** A file in SMPTE time has no use for tempo. */
+    private double secondsPerTick(int microsecondsPerBeat) {
+        if (division > 0) {
+            return microsecondsPerBeat / 1e6 / division;
+        }
+        int frames = -(division >> 8);
+        return 1 / ((frames == DROP_FRAME ? DROP_FRAME_RATE : frames) * (division & 0xFF));
+    }
+
+    private void add(double seconds, int message) throws IOException {
+        if (size == MAX_MESSAGES) {
+            throw damage.refusal("the song has more than the limit of " + MAX_MESSAGES + " messages");
+        }
+        if (size == times.length) {
+            int capacity = Math.min(MAX_MESSAGES, 2 * size);
+            times = Arrays.copyOf(times, capacity);
+            messages = Arrays.copyOf(messages, capacity);
+        }
+        times[size] = seconds;
+        messages[size++] = message;
+    }
+}

@@ -1,0 +1,187 @@
+package isochron.engine.midi;
+
+import java.io.IOException;
+
+/** A cursor over one track of a MIDI file. It stops at channel messages and changes of tempo, and passes the rest. */
+final class Track {
+    /** The three bytes that close a track. */
+    static final int END_OF_TRACK_EVENT = 0xFF2F00;
+
+    private static final int SYSTEM_EXCLUSIVE = 0xF0;
+    private static final int TIME_CODE = 0xF1;
+    private static final int SONG_SELECT = 0xF3;
+    private static final int ESCAPE = 0xF7;
+    private static final int META = 0xFF;
+    private static final int META_END_OF_TRACK = 0x2F;
+    private static final int META_TEMPO = 0x51;
+    private static final int TEMPO_BYTES = 3;
+    private static final int MAX_QUANTITY_BYTES = 4;
+    private static final int HIGH_BIT = 0x80;
+
+    private final byte[] bytes;
+    private final int start;
+    private final int end;
+    private final Damage damage;
+    private int at;
+    private int runningStatus;
+    private long tick;
+    private int message;
+    private int microsecondsPerBeat;
+
+    Track(byte[] bytes, int start, int end, Damage damage) {
+        this.bytes = bytes;
+        this.start = start;
+        this.end = end;
+        this.damage = damage;
+        at = start;
+    }
+
+    /** Where the track lies in the file, which is also its rank among events of one tick. */
+    int start() {
+        return start;
+    }
+
+    /** The time of the event, or, after the last, of the track's end. */
+    long tick() {
+        return tick;
+    }
+
+    /** The tempo that the event sets, or 0 if it is a channel message. */
+    int microsecondsPerBeat() {
+        return microsecondsPerBeat;
+    }
+
+    /** The channel message, packed. */
+    int message() {
+        return message;
+    }
+
+    /** Goes to the next event, if there is one. */
+    boolean advance() throws IOException {
+        microsecondsPerBeat = 0;
+        while (at < end) {
+            int delta = quantity();
+            if (!has(1)) {
+                break;
+            }
+            tick += delta;
+            if (readEvent()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean readEvent() throws IOException {
+        int first = bytes[at] & 0xFF;
+        if (first < HIGH_BIT && runningStatus != 0) {
+            // The standard ends running status at a meta event, but sequencers wrote files that carry it on.
+            return readChannelMessage();
+        }
+        if (first < HIGH_BIT) {
+            damage.warn(at, "data without a status byte is left out");
+            while (at < end && bytes[at] >= 0) {
+                at++;
+            }
+            return at < end && readEvent();
+        }
+        at++;
+        if (first < Midi.SYSTEM) {
+            runningStatus = first;
+            return readChannelMessage();
+        }
+        if (first == META) {
+            return readMeta();
+        }
+        if (first == SYSTEM_EXCLUSIVE || first == ESCAPE) {
+            skip(length());
+        } else {
+            damage.warn(at - 1, "a system message that does not belong in a file is left out");
+            skip(first == Midi.SONG_POSITION ? 2 : first == TIME_CODE || first == SONG_SELECT ? 1 : 0);
+        }
+        return false;
+    }
+
+    private boolean readChannelMessage() {
+        int command = Midi.command(runningStatus);
+        boolean hasOneByte = command == Midi.PROGRAM_CHANGE || command == Midi.CHANNEL_PRESSURE;
+        if (!has(hasOneByte ? 1 : 2)) {
+            return false;
+        }
+        int data1 = data();
+        message = Midi.pack(runningStatus, data1, hasOneByte ? 0 : data());
+        return true;
+    }
+
+    private boolean readMeta() throws IOException {
+        if (!has(1)) {
+            return false;
+        }
+        int type = bytes[at++];
+        if (type == META_END_OF_TRACK) {
+            at = end;
+            return false;
+        }
+        int length = length();
+        if (type == META_TEMPO && has(length)) {
+            for (int i = 0; i < TEMPO_BYTES && length >= TEMPO_BYTES; i++) {
+                microsecondsPerBeat = microsecondsPerBeat << 8 | (bytes[at + i] & 0xFF);
+            }
+            if (microsecondsPerBeat == 0) {
+                damage.warn(at, "a tempo that is zero or incomplete is left out");
+            }
+        }
+        skip(length);
+        return microsecondsPerBeat > 0;
+    }
+
+    private int data() {
+        int value = bytes[at++];
+        if (value < 0) {
+            damage.warn(at - 1, "a value above 127 is played as 127");
+            return Midi.MAX_DATA;
+        }
+        return value;
+    }
+
+    private int length() throws IOException {
+        int field = at;
+        return damage.believableLength(quantity(), field);
+    }
+
+    /** A variable-length quantity: seven bits a byte, with the high bit set on all but the last. */
+    private int quantity() {
+        int value = 0;
+        for (int i = 0; i < MAX_QUANTITY_BYTES; i++) {
+            if (!has(1)) {
+                return 0;
+            }
+            int next = bytes[at++];
+            value = value << 7 | (next & Midi.MAX_DATA);
+            if (next >= 0) {
+                return value;
+            }
+        }
+        damage.warn(at - MAX_QUANTITY_BYTES, "a number never ends; the rest of its track is left out");
+        at = end;
+        return 0;
+    }
+
+    private void skip(int count) {
+        if (has(count)) {
+            at += count;
+        }
+    }
+
+    /** Whether this many bytes are left. If not, the track is over. */
+    private boolean has(int count) {
+        if (count > end - at) {
+            if (at < end) {
+                damage.warn(at, "a track ends in the middle of an event");
+            }
+            at = end;
+            return false;
+        }
+        return true;
+    }
+}
