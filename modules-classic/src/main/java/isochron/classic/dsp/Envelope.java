@@ -14,11 +14,12 @@ public final class Envelope {
     public static final Input GATE = Input.gate("gate").help("Opening starts the attack, closing the release");
     public static final Input RETRIGGER =
             Input.gate("retrigger").help("Starts the attack again while the gate is open");
-    public static final Input ATTACK = time("attack", 0.005).help("The time to reach the peak");
-    public static final Input DECAY = time("decay", 0.3).help("The time from the peak to the sustain");
+    public static final Input ATTACK = Knobs.seconds("attack", 20, 0.005).help("The time to reach the peak");
+    public static final Input DECAY = Knobs.seconds("decay", 20, 0.3).help("The time from the peak to the sustain");
     public static final Input SUSTAIN =
             Input.knob("sustain", 0, 1).startingAt(0.7).help("The part of the peak that stays while the gate is open");
-    public static final Input RELEASE = time("release", 0.3).help("The time to reach zero once the gate has closed");
+    public static final Input RELEASE =
+            Knobs.seconds("release", 20, 0.3).help("The time to reach zero once the gate has closed");
     public static final Input PEAK =
             Input.knob("peak", 0, 1).startingAt(1).help("The height, read as each attack starts: for velocity");
 
@@ -76,11 +77,6 @@ public final class Envelope {
                 level = out[i - 1];
             }
         }
-    }
-
-    /** Whether the level is zero until the gate next opens. */
-    public boolean isIdle() {
-        return stage == Stage.IDLE;
     }
 
     /** Drops to zero. A gate that is still open starts a new attack. */
@@ -147,13 +143,5 @@ public final class Envelope {
         }
         distance = left;
         return end;
-    }
-
-    private static Input time(String name, double seconds) {
-        return Input.knob(name, 0.001, 20)
-                .limitedTo(0, 3600)
-                .startingAt(seconds)
-                .exponential()
-                .unit("s");
     }
 }

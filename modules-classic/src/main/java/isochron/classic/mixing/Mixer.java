@@ -11,6 +11,7 @@ import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
 import isochron.api.dsp.Signals;
+import isochron.classic.dsp.Knobs;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
 public final class Mixer implements ModuleType {
     private static final Setting.Count CHANNELS =
             Setting.count("channels", 1, 16).startingAt(4).help("How many signals are mixed");
-    private static final Input LEVEL = gain("level").help("The gain of the whole mix");
+    private static final Input LEVEL = Knobs.gain("level", 2).help("The gain of the whole mix");
     private static final Output OUT = Output.OUT.help("The mix in mono, without the pans");
     private static final Output LEFT = Output.audio("left").help("The left of the stereo mix");
     private static final Output RIGHT = Output.audio("right").help("The right of the stereo mix");
@@ -27,7 +28,7 @@ public final class Mixer implements ModuleType {
         Channel(int number) {
             this(
                     Input.audio("in" + number).help("The signal of channel " + number),
-                    gain("level" + number).help("The gain of channel " + number),
+                    Knobs.gain("level" + number, 2).help("The gain of channel " + number),
                     Input.knob("pan" + number, -1, 1).help("The place of channel " + number + ", from left to right"));
         }
     }
@@ -96,9 +97,5 @@ public final class Mixer implements ModuleType {
         return IntStream.rangeClosed(1, settings.get(CHANNELS))
                 .mapToObj(Channel::new)
                 .toArray(Channel[]::new);
-    }
-
-    private static Input gain(String name) {
-        return Input.knob(name, 0, 2).limitedTo(0, Input.UNLIMITED).startingAt(1);
     }
 }

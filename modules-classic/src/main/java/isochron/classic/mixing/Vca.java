@@ -8,14 +8,13 @@ import isochron.api.Output;
 import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.classic.dsp.Knobs;
 
 /** Multiplies a signal by a level that is never negative. */
 public final class Vca implements ModuleType {
     private static final Input IN = Input.audio("in").help("The signal to scale");
-    private static final Input LEVEL = Input.knob("level", 0, 1)
-            .limitedTo(0, Input.UNLIMITED)
-            .startingAt(1)
-            .help("The gain. Turn it to 0 when an envelope is cabled here");
+    private static final Input LEVEL =
+            Knobs.gain("level", 1).help("The gain. Turn it to 0 when an envelope is cabled here");
     private static final Output OUT = Output.OUT.help("The scaled signal");
 
     @Override

@@ -1,4 +1,4 @@
-/** Envelopes and other sources and shapers of control signals. */
+/** Envelopes and slow oscillators. */
 @NullMarked
 package isochron.classic.modulator;
 

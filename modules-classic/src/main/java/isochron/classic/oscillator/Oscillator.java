@@ -12,8 +12,8 @@ import isochron.api.Processor;
 import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.classic.dsp.Choices;
 import isochron.classic.dsp.Dissolve;
-import java.util.Locale;
 
 /** The four textbook waveforms, band-limited, with through-zero FM, phase modulation and hard sync. */
 public final class Oscillator implements ModuleType {
@@ -22,8 +22,7 @@ public final class Oscillator implements ModuleType {
             Input.knob("width", 0.01, 0.99).startingAt(0.5).help("The part of its cycle for which the pulse is high");
     static final Input SYNC = Input.audio("sync").help("Restarts the cycle on rising through zero: a wave or a gate");
 
-    private static final Setting.Choice WAVE =
-            Setting.choice("wave", "sine", "triangle", "saw", "pulse").help("The shape of the wave");
+    private static final Setting.Choice WAVE = Choices.of("wave", Wave.values()).help("The shape of the wave");
 
     @Override
     public ModuleSpec spec(Settings settings) {
@@ -37,7 +36,7 @@ public final class Oscillator implements ModuleType {
 
     @Override
     public Processor create(Setup setup) {
-        Wave wave = Wave.valueOf(setup.get(WAVE).toUpperCase(Locale.ROOT));
+        Wave wave = Choices.chosen(setup, WAVE, Wave.values());
         return Dissolve.perVoice(setup, OUT, voice -> new OscillatorVoice(wave, setup));
     }
 }

@@ -1,0 +1,5 @@
+/** Modules that smooth, hold, map, compare and combine control signals. */
+@NullMarked
+package isochron.classic.control;
+
+import org.jspecify.annotations.NullMarked;

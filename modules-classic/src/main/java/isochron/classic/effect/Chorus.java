@@ -1,0 +1,95 @@
+package isochron.classic.effect;
+
+import isochron.api.Block;
+import isochron.api.Category;
+import isochron.api.Input;
+import isochron.api.ModuleSpec;
+import isochron.api.ModuleType;
+import isochron.api.Output;
+import isochron.api.Processor;
+import isochron.api.Settings;
+import isochron.api.Setup;
+import isochron.api.VoiceProcessor;
+import isochron.api.dsp.Signals;
+import isochron.classic.dsp.Knobs;
+
+/** Two short delays whose times swing in opposite ways, one for each side. */
+public final class Chorus implements ModuleType {
+    private static final double LONGEST_SECONDS = 0.03;
+
+    private static final Input IN = Input.audio("in").help("The sound to thicken");
+    private static final Input RATE = Input.knob("rate", 0.05, 10)
+            .limitedTo(0, 100)
+            .startingAt(0.6)
+            .exponential()
+            .unit("Hz")
+            .help("How fast the delays swing");
+    private static final Input DEPTH =
+            Input.knob("depth", 0, 1).startingAt(0.25).help("How far they swing, as a part of the time");
+    private static final Input TIME = Input.knob("time", 0.001, LONGEST_SECONDS)
+            .startingAt(0.008)
+            .exponential()
+            .unit("s")
+            .help("The delay in the middle of the swing");
+    private static final Input MIX = Knobs.mix(0.5);
+    private static final Output LEFT = Output.audio("left").help("The left side, or the effect in mono");
+    private static final Output RIGHT = Output.audio("right").help("The right side");
+
+    @Override
+    public ModuleSpec spec(Settings settings) {
+        return ModuleSpec.named("classic.chorus", "Chorus")
+                .in(Category.EFFECTS)
+                .describedAs("Makes one sound into a wide ensemble. At full mix it is a vibrato.")
+                .withEquations("""
+                        swing = depth * sin(2 pi rate t)
+                        left = (1 - mix) in + mix in(t - time (1 + swing))
+                        right = (1 - mix) in + mix in(t - time (1 - swing))""")
+                .tagged("ensemble", "stereo", "vibrato", "wide")
+                .with(IN, RATE, DEPTH, TIME, MIX, LEFT, RIGHT)
+                .bypass(IN, LEFT)
+                .bypass(IN, RIGHT);
+    }
+
+    @Override
+    public Processor create(Setup setup) {
+        return Processor.perVoice(() -> new Voice(setup.sampleRate()));
+    }
+
+    private static final class Voice implements VoiceProcessor {
+        private final double sampleRate;
+        private final DelayLine line;
+        private double phase;
+
+        Voice(double sampleRate) {
+            this.sampleRate = sampleRate;
+            line = new DelayLine(2 * LONGEST_SECONDS * sampleRate);
+        }
+
+        @Override
+        public void process(Block block) {
+            float[] in = block.read(IN);
+            float[] rate = block.read(RATE);
+            float[] depth = block.read(DEPTH);
+            float[] time = block.read(TIME);
+            float[] mix = block.read(MIX);
+            float[] left = block.write(LEFT);
+            float[] right = block.write(RIGHT);
+            for (int i = 0; i < block.frames(); i++) {
+                double middle = time[i] * sampleRate;
+                double swing = middle * depth[i] * Signals.sinCycles(phase);
+                float dry = (1 - mix[i]) * in[i];
+                left[i] = dry + mix[i] * line.between(Math.max(DelayLine.SHORTEST, middle + swing));
+                right[i] = dry + mix[i] * line.between(Math.max(DelayLine.SHORTEST, middle - swing));
+                line.write(in[i]);
+                phase += rate[i] / sampleRate;
+                phase -= phase >= 1 ? 1 : 0;
+            }
+        }
+
+        @Override
+        public void reset() {
+            line.clear();
+            phase = 0;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package isochron.classic.effect;
+
+import isochron.api.dsp.Signals;
+import java.util.Arrays;
+
+/** The recent past of a signal. Delays count back from the sample that is about to be written. */
+final class DelayLine {
+    /** The least delay that {@link #between} can give: it needs one sample on the near side. */
+    static final int SHORTEST = 2;
+
+    private final float[] samples;
+    private int next;
+
+    DelayLine(double longestFrames) {
+        samples = new float[(int) longestFrames + 2 * SHORTEST + 1];
+    }
+
+    void write(float sample) {
+        samples[next] = Signals.flush(sample);
+        next = next + 1 == samples.length ? 0 : next + 1;
+    }
+
+    /** The sample that was written {@code delay} samples ago, from 1. */
+    float at(int delay) {
+        int index = next - delay;
+        return samples[index < 0 ? index + samples.length : index];
+    }
+
+    /**
+     * The signal between samples, by the cubic through the four nearest. Between the middle two its gain is never above 1
+     * at any frequency, so it is safe in a feedback loop.
+     */
+    float between(double delay) {
+        int whole = (int) delay;
+        float t = (float) (delay - whole);
+        float outer = t * (t - 1) * (1f / 6);
+        float inner = (t + 1) * (t - 2) * 0.5f;
+        return outer * ((t + 1) * at(whole + 2) - (t - 2) * at(whole - 1))
+                + inner * ((t - 1) * at(whole) - t * at(whole + 1));
+    }
+
+    /** Takes as much of another line's past as fits. This line must be new. */
+    void copy(DelayLine other) {
+        int count = Math.min(samples.length, other.samples.length);
+        int recent = Math.min(count, other.next);
+        int older = count - recent;
+        System.arraycopy(other.samples, other.next - recent, samples, samples.length - recent, recent);
+        System.arraycopy(other.samples, other.samples.length - older, samples, samples.length - count, older);
+    }
+
+    void clear() {
+        Arrays.fill(samples, 0);
+    }
+}

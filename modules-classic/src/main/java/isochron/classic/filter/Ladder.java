@@ -1,0 +1,112 @@
+package isochron.classic.filter;
+
+import static isochron.classic.filter.Filter.CUTOFF;
+import static isochron.classic.filter.Filter.IN;
+import static isochron.classic.filter.Filter.PITCH;
+
+import isochron.api.Block;
+import isochron.api.Category;
+import isochron.api.Input;
+import isochron.api.ModuleSpec;
+import isochron.api.ModuleType;
+import isochron.api.Output;
+import isochron.api.Processor;
+import isochron.api.Settings;
+import isochron.api.Setup;
+import isochron.api.VoiceProcessor;
+import isochron.api.dsp.Signals;
+import isochron.classic.dsp.StateVariable;
+import java.util.Arrays;
+
+/**
+ * Four poles in a feedback loop, after Moog's ladder.
+ *
+ * <p>The loop is solved without a delay, and its one saturator shifts no phase. So the four poles turn the phase by half
+ * a cycle exactly at the cutoff, and that is where it sings.
+ */
+public final class Ladder implements ModuleType {
+    private static final Input RESONANCE =
+            Input.knob("resonance", 0, 1).help("The feedback. Above 0.91 the filter sings at its cutoff");
+    private static final Output OUT = Output.OUT.help("What lies below the cutoff, falling 24 dB an octave");
+
+    /** Each pole passes 1/sqrt(2) at the cutoff, so a feedback of 4 just sustains a tone. */
+    private static final double SINGS_AT = 4;
+
+    private static final double MOST_FEEDBACK = 4.4;
+
+    /** Stands in for the noise that starts a real ladder singing. */
+    private static final double NUDGE = 1e-3;
+
+    @Override
+    public ModuleSpec spec(Settings settings) {
+        return ModuleSpec.named("classic.ladder", "Ladder filter")
+                .in(Category.FILTERS)
+                .describedAs("A warm four-pole low-pass. At full resonance it sings a sine that plays in tune.")
+                .withEquations("""
+                        s = j f / (cutoff * 2^pitch)
+                        k = 4.4 * resonance
+                        out = ((1 + k/2) in - k out / sqrt(1 + out^2)) / (1 + s)^4""")
+                .tagged("vcf", "lowpass", "moog", "24 dB", "acid")
+                .with(IN, CUTOFF, PITCH, RESONANCE, OUT)
+                .bypass(IN, OUT);
+    }
+
+    @Override
+    public Processor create(Setup setup) {
+        return Processor.perVoice(() -> new Voice(1 / setup.sampleRate()));
+    }
+
+    private static final class Voice implements VoiceProcessor {
+        private final double secondsPerSample;
+        private final double[] poles = new double[4];
+
+        Voice(double secondsPerSample) {
+            this.secondsPerSample = secondsPerSample;
+        }
+
+        @Override
+        public void process(Block block) {
+            float[] in = block.read(IN);
+            float[] cutoff = block.read(CUTOFF);
+            float[] pitch = block.read(PITCH);
+            float[] resonance = block.read(RESONANCE);
+            float[] out = block.write(OUT);
+            boolean steady = block.isConstant(CUTOFF) && block.isConstant(PITCH);
+            double through = 0;
+            for (int i = 0; i < block.frames(); i++) {
+                if (i == 0 || !steady) {
+                    double gain = StateVariable.warp(Signals.hertz(cutoff[i], pitch[i]) * secondsPerSample);
+                    through = gain / (1 + gain);
+                }
+                out[i] = (float) next(in[i], through, MOST_FEEDBACK * resonance[i]);
+            }
+            for (int k = 0; k < poles.length; k++) {
+                poles[k] = Signals.flush(poles[k]);
+            }
+        }
+
+        /** Each pole passes the share {@code through} of its input at once, and takes the rest from its state. */
+        private double next(double in, double through, double feedback) {
+            if (feedback > SINGS_AT && Math.abs(poles[0]) + Math.abs(poles[2]) + Math.abs(poles[3]) < 0.01 * NUDGE) {
+                poles[0] = NUDGE;
+            }
+            double squared = through * through;
+            double stored =
+                    (1 - through) * (squared * (through * poles[0] + poles[1]) + (through * poles[2] + poles[3]));
+            // Feedback takes away bass; this gives half of it back.
+            double signal = in * (1 + 0.5 * feedback);
+            double expected = (squared * squared * signal + stored) * (1 / (1 + feedback * squared * squared));
+            signal -= feedback * expected / Math.sqrt(1 + expected * expected);
+            for (int k = 0; k < poles.length; k++) {
+                signal = through * signal + (1 - through) * poles[k];
+                poles[k] = 2 * signal - poles[k];
+            }
+            return signal;
+        }
+
+        @Override
+        public void reset() {
+            Arrays.fill(poles, 0);
+        }
+    }
+}

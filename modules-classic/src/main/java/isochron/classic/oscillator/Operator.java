@@ -1,0 +1,115 @@
+package isochron.classic.oscillator;
+
+import static isochron.api.Input.FREQ;
+import static isochron.api.Input.PITCH;
+
+import isochron.api.Block;
+import isochron.api.Category;
+import isochron.api.Input;
+import isochron.api.ModuleSpec;
+import isochron.api.ModuleType;
+import isochron.api.Output;
+import isochron.api.Processor;
+import isochron.api.Settings;
+import isochron.api.Setup;
+import isochron.api.VoiceProcessor;
+import isochron.api.dsp.Signals;
+import isochron.classic.dsp.Envelope;
+import isochron.classic.dsp.Knobs;
+import java.util.Arrays;
+
+/** A sine with its own envelope and feedback: the building block of Chowning's FM, in its phase-modulated form. */
+public final class Operator implements ModuleType {
+    private static final Input RATIO = Input.knob("ratio", 0.125, 32)
+            .limitedTo(0, 1000)
+            .startingAt(1)
+            .exponential()
+            .help("Multiplies the frequency. Whole numbers give harmonic sounds, others bells");
+    private static final Input PM =
+            Input.audio("pm").unit("cycles").help("Added to the phase: cable other operators here");
+    private static final Input FEEDBACK =
+            Input.knob("feedback", 0, 2).unit("rad").help("Modulates itself: toward a saw at 1, and noise beyond");
+    private static final Input LEVEL =
+            Knobs.gain("level", 1).help("The amplitude. Into another operator's pm, 1 is an index of 2 pi");
+    private static final Input GATE = Envelope.GATE.help("Plays the envelope. Without a cable, the operator drones");
+    private static final Output OUT = Output.OUT.help("The sine, under its envelope");
+
+    @Override
+    public ModuleSpec spec(Settings settings) {
+        return ModuleSpec.named("classic.operator", "FM operator")
+                .in(Category.OSCILLATORS)
+                .describedAs(
+                        "A sine with a ratio, feedback and its own envelope. Chain a few for keys, bells and basses.")
+                .withEquations("""
+                        phase' = freq * ratio * 2^pitch
+                        y = envelope * sin(2 pi (phase + pm) + feedback * y)
+                        out = level * y""")
+                .tagged("fm", "pm", "dx", "sine", "carrier", "modulator")
+                .with(PITCH, GATE, PM, FREQ, RATIO, LEVEL, FEEDBACK)
+                .with(Envelope.ATTACK, Envelope.DECAY, Envelope.SUSTAIN, Envelope.RELEASE, Envelope.PEAK)
+                .with(Envelope.RETRIGGER, OUT);
+    }
+
+    @Override
+    public Processor create(Setup setup) {
+        return Processor.perVoice(() -> new Voice(setup.sampleRate()));
+    }
+
+    /** The phase runs on through silence, so operators at whole ratios stay in step and every note sounds alike. */
+    private static final class Voice implements VoiceProcessor {
+        private final double secondsPerSample;
+        private final Envelope envelope;
+        private long phase;
+        private double last;
+        private double beforeLast;
+
+        Voice(double sampleRate) {
+            secondsPerSample = 1 / sampleRate;
+            envelope = new Envelope(sampleRate);
+        }
+
+        @Override
+        public void process(Block block) {
+            float[] out = block.write(OUT);
+            if (block.isConnected(GATE)) {
+                envelope.process(block, out);
+            } else {
+                Arrays.fill(out, 0, block.frames(), 1);
+            }
+            float[] pm = block.read(PM);
+            float[] feedback = block.read(FEEDBACK);
+            float[] level = block.read(LEVEL);
+            boolean steady = block.isConstant(FREQ) && block.isConstant(PITCH) && block.isConstant(RATIO);
+            long step = stepAt(block, 0);
+            for (int i = 0; i < block.frames(); i++) {
+                double y = 0;
+                if (out[i] != 0) {
+                    double cycles = Phase.cycles(phase) + pm[i];
+                    // The mean of two samples keeps strong feedback from ringing at half the sample rate.
+                    y = out[i]
+                            * Signals.sinCycles(
+                                    feedback[i] == 0
+                                            ? cycles
+                                            : cycles + feedback[i] * (0.25 / Math.PI) * (last + beforeLast));
+                }
+                beforeLast = last;
+                last = y;
+                out[i] = level[i] * (float) y;
+                phase += steady ? step : stepAt(block, i);
+            }
+        }
+
+        @Override
+        public void reset() {
+            envelope.reset();
+            phase = 0;
+            last = 0;
+            beforeLast = 0;
+        }
+
+        private long stepAt(Block block, int frame) {
+            double hertz = Signals.hertz(block.read(FREQ)[frame], block.read(PITCH)[frame]);
+            return Phase.step(hertz * block.read(RATIO)[frame] * secondsPerSample);
+        }
+    }
+}

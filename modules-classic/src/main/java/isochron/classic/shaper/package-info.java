@@ -1,0 +1,5 @@
+/** Modules that bend a waveform. */
+@NullMarked
+package isochron.classic.shaper;
+
+import org.jspecify.annotations.NullMarked;
