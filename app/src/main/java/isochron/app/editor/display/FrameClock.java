@@ -1,0 +1,139 @@
+package isochron.app.editor.display;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.animation.AnimationTimer;
+import javafx.scene.Node;
+
+/** The one timer behind every live view. It calls those that can be seen, and holds on to none that has left its scene. */
+final class FrameClock {
+    /** 30 frames a second, less a margin so that every second pulse of a 60 Hz screen qualifies. */
+    private static final long FRAME_NANOS = 30_000_000;
+
+    /** Each view is checked for being in sight once in so many frames. */
+    private static final int FRAMES_PER_SIGHTING = 4;
+
+    /**
+     * The most pictures redrawn in a frame; more take turns. JavaFX repaints up to 15 changed areas apart, and beyond that
+     * merges them and repaints all that lies between.
+     */
+    private static final int PICTURES_PER_FRAME = 10;
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final Runnable beforeFrame;
+    private final AnimationTimer timer = new AnimationTimer() {
+        @Override
+        public void handle(long nowNanos) {
+            if (nowNanos - lastFrameNanos >= FRAME_NANOS) {
+                lastFrameNanos = nowNanos;
+                frame(nowNanos);
+            }
+        }
+    };
+    private long lastFrameNanos;
+    private long frames;
+    private int nextPicture;
+    private boolean closed;
+
+    FrameClock(Runnable beforeFrame) {
+        this.beforeFrame = beforeFrame;
+    }
+
+    /**
+     * Runs a watcher whenever its node can be seen.
+     *
+     * @param isPicture whether it repaints on every frame, and so has to take turns when there are many
+     */
+    void add(Node node, Watcher watcher, boolean isPicture) {
+        Entry entry = new Entry(node, watcher, isPicture);
+        node.sceneProperty().addListener((property, before, scene) -> follow(entry));
+        follow(entry);
+    }
+
+    /** Makes every view let go of what it holds. Those in sight take it up again on the next frame. */
+    void restartViews() {
+        entries.forEach(entry -> {
+            entry.setSeen(false);
+            entry.isNew = true;
+        });
+    }
+
+    void close() {
+        closed = true;
+        timer.stop();
+        restartViews();
+        entries.clear();
+    }
+
+    private void follow(Entry entry) {
+        entries.remove(entry);
+        entry.setSeen(false);
+        if (entry.node.getScene() != null && !closed) {
+            entry.isNew = true;
+            entries.add(entry);
+            timer.start();
+        }
+    }
+
+    private void frame(long nowNanos) {
+        frames++;
+        beforeFrame.run();
+        List<Entry> pictures = new ArrayList<>();
+        List<Entry> all = List.copyOf(entries); // A watcher may add or remove nodes.
+        for (int i = 0; i < all.size(); i++) {
+            Entry entry = all.get(i);
+            if (entry.isNew || (frames + i) % FRAMES_PER_SIGHTING == 0) {
+                entry.isNew = false;
+                entry.setSeen(Sight.reaches(entry.node));
+            }
+            if (entry.isSeen && entry.isPicture) {
+                pictures.add(entry);
+            } else {
+                entry.frame(nowNanos);
+            }
+        }
+        for (int i = 0; i < Math.min(PICTURES_PER_FRAME, pictures.size()); i++) {
+            nextPicture = (nextPicture + 1) % pictures.size();
+            pictures.get(nextPicture).frame(nowNanos);
+        }
+        if (entries.isEmpty()) {
+            timer.stop();
+        }
+    }
+
+    private static final class Entry {
+        final Node node;
+        final Watcher watcher;
+        final boolean isPicture;
+        boolean isNew;
+        boolean isSeen;
+        long lastNanos;
+
+        Entry(Node node, Watcher watcher, boolean isPicture) {
+            this.node = node;
+            this.watcher = watcher;
+            this.isPicture = isPicture;
+        }
+
+        void setSeen(boolean seen) {
+            if (seen == isSeen) {
+                return;
+            }
+            isSeen = seen;
+            lastNanos = 0;
+            if (seen) {
+                watcher.appear();
+            } else {
+                watcher.disappear();
+            }
+        }
+
+        void frame(long nowNanos) {
+            if (isSeen) {
+                long elapsedNanos = lastNanos == 0 ? FRAME_NANOS : nowNanos - lastNanos;
+                lastNanos = nowNanos;
+                watcher.frame(elapsedNanos * 1e-9);
+            }
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package isochron.app.editor.display;
+
+import isochron.api.Status;
+import isochron.engine.catalog.Catalog;
+import isochron.engine.circuit.Circuit;
+import isochron.engine.patch.Patch;
+import isochron.engine.patch.PortRef;
+import isochron.engine.schedule.Synth;
+import isochron.engine.schedule.Tap;
+import java.util.function.DoubleConsumer;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+
+/** The views' one way to the running sound, and the clock by which they redraw. */
+public final class SoundFeed implements AutoCloseable {
+    private static final Circuit NO_CIRCUIT = Circuit.of(Patch.EMPTY, Catalog.EMPTY);
+
+    private final FrameClock clock = new FrameClock(() -> {});
+    private @Nullable Synth synth;
+
+    /** Listens to this synth from now on, or to none. Whoever runs it must call {@link Synth#maintain} regularly. */
+    public void listenTo(@Nullable Synth newSynth) {
+        clock.restartViews();
+        synth = newSynth;
+    }
+
+    /** Runs {@code frame} about 30 times a second while any part of the node can be seen. It never needs cancelling. */
+    public void whileVisible(Node node, Runnable frame) {
+        clock.add(node, elapsedSeconds -> frame.run(), false);
+    }
+
+    /** Gives {@code reader} the present value of an output's first voice, on each frame in which the node can be seen. */
+    public void whileVisible(Node node, PortRef output, DoubleConsumer reader) {
+        clock.add(
+                node,
+                new Watcher() {
+                    private final float[] latest = new float[1];
+                    private @Nullable Tap tap;
+
+                    @Override
+                    public void appear() {
+                        tap = synth == null ? null : synth.tapOutput(output, 2048);
+                    }
+
+                    @Override
+                    public void frame(double elapsedSeconds) {
+                        if (tap != null) {
+                            tap.read(0, tap.position(), latest, 1);
+                            reader.accept(latest[0]);
+                        }
+                    }
+
+                    @Override
+                    public void disappear() {
+                        if (tap != null) {
+                            tap.close();
+                        }
+                    }
+                },
+                false);
+    }
+
+    /** The circuit that is playing. */
+    public Circuit circuit() {
+        return synth == null ? NO_CIRCUIT : synth.circuit();
+    }
+
+    /** As {@link Synth#peekInput}. */
+    public float[] peekInput(PortRef input) {
+        return synth == null ? new float[0] : synth.peekInput(input);
+    }
+
+    /** As {@link Synth#status}. */
+    public Status status(String path) {
+        return synth == null ? Status.NONE : synth.status(path);
+    }
+
+    /** As {@link Synth#cpuShare}. */
+    public double cpuShare(String path) {
+        return synth == null ? 0 : synth.cpuShare(path);
+    }
+
+    /** Stops the clock, and with it every view. */
+    @Override
+    public void close() {
+        clock.close();
+        synth = null;
+    }
+}
