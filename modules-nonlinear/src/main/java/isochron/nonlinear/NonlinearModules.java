@@ -2,6 +2,14 @@ package isochron.nonlinear;
 
 import isochron.api.ModuleCollection;
 import isochron.api.ModuleType;
+import isochron.nonlinear.loops.CircleMap;
+import isochron.nonlinear.loops.SplineLoop;
+import isochron.nonlinear.phases.CircleFm;
+import isochron.nonlinear.phases.CoupledFm;
+import isochron.nonlinear.phases.CrossFm;
+import isochron.nonlinear.phases.FmRing;
+import isochron.nonlinear.phases.Kuramoto;
+import isochron.nonlinear.phases.QuasiPeriodic;
 import java.util.List;
 
 /** The modules whose types start with {@code nonlinear.}. */
@@ -11,6 +19,14 @@ public final class NonlinearModules implements ModuleCollection {
 
     @Override
     public List<ModuleType> types() {
-        return List.of();
+        return List.of(
+                new Kuramoto(),
+                new CrossFm(),
+                new CoupledFm(),
+                new FmRing(),
+                new CircleFm(),
+                new QuasiPeriodic(),
+                new SplineLoop(),
+                new CircleMap());
     }
 }

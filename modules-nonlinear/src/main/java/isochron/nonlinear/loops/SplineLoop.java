@@ -1,0 +1,148 @@
+package isochron.nonlinear.loops;
+
+import isochron.api.Block;
+import isochron.api.Category;
+import isochron.api.Display;
+import isochron.api.Input;
+import isochron.api.ModuleSpec;
+import isochron.api.ModuleType;
+import isochron.api.Output;
+import isochron.api.Processor;
+import isochron.api.Setting;
+import isochron.api.Settings;
+import isochron.api.Setup;
+import isochron.api.VoiceProcessor;
+import isochron.api.dsp.Signals;
+import isochron.nonlinear.wavetable.Playhead;
+import isochron.nonlinear.wavetable.Wavetable;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** A band-limited oscillator that goes round a closed curve. */
+public final class SplineLoop implements ModuleType {
+    private static final Setting.Points SHAPE = Loop.setting("shape", "diamond").help("The loop: drag its points");
+    private static final Input TENSION = Projection.tension("tension").startingAt(3);
+    private static final Input ANGLE = Projection.angle("angle");
+    private static final Input FEEDBACK =
+            Input.knob("feedback", -1, 1).unit("rad").help("How far the output pushes its own phase");
+    private static final Output OUT = Output.OUT.help("The height of the turned loop, band-limited");
+    private static final Output AC = Output.audio("ac").help("The same without its mean");
+    private static final Output X = Output.control("x").help("Across the turned loop; not band-limited");
+    private static final Output Y = Output.control("y").help("Up the turned loop; not band-limited");
+
+    @Override
+    public ModuleSpec spec(Settings settings) {
+        return ModuleSpec.named("nonlinear.spline-loop", "Spline loop")
+                .in(Category.LOOPS)
+                .describedAs("Draw a loop and hear its height: from a sine through a triangle to glassy, folded tones"
+                        + " as the tension rises.")
+                .withEquations("""
+                        (x, y) = P(phase + pm + feedback out / 2 pi), turned by angle
+                        P: a closed Catmull-Rom spline with slope s = (1 - tension)/2
+                        out = y""")
+                .citing(Projection.SOURCE)
+                .tagged("catmull-rom", "wavetable", "draw", "shape")
+                .with(Playhead.INPUTS)
+                .with(TENSION, ANGLE, FEEDBACK, SHAPE, OUT, AC, X, Y)
+                .with(Projection.display(SHAPE, TENSION, ANGLE), new Display.Portrait(X, Y));
+    }
+
+    @Override
+    public Processor create(Setup setup) {
+        Loop loop = new Loop(setup.get(SHAPE));
+        Reach reach = new Reach(loop);
+        Coordinate x = Coordinate.of(loop::x);
+        Coordinate y = Coordinate.of(loop::y);
+        return Processor.perVoice(() -> new Voice(new Projection(loop, reach), x, y, new Playhead(setup.sampleRate())));
+    }
+
+    /** A coordinate is linear in the tension, so two tables give it at all tensions. */
+    private record Coordinate(Wavetable slack, Wavetable perTension) {
+        /** The harmonics of a spline fall as 1/k², so what folds back from beyond these is negligible. */
+        private static final int STEPS = 16_384;
+
+        static Coordinate of(DoubleBinaryOperator curve) {
+            return new Coordinate(
+                    table(phase -> curve.applyAsDouble(phase, 0)),
+                    table(phase -> curve.applyAsDouble(phase, 1) - curve.applyAsDouble(phase, 0)));
+        }
+
+        private static Wavetable table(DoubleUnaryOperator wave) {
+            return new Wavetable(IntStream.range(0, STEPS)
+                    .mapToDouble(i -> wave.applyAsDouble((double) i / STEPS))
+                    .toArray());
+        }
+
+        double at(Playhead head, double tension) {
+            return slack.at(head) + tension * perTension.at(head);
+        }
+    }
+
+    private static final class Voice implements VoiceProcessor {
+        private final Projection projection;
+        private final Coordinate loopX;
+        private final Coordinate loopY;
+        private final Playhead head;
+        private double last;
+        private double beforeLast;
+
+        Voice(Projection projection, Coordinate loopX, Coordinate loopY, Playhead head) {
+            this.projection = projection;
+            this.loopX = loopX;
+            this.loopY = loopY;
+            this.head = head;
+        }
+
+        @Override
+        public void process(Block block) {
+            float[] tension = block.read(TENSION);
+            float[] angle = block.read(ANGLE);
+            float[] feedback = block.read(FEEDBACK);
+            float[] out = block.write(OUT);
+            float[] ac = block.write(AC);
+            float[] x = block.write(X);
+            float[] y = block.write(Y);
+            boolean drawn = block.isUsed(X) || block.isUsed(Y);
+            head.open(block);
+            for (int i = 0; i < block.frames(); i++) {
+                projection.set(tension[i], angle[i]);
+                // The mean of two samples keeps the feedback from hunting at half the sample rate.
+                head.advance(i, feedback[i] * (last + beforeLast) / (4 * Math.PI), 1 + 2 * Math.abs(feedback[i]));
+                double wave = projection.weightOfY() * loopY.at(head, tension[i]);
+                if (projection.weightOfX() != 0) {
+                    wave += projection.weightOfX() * loopX.at(head, tension[i]);
+                }
+                beforeLast = last;
+                last = Signals.flush(wave + mean());
+                ac[i] = (float) wave;
+                out[i] = (float) last;
+                if (drawn) {
+                    x[i] = (float) projection.width(head.position());
+                    y[i] = (float) projection.height(head.position());
+                }
+            }
+        }
+
+        /** Tension adds nothing to the mean, which is that of the points. */
+        private double mean() {
+            return projection.weightOfX() * loopX.slack().mean()
+                    + projection.weightOfY() * loopY.slack().mean();
+        }
+
+        @Override
+        public void reset() {
+            last = 0;
+            beforeLast = 0;
+        }
+
+        @Override
+        public void takeOver(VoiceProcessor previous) {
+            if (previous instanceof Voice old) {
+                head.takeOver(old.head);
+                last = old.last;
+                beforeLast = old.beforeLast;
+            }
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package isochron.nonlinear.stepping;
+
+import isochron.api.Block;
+import isochron.api.Input;
+import isochron.api.Output;
+import isochron.api.Part;
+import isochron.api.VoiceProcessor;
+import isochron.api.dsp.Edge;
+import isochron.api.dsp.Signals;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A voice that moves in steps of its own {@link Clock}. A subclass says what one step does; this class reads the inputs
+ * at the time of each step, and resamples the outputs. The first step, and the first after a reset, gives the start.
+ */
+public abstract class SteppedVoice implements VoiceProcessor {
+    private static final Input RESET = Input.gate("reset").help("Goes back to the start");
+
+    /** The inputs that this class reads, for the spec. */
+    public static final List<Part> INPUTS = List.of(Input.FREQ, Input.PITCH, RESET);
+
+    /** All that the system remembers. It is kept when a setting changes. */
+    protected final double[] state;
+
+    private final Clock clock;
+    private final Edge resets = new Edge();
+    private final Reading freq = new Reading(Input.FREQ);
+    private final Reading pitch = new Reading(Input.PITCH);
+    private Reading[] readings = {freq, pitch};
+    private Outlet[] outlets = {};
+    private boolean starting = true;
+
+    /** The time since the last step, in steps. */
+    private double age;
+
+    protected SteppedVoice(Clock clock, int stateSize) {
+        this.clock = clock;
+        this.state = new double[stateSize];
+        this.age = 1 - clock.stepsPerFrame();
+    }
+
+    /** A phase in cycles, brought into 0..1. */
+    public static double wrap(double cycles) {
+        return cycles - Math.floor(cycles);
+    }
+
+    /** Sets {@link #state}, which is all zeros, to the start. */
+    protected void start() {}
+
+    /** Takes one step, in which an oscillator at the voice's frequency would turn by so many cycles. */
+    protected abstract void step(double cycles);
+
+    /** Puts one value into each outlet. */
+    protected abstract void emit();
+
+    /** Declares an input. For constructors only. */
+    protected final Reading reading(Input input) {
+        readings = with(readings, new Reading(input));
+        return readings[readings.length - 1];
+    }
+
+    /** Declares an output that is filtered. For constructors only. */
+    protected final Outlet outlet(Output output) {
+        outlets = with(outlets, new Outlet(output, clock, false));
+        return outlets[outlets.length - 1];
+    }
+
+    /** Declares an output that wraps at 1. For constructors only. */
+    protected final Outlet phaseOutlet(Output output) {
+        outlets = with(outlets, new Outlet(output, clock, true));
+        return outlets[outlets.length - 1];
+    }
+
+    @Override
+    public final void process(Block block) {
+        float[] reset = block.read(RESET);
+        for (Reading reading : readings) {
+            reading.open(block);
+        }
+        for (Outlet outlet : outlets) {
+            outlet.open(block);
+        }
+        for (int frame = 0; frame < block.frames(); frame++) {
+            starting |= resets.rises(reset[frame]);
+            age += clock.stepsPerFrame();
+            while (age >= 1) {
+                age -= 1;
+                tick(frame, age / clock.stepsPerFrame());
+            }
+            for (Outlet outlet : outlets) {
+                outlet.write(frame, Math.max(0, age));
+            }
+        }
+        for (Reading reading : readings) {
+            reading.close(block.frames() - 1);
+        }
+    }
+
+    @Override
+    public final void reset() {
+        starting = true;
+        for (Outlet outlet : outlets) {
+            outlet.clear();
+        }
+    }
+
+    @Override
+    public final void takeOver(VoiceProcessor previous) {
+        if (previous instanceof SteppedVoice old && old.getClass() == getClass()) {
+            System.arraycopy(old.state, 0, state, 0, Math.min(state.length, old.state.length));
+            starting = old.starting;
+            if (old.clock.hz() == clock.hz()) {
+                age = old.age;
+            }
+            if (old.resets.isOpen()) {
+                resets.rises(1);
+            }
+            for (int i = 0; i < Math.min(readings.length, old.readings.length); i++) {
+                readings[i].takeOver(old.readings[i]);
+            }
+            for (int i = 0; i < Math.min(outlets.length, old.outlets.length); i++) {
+                outlets[i].takeOver(old.outlets[i]);
+            }
+        }
+    }
+
+    private void tick(int frame, double early) {
+        for (Reading reading : readings) {
+            reading.seek(frame, early);
+        }
+        if (starting) {
+            starting = false;
+            Arrays.fill(state, 0);
+            start();
+        } else {
+            step(Signals.hertz(freq.value(), pitch.value()) / clock.hz());
+        }
+        emit();
+    }
+
+    private static <T> T[] with(T[] items, T item) {
+        T[] longer = Arrays.copyOf(items, items.length + 1);
+        longer[items.length] = item;
+        return longer;
+    }
+}
