@@ -22,18 +22,16 @@ public final class Dissolve implements VoiceProcessor {
     private @Nullable VoiceProcessor former;
     private int left;
 
-    private Dissolve(VoiceProcessor current, Output output, float[] fading, int length) {
+    private Dissolve(VoiceProcessor current, Output output, Setup setup) {
         this.current = current;
         this.output = output;
-        this.fading = fading;
-        this.length = length;
+        fading = new float[setup.maxFrames()];
+        length = (int) (SECONDS * setup.sampleRate());
     }
 
     /** As {@link Processor#perVoice}, with a fade on {@code output} whenever the settings change. */
     public static Processor perVoice(Setup setup, Output output, IntFunction<VoiceProcessor> voices) {
-        float[] scratch = new float[setup.maxFrames()];
-        int length = (int) (SECONDS * setup.sampleRate());
-        return Processor.perVoice(voice -> new Dissolve(voices.apply(voice), output, scratch, length));
+        return Processor.perVoice(voice -> new Dissolve(voices.apply(voice), output, setup));
     }
 
     @Override

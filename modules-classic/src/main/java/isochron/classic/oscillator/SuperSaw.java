@@ -55,17 +55,13 @@ public final class SuperSaw implements ModuleType {
 
     @Override
     public Processor create(Setup setup) {
-        float[] mid = new float[setup.maxFrames()];
-        float[] side = new float[setup.maxFrames()];
-        return Processor.perVoice(voice -> new Voice(setup, new Noise(setup.seed(), voice), mid, side));
+        return Processor.perVoice(voice -> new Voice(setup, new Noise(setup.seed(), voice)));
     }
 
     /** Sums the saws twice: all alike for the middle, and with the signs of their pans for the side. */
     private static final class Voice implements VoiceProcessor {
         private final double secondsPerSample;
         private final Noise noise;
-        private final float[] mid;
-        private final float[] side;
         private final BandLimiter midSaws;
         private final BandLimiter sideSaws;
         private final StateVariable midFilter = new StateVariable();
@@ -73,10 +69,8 @@ public final class SuperSaw implements ModuleType {
         private final Edge reset = new Edge();
         private final long[] phases = new long[OSCILLATORS];
 
-        Voice(Setup setup, Noise noise, float[] mid, float[] side) {
+        Voice(Setup setup, Noise noise) {
             this.noise = noise;
-            this.mid = mid;
-            this.side = side;
             secondsPerSample = 1 / setup.sampleRate();
             midSaws = new BandLimiter(setup.maxFrames());
             sideSaws = new BandLimiter(setup.maxFrames());
@@ -93,8 +87,8 @@ public final class SuperSaw implements ModuleType {
             for (int i = 0; i < frames; i += stretch) {
                 draw(block, i, i + stretch, stereo);
             }
-            midSaws.drain(mid, frames);
-            sideSaws.drain(side, frames);
+            midSaws.drain(block.write(OUT), frames);
+            sideSaws.drain(block.write(RIGHT), frames);
             filter(block, steady);
         }
 
@@ -140,6 +134,7 @@ public final class SuperSaw implements ModuleType {
             phases[saw] = phase;
         }
 
+        /** Finds the middle in {@code out} and the side in {@code right}. */
         private void filter(Block block, boolean steady) {
             float[] spread = block.read(SPREAD);
             float[] out = block.write(OUT);
@@ -150,8 +145,8 @@ public final class SuperSaw implements ModuleType {
                     midFilter.tune(Math.abs(cyclesPerSample(block, i)), StateVariable.BUTTERWORTH);
                     sideFilter.tuneAs(midFilter);
                 }
-                float middle = (float) midFilter.highPass(mid[i]);
-                float difference = spread[i] * (float) sideFilter.highPass(side[i]);
+                float middle = (float) midFilter.highPass(out[i]);
+                float difference = spread[i] * (float) sideFilter.highPass(right[i]);
                 out[i] = middle;
                 left[i] = middle - difference;
                 right[i] = middle + difference;

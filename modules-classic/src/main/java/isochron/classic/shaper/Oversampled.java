@@ -38,18 +38,16 @@ final class Oversampled implements VoiceProcessor {
     private double before;
     private boolean silent = true;
 
-    private Oversampled(Input drive, Curve curve, double[] slow, double[] fast) {
+    private Oversampled(Input drive, Curve curve, int maxFrames) {
         this.drive = drive;
         this.curve = curve;
-        this.slow = slow;
-        this.fast = fast;
+        slow = new double[2 * maxFrames];
+        fast = new double[FACTOR * maxFrames];
     }
 
     /** A shaper whose output is {@code curve(drive * in + bias) - curve(bias)}. */
     static Processor shaper(Setup setup, Input drive, Curve curve) {
-        double[] slow = new double[2 * setup.maxFrames()];
-        double[] fast = new double[FACTOR * setup.maxFrames()];
-        return Processor.perVoice(() -> new Oversampled(drive, curve, slow, fast));
+        return Processor.perVoice(() -> new Oversampled(drive, curve, setup.maxFrames()));
     }
 
     @Override
