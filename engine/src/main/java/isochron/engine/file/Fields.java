@@ -6,11 +6,15 @@ import isochron.engine.patch.Extras;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of one object of the format. Names match in any letter case, and a null counts as left out. */
 final class Fields {
+    /** Among shorter names, any word is one letter from another. */
+    private static final int SHORTEST_MISSPELT = 4;
+
     private final Json object;
     private final String what;
     private final List<Json.Member> unread;
@@ -79,11 +83,38 @@ final class Fields {
                 .toList();
     }
 
-    /** The fields that nobody has asked for. */
-    Extras rest() {
+    /** The fields that nobody has asked for. One that looks like a slip of the pen adds a warning. */
+    Extras rest(List<String> warnings) {
         Map<String, String> fields = new HashMap<>();
+        for (Json.Member member : unread) {
+            for (String name : known) {
+                if (warnings.size() < Limits.WARNINGS && isSlipFor(name, member.name())) {
+                    warnings.add(member.at()
+                            .say(what + " has no field " + SafeText.quoted(member.name())
+                                    + ", so it has no effect. Did you mean " + SafeText.quoted(name) + "?"));
+                }
+            }
+        }
         unread.forEach(
                 member -> fields.put(member.name(), member.value().toGson().toString()));
         return fields.isEmpty() ? Extras.NONE : new Extras(fields);
+    }
+
+    /** Whether a word has the letters of a name, in any order, but for one more or less. */
+    private static boolean isSlipFor(String name, String word) {
+        if (name.length() < SHORTEST_MISSPELT || Math.abs(word.length() - name.length()) > 1) {
+            return false;
+        }
+        StringBuilder spare = new StringBuilder(word.toLowerCase(Locale.ROOT));
+        int missing = 0;
+        for (int i = 0; i < name.length(); i++) {
+            int at = spare.indexOf(name.substring(i, i + 1));
+            if (at < 0) {
+                missing++;
+            } else {
+                spare.deleteCharAt(at);
+            }
+        }
+        return missing + spare.length() <= 1;
     }
 }

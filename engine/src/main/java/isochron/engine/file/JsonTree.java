@@ -106,6 +106,13 @@ final class JsonTree {
         return tokens.place(taken++);
     }
 
+    static <K> void requireFirst(Map<K, Place> seen, K key, String what, Place at) throws BadInputException {
+        Place first = seen.putIfAbsent(key, at);
+        if (first != null) {
+            throw givenTwice(what, first, at);
+        }
+    }
+
     static BadInputException givenTwice(String what, Place first, Place second) {
         return new BadInputException(
                 second, what + " is given twice, first at line " + first.line() + ", column " + first.column());

@@ -3,9 +3,10 @@ package isochron.engine.file;
 import static isochron.engine.io.SafeText.quoted;
 
 import isochron.api.Settings;
-import isochron.engine.file.Places.Part;
+import isochron.engine.circuit.Problem;
 import isochron.engine.io.BadInputException;
 import isochron.engine.io.Place;
+import isochron.engine.midi.Midi;
 import isochron.engine.patch.About;
 import isochron.engine.patch.Cable;
 import isochron.engine.patch.MidiBinding;
@@ -27,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 final class PatchReader {
     /** Controllers 120 to 127 are MIDI's channel mode messages. */
     private static final int LAST_CONTROLLER = 119;
-
-    private static final int MIDI_CHANNELS = 16;
 
     private final Places places;
     private final List<String> warnings = new ArrayList<>();
@@ -62,14 +61,14 @@ final class PatchReader {
         Map<String, Place> ids = new HashMap<>();
         for (Json item : fields.required("modules").asItems("\"modules\"")) {
             PatchModule module = module(item, prefix, depth);
-            requireFirst(ids, "the id " + quoted(module.id()), module.id(), item.at());
+            JsonTree.requireFirst(ids, module.id(), "the id " + quoted(module.id()), item.at());
             modules.add(module);
         }
         List<Cable> cables = new ArrayList<>();
         Map<List<PortRef>, Place> ends = new HashMap<>();
         for (Json item : fields.items("cables")) {
             Cable cable = cable(item, prefix);
-            requireFirst(ends, "this cable", List.of(cable.from(), cable.to()), item.at());
+            JsonTree.requireFirst(ends, List.of(cable.from(), cable.to()), "this cable", item.at());
             cables.add(cable);
         }
         List<Note> notes = new ArrayList<>();
@@ -80,7 +79,7 @@ final class PatchReader {
         for (Json item : fields.items("plugins")) {
             plugins.add(plugin(new Fields(item, "a plugin")));
         }
-        return new Patch(about, modules, cables, notes, plugins, fields.rest());
+        return new Patch(about, modules, cables, notes, plugins, fields.rest(warnings));
     }
 
     private PatchModule module(Json json, String prefix, int depth) throws BadInputException {
@@ -91,22 +90,21 @@ final class PatchReader {
         String id = id(fields.required("id"));
         String path = prefix + id;
         Json type = fields.required("type");
-        places.put(Part.MODULE, path, "", json.at());
-        places.put(Part.TYPE, path, "", type.at());
+        places.put(new Problem.AtModule(path), type.at());
 
         Map<String, Object> settings = new HashMap<>();
         for (Json.Member setting : fields.members("settings")) {
-            places.put(Part.SETTING, path, setting.name(), setting.at());
+            places.put(new Problem.AtSetting(path, setting.name()), setting.at());
             settings.put(setting.name(), stored(setting.value()));
         }
         Map<String, Double> inputs = new HashMap<>();
         for (Json.Member input : fields.members("inputs")) {
-            places.put(Part.INPUT, path, input.name(), input.at());
+            places.put(new Problem.AtInput(path, input.name()), input.at());
             inputs.put(input.name(), input.value().asNumber("the input " + quoted(input.name())));
         }
         Map<String, MidiBinding> midi = new HashMap<>();
         for (Json.Member input : fields.members("midi")) {
-            places.put(Part.INPUT, path, input.name(), input.at());
+            places.put(new Problem.AtInput(path, input.name()), input.at());
             midi.put(input.name(), binding(new Fields(input.value(), "a MIDI binding")));
         }
         Json bypassed = fields.optional("bypassed");
@@ -121,7 +119,7 @@ final class PatchReader {
                 midi,
                 bypassed != null && bypassed.asTruth("\"bypassed\""),
                 subpatch == null ? null : subpatch(subpatch, path + Subpatch.SEPARATOR, depth + 1),
-                fields.rest());
+                fields.rest(warnings));
     }
 
     private static String id(Json json) throws BadInputException {
@@ -159,9 +157,10 @@ final class PatchReader {
         Fields fields = new Fields(json, "a cable");
         Json from = fields.required("from");
         Json to = fields.required("to");
-        Cable cable = new Cable(port(from, "\"from\""), port(to, "\"to\""), fields.number("gain", 1), fields.rest());
-        places.put(Part.CABLE_FROM, prefix + cable.from(), prefix + cable.to(), from.at());
-        places.put(Part.CABLE_TO, prefix + cable.from(), prefix + cable.to(), to.at());
+        Cable cable =
+                new Cable(port(from, "\"from\""), port(to, "\"to\""), fields.number("gain", 1), fields.rest(warnings));
+        places.put(new Problem.AtCable(prefix, cable, true), from.at());
+        places.put(new Problem.AtCable(prefix, cable, false), to.at());
         return cable;
     }
 
@@ -179,19 +178,23 @@ final class PatchReader {
                 fields.text("text"),
                 at == null ? new Position(0, 0) : at,
                 fields.number("width", Note.DEFAULT_WIDTH),
-                fields.rest());
+                fields.rest(warnings));
     }
 
     private PluginNeed plugin(Fields fields) throws BadInputException {
         return new PluginNeed(
-                fields.required("name").asText("\"name\""), fields.text("version"), fields.texts("types"));
+                fields.required("name").asText("\"name\""),
+                fields.text("version"),
+                fields.texts("types"),
+                fields.rest(warnings));
     }
 
     private MidiBinding binding(Fields fields) throws BadInputException {
         Json channel = fields.optional("channel");
         return new MidiBinding(
                 fields.required("controller").asWholeNumber("\"controller\"", 0, LAST_CONTROLLER),
-                channel == null ? MidiBinding.ANY_CHANNEL : channel.asWholeNumber("\"channel\"", 1, MIDI_CHANNELS));
+                channel == null ? MidiBinding.ANY_CHANNEL : channel.asWholeNumber("\"channel\"", 1, Midi.CHANNELS),
+                fields.rest(warnings));
     }
 
     private static @Nullable Position position(@Nullable Json json) throws BadInputException {
@@ -222,12 +225,5 @@ final class PatchReader {
             return text.value();
         }
         return json instanceof Json.Truth truth ? (Object) truth.value() : (Object) json.asNumber("a setting");
-    }
-
-    private static <K> void requireFirst(Map<K, Place> seen, String what, K key, Place at) throws BadInputException {
-        Place first = seen.putIfAbsent(key, at);
-        if (first != null) {
-            throw JsonTree.givenTwice(what, first, at);
-        }
     }
 }

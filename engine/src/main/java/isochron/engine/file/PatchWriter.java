@@ -100,7 +100,7 @@ final class PatchWriter {
         json.addProperty("name", plugin.name());
         addText(json, "version", plugin.version());
         addList(json, "types", plugin.types(), JsonPrimitive::new);
-        return json;
+        return withExtras(json, plugin.extras());
     }
 
     private static JsonObject binding(MidiBinding binding) {
@@ -109,7 +109,7 @@ final class PatchWriter {
         if (binding.channel() != MidiBinding.ANY_CHANNEL) {
             json.addProperty("channel", binding.channel());
         }
-        return json;
+        return withExtras(json, binding.extras());
     }
 
     private static JsonElement position(Position at) {

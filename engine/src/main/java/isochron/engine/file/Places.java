@@ -1,35 +1,21 @@
 package isochron.engine.file;
 
+import isochron.engine.circuit.Problem;
 import isochron.engine.io.Place;
-import isochron.engine.patch.PortRef;
 import java.util.HashMap;
 import java.util.Map;
 
-/**
- * Where the parts of a patch stood in its text. A module inside a subpatch goes by its path, {@code outer/inner}. For a
- * part that the text did not have, the answer is the place of what holds it.
- */
+/** Where the modules, inputs, settings and cable ends of a patch stood in its text. */
 public final class Places {
-    enum Part {
-        MODULE,
-        TYPE,
-        INPUT,
-        SETTING,
-        CABLE_FROM,
-        CABLE_TO
-    }
-
-    private record Key(Part part, String owner, String name) {}
-
     private final String source;
-    private final Map<Key, Place> places = new HashMap<>();
+    private final Map<Problem.Place, Place> places = new HashMap<>();
 
     Places(String source) {
         this.source = source;
     }
 
-    void put(Part part, String owner, String name, Place place) {
-        places.putIfAbsent(new Key(part, owner, name), place);
+    void put(Problem.Place part, Place place) {
+        places.putIfAbsent(part, place);
     }
 
     /** The file as a whole. */
@@ -37,33 +23,14 @@ public final class Places {
         return Place.of(source);
     }
 
-    public Place module(String path) {
-        return find(Part.MODULE, path, "", file());
+    /** The place of a part or, if the text did not have it, of its module or the file. */
+    public Place of(Problem.Place part) {
+        return places.getOrDefault(part, places.getOrDefault(new Problem.AtModule(part.module()), file()));
     }
 
-    public Place type(String path) {
-        return find(Part.TYPE, path, "", file());
-    }
-
-    public Place input(String path, String name) {
-        return find(Part.INPUT, path, name, module(path));
-    }
-
-    public Place setting(String path, String name) {
-        return find(Part.SETTING, path, name, module(path));
-    }
-
-    /** The output that a cable starts at. */
-    public Place cableFrom(PortRef from, PortRef to) {
-        return find(Part.CABLE_FROM, from.toString(), to.toString(), file());
-    }
-
-    /** The input that a cable ends at. */
-    public Place cableTo(PortRef from, PortRef to) {
-        return find(Part.CABLE_TO, from.toString(), to.toString(), file());
-    }
-
-    private Place find(Part part, String owner, String name, Place otherwise) {
-        return places.getOrDefault(new Key(part, owner, name), otherwise);
+    Places copy() {
+        Places copy = new Places(source);
+        copy.places.putAll(places);
+        return copy;
     }
 }

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -74,6 +75,21 @@ public final class AtomicFile implements Closeable {
         try (AtomicFile replacement = replacing(file)) {
             replacement.append(ByteBuffer.wrap(content));
             replacement.commit();
+        }
+    }
+
+    /** Fails if the disk is known to have no room for this many more bytes. */
+    public void requireRoomFor(long bytes) throws IOException {
+        // Zero is also the answer of file systems that do not know.
+        long free = draft.equals(target) ? 0 : draft.toFile().getUsableSpace();
+        if (free > 0 && bytes > free) {
+            throw FileFaults.writing(
+                    name,
+                    new IOException(String.format(
+                            Locale.ROOT,
+                            "no space: it needs %,.1f MB, and the disk has %,.1f MB free",
+                            (double) bytes / InputFiles.MEGABYTE,
+                            (double) free / InputFiles.MEGABYTE)));
         }
     }
 

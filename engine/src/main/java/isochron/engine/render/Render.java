@@ -3,29 +3,50 @@ package isochron.engine.render;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.circuit.Circuit;
 import isochron.engine.circuit.Problem;
+import isochron.engine.core.CoreModules;
+import isochron.engine.io.SafeText;
+import isochron.engine.midi.Midi;
 import isochron.engine.midi.Score;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PortRef;
-import isochron.engine.schedule.Synth;
-import isochron.engine.schedule.Tap;
 import isochron.engine.schedule.Timing;
+import isochron.engine.wav.SampleFormat;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Describes a render, and then runs it. */
+/**
+ * Describes a render, and then runs it. The same description always gives the same samples.
+ *
+ * <p>Unless {@link #seconds} says otherwise, it lasts as long as the song or the input and then until the sound has died
+ * away, or three seconds if there is neither.
+ */
 public final class Render {
-    private static final int CHUNK_FRAMES = 4096;
+    /** Eleven days. At any rate, the frames then fit exactly in a {@code double}. */
+    public static final int LONGEST_SECONDS = 1_000_000;
+
+    /** A module may wait for its calibration in a render, so far more than a live block's time has to pass. */
+    private static final Duration HUNG_AFTER = Duration.ofSeconds(30);
 
     private final Patch patch;
     private final List<PortRef> taps = new ArrayList<>();
     private @Nullable Catalog catalog;
     private @Nullable Score score;
-    private double seconds = 3;
+    private @Nullable Path input;
+    private @Nullable Double seconds;
     private int rate = 48_000;
     private int block = Timing.DEFAULT_BLOCK_FRAMES;
     private int threads = 1;
-    private int note = 60;
+    private int note = Midi.MIDDLE_C;
+    private DoubleConsumer progress = fraction -> {};
+    private BooleanSupplier cancelled = () -> false;
 
     private Render(Patch patch) {
         this.patch = patch;
@@ -35,12 +56,17 @@ public final class Render {
         return new Render(patch);
     }
 
+    /** The module types to use, in place of {@link Catalog#builtIn}. */
     public Render catalog(Catalog types) {
         catalog = types;
         return this;
     }
 
+    /** The exact length. */
     public Render seconds(double length) {
+        if (!(length >= 0 && length <= LONGEST_SECONDS)) {
+            throw new IllegalArgumentException("A render lasts from 0 to " + LONGEST_SECONDS + " s, not " + length);
+        }
         seconds = length;
         return this;
     }
@@ -66,8 +92,15 @@ public final class Render {
         return this;
     }
 
+    /** Plays every channel of a score. {@link Drums} takes out the one that has no pitches. */
     public Render midi(Score song) {
         score = song;
+        return this;
+    }
+
+    /** Plays a WAV file, of any rate, into {@code core.audio-in}. */
+    public Render input(Path wav) {
+        input = wav;
         return this;
     }
 
@@ -77,47 +110,63 @@ public final class Render {
         return this;
     }
 
-    /** Renders to {@code [channel][frame]}. */
+    /** Is told the fraction done, 0..1, some twenty times a second, on the thread that calls {@link #toFile}. */
+    public Render progress(DoubleConsumer listener) {
+        progress = listener;
+        return this;
+    }
+
+    /** Is asked as often whether {@link #toFile} should give up. Interrupting its thread has the same effect. */
+    public Render cancelWhen(BooleanSupplier isCancelled) {
+        cancelled = isCancelled;
+        return this;
+    }
+
+    /**
+     * Renders to {@code [channel][frame]}, on this thread.
+     *
+     * @throws IllegalArgumentException if the patch has an error, or a tap is not an output
+     * @throws UncheckedIOException if the input cannot be read
+     */
     public float[][] toArrays() {
+        try (Take take = new Take(job(circuit()))) {
+            ArraySink arrays = new ArraySink(take.channels(), take.leastFrames());
+            return arrays.first(take.run(arrays::write).frames());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure.getMessage(), failure);
+        }
+    }
+
+    /**
+     * Renders to a WAV file, in constant memory. Unless it succeeds, an earlier file of that name stays as it was.
+     *
+     * @throws IOException if a file cannot be read or written or a module hangs; the message is ready to be shown
+     * @throws IllegalArgumentException if the patch has an error or nothing to hear, or a tap is not an output
+     * @throws CancellationException if it was cancelled
+     */
+    public Rendered toFile(Path wav, SampleFormat format) throws IOException {
+        return toFile(wav, format, HUNG_AFTER);
+    }
+
+    Rendered toFile(Path wav, SampleFormat format, Duration hungAfter) throws IOException {
+        Circuit circuit = circuit();
+        if (taps.isEmpty()
+                && circuit.units().stream().noneMatch(unit -> unit.spec().type().equals(CoreModules.OUTPUT))) {
+            throw new IllegalArgumentException("there is nothing to hear: the patch has no " + CoreModules.OUTPUT);
+        }
+        return new Export(job(circuit), wav, format).run(progress, cancelled, hungAfter);
+    }
+
+    private Circuit circuit() {
         Circuit circuit = Circuit.of(patch, catalog != null ? catalog : Catalog.builtIn());
         circuit.problems().stream().filter(Problem::isError).findFirst().ifPresent(problem -> {
-            throw new IllegalArgumentException(problem.toString());
+            throw new IllegalArgumentException(SafeText.line(problem.toString()));
         });
-        Score song = score != null
-                ? score
-                : Score.builder().note(0, 0.8 * seconds, note, 100).build();
-        int total = (int) Math.round(seconds * rate);
-        int chunk = Math.max(1, CHUNK_FRAMES / block) * block;
-        try (Synth synth = new Synth(new Timing(rate, block, threads, false))) {
-            List<Tap> open =
-                    taps.stream().map(port -> synth.tapOutput(port, chunk)).toList();
-            synth.load(circuit);
-            if (open.stream().anyMatch(tap -> tap.voices() == 0)) {
-                throw new IllegalArgumentException("Not all of " + taps + " are outputs");
-            }
-            float[][] result = new float
-                    [open.isEmpty() ? 2 : open.stream().mapToInt(Tap::voices).sum()][total];
-            float[][] stereo = new float[2][chunk];
-            int event = 0;
-            for (int done = 0; done < total; done += chunk) {
-                int frames = Math.min(chunk, total - done);
-                for (; event < song.size() && Math.round(song.seconds(event) * rate) < done + frames; event++) {
-                    int ahead = (int) (Math.round(song.seconds(event) * rate) - done);
-                    synth.midi(ahead, 0, song.status(event), song.data1(event), song.data2(event));
-                }
-                synth.process(stereo[0], stereo[1], frames);
-                int channel = 0;
-                for (Tap tap : open) {
-                    for (int voice = 0; voice < tap.voices(); voice++) {
-                        tap.read(voice, tap.position(), stereo[0], frames);
-                        System.arraycopy(stereo[0], 0, result[channel++], done, frames);
-                    }
-                }
-                for (; open.isEmpty() && channel < 2; channel++) {
-                    System.arraycopy(stereo[channel], 0, result[channel], done, frames);
-                }
-            }
-            return result;
-        }
+        return circuit;
+    }
+
+    private Job job(Circuit circuit) {
+        return new Job(
+                circuit, new Timing(rate, block, threads, false), List.copyOf(taps), score, note, input, seconds);
     }
 }

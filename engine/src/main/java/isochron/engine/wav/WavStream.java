@@ -49,6 +49,16 @@ final class WavStream {
         framesFlushed = frames;
     }
 
+    /** Flushes, and drops what was written after this many frames. */
+    void endAt(long frames) throws IOException {
+        flush();
+        if (frames < framesFlushed) {
+            framesFlushed = frames;
+            file.truncate(headerBytes + frames * header.frameBytes());
+            flush();
+        }
+    }
+
     long framesFlushed() {
         return framesFlushed;
     }

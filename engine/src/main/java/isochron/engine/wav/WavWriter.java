@@ -4,6 +4,7 @@ import isochron.engine.io.AtomicFile;
 import isochron.engine.io.FileFaults;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.file.Path;
 
 /**
@@ -14,9 +15,11 @@ public final class WavWriter implements Closeable {
     private final Path path;
     private final AtomicFile file;
     private final WavStream stream;
+    private final int frameBytes;
 
     private WavWriter(Path path, WavHeader header) throws IOException {
         this.path = path;
+        this.frameBytes = header.frameBytes();
         this.file = AtomicFile.replacing(path);
         this.stream = new WavStream(file.channel(), header);
     }
@@ -32,19 +35,27 @@ public final class WavWriter implements Closeable {
         return new WavWriter(path, WavHeader.forAtMost(mostFrames, rate, channels, format));
     }
 
+    /** Fails now, and not hours from now, if the disk has no room for this many frames. */
+    public void requireRoomFor(long frames) throws IOException {
+        file.requireRoomFor(frames * frameBytes);
+    }
+
     /** Appends the first {@code frames} samples of each channel. */
     public void write(float[][] channels, int frames) throws IOException {
         try {
+            if (!file.channel().isOpen()) {
+                throw new ClosedChannelException();
+            }
             stream.write(channels, frames);
         } catch (IOException failure) {
             throw FileFaults.writing(path, failure);
         }
     }
 
-    /** Completes the file and gives it its name. */
-    public void commit() throws IOException {
+    /** Completes the file with the first {@code frames} frames of those written, and gives it its name. */
+    public void commit(long frames) throws IOException {
         try {
-            stream.flush();
+            stream.endAt(frames);
         } catch (IOException failure) {
             throw FileFaults.writing(path, failure);
         }

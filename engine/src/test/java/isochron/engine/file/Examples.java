@@ -28,7 +28,7 @@ final class Examples {
               "description": "Two\\nlines, \\"quoted\\" // and /* no */ comment,]",
               "tags": ["a", "b"],
               "plugins": [
-                {"name": "acme", "version": "1.2", "types": ["acme.fold"]}
+                {"name": "acme", "version": "1.2", "types": ["acme.fold"], "site": "x"}
               ],
               "modules": [
                 {"id": "a", "type": "acme.fold", "title": "Fold", "at": [-10.5, 20], "bypassed": true, "hue": [1, null]},
@@ -38,7 +38,7 @@ final class Examples {
                   "inputs": {"tone": "f.cutoff", "in": "f.in"},
                   "outputs": {"out": "f.low"},
                   "modules": [
-                    {"id": "f", "type": "classic.filter", "midi": {"resonance": {"controller": 1}}}
+                    {"id": "f", "type": "classic.filter", "midi": {"resonance": {"controller": 1, "curve": 2}}}
                   ],
                   "cables": [
                     {"from": "f.band", "to": "f.pitch"}

@@ -2,11 +2,11 @@ package isochron.engine.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import isochron.engine.circuit.Problem;
 import isochron.engine.io.BadInputException;
 import isochron.engine.io.Place;
 import isochron.engine.patch.Note;
 import isochron.engine.patch.Patch;
-import isochron.engine.patch.PortRef;
 import isochron.engine.patch.Position;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -25,13 +25,13 @@ class RoundTripTest {
 
     @Test
     void knowsWhereEachPartStood() throws BadInputException {
-        Places places = PatchFile.parse(Examples.PLUCK, "p").places();
+        PatchDocument document = PatchFile.parse(Examples.PLUCK, "p");
+        Places places = document.places();
 
-        assertThat(places.module("keys")).isEqualTo(new Place("p", 5, 5));
-        assertThat(places.type("keys")).isEqualTo(new Place("p", 5, 28));
-        assertThat(places.setting("keys", "voices")).isEqualTo(new Place("p", 5, 71));
-        assertThat(places.input("env", "attack")).isEqualTo(new Place("p", 6, 54));
-        assertThat(places.cableTo(PortRef.parse("env.out"), PortRef.parse("osc.mu")))
+        assertThat(places.of(new Problem.AtModule("keys"))).isEqualTo(new Place("p", 5, 28));
+        assertThat(places.of(new Problem.AtSetting("keys", "voices"))).isEqualTo(new Place("p", 5, 71));
+        assertThat(places.of(new Problem.AtInput("env", "attack"))).isEqualTo(new Place("p", 6, 54));
+        assertThat(places.of(new Problem.AtCable("", document.patch().cables().get(1), false)))
                 .isEqualTo(new Place("p", 12, 31));
     }
 

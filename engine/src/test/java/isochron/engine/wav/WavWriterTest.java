@@ -39,7 +39,7 @@ class WavWriterTest {
         Arrays.fill(samples, new float[] {0.5f, -1, 3});
         try (WavWriter writer = WavWriter.create(file, 44_100, channels, format, 3)) {
             writer.write(samples, 3);
-            writer.commit();
+            writer.commit(3);
         }
 
         try (AudioInputStream in = AudioSystem.getAudioInputStream(file.toFile())) {
