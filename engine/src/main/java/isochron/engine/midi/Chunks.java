@@ -1,6 +1,6 @@
 package isochron.engine.midi;
 
-import java.io.IOException;
+import isochron.engine.io.BadInputException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ final class Chunks {
     private final int division;
     private final List<Track> tracks = new ArrayList<>();
 
-    Chunks(byte[] file, Damage damage) throws IOException {
+    Chunks(byte[] file, Damage damage) throws BadInputException {
         this.bytes = ByteBuffer.wrap(file);
         this.damage = damage;
         if (file.length == 0) {
@@ -79,7 +79,7 @@ final class Chunks {
     }
 
     /** Cuts the bytes off after the song, and gives its start. RIFF's lengths are little-endian, and padded to even. */
-    private int unwrapRiff() throws IOException {
+    private int unwrapRiff() throws BadInputException {
         int at = PREFIX + Integer.BYTES;
         while (at + PREFIX <= bytes.limit()) {
             int field = at + Integer.BYTES;
@@ -94,7 +94,7 @@ final class Chunks {
         throw damage.refusal("not a MIDI file: its RMID wrapper has no data");
     }
 
-    private void findTracks(int from) throws IOException {
+    private void findTracks(int from) throws BadInputException {
         int at = from;
         while (at + PREFIX <= bytes.limit()) {
             if (nameAt(at) == MTRK) {
@@ -108,7 +108,7 @@ final class Chunks {
     }
 
     /** A track whose length does not lead to another chunk runs up to the next track, or to the end of the file. */
-    private int addTrack(int at) throws IOException {
+    private int addTrack(int at) throws BadInputException {
         if (tracks.size() == MAX_TRACKS) {
             throw damage.refusal("the file has more than the limit of " + MAX_TRACKS + " tracks");
         }
@@ -144,7 +144,7 @@ final class Chunks {
                 || Integer.toUnsignedLong(bytes.getInt(at + Integer.BYTES)) <= bytes.limit() - at - PREFIX;
     }
 
-    private int lengthAt(int chunk) throws IOException {
+    private int lengthAt(int chunk) throws BadInputException {
         int field = chunk + Integer.BYTES;
         return damage.believableLength(Integer.toUnsignedLong(bytes.getInt(field)), field);
     }

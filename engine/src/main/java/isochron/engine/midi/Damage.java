@@ -1,17 +1,18 @@
 package isochron.engine.midi;
 
-import java.io.IOException;
+import isochron.engine.io.BadInputException;
+import isochron.engine.io.Place;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** What is wrong with one file. Each kind of fault is told once, at its first place, however often it comes. */
 final class Damage {
-    private final String name;
+    private final Place file;
     private final Map<String, Places> faults = new LinkedHashMap<>();
 
     Damage(String name) {
-        this.name = name;
+        file = Place.of(name);
     }
 
     void warn(int offset, String fault) {
@@ -20,16 +21,16 @@ final class Damage {
 
     List<String> warnings() {
         return faults.entrySet().stream()
-                .map(fault -> name + ": " + fault.getValue() + ": " + fault.getKey())
+                .map(fault -> file.say(fault.getValue() + ": " + fault.getKey()))
                 .toList();
     }
 
-    IOException refusal(String reason) {
-        return new IOException(name + ": " + reason);
+    BadInputException refusal(String reason) {
+        return new BadInputException(file, reason);
     }
 
     /** A file that was cut short has lengths that once were true. One beyond the limit on files never was. */
-    int believableLength(long length, int offset) throws IOException {
+    int believableLength(long length, int offset) throws BadInputException {
         if (length > MidiFile.MAX_BYTES) {
             throw refusal("byte " + offset + ": a length field claims " + length
                     + " bytes, more than the file has and than the limit of " + MidiFile.MAX_MEGABYTES + " MB");

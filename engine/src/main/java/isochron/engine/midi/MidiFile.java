@@ -1,7 +1,7 @@
 package isochron.engine.midi;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import isochron.engine.io.BadInputException;
+import isochron.engine.io.InputFiles;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -13,7 +13,7 @@ import java.util.List;
  */
 public record MidiFile(Score score, List<String> warnings) {
     static final int MAX_MEGABYTES = 32;
-    static final int MAX_BYTES = MAX_MEGABYTES << 20;
+    static final int MAX_BYTES = MAX_MEGABYTES * InputFiles.MEGABYTE;
 
     public MidiFile {
         warnings = List.copyOf(warnings);
@@ -22,13 +22,13 @@ public record MidiFile(Score score, List<String> warnings) {
     /**
      * Reads a file.
      *
-     * @throws IOException if it cannot be read, is not a MIDI file or is beyond a limit; the message is for the user
+     * @throws BadInputException if it cannot be read, is not a MIDI file or is beyond a limit
      */
-    public static MidiFile read(Path file) throws IOException {
-        return parse(Files.readAllBytes(file), file.toString());
+    public static MidiFile read(Path file) throws BadInputException {
+        return parse(InputFiles.bytes(file, MAX_MEGABYTES), file.toString());
     }
 
-    static MidiFile parse(byte[] bytes, String name) throws IOException {
+    static MidiFile parse(byte[] bytes, String name) throws BadInputException {
         Damage damage = new Damage(name);
         Chunks chunks = new Chunks(bytes, damage);
         Score score = new Timeline(chunks.division(), damage).play(chunks.tracks(), chunks.isSequential());

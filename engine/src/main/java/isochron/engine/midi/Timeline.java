@@ -1,6 +1,6 @@
 package isochron.engine.midi;
 
-import java.io.IOException;
+import isochron.engine.io.BadInputException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -26,7 +26,7 @@ final class Timeline {
     private int size;
     private double lengthSeconds;
 
-    Timeline(int division, Damage damage) throws IOException {
+    Timeline(int division, Damage damage) throws BadInputException {
         this.division = division;
         this.damage = damage;
         if (division == 0 || (division < 0 && (division & 0xFF) == 0)) {
@@ -34,7 +34,7 @@ final class Timeline {
         }
     }
 
-    Score play(List<Track> tracks, boolean oneAfterAnother) throws IOException {
+    Score play(List<Track> tracks, boolean oneAfterAnother) throws BadInputException {
         if (oneAfterAnother) {
             for (Track track : tracks) {
                 append(List.of(track));
@@ -45,7 +45,7 @@ final class Timeline {
         return NotePairing.mend(times, messages, size, lengthSeconds);
     }
 
-    private void append(List<Track> tracks) throws IOException {
+    private void append(List<Track> tracks) throws BadInputException {
         PriorityQueue<Track> waiting =
                 new PriorityQueue<>(Comparator.comparingLong(Track::tick).thenComparingInt(Track::start));
         for (Track track : tracks) {
@@ -83,7 +83,7 @@ final class Timeline {
         return 1 / ((frames == DROP_FRAME ? DROP_FRAME_RATE : frames) * (division & 0xFF));
     }
 
-    private void add(double seconds, int message) throws IOException {
+    private void add(double seconds, int message) throws BadInputException {
         if (size == MAX_MESSAGES) {
             throw damage.refusal("the song has more than the limit of " + MAX_MESSAGES + " messages");
         }

@@ -1,6 +1,6 @@
 package isochron.engine.midi;
 
-import java.io.IOException;
+import isochron.engine.io.BadInputException;
 
 /** A cursor over one track of a MIDI file. It stops at channel messages and changes of tempo, and passes the rest. */
 final class Track {
@@ -57,7 +57,7 @@ final class Track {
     }
 
     /** Goes to the next event, if there is one. */
-    boolean advance() throws IOException {
+    boolean advance() throws BadInputException {
         microsecondsPerBeat = 0;
         while (at < end) {
             int delta = quantity();
@@ -72,7 +72,7 @@ final class Track {
         return false;
     }
 
-    private boolean readEvent() throws IOException {
+    private boolean readEvent() throws BadInputException {
         int first = bytes[at] & 0xFF;
         if (first < HIGH_BIT && runningStatus != 0) {
             // The standard ends running status at a meta event, but sequencers wrote files that carry it on.
@@ -113,7 +113,7 @@ final class Track {
         return true;
     }
 
-    private boolean readMeta() throws IOException {
+    private boolean readMeta() throws BadInputException {
         if (!has(1)) {
             return false;
         }
@@ -144,7 +144,7 @@ final class Track {
         return value;
     }
 
-    private int length() throws IOException {
+    private int length() throws BadInputException {
         int field = at;
         return damage.believableLength(quantity(), field);
     }

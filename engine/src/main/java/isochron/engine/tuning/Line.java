@@ -1,5 +1,6 @@
 package isochron.engine.tuning;
 
+import isochron.engine.io.SafeText;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -13,10 +14,8 @@ import java.util.regex.Pattern;
  * @param followsBlank whether an empty line lies between this one and the last that said something
  */
 record Line(int number, String text, boolean followsBlank) {
-    /** The largest scale in Scala's own archive has about 600 notes, in 10 kB. */
+    /** A scale of a thousand notes takes a fiftieth of this. */
     static final int MAX_CHARACTERS = 1 << 20;
-
-    private static final int MAX_QUOTED = 40;
 
     /** A value ends where no more of a number follows, so that 1e3, 7\12 and 701,955 are never read as 1, 7 and 701. */
     private static final Pattern VALUE = Pattern.compile(
@@ -81,9 +80,8 @@ record Line(int number, String text, boolean followsBlank) {
     }
 
     ScalaException isNot(String expected) {
-        String quoted = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
         String hint = DECIMAL_COMMA.matcher(text).matches() ? ". Write a decimal point, not a comma" : "";
-        return new ScalaException(number, "\"" + quoted + "\" is not " + expected + hint);
+        return new ScalaException(number, SafeText.quoted(text) + " is not " + expected + hint);
     }
 
     private Matcher matcher() {

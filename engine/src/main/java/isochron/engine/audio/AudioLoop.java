@@ -1,0 +1,103 @@
+package isochron.engine.audio;
+
+import isochron.api.dsp.Signals;
+import isochron.engine.midi.Midi;
+import isochron.engine.schedule.Synth;
+import org.jspecify.annotations.Nullable;
+
+/** The audio thread's work: one synth, chunk after chunk, into whichever sink there is. */
+final class AudioLoop implements Runnable {
+    /** The volume crosses its whole range in this time, which is too slow to click. */
+    static final double VOLUME_SECONDS = 0.02;
+
+    final Synth synth;
+
+    /** Always one of the synth's rate. */
+    volatile Sink sink;
+
+    private final Desk desk;
+    private final MidiFeed midi;
+    private final double sampleRate;
+    private final float[] inLeft = new float[Sink.MAX_CHUNK_FRAMES];
+    private final float[] inRight = new float[Sink.MAX_CHUNK_FRAMES];
+    private final float[] left = new float[Sink.MAX_CHUNK_FRAMES];
+    private final float[] right = new float[Sink.MAX_CHUNK_FRAMES];
+    private volatile boolean isStopped;
+    private @Nullable Sink lastSink;
+    private @Nullable Song song;
+    private double gain;
+
+    AudioLoop(Synth synth, Sink sink, Desk desk) {
+        this.synth = synth;
+        this.sink = sink;
+        this.desk = desk;
+        sampleRate = synth.timing().sampleRate();
+        midi = new MidiFeed(desk.midi, synth, System.nanoTime());
+    }
+
+    void stop() {
+        isStopped = true;
+    }
+
+    @Override
+    public void run() {
+        while (!isStopped) {
+            playChunk();
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A sink is the same only if it is the very same.
+    void playChunk() {
+        Sink target = sink;
+        int frames = target.chunkFrames();
+        long began = System.nanoTime();
+        midi.feed(began, frames, target.bufferFrames());
+        feedSong(frames);
+        ClockBridge capture = desk.capture;
+        if (capture == null) {
+            synth.process(left, right, frames);
+        } else {
+            capture.take(inLeft, inRight, frames);
+            synth.process(inLeft, inRight, left, right, frames);
+        }
+        if (isStopped) {
+            return; // If a module hung meanwhile, the desk is another thread's by now.
+        }
+        Recording recording = desk.recording;
+        if (recording != null) {
+            recording.take(left, right, frames);
+        }
+        if (target != lastSink) {
+            lastSink = target;
+            gain = 0; // A device that joins in the middle of a note fades in.
+        }
+        applyVolume(frames);
+        desk.meters.measure(left, right, frames, sampleRate, System.nanoTime() - began);
+        if (!target.write(left, right, frames)) {
+            desk.meters.countDropout();
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Playing one score again is another song.
+    private void feedSong(int frames) {
+        Song wanted = desk.song;
+        Song next = wanted == null || wanted.isOver() ? null : wanted;
+        if (song != null && song != next && !synth.midi(0, MidiQueue.SONG, Midi.RESET, 0, 0)) {
+            return;
+        }
+        song = next;
+        if (next != null) {
+            next.feed(synth, frames);
+        }
+    }
+
+    private void applyVolume(int frames) {
+        double volume = desk.volume;
+        double step = 1 / (VOLUME_SECONDS * sampleRate);
+        for (int i = 0; i < frames; i++) {
+            gain = Signals.clamp(volume, gain - step, gain + step);
+            left[i] *= (float) gain;
+            right[i] *= (float) gain;
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package isochron.engine.audio;
+
+import java.util.List;
+
+/** The names of the devices that are plugged in now. Asking can take a tenth of a second. */
+public final class Devices {
+    private Devices() {}
+
+    public static List<String> outputs() {
+        return List.copyOf(Direction.OUTPUT.mixers().keySet());
+    }
+
+    public static List<String> inputs() {
+        return List.copyOf(Direction.INPUT.mixers().keySet());
+    }
+
+    public static List<String> midiInputs() {
+        return List.copyOf(new MidiPorts().scan().keySet());
+    }
+}

@@ -1,0 +1,187 @@
+package isochron.engine.audio;
+
+import isochron.engine.catalog.Catalog;
+import isochron.engine.circuit.Circuit;
+import isochron.engine.midi.Midi;
+import isochron.engine.midi.Score;
+import isochron.engine.patch.Patch;
+import isochron.engine.schedule.Synth;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * Plays patches live, from every MIDI instrument that is plugged in.
+ *
+ * <pre>{@code
+ * try (Player player = Player.start()) {
+ *     player.open(patch).join();
+ *     player.play(score).join();
+ * }
+ * }</pre>
+ *
+ * <p>A device that is missing, or dies, is never an error: the player keeps time in silence, says why in its {@link
+ * #status}, and takes the device up when it appears. Any thread may call any method. Only starting, recording and
+ * closing wait; futures complete on the player's own threads, so what follows from them must be quick.
+ */
+public final class Player implements AutoCloseable {
+    private final Desk desk = new Desk();
+    private final Rig rig;
+
+    private Player(AudioSettings settings) {
+        rig = new Rig(settings, desk);
+    }
+
+    /** Opens the system's default output, and plays silence until it is given a patch. */
+    public static Player start() {
+        return start(AudioSettings.DEFAULT);
+    }
+
+    /** Opens an output, and plays silence until it is given a patch. MIDI inputs follow within moments. */
+    public static Player start(AudioSettings settings) {
+        return new Player(settings);
+    }
+
+    /** Opens a patch of built-in modules. What it cannot use of the patch is left out: see {@link Circuit#problems}. */
+    public CompletableFuture<Void> open(Patch patch) {
+        return open(Circuit.of(patch, Catalog.builtIn()));
+    }
+
+    /**
+     * Fades to another patch.
+     *
+     * @return completes when this circuit or a later one plays. It fails if the circuit does not fit in memory, and the
+     *     old one then plays on.
+     */
+    public CompletableFuture<Void> open(Circuit circuit) {
+        return rig.edits.load(circuit, true);
+    }
+
+    /** Takes an edit of the patch that is playing, without a click. The result is as for {@link #open(Circuit)}. */
+    public CompletableFuture<Void> load(Circuit circuit) {
+        return rig.edits.load(circuit, false);
+    }
+
+    /**
+     * The synth, for its taps and statuses; give circuits and messages to the player instead. It is replaced when the
+     * rate changes or a module hangs, so ask each time, and tap the new one when it is another.
+     */
+    public Synth synth() {
+        return rig.edits.synth();
+    }
+
+    /**
+     * Plays a score from its start, in place of any other, once the circuits given so far are playing.
+     *
+     * @return completes when the score has ended or been stopped. The last notes' tails are still sounding then.
+     */
+    public CompletableFuture<Void> play(Score score) {
+        Song song = new Song(score);
+        rig.edits.play(song);
+        return song.end();
+    }
+
+    /** Ends the song and its notes. Keys that a musician holds sound on. */
+    public void stopSong() {
+        rig.edits.stopSong();
+    }
+
+    /** How far the song has got, if one is playing. */
+    public OptionalDouble songSeconds() {
+        Song song = desk.song;
+        return song == null || song.isOver() ? OptionalDouble.empty() : OptionalDouble.of(song.seconds());
+    }
+
+    /** Presses a key on channel 1. */
+    public void noteOn(int note, int velocity) {
+        send(Midi.NOTE_ON, note, velocity);
+    }
+
+    /** Lets a key on channel 1 go. */
+    public void noteOff(int note) {
+        send(Midi.NOTE_OFF, note, 0);
+    }
+
+    /** Plays a short message, as one more instrument would. {@link Midi#RESET} ends all notes that came this way. */
+    public void send(int status, int data1, int data2) {
+        desk.midi.send(MidiQueue.PROGRAM, status, data1, data2);
+    }
+
+    public void addMidiListener(MidiListener listener) {
+        desk.midi.listeners.add(listener);
+    }
+
+    public void removeMidiListener(MidiListener listener) {
+        desk.midi.listeners.remove(listener);
+    }
+
+    /** Stops the song, ends every note, and starts every module anew, so that echoes and feedback end too. */
+    public void panic() {
+        stopSong();
+        MidiFeed.silenceAll(desk.midi);
+        send(Midi.RESET, 0, 0);
+        rig.edits.restart();
+    }
+
+    public double volume() {
+        return desk.volume;
+    }
+
+    /** Sets the gain to the device, from 0 to 1. It does not change what is recorded. */
+    public void setVolume(double gain) {
+        if (!(gain >= 0 && gain <= 1)) {
+            throw new IllegalArgumentException("The volume must be from 0 to 1, not " + gain);
+        }
+        desk.volume = gain;
+    }
+
+    /**
+     * Records from now until the recording, or the player, is closed. An earlier recording ends.
+     *
+     * @throws IOException if the file cannot be made; the message is for the user
+     */
+    public synchronized Recording record(Path file) throws IOException {
+        finishRecording();
+        Recording recording = Recording.start(file, (int) synth().timing().sampleRate());
+        desk.recording = recording;
+        return recording;
+    }
+
+    public AudioSettings settings() {
+        return rig.settings();
+    }
+
+    /**
+     * Changes devices. A change of rate or threads starts every module anew.
+     *
+     * @return completes when the {@link #status} tells how it went
+     */
+    public CompletableFuture<Void> configure(AudioSettings settings) {
+        return rig.configure(settings);
+    }
+
+    /** How things stood at most a tenth of a second ago. It is cheap enough to ask on every frame of a display. */
+    public AudioStatus status() {
+        return rig.status();
+    }
+
+    public Meters meters() {
+        return desk.meters;
+    }
+
+    /** Completes a recording, fades out, and frees the devices, the modules and the threads. */
+    @Override
+    public synchronized void close() {
+        finishRecording();
+        rig.close();
+    }
+
+    private void finishRecording() {
+        Recording recording = desk.recording;
+        desk.recording = null;
+        if (recording != null) {
+            recording.finish();
+        }
+    }
+}

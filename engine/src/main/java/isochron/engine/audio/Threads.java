@@ -1,0 +1,49 @@
+package isochron.engine.audio;
+
+/** The player's threads. All are daemons, so that a module or a driver that hangs cannot keep the program from ending. */
+final class Threads {
+    /** How long a thread is waited for before it is taken to hang. */
+    private static final long PATIENCE_MILLIS = 5000;
+
+    private Threads() {}
+
+    static Thread start(String name, Runnable work) {
+        return start(name, work, Thread.NORM_PRIORITY);
+    }
+
+    /** For a thread with a deadline. Windows honours the priority; other systems mostly do not. */
+    static Thread startUrgent(String name, Runnable work) {
+        return start(name, work, Thread.MAX_PRIORITY);
+    }
+
+    /** Waits for a thread that has been told to stop, and says whether it did. An interrupt is kept for later. */
+    static boolean awaitEnd(Thread thread) {
+        boolean wasInterrupted = Thread.interrupted();
+        try {
+            if (!thread.equals(Thread.currentThread())) {
+                thread.join(PATIENCE_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            wasInterrupted = true;
+        }
+        if (wasInterrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return !thread.isAlive();
+    }
+
+    /** Shows a fault that a thread outlives as the JVM shows one that it does not. */
+    static void report(Throwable fault) {
+        Thread thread = Thread.currentThread();
+        thread.getUncaughtExceptionHandler().uncaughtException(thread, fault);
+    }
+
+    @SuppressWarnings("ThreadPriorityCheck") // A hint for the deadline; nothing depends on it.
+    private static Thread start(String name, Runnable work, int priority) {
+        Thread thread = new Thread(work, name);
+        thread.setDaemon(true);
+        thread.setPriority(priority);
+        thread.start();
+        return thread;
+    }
+}
