@@ -1,22 +1,25 @@
 package isochron.engine.schedule;
 
 import isochron.api.ModuleSpec;
+import isochron.api.Output;
 import isochron.api.PolyBlock;
 import isochron.api.Processor;
 import java.util.Arrays;
 
-/** Stands in for a bypassed module. Outputs that it does not write stay silent. */
+/** Stands in for a bypassed module. Outputs without a route are silent. */
 final class Bypass implements Processor {
     private final ModuleSpec.Bypass[] routes;
+    private final Output[] outputs;
 
     Bypass(ModuleSpec spec) {
         routes = spec.bypasses().toArray(ModuleSpec.Bypass[]::new);
+        outputs = spec.outputs().toArray(Output[]::new);
     }
 
     @Override
     public void process(PolyBlock block) {
-        for (ModuleSpec.Bypass route : routes) {
-            for (float[] row : block.write(route.to())) {
+        for (Output output : outputs) {
+            for (float[] row : block.write(output)) {
                 Arrays.fill(row, 0);
             }
         }

@@ -100,7 +100,7 @@ final class Node {
         block.wire(newInlets, isInLoop);
         for (int i = 0; i < signals.length; i++) {
             if (signals[i].used) {
-                signals[i].resumeFrom(signals[i], frames);
+                signals[i].resume(frames);
             }
             signals[i].used = used[i];
         }
@@ -113,11 +113,12 @@ final class Node {
      * @param keepsState whether the old processor is of the same code and in good health
      */
     void takeOver(Node old, @Nullable Signal[] oldSignals, boolean keepsState, boolean sameSettings) {
+        frames = old.frames;
         for (int i = 0; i < signals.length; i++) {
             Signal oldSignal = oldSignals[i];
             Seam seam = seams[i];
-            if (oldSignal != null && oldSignal.used) {
-                signals[i].resumeFrom(oldSignal, old.frames);
+            if (oldSignal != null && oldSignal.used && !health.isBroken()) {
+                signals[i].copy(oldSignal);
                 if (seam != null) {
                     seam.begin(oldSignal, old.frames);
                 }

@@ -47,10 +47,18 @@ final class Signal {
         return sum <= Float.MAX_VALUE;
     }
 
-    /** Takes the end of the last block as the step before the first. */
-    void resumeFrom(Signal last, int lastFrames) {
-        for (int voice = 0; voice < Math.min(rows.length, last.rows.length); voice++) {
-            step[voice][0] = last.rows[voice][lastFrames - 1];
+    /** Takes over the last block of the output that this one replaces. */
+    void copy(Signal old) {
+        for (int voice = 0; voice < Math.min(rows.length, old.rows.length); voice++) {
+            System.arraycopy(old.rows[voice], 0, rows[voice], 0, rows[voice].length);
+        }
+        used = true;
+    }
+
+    /** Takes the end of the last block as the step before the first, in case the module is now in a loop. */
+    void resume(int lastFrames) {
+        for (int voice = 0; voice < rows.length; voice++) {
+            step[voice][0] = rows[voice][lastFrames - 1];
         }
     }
 
