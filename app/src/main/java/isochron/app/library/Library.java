@@ -1,11 +1,13 @@
 package isochron.app.library;
 
+import isochron.engine.circuit.Spelling;
 import isochron.engine.file.PatchDocument;
 import isochron.engine.file.PatchFile;
 import isochron.engine.io.BadInputException;
 import isochron.engine.io.FileFaults;
 import isochron.engine.io.InputFiles;
 import isochron.engine.io.Place;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -42,7 +44,7 @@ public final class Library {
         String resource = "/" + FOLDER + plain + PatchFile.EXTENSION;
         try (InputStream in = plain.matches("[\\w-]+") ? Library.class.getResourceAsStream(resource) : null) {
             if (in == null) {
-                throw new BadInputException(Place.of(name), "there is no such file, and no such patch in the library");
+                throw missing(name);
             }
             return PatchFile.parse(InputFiles.decode(in.readAllBytes()), plain);
         } catch (BadInputException explained) {
@@ -67,6 +69,24 @@ public final class Library {
     public static PatchDocument find(String argument) throws BadInputException {
         Optional<Path> file = file(argument);
         return file.isPresent() ? PatchFile.read(file.get()) : read(argument);
+    }
+
+    /** Offers the nearest name: of a patch beside the missing file, or else of the library. */
+    private static BadInputException missing(String argument) {
+        File wanted = new File(argument);
+        if (wanted.isDirectory()) {
+            return new BadInputException(Place.of(argument), "it is a folder, not a patch");
+        }
+        String[] beside =
+                wanted.getAbsoluteFile().getParentFile().list((folder, name) -> name.endsWith(PatchFile.EXTENSION));
+        SortedSet<String> known = new TreeSet<>(wanted.getParent() == null ? names() : List.of());
+        for (String name : beside == null ? new String[0] : beside) {
+            known.add(withoutExtension(name));
+        }
+        String denial =
+                wanted.getParent() == null ? "there is no such file or library patch." : "there is no such file.";
+        return new BadInputException(
+                Place.of(argument), denial + Spelling.suggestion(withoutExtension(wanted.getName()), known));
     }
 
     static List<String> names(ClassLoader loader) {

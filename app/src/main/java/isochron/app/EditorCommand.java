@@ -1,0 +1,59 @@
+package isochron.app;
+
+import isochron.app.cli.CommonOptions;
+import isochron.app.library.Library;
+import isochron.engine.file.PatchFile;
+import isochron.engine.io.BadInputException;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "isochron",
+        description = {
+            "A modular synthesizer in which a differential equation is an oscillator that plays in tune.",
+            "Without a command, it opens the editor."
+        },
+        versionProvider = EditorCommand.Version.class,
+        footer = "%nExit status: 0 done, 1 bad input, 2 bad usage.")
+final class EditorCommand implements Callable<Integer> {
+    @Mixin
+    private CommonOptions common = new CommonOptions();
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Print the version.")
+    boolean version;
+
+    @Parameters(arity = "0..1", paramLabel = "PATCH", description = CommonOptions.PATCH_HELP)
+    private @Nullable String patch;
+
+    @Override
+    public Integer call() throws BadInputException {
+        if (patch != null && Library.file(patch).isEmpty()) {
+            // A slip of the keys, perhaps for a command, is better answered here than by a window.
+            common.refuseMisspeltCommand(patch);
+            Library.read(patch);
+        }
+        common.plugins();
+        return ExitCode.OK;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {
+                "Isochron " + Objects.requireNonNullElse(version, "(not packaged)"),
+                "Patch format " + PatchFile.FORMAT + ", Java " + Runtime.version()
+            };
+        }
+    }
+}

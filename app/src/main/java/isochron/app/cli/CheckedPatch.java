@@ -1,0 +1,46 @@
+package isochron.app.cli;
+
+import isochron.app.library.Library;
+import isochron.engine.catalog.Catalog;
+import isochron.engine.circuit.Circuit;
+import isochron.engine.circuit.Problem;
+import isochron.engine.file.PatchDocument;
+import isochron.engine.io.BadInputException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The patch that an argument names, with its errors and warnings in the order of the file, ready to be shown. */
+record CheckedPatch(PatchDocument document, Circuit circuit) {
+    /** More than a screenful helps nobody, and a damaged file can have a hundred thousand. */
+    private static final int MOST_SHOWN = 50;
+
+    static CheckedPatch of(String argument, Catalog catalog) throws BadInputException {
+        PatchDocument document = Library.find(argument).resolved(catalog);
+        return new CheckedPatch(document, Circuit.of(document.patch(), catalog));
+    }
+
+    List<String> errors() {
+        return described(Problem.Severity.ERROR);
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>(document.warnings());
+        warnings.addAll(described(Problem.Severity.WARNING));
+        return warnings;
+    }
+
+    private List<String> described(Problem.Severity severity) {
+        List<Problem> problems = circuit.problems().stream()
+                .filter(problem -> problem.severity() == severity)
+                .sorted(Comparator.comparingInt(
+                        problem -> document.places().of(problem.place()).line()))
+                .toList();
+        List<String> lines = new ArrayList<>();
+        problems.stream().limit(MOST_SHOWN).forEach(problem -> lines.add(document.describe(problem)));
+        if (problems.size() > MOST_SHOWN) {
+            lines.add(document.places().file().say("and " + (problems.size() - MOST_SHOWN) + " more"));
+        }
+        return lines;
+    }
+}

@@ -1,0 +1,141 @@
+package isochron.app.cli;
+
+import isochron.engine.catalog.Catalog;
+import isochron.engine.circuit.Circuit;
+import isochron.engine.circuit.Spelling;
+import isochron.engine.io.BadInputException;
+import isochron.engine.io.SafeText;
+import isochron.engine.plugin.Plugins;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/**
+ * The mixin that every command has: {@code --help}, {@code --plugins}, and the way to the catalog, a patch and the
+ * terminal. A command reports bad input by throwing an {@link IOException}, and bad usage by throwing {@link #misuse}.
+ */
+public final class CommonOptions {
+    /** The description of a PATCH parameter. */
+    public static final String PATCH_HELP = "A patch file, or the name of a library patch such as fm-bell.";
+
+    private static final String PLUGINS = "--plugins";
+
+    @Option(names = PLUGINS, paramLabel = "DIR", description = "One more folder of plugin jars.")
+    List<Path> pluginFolders = new ArrayList<>();
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Print this help.")
+    boolean help;
+
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec command;
+
+    private @Nullable Plugins plugins;
+
+    /** For results. */
+    public PrintWriter out() {
+        return command().commandLine().getOut();
+    }
+
+    /** For errors, warnings and progress. */
+    public PrintWriter err() {
+        return command().commandLine().getErr();
+    }
+
+    public void warn(String message) {
+        Terminal.printWarning(message, err());
+    }
+
+    /** The exception that ends a command with the exit status for bad usage. */
+    public ParameterException misuse(String message) {
+        return new ParameterException(command().commandLine(), message);
+    }
+
+    /** Ends the command as bad usage unless an option's value is within a range. */
+    public void requireWithin(String option, double value, double min, double max) {
+        if (!(value >= min && value <= max)) {
+            throw misuse(option + " must be from " + plain(min) + " to " + plain(max) + ", not " + plain(value));
+        }
+    }
+
+    /** Ends the command as bad usage if a word is one slip away from the name of one of its subcommands. */
+    public void refuseMisspeltCommand(String word) {
+        Spelling.nearest(word, command().subcommands().keySet())
+                .filter(name -> Math.abs(name.length() - word.length()) <= 1)
+                .filter(name ->
+                        word.chars().filter(letter -> name.indexOf(letter) < 0).count() <= 1)
+                .ifPresent(name -> {
+                    throw misuse("there is no command or patch " + SafeText.quoted(word) + ". Did you mean \"" + name
+                            + "\"?");
+                });
+    }
+
+    /** The folders given with {@code --plugins}, before or after the command's name. */
+    public List<Path> pluginFolders() throws BadInputException {
+        List<Path> folders = new ArrayList<>();
+        for (CommandSpec level = command(); level != null; level = level.parent()) {
+            OptionSpec option = level.findOption(PLUGINS);
+            if (option != null) {
+                folders.addAll(0, option.<List<Path>>getValue());
+            }
+        }
+        for (Path folder : folders) {
+            if (!Files.isDirectory(folder)) {
+                throw new BadInputException(folder, PLUGINS + " needs a folder, and there is none of this name");
+            }
+        }
+        return folders;
+    }
+
+    /** The installed plugins and those of {@code --plugins}. The first call loads them, and warns of their problems. */
+    public Plugins plugins() throws BadInputException {
+        if (plugins == null) {
+            plugins = Plugins.installedAnd(pluginFolders());
+            plugins.problems().forEach(this::warn);
+        }
+        return plugins;
+    }
+
+    /** The built-in module types and those of the plugins. */
+    public Catalog catalog() throws BadInputException {
+        return plugins().catalog();
+    }
+
+    /**
+     * Reads the patch that a PATCH argument names, and prints its warnings.
+     *
+     * @throws IOException if it cannot be read, or has errors
+     */
+    public Circuit open(String argument) throws IOException {
+        CheckedPatch patch = CheckedPatch.of(argument, catalog());
+        patch.warnings().forEach(this::warn);
+        List<String> errors = patch.errors();
+        if (!errors.isEmpty()) {
+            throw new RefusedPatchException(errors);
+        }
+        return patch.circuit();
+    }
+
+    private CommandSpec command() {
+        return Objects.requireNonNull(command, "picocli sets it");
+    }
+
+    private static String plain(double number) {
+        return Math.abs(number) < 1e15
+                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                : Double.toString(number);
+    }
+}
