@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 
 /** The library's patches by name, and the meaning of a PATCH argument: a file if there is one, or else such a name. */
 public final class Library {
-    private static final String FOLDER = "isochron/app/library/";
+    private static final String FOLDER = "isochron/app/library/patches/";
 
     private Library() {}
 
