@@ -45,15 +45,15 @@ public final class CircleMap implements ModuleType {
                 .with(K, MOD, TENSION, ANGLE, FEEDBACK_TENSION, FEEDBACK_ANGLE)
                 .with(SHAPE, FEEDBACK_SHAPE, Clock.SETTING, OUT, PHASE)
                 .with(
-                        Projection.display(SHAPE, TENSION, ANGLE),
-                        Projection.display(FEEDBACK_SHAPE, FEEDBACK_TENSION, FEEDBACK_ANGLE));
+                        Projection.display(SHAPE, false, TENSION, ANGLE),
+                        Projection.display(FEEDBACK_SHAPE, false, FEEDBACK_TENSION, FEEDBACK_ANGLE));
     }
 
     @Override
     public Processor create(Setup setup) {
         Clock clock = Clock.ofMap(setup);
-        Loop heard = new Loop(setup.get(SHAPE));
-        Loop fedBack = new Loop(setup.get(FEEDBACK_SHAPE));
+        Loop heard = new Loop(setup.get(SHAPE), false);
+        Loop fedBack = new Loop(setup.get(FEEDBACK_SHAPE), false);
         Reach heardReach = new Reach(heard);
         Reach fedBackReach = new Reach(fedBack);
         return Processor.perVoice(

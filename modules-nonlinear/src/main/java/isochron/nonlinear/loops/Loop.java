@@ -35,14 +35,19 @@ final class Loop {
     /** Points further out are drawn in to here, so that no power of them overflows. */
     private static final double FURTHEST = 1e3;
 
+    /** Even sides take hold within this of a tension of 1. It is a multiple of the spacing of {@link Reach}. */
+    private static final double EVENING_WIDTH = 0.5;
+
     private final boolean isCircle;
+    private final boolean evenSides;
 
     /** The points, with one from the far end before them and three after them. */
     private final double[] xs;
 
     private final double[] ys;
 
-    Loop(List<Point> points) {
+    Loop(List<Point> points, boolean evenSides) {
+        this.evenSides = evenSides;
         isCircle = points.equals(CIRCLE);
         xs = new double[points.size() + 4];
         ys = new double[points.size() + 4];
@@ -59,6 +64,14 @@ final class Loop {
                 .sorted(Comparator.comparing(preset -> !preset.name().equals(initial)))
                 .toList();
         return Setting.points(name, 3, 64, presets);
+    }
+
+    /**
+     * At a tension of 1 the spline is a polygon, but one that is travelled by stops and starts: it halts at every corner.
+     * This is how much of that easing is taken out, 0..1, which makes the diamond a true triangle wave.
+     */
+    double evenness(double tension) {
+        return evenSides ? Math.max(0, 1 - Math.abs(tension - 1) / EVENING_WIDTH) : 0;
     }
 
     /** At a phase from 0 to 1. */
@@ -79,38 +92,41 @@ final class Loop {
         for (int i = 0; i < heights.length; i++) {
             heights[i] = xs[i] * sine + ys[i] * cosine;
         }
-        double s = (1 - tension) / 2;
         double reach = 0;
         for (int i = 0; i < heights.length - 4; i++) {
-            double leaving = s * (heights[i + 2] - heights[i]);
-            double arriving = s * (heights[i + 3] - heights[i + 1]);
             double rise = heights[i + 2] - heights[i + 1];
+            double leaving = slope(heights, i + 1, rise, tension);
+            double arriving = slope(heights, i + 2, rise, tension);
             // The roots of the slope a t² + 2 b t + leaving, in the form that survives a = 0.
             double a = 3 * (leaving + arriving - 2 * rise);
             double b = 3 * rise - 2 * leaving - arriving;
             double q = -b - Math.copySign(Math.sqrt(b * b - a * leaving), b);
             for (double t : new double[] {0, q / a, leaving / q}) {
                 if (t >= 0 && t < 1) {
-                    reach = Math.max(reach, Math.abs(segment(heights, i, t, s)));
+                    reach = Math.max(reach, Math.abs(segment(heights, i, t, tension)));
                 }
             }
         }
         return reach;
     }
 
-    private static double spline(double[] values, double phase, double tension) {
+    private double spline(double[] values, double phase, double tension) {
         double place = phase * (values.length - 4);
         int i = (int) place;
-        return segment(values, i, place - i, (1 - tension) / 2);
+        return segment(values, i, place - i, tension);
     }
 
-    /** Essl (9). */
-    private static double segment(double[] values, int i, double t, double s) {
-        double leaving = s * (values[i + 2] - values[i]);
-        double arriving = s * (values[i + 3] - values[i + 1]);
+    /** Essl (9), in Hermite's form. */
+    private double segment(double[] values, int i, double t, double tension) {
         double rise = values[i + 2] - values[i + 1];
+        double leaving = slope(values, i + 1, rise, tension);
+        double arriving = slope(values, i + 2, rise, tension);
         return values[i + 1]
                 + t * (leaving + t * (3 * rise - 2 * leaving - arriving + t * (leaving + arriving - 2 * rise)));
+    }
+
+    private double slope(double[] values, int point, double rise, double tension) {
+        return (1 - tension) / 2 * (values[point + 1] - values[point - 1]) + evenness(tension) * rise;
     }
 
     /** Points at equal angles, every other one at a smaller radius. Rounded, so that they survive a file unchanged. */

@@ -40,10 +40,11 @@ final class Projection {
     }
 
     /** The card's drawing of a loop. */
-    static Display.Loop display(Setting.Points shape, Input tension, Input angle) {
+    static Display.Loop display(Setting.Points shape, boolean evenSides, Input tension, Input angle) {
         return new Display.Loop(
                 shape,
-                (points, knobs) -> trace(new Loop(points), knobs.applyAsDouble(tension), knobs.applyAsDouble(angle)));
+                (points, knobs) ->
+                        trace(new Loop(points, evenSides), knobs.applyAsDouble(tension), knobs.applyAsDouble(angle)));
     }
 
     void set(double newTension, double angleCycles) {
@@ -54,6 +55,11 @@ final class Projection {
             sine = gain * Signals.sinCycles(angle);
             cosine = angle == 0 ? gain : gain * Signals.sinCycles(angle + 0.25);
         }
+    }
+
+    /** See {@link Loop#evenness}. */
+    double evenness() {
+        return loop.evenness(tension);
     }
 
     /** The weight of the loop's own x in what is heard. */

@@ -22,6 +22,8 @@ import java.util.stream.IntStream;
 /** A band-limited oscillator that goes round a closed curve. */
 public final class SplineLoop implements ModuleType {
     private static final Setting.Points SHAPE = Loop.setting("shape", "diamond").help("The loop: drag its points");
+    private static final Setting.Toggle EVEN_SIDES = Setting.toggle("even-sides", true)
+            .help("At a tension of 1, travels each side at a steady speed. Off, it halts at every corner");
     private static final Input TENSION = Projection.tension("tension").startingAt(3);
     private static final Input ANGLE = Projection.angle("angle");
     private static final Input FEEDBACK =
@@ -44,28 +46,30 @@ public final class SplineLoop implements ModuleType {
                 .citing(Projection.SOURCE)
                 .tagged("catmull-rom", "wavetable", "draw", "shape")
                 .with(Playhead.INPUTS)
-                .with(TENSION, ANGLE, FEEDBACK, SHAPE, OUT, AC, X, Y)
-                .with(Projection.display(SHAPE, TENSION, ANGLE), new Display.Portrait(X, Y));
+                .with(TENSION, ANGLE, FEEDBACK, SHAPE, EVEN_SIDES, OUT, AC, X, Y)
+                .with(Projection.display(SHAPE, settings.get(EVEN_SIDES), TENSION, ANGLE), new Display.Portrait(X, Y));
     }
 
     @Override
     public Processor create(Setup setup) {
-        Loop loop = new Loop(setup.get(SHAPE));
+        Loop loop = new Loop(setup.get(SHAPE), setup.get(EVEN_SIDES));
         Reach reach = new Reach(loop);
         Coordinate x = Coordinate.of(loop::x);
         Coordinate y = Coordinate.of(loop::y);
         return Processor.perVoice(() -> new Voice(new Projection(loop, reach), x, y, new Playhead(setup.sampleRate())));
     }
 
-    /** A coordinate is linear in the tension, so two tables give it at all tensions. */
-    private record Coordinate(Wavetable slack, Wavetable perTension) {
+    /** A coordinate is linear in the tension, and in the evenness, so three tables give it at all tensions. */
+    private record Coordinate(Wavetable slack, Wavetable perTension, Wavetable perEvenness) {
         /** The harmonics of a spline fall as 1/k², so what folds back from beyond these is negligible. */
         private static final int STEPS = 16_384;
 
         static Coordinate of(DoubleBinaryOperator curve) {
             return new Coordinate(
                     table(phase -> curve.applyAsDouble(phase, 0)),
-                    table(phase -> curve.applyAsDouble(phase, 1) - curve.applyAsDouble(phase, 0)));
+                    table(phase -> (curve.applyAsDouble(phase, 2) - curve.applyAsDouble(phase, 0)) / 2),
+                    table(phase -> curve.applyAsDouble(phase, 1)
+                            - (curve.applyAsDouble(phase, 0) + curve.applyAsDouble(phase, 2)) / 2));
         }
 
         private static Wavetable table(DoubleUnaryOperator wave) {
@@ -74,8 +78,9 @@ public final class SplineLoop implements ModuleType {
                     .toArray());
         }
 
-        double at(Playhead head, double tension) {
-            return slack.at(head) + tension * perTension.at(head);
+        double at(Playhead head, double tension, double evenness) {
+            double eased = slack.at(head) + tension * perTension.at(head);
+            return evenness == 0 ? eased : eased + evenness * perEvenness.at(head);
         }
     }
 
@@ -109,9 +114,9 @@ public final class SplineLoop implements ModuleType {
                 projection.set(tension[i], angle[i]);
                 // The mean of two samples keeps the feedback from hunting at half the sample rate.
                 head.advance(i, feedback[i] * (last + beforeLast) / (4 * Math.PI), 1 + 2 * Math.abs(feedback[i]));
-                double wave = projection.weightOfY() * loopY.at(head, tension[i]);
+                double wave = projection.weightOfY() * loopY.at(head, tension[i], projection.evenness());
                 if (projection.weightOfX() != 0) {
-                    wave += projection.weightOfX() * loopX.at(head, tension[i]);
+                    wave += projection.weightOfX() * loopX.at(head, tension[i], projection.evenness());
                 }
                 beforeLast = last;
                 last = Signals.flush(wave + mean());

@@ -118,6 +118,7 @@ public final class Kuramoto implements ModuleType {
         protected void start() {
             for (int i = 0; i < state.length; i++) {
                 state[i] = noise.nextUnit();
+                audible[i] = 1;
             }
         }
 

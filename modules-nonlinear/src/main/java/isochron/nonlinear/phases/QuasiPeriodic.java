@@ -84,8 +84,9 @@ public final class QuasiPeriodic implements ModuleType {
 
         @Override
         protected void start() {
-            state[0] = HALF_ROOT;
-            state[2] = HALF_ROOT;
+            // On the imaginary axis, so that the sound starts from zero.
+state[1] = -HALF_ROOT;
+state[3] = -HALF_ROOT;
         }
 
         /** Multiplies Z by exp(hQ), to the third order, with Q as it is in the middle of the step. */

@@ -18,8 +18,8 @@ public final class Wavetable {
     /** Harmonics above the 370th are weak enough to do with fewer points. */
     private static final int MOST_POINTS = 4096;
 
-    /** -110 dB. Levels that would add only harmonics below this share one table. */
-    private static final double NEGLIGIBLE = 3e-6;
+    /** -130 dB. Levels that would add only harmonics below this share one table. */
+    private static final double NEGLIGIBLE = 3e-7;
 
     private final double mean;
     private final float[][] levels = new float[LEVELS][];

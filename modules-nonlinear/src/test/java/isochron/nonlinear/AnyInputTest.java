@@ -1,0 +1,161 @@
+package isochron.nonlinear;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import isochron.api.Input;
+import isochron.api.ModuleSpec;
+import isochron.api.Output;
+import isochron.api.Setting;
+import isochron.api.Settings;
+import isochron.api.SignalKind;
+import isochron.engine.catalog.Catalog;
+import isochron.testing.Measure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Every module, under each of its choices and switches, is given wild signals on all inputs at once, and then ordinary
+ * ones. The property {@code isochron.seeds} runs more than one seed.
+ */
+class AnyInputTest {
+    private static final int SEEDS = Integer.getInteger("isochron.seeds", 1);
+    private static final int VOICES = 2;
+    private static final double WILD_SECONDS = 0.15;
+    private static final double ORDINARY_SECONDS = 0.45;
+    private static final double LISTEN_SECONDS = 0.3;
+
+    /** What a source of sound may reach: full scale, with room for transients and for the ringing of a filter. */
+    private static final double LOUDEST_SOURCE = 8;
+
+    /** Others pass on, and may multiply, inputs that go up to {@link Input#UNLIMITED}. */
+    private static final double LOUDEST_OF_ALL = 1e14;
+
+    static Stream<Arguments> modules() {
+        List<Arguments> cases = new ArrayList<>();
+        for (Catalog.Entry entry : Catalog.builtIn().entries()) {
+            String type = entry.spec().type();
+            cases.add(Arguments.of(type, "", ""));
+            for (Setting<?> setting : entry.spec().settings()) {
+                if (setting instanceof Setting.Toggle toggle) {
+                    cases.add(Arguments.of(type, toggle.name(), !toggle.initial()));
+                } else if (setting instanceof Setting.Choice choice) {
+                    choice.options().stream()
+                            .filter(option -> !option.equals(choice.initial()))
+                            .forEach(option -> cases.add(Arguments.of(type, choice.name(), option)));
+                }
+            }
+        }
+        return cases.stream();
+    }
+
+    @ParameterizedTest(name = "{0} {1} {2}")
+    @MethodSource("modules")
+    void itStaysBoundedAndSoundsAgain(String type, String setting, Object value) {
+        Settings settings = setting.isEmpty() ? Settings.NONE : Settings.NONE.with(setting, value);
+        ModuleSpec spec = Catalog.builtIn().find(type).orElseThrow().type().spec(settings);
+        if (spec.inputs().isEmpty() || spec.outputs().isEmpty()) {
+            return;
+        }
+        List<List<float[]>> calm = play(spec, settings, null);
+        for (int seed = 0; seed < SEEDS; seed++) {
+            List<List<float[]>> shaken = play(spec, settings, new Random((type + setting + value).hashCode() + seed));
+            for (int i = 0; i < calm.size(); i++) {
+                Output output = spec.outputs().get(i);
+                boolean isSource = spec.input("freq").isPresent() && output.name().equals("out");
+                boolean sounds = calm.get(i).stream().allMatch(voice -> lastSwing(voice) > 1e-2);
+                for (float[] voice : shaken.get(i)) {
+                    assertThat(Measure.peak(voice))
+                            .as("peak of %s, seed %d", output, seed)
+                            .isLessThan(isSource ? LOUDEST_SOURCE : LOUDEST_OF_ALL);
+                    if (sounds) {
+                        assertThat(lastSwing(voice))
+                                .as("swing of %s afterwards, seed %d", output, seed)
+                                .isGreaterThan(0.1 * lastSwing(calm.get(i).get(0)));
+                    }
+                }
+            }
+        }
+    }
+
+    /** The voices of each output. Without a source of randomness, the inputs are ordinary throughout. */
+    private static List<List<float[]>> play(ModuleSpec spec, Settings settings, Random random) {
+        Rig rig = Rig.of(spec.type());
+        settings.stored().forEach(rig::configure);
+        for (Input input : spec.inputs()) {
+            DoubleUnaryOperator ordinary = ordinary(spec, input);
+            DoubleUnaryOperator[] voices = new DoubleUnaryOperator[random == null ? 1 : VOICES];
+            for (int voice = 0; voice < voices.length; voice++) {
+                float[] wild = random == null ? new float[0] : wild(input, random);
+                voices[voice] = t -> {
+                    int frame = (int) Math.round(t * Rig.RATE);
+                    return frame < wild.length ? wild[frame] : ordinary.applyAsDouble(t);
+                };
+            }
+            rig.drive(input.name(), voices);
+        }
+        return rig.renderEach(
+                WILD_SECONDS + ORDINARY_SECONDS,
+                spec.outputs().stream().map(Output::name).toArray(String[]::new));
+    }
+
+    /**
+     * Knobs at rest, a tone on audio inputs, and gates that pulse. Only systems whose rest is stable get a reset: any other
+     * must come back by itself.
+     */
+    private static DoubleUnaryOperator ordinary(ModuleSpec spec, Input input) {
+        if (input.name().equals("force")) {
+            return t -> 0;
+        } else if (input.name().equals("reset")) {
+            boolean restIsStable = List.of("nonlinear.cycle-fold", "nonlinear.resonator").contains(spec.type());
+            return t -> restIsStable && t > 0.25 ? 1 : 0;
+        } else if (input.kind() == SignalKind.GATE && !input.hasKnob() && input.initial() == 0) {
+            double hz = 13 + spec.inputs().indexOf(input);
+            return t -> t * hz % 1 < 0.5 ? 1 : 0;
+        } else if (input.kind() == SignalKind.AUDIO || input.name().equals("in")) {
+            double hz = 220 + 30 * spec.inputs().indexOf(input);
+            return t -> 0.5 * Math.sin(2 * Math.PI * hz * t);
+        }
+        return t -> input.initial();
+    }
+
+    /** Stretches of held values, extremes, noise, sines and jumps at every sample, one after another. */
+    private static float[] wild(Input input, Random random) {
+        float[] signal = new float[(int) (WILD_SECONDS * Rig.RATE)];
+        double[] extremes = {input.lowerLimit(), input.upperLimit(), input.min(), input.max(), 0, 1e-30, -1e30, 1e30};
+        for (int from = 0; from < signal.length; ) {
+            int to = Math.min(signal.length, from + 1 + random.nextInt(1_500));
+            double held = input.valueAt(random.nextDouble());
+            double one = extremes[random.nextInt(extremes.length)];
+            double other = extremes[random.nextInt(extremes.length)];
+            double radians = Math.PI * Math.pow(random.nextDouble(), 3);
+            int kind = random.nextInt(6);
+            for (; from < to; from++) {
+                signal[from] = (float)
+                        switch (kind) {
+                            case 0 -> one;
+                            case 1 -> from % 2 == 0 ? one : other;
+                            case 2 -> input.valueAt(random.nextDouble());
+                            case 3 -> input.valueAt(0.5 + 0.5 * Math.sin(radians * from));
+                            default -> held;
+                        };
+            }
+        }
+        return signal;
+    }
+
+    private static double lastSwing(float[] samples) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int i = samples.length - (int) (LISTEN_SECONDS * Rig.RATE); i < samples.length; i++) {
+            low = Math.min(low, samples[i]);
+            high = Math.max(high, samples[i]);
+        }
+        return high - low;
+    }
+}
