@@ -11,6 +11,7 @@ import isochron.api.SignalKind;
 import isochron.engine.catalog.Catalog;
 import isochron.testing.Measure;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -27,14 +28,8 @@ class AnyInputTest {
     private static final int SEEDS = Integer.getInteger("isochron.seeds", 1);
     private static final int VOICES = 2;
     private static final double WILD_SECONDS = 0.15;
-    private static final double ORDINARY_SECONDS = 0.45;
+    private static final double END_SECONDS = 0.6;
     private static final double LISTEN_SECONDS = 0.3;
-
-    /** What a source of sound may reach: full scale, with room for transients and for the ringing of a filter. */
-    private static final double LOUDEST_SOURCE = 8;
-
-    /** Others pass on, and may multiply, inputs that go up to {@link Input#UNLIMITED}. */
-    private static final double LOUDEST_OF_ALL = 1e14;
 
     static Stream<Arguments> modules() {
         List<Arguments> cases = new ArrayList<>();
@@ -67,12 +62,12 @@ class AnyInputTest {
             List<List<float[]>> shaken = play(spec, settings, new Random((type + setting + value).hashCode() + seed));
             for (int i = 0; i < calm.size(); i++) {
                 Output output = spec.outputs().get(i);
-                boolean isSource = spec.input("freq").isPresent() && output.name().equals("out");
-                boolean sounds = calm.get(i).stream().allMatch(voice -> lastSwing(voice) > 1e-2);
+
+                boolean sounds = keepsMoving(calm.get(i).get(0));
                 for (float[] voice : shaken.get(i)) {
                     assertThat(Measure.peak(voice))
                             .as("peak of %s, seed %d", output, seed)
-                            .isLessThan(isSource ? LOUDEST_SOURCE : LOUDEST_OF_ALL);
+                            .isLessThan(bound(spec, output));
                     if (sounds) {
                         assertThat(lastSwing(voice))
                                 .as("swing of %s afterwards, seed %d", output, seed)
@@ -100,8 +95,7 @@ class AnyInputTest {
             rig.drive(input.name(), voices);
         }
         return rig.renderEach(
-                WILD_SECONDS + ORDINARY_SECONDS,
-                spec.outputs().stream().map(Output::name).toArray(String[]::new));
+                END_SECONDS, spec.outputs().stream().map(Output::name).toArray(String[]::new));
     }
 
     /**
@@ -112,7 +106,8 @@ class AnyInputTest {
         if (input.name().equals("force")) {
             return t -> 0;
         } else if (input.name().equals("reset")) {
-            boolean restIsStable = List.of("nonlinear.cycle-fold", "nonlinear.resonator").contains(spec.type());
+            boolean restIsStable =
+                    List.of("nonlinear.cycle-fold", "nonlinear.resonator").contains(spec.type());
             return t -> restIsStable && t > 0.25 ? 1 : 0;
         } else if (input.kind() == SignalKind.GATE && !input.hasKnob() && input.initial() == 0) {
             double hz = 13 + spec.inputs().indexOf(input);
@@ -149,13 +144,32 @@ class AnyInputTest {
         return signal;
     }
 
+    /**
+     * A nonlinear oscillator stays near full scale, with room for transients and the ringing of a filter. Other modules may
+     * multiply a signal by two levels, all up to {@link Input#UNLIMITED}, and add a few such products.
+     */
+    private static double bound(ModuleSpec spec, Output output) {
+        boolean isHeard =
+                spec.type().startsWith("nonlinear.") && List.of("out", "ac").contains(output.name());
+        return isHeard ? 8 : 16 * Math.pow(Input.UNLIMITED, 3);
+    }
+
+    /** Whether it moves in each half of the time for which the test listens. A slow square wave does not. */
+    private static boolean keepsMoving(float[] samples) {
+        double middle = END_SECONDS - LISTEN_SECONDS / 2;
+        return swing(samples, END_SECONDS - LISTEN_SECONDS, middle) > 1e-2
+                && swing(samples, middle, END_SECONDS) > 1e-2;
+    }
+
     private static double lastSwing(float[] samples) {
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        for (int i = samples.length - (int) (LISTEN_SECONDS * Rig.RATE); i < samples.length; i++) {
-            low = Math.min(low, samples[i]);
-            high = Math.max(high, samples[i]);
+        return swing(samples, END_SECONDS - LISTEN_SECONDS, END_SECONDS);
+    }
+
+    private static double swing(float[] samples, double fromSeconds, double toSeconds) {
+        DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+        for (float sample : Measure.slice(samples, Rig.RATE, fromSeconds, toSeconds)) {
+            values.accept(sample);
         }
-        return high - low;
+        return values.getMax() - values.getMin();
     }
 }

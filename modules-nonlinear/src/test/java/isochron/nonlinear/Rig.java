@@ -2,6 +2,7 @@ package isochron.nonlinear;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import isochron.api.Input;
 import isochron.api.ModuleSpec;
 import isochron.api.ModuleType;
 import isochron.api.Output;
@@ -12,6 +13,7 @@ import isochron.api.VoiceRule;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.circuit.Circuit;
 import isochron.engine.patch.Patch;
+import isochron.engine.patch.PatchModule;
 import isochron.engine.patch.PortRef;
 import isochron.engine.schedule.Synth;
 import isochron.engine.schedule.Tap;
@@ -30,7 +32,6 @@ public final class Rig {
     private Patch patch;
     private Catalog catalog = Catalog.builtIn();
     private int rate = RATE;
-    private int block = Timing.DEFAULT_BLOCK_FRAMES;
 
     private Rig(String type) {
         patch = Patch.EMPTY.add("it", type.contains(".") ? type : "nonlinear." + type);
@@ -63,18 +64,20 @@ public final class Rig {
     /** Gives an input these values against seconds, one function for each voice. */
     public Rig drive(String input, DoubleUnaryOperator... voices) {
         String id = "source" + patch.modules().size();
-        catalog = catalog.with(new Source("test." + id, List.of(voices)));
-        patch = patch.add(id, "test." + id).set("it." + input, 0).connect(id + ".out", "it." + input);
+        Input port = spec().input(input).orElseThrow();
+        double knob = Math.max(port.lowerLimit(), Math.min(port.upperLimit(), 0));
+        catalog = catalog.with(new Source("test." + id, List.of(voices), knob));
+        patch = patch.add(id, "test." + id).set("it." + input, knob).connect(id + ".out", "it." + input);
         return this;
+    }
+
+    public ModuleSpec spec() {
+        PatchModule it = patch.module("it").orElseThrow();
+        return catalog.find(it.type()).orElseThrow().type().spec(it.settings());
     }
 
     public Rig rate(int framesPerSecond) {
         rate = framesPerSecond;
-        return this;
-    }
-
-    public Rig block(int frames) {
-        block = frames;
         return this;
     }
 
@@ -97,13 +100,14 @@ public final class Rig {
         int total = (int) Math.round(seconds * rate);
         Circuit circuit = Circuit.of(patch, catalog);
         assertThat(circuit.problems()).isEmpty();
-        try (Synth synth = new Synth(new Timing(rate, block, 1, false))) {
+        try (Synth synth = new Synth(new Timing(rate, Timing.DEFAULT_BLOCK_FRAMES, 1, false))) {
             List<Tap> taps = Stream.of(outputs)
                     .map(output -> synth.tapOutput(PortRef.parse("it." + output), CHUNK_FRAMES))
                     .toList();
             synth.load(circuit);
-            List<List<float[]>> rows =
-                    taps.stream().map(tap -> List.of(new float[tap.voices()][total])).toList();
+            List<List<float[]>> rows = taps.stream()
+                    .map(tap -> List.of(new float[tap.voices()][total]))
+                    .toList();
             float[] scratch = new float[CHUNK_FRAMES];
             for (int done = 0; done < total; done += CHUNK_FRAMES) {
                 int frames = Math.min(CHUNK_FRAMES, total - done);
@@ -129,7 +133,7 @@ public final class Rig {
         return samples;
     }
 
-    private record Source(String type, List<DoubleUnaryOperator> voices) implements ModuleType {
+    private record Source(String type, List<DoubleUnaryOperator> voices, double knob) implements ModuleType {
         @Override
         public ModuleSpec spec(Settings settings) {
             return ModuleSpec.named(type, "Source").with(Output.OUT).voices(VoiceRule.fixed(voices.size()));
@@ -142,7 +146,7 @@ public final class Rig {
                 return block -> {
                     float[] out = block.write(Output.OUT);
                     for (int i = 0; i < block.frames(); i++) {
-                        out[i] = (float) voices.get(voice).applyAsDouble(frame[0]++ / setup.sampleRate());
+                        out[i] = (float) (voices.get(voice).applyAsDouble(frame[0]++ / setup.sampleRate()) - knob);
                     }
                 };
             });
