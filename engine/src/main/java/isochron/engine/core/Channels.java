@@ -19,6 +19,7 @@ final class Channels {
     private static final int MPE_CONFIGURATION = 6;
     private static final int NO_PARAMETER = 0x3FFF;
 
+    private static final int CENTS = 100;
     private static final int CENTRE_7_BIT = 64;
     private static final int CENTRE_14_BIT = 8192;
 
@@ -148,7 +149,7 @@ final class Channels {
         State state = states[channel];
         state.entered = coarse;
         switch (state.parameter) {
-            case BEND_RANGE -> setBendRange(channel, coarse + fine / 100.0, source);
+            case BEND_RANGE -> setBendRange(channel, coarse + fractionOfSemitone(fine), source);
             case FINE_TUNING -> state.fineTuning = (coarse << 7 | fine) - CENTRE_14_BIT;
             case COARSE_TUNING -> state.coarseSemitones = coarse - CENTRE_7_BIT;
             case MPE_CONFIGURATION -> setZone(channel, Math.min(coarse, MOST_MEMBERS), source);
@@ -157,6 +158,11 @@ final class Channels {
             }
         }
         state.parameterSource = source;
+    }
+
+    /** The standard counts cents. Some senders count 128ths, and give themselves away by asking for half as 64. */
+    private static double fractionOfSemitone(int fine) {
+        return fine == CENTRE_7_BIT || fine > CENTS ? fine / (Midi.MAX_DATA + 1.0) : (double) fine / CENTS;
     }
 
     /** All members of a zone share one range. */
