@@ -7,6 +7,9 @@ public final class StateVariable {
     /** The damping, 1/Q, of the flattest response. */
     public static final double BUTTERWORTH = Math.sqrt(2);
 
+    /** In cycles a sample. At 0.5 the gain of the integrators would be infinite. */
+    private static final double HIGHEST_CUTOFF = 0.49;
+
     private double gain;
     private double damping;
     private double scale;
@@ -29,8 +32,10 @@ public final class StateVariable {
 
     /** The gain of a trapezoidal integrator that puts a cutoff, in cycles a sample, exactly where it is asked for. */
     public static double warp(double cutoff) {
-        double half = 0.5 * Signals.clamp(cutoff, 0, 0.49);
-        return Signals.sinCycles(half) / Signals.sinCycles(half + 0.25);
+        // Lambert's continued fraction for the tangent, cut off where it is within 0.02 cent.
+        double w = Math.PI * (cutoff < HIGHEST_CUTOFF ? cutoff : HIGHEST_CUTOFF);
+        double ww = w * w;
+        return w * (945 + ww * (ww - 105)) / (945 + ww * (15 * ww - 420));
     }
 
     /** Takes a sample, and gives what lies above the cutoff. */
@@ -40,13 +45,6 @@ public final class StateVariable {
         low += 2 * gain * (band + step);
         band += 2 * step;
         return high;
-    }
-
-    /** Takes a sample, and gives what lies below the cutoff. */
-    public double lowPass(double in) {
-        double before = low;
-        highPass(in);
-        return 0.5 * (before + low);
     }
 
     /** Drops a state that has decayed to nothing. Call it once a block. */

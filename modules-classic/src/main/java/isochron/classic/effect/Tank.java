@@ -21,8 +21,8 @@ final class Tank {
     private static final double TREBLE_HZ = 5000;
     private static final double MOST_DAMPING = 0.9;
 
-    /** A change of size fades from one set of taps to another, as sliding them would bend the tail's pitch. */
-    private static final double RESIZE_SECONDS = 0.03;
+    /** The knobs take effect over this time. A new size fades in, as sliding the taps would bend the tail's pitch. */
+    private static final double FADE_SECONDS = 0.03;
 
     /** The knobs are read once in so many samples. */
     private static final int KNOB_FRAMES = 32;
@@ -35,7 +35,7 @@ final class Tank {
     private static final int OUT_SIGNS = 0b1100_0101_1011_0010;
 
     private final double sampleRate;
-    private final int resizeFrames;
+    private final int fadeFrames;
 
     /** 2 - 2 cos w at the treble frequency. */
     private final double trebleChord;
@@ -46,12 +46,16 @@ final class Tank {
     private final int[] formerLengths = new int[LINES];
     private final float[] gains = new float[LINES];
     private final float[] poles = new float[LINES];
+    private final float[] wantedGains = new float[LINES];
+    private final float[] wantedPoles = new float[LINES];
     private final float[] damped = new float[LINES];
     private final float[] mixed = new float[LINES];
     private float size = Float.NaN;
     private float decaySeconds;
     private float damping;
     private float inputGain;
+    private float wantedInputGain;
+    private int glideLeft;
     private int framesToKnobs;
     private int resizeLeft;
     private float left;
@@ -59,7 +63,7 @@ final class Tank {
 
     Tank(double sampleRate) {
         this.sampleRate = sampleRate;
-        resizeFrames = (int) (RESIZE_SECONDS * sampleRate);
+        fadeFrames = (int) (FADE_SECONDS * sampleRate);
         trebleChord = 2 - 2 * Math.cos(2 * Math.PI * Math.min(0.5, TREBLE_HZ / sampleRate));
         double ratio = LONGEST_SECONDS / SHORTEST_SECONDS;
         Arrays.setAll(fullLengths, k -> SHORTEST_SECONDS * sampleRate * Math.pow(ratio, k / (LINES - 1.0)));
@@ -72,20 +76,26 @@ final class Tank {
             return;
         }
         framesToKnobs = KNOB_FRAMES - 1;
+        boolean isFirst = Float.isNaN(size);
         boolean resizes = newSize != size && resizeLeft == 0;
         if (resizes) {
             resize(newSize);
+            resizeLeft = isFirst ? 0 : fadeFrames;
         }
         if (resizes || newDecaySeconds != decaySeconds || newDamping != damping) {
             decaySeconds = newDecaySeconds;
             damping = newDamping;
             setLosses();
+            glideLeft = isFirst ? 1 : fadeFrames;
         }
     }
 
     /** Advances by a sample. Even lines belong to the left, odd ones to the right. */
     void step(float leftIn, float rightIn) {
-        float former = resizeLeft == 0 ? 0 : (float) resizeLeft-- / resizeFrames;
+        if (glideLeft > 0) {
+            glide(1f / glideLeft--);
+        }
+        float former = resizeLeft == 0 ? 0 : (float) resizeLeft-- / fadeFrames;
         for (int k = 0; k < LINES; k++) {
             float tap = lines[k].at(lengths[k]);
             if (former > 0) {
@@ -141,8 +151,16 @@ final class Tank {
         }
     }
 
+    private void glide(float share) {
+        for (int k = 0; k < LINES; k++) {
+            gains[k] += share * (wantedGains[k] - gains[k]);
+            poles[k] += share * (wantedPoles[k] - poles[k]);
+        }
+        inputGain += share * (wantedInputGain - inputGain);
+    }
+
     private void resize(float newSize) {
-        resizeLeft = Float.isNaN(size) ? 0 : resizeFrames;
+
         size = newSize;
         for (int k = 0; k < LINES; k++) {
             formerLengths[k] = lengths[k];
@@ -158,11 +176,11 @@ final class Tank {
             // A one-pole low-pass with the time constant t divides power by 1 + t (t + 1) (2 - 2 cos w).
             double furtherOctaves = Math.min(10, lossOctaves * (1 / (1 - MOST_DAMPING * damping) - 1));
             double timeConstant = Math.sqrt(0.25 + (Signals.exp2(2 * furtherOctaves) - 1) / trebleChord) - 0.5;
-            poles[k] = (float) (timeConstant / (1 + timeConstant));
-            gains[k] = (float) (gain * (1 - poles[k]));
+            wantedPoles[k] = (float) (timeConstant / (1 + timeConstant));
+            wantedGains[k] = (float) (gain * (1 - wantedPoles[k]));
             kept += gain * gain / LINES;
         }
         // Each side's eight lines give out kept + kept² + ... of the energy; this brings the tail level with the input.
-        inputGain = (float) Math.sqrt((1 - kept) / Math.max(kept, 0.01) / (0.5 * LINES));
+        wantedInputGain = (float) Math.sqrt((1 - kept) / Math.max(kept, 0.01) / (0.5 * LINES));
     }
 }

@@ -1,6 +1,5 @@
 package isochron.classic.filter;
 
-import isochron.api.Block;
 import isochron.api.Category;
 import isochron.api.Input;
 import isochron.api.ModuleSpec;
@@ -9,9 +8,6 @@ import isochron.api.Output;
 import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
-import isochron.api.VoiceProcessor;
-import isochron.api.dsp.Signals;
-import isochron.classic.dsp.StateVariable;
 
 /** A two-pole state-variable filter with trapezoidal integrators, which stays stable however fast it is swept. */
 public final class Filter implements ModuleType {
@@ -48,46 +44,6 @@ public final class Filter implements ModuleType {
 
     @Override
     public Processor create(Setup setup) {
-        return Processor.perVoice(() -> new Voice(1 / setup.sampleRate()));
-    }
-
-    private static final class Voice implements VoiceProcessor {
-        private final double secondsPerSample;
-        private final StateVariable lows = new StateVariable();
-        private final StateVariable highs = new StateVariable();
-
-        Voice(double secondsPerSample) {
-            this.secondsPerSample = secondsPerSample;
-        }
-
-        @Override
-        public void process(Block block) {
-            float[] in = block.read(IN);
-            float[] cutoff = block.read(CUTOFF);
-            float[] pitch = block.read(PITCH);
-            float[] resonance = block.read(RESONANCE);
-            float[] low = block.write(LOW);
-            float[] band = block.write(BAND);
-            float[] high = block.write(HIGH);
-            boolean steady = block.isConstant(CUTOFF) && block.isConstant(PITCH) && block.isConstant(RESONANCE);
-            for (int i = 0; i < block.frames(); i++) {
-                if (i == 0 || !steady) {
-                    double damping = StateVariable.BUTTERWORTH + (0.04 - StateVariable.BUTTERWORTH) * resonance[i];
-                    lows.tune(Signals.hertz(cutoff[i], pitch[i]) * secondsPerSample, damping);
-                    highs.tuneAs(lows);
-                }
-                low[i] = (float) lows.lowPass(in[i]);
-                high[i] = (float) highs.highPass(in[i]);
-                band[i] = in[i] - low[i] - high[i];
-            }
-            lows.flush();
-            highs.flush();
-        }
-
-        @Override
-        public void reset() {
-            lows.reset();
-            highs.reset();
-        }
+        return Processor.perVoice(() -> new FilterVoice(setup.sampleRate()));
     }
 }

@@ -13,8 +13,8 @@ final class BandLimiter {
     /** Half the filter's length. */
     static final int DELAY = 16;
 
-    /** Breaks in the value and in its first three derivatives can be smoothed. */
-    static final int ORDERS = 4;
+    /** Breaks in the value and in its first five derivatives can be smoothed. */
+    static final int ORDERS = 6;
 
     private static final int TAPS = 2 * DELAY;
 
@@ -103,10 +103,17 @@ final class BandLimiter {
         double[] curve = new double[centre + 1];
         Arrays.setAll(curve, i -> Sinc.windowed((double) (i - centre) / ROWS, CUTOFF, DELAY, BETA));
         float[][][] table = new float[ORDERS][ROWS + 1][TAPS];
-        double scale = 0;
+        double[] step = integral(curve);
+        double scale = 0.5 / step[centre];
         for (int order = 0; order < ORDERS; order++) {
             curve = integral(curve);
-            scale = order == 0 ? 0.5 / curve[centre] : scale;
+            if (order > 0 && order % 2 == 0) {
+                // The halves must meet at zero. The pass band's ripple leaves a gap, which a filtered step closes.
+                double gap = curve[centre] / step[centre];
+                for (int i = 0; i <= centre; i++) {
+                    curve[i] -= gap * step[i];
+                }
+            }
             double mirror = order % 2 == 0 ? -scale : scale;
             for (int row = 0; row <= ROWS; row++) {
                 for (int tap = 0; tap < TAPS; tap++) {

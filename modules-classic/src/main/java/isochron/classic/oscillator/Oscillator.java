@@ -31,7 +31,7 @@ public final class Oscillator implements ModuleType {
                 .describedAs("A clean sine, triangle, saw or pulse, with through-zero FM and hard sync.")
                 .withEquations("phase' = freq * 2^pitch\nout = wave(phase + pm)")
                 .tagged("vco", "sine", "triangle", "saw", "square", "pulse", "pwm", "sync", "fm")
-                .with(WAVE, FREQ, PITCH, PM, WIDTH, SYNC, OUT);
+                .with(WAVE, FREQ, PITCH, PM, WIDTH, SYNC, OUT.help("The wave, from -1 to 1"));
     }
 
     @Override

@@ -84,6 +84,7 @@ final class OscillatorVoice implements VoiceProcessor {
 
     private boolean isUnmodulated(Block block) {
         return block.isConstant(PM)
+                && stride.step == step
                 && Phase.of(block.read(PM)[0]) == offset
                 && stepAt(block.read(FREQ)[0], block.read(PITCH)[0]) == step;
     }
@@ -142,6 +143,7 @@ final class OscillatorVoice implements VoiceProcessor {
         offset = Phase.of(block.read(PM)[0]);
         phase = next - (BandLimiter.DELAY + 1) * step;
         stride.width = Phase.of(block.read(WIDTH)[0]);
+        stride.step = step;
         limiter.reset();
         for (int i = 0; i < 2 * BandLimiter.DELAY; i++) {
             drawSample(0, offset, stride.width, SyncDetector.NONE);

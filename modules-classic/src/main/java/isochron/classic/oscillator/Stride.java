@@ -1,5 +1,7 @@
 package isochron.classic.oscillator;
 
+import isochron.api.dsp.Signals;
+
 /** An oscillator's motion from one sample to the next, or part of it. It smooths the breaks that it passes. */
 final class Stride {
     private final BandLimiter limiter;
@@ -8,6 +10,9 @@ final class Stride {
     private long distance;
     private double duration;
     private double sinceEnd;
+
+    /** How much longer this sample's step is than the last one's. */
+    private double acceleration;
 
     /** The motion over a whole sample. */
     long step;
@@ -22,6 +27,7 @@ final class Stride {
     /** Begins the sample that ends at a frame. */
     void begin(int newFrame, long newStep, long newWidth) {
         frame = newFrame;
+        acceleration = (double) newStep - step;
         step = newStep;
         widthBefore = width;
         width = newWidth;
@@ -72,7 +78,10 @@ final class Stride {
     private void smooth(long at, long motion, int order, double size) {
         long shifted = from - at + Phase.HALF;
         if (Phase.passesHalf(shifted, motion)) {
-            limiter.smooth(frame, sinceEnd + duration * Phase.sinceHalf(shifted + motion, motion), order, size);
+            double since = Phase.sinceHalf(shifted + motion, motion);
+            // Under modulation the phase moves along a curve, and so reaches the break off the straight line's time.
+            since -= 0.5 * since * (1 - since) * Signals.clamp(duration * duration * acceleration / motion, -1, 1);
+            limiter.smooth(frame, sinceEnd + duration * since, order, size);
         }
     }
 }
