@@ -1,0 +1,104 @@
+package isochron.app.plot;
+
+import isochron.app.analysis.Extent;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The range of an axis that follows a signal without fidgeting. It widens at once. It narrows only to a signal that has
+ * gone to and fro for a while without fading, so that a dying note is seen to die.
+ */
+public final class SteadyRange {
+    /** A signal is judged over spells of at least this long, with at least this many turns. */
+    private static final double SPELL_SECONDS = 0.7;
+
+    private static final int SPELL_TURNS = 12;
+
+    /** Going back by this share of the spell's span is a turn; less is ripple. */
+    private static final double TURN_SHARE = 0.1;
+
+    /** A signal that keeps this share of its span from one spell to the next is not fading. */
+    private static final double STEADY_SHARE = 0.95;
+
+    /** The range narrows to a signal that fills less than this share of it. */
+    private static final double ROOMY_SHARE = 0.75;
+
+    private static final double WIDEN_SECONDS = 0.05;
+    private static final double NARROW_SECONDS = 0.3;
+
+    private Extent wanted;
+    private Extent shown;
+    private @Nullable Extent spell;
+    private @Nullable Extent lastSpell;
+    private double spellSeconds;
+    private int turns;
+    private double extreme;
+    private int direction = 1;
+    private boolean isNew = true;
+
+    /** Starts at a guess, which the signal soon corrects. */
+    public SteadyRange(double low, double high) {
+        wanted = new Extent(low, high);
+        shown = wanted;
+    }
+
+    /** Takes in the first {@code count} samples, one at least, which came over so many seconds. */
+    public void follow(float[] samples, int count, double seconds) {
+        Extent extent = Extent.of(samples, 0, count);
+        Extent sofar = spell == null ? extent : spell.union(extent);
+        spell = sofar;
+        spellSeconds += seconds;
+        countTurns(samples, count, Math.max(Extent.SILENT_SPAN, TURN_SHARE * sofar.span()));
+        wanted = wanted.union(extent);
+        if (isNew) {
+            isNew = false;
+            wanted = turns > 3 ? extent : wanted;
+            shown = wanted;
+        }
+        if (spellSeconds >= SPELL_SECONDS && turns >= SPELL_TURNS) {
+            endSpell(sofar);
+        }
+        shown = new Extent(
+                eased(shown.low(), wanted.low(), wanted.low() < shown.low(), seconds),
+                eased(shown.high(), wanted.high(), wanted.high() > shown.high(), seconds));
+    }
+
+    public Extent extent() {
+        return shown;
+    }
+
+    /** Where a value lies: 0 at the low end, 1 at the high one. */
+    public double positionOf(double value) {
+        return (value - shown.low()) / shown.span();
+    }
+
+    private void endSpell(Extent ended) {
+        if (lastSpell != null && ended.span() >= STEADY_SHARE * lastSpell.span()) {
+            Extent both = ended.union(lastSpell);
+            wanted = both.span() < ROOMY_SHARE * wanted.span() ? both : wanted;
+        }
+        lastSpell = ended;
+        spell = null;
+        spellSeconds = 0;
+        turns = 0;
+    }
+
+    private void countTurns(float[] samples, int count, double least) {
+        for (int i = 0; i < count && turns < SPELL_TURNS; i++) {
+            double advance = direction * (samples[i] - extreme);
+            if (advance < -least) {
+                direction = -direction;
+                turns++;
+            }
+            if (advance > 0 || advance < -least) {
+                extreme = samples[i];
+            }
+        }
+    }
+
+    private double eased(double from, double to, boolean widens, double seconds) {
+        if (Math.abs(to - from) < 1e-3 * wanted.span()) {
+            return to;
+        }
+        return to + (from - to) * Math.exp(-seconds / (widens ? WIDEN_SECONDS : NARROW_SECONDS));
+    }
+}

@@ -1,0 +1,158 @@
+package isochron.app.plot;
+
+/**
+ * The path that a point has lately taken through the plane. It is kept as marks at equal distances, not at equal times, so
+ * it holds the last dozen turns whether they took a millisecond or an hour.
+ */
+final class Trail {
+    /** The distance between marks, as a share of the picture's width. */
+    static final double STEP = 1.0 / 80;
+
+    static final int CAPACITY = 4096;
+
+    /** Samples that bend by this share of the picture say little about the path between them. */
+    private static final double DOUBTFUL_BEND = 0.05;
+
+    /** Below this trust no path is drawn between samples, so an iterated map shows as dots. */
+    private static final double LEAST_TRUST = 0.02;
+
+    private static final int MOST_MARKS_PER_SAMPLE = 64;
+
+    private final SteadyRange across;
+    private final SteadyRange up;
+    private final float[] markX = new float[CAPACITY];
+    private final float[] markY = new float[CAPACITY];
+    private final float[] markTrust = new float[CAPACITY];
+    private final double[] markSeconds = new double[CAPACITY];
+
+    /** The last four samples, oldest first. The curve is drawn between the middle two. */
+    private final float[] recentX = new float[4];
+
+    private final float[] recentY = new float[4];
+    private int recent;
+    private int newest;
+    private int size;
+    private double seconds;
+
+    Trail(SteadyRange across, SteadyRange up) {
+        this.across = across;
+        this.up = up;
+    }
+
+    void clear() {
+        size = 0;
+        recent = 0;
+    }
+
+    /** Adds the first {@code count} samples, which follow on from those before. */
+    void extend(float[] x, float[] y, int count, double sampleSeconds) {
+        int first = firstThatLasts(x, y, count);
+        if (first > 0) {
+            clear();
+        }
+        for (int i = first; i < count; i++) {
+            System.arraycopy(recentX, 1, recentX, 0, 3);
+            System.arraycopy(recentY, 1, recentY, 0, 3);
+            recentX[3] = x[i];
+            recentY[3] = y[i];
+            seconds += sampleSeconds;
+            recent = Math.min(4, recent + 1);
+            if (recent == 4) {
+                advance(sampleSeconds);
+            }
+        }
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** The place of a mark, 0..1 from left to right. Age 0 is the newest. */
+    double x(int age) {
+        return across.positionOf(markX[index(age)]);
+    }
+
+    /** The place of a mark, 0..1 from bottom to top. */
+    double y(int age) {
+        return up.positionOf(markY[index(age)]);
+    }
+
+    /** 1 for a sample and for a sure path between samples; less for a guess. */
+    double trust(int age) {
+        return markTrust[index(age)];
+    }
+
+    double secondsAgo(int age) {
+        return seconds - markSeconds[index(age)];
+    }
+
+    /** Whether the path runs to this mark from the one before, and does not jump. */
+    boolean isJoined(int age) {
+        int here = index(age);
+        int before = index(age + 1);
+        return age + 1 < size && distance(markX[here] - markX[before], markY[here] - markY[before]) < 4 * STEP;
+    }
+
+    /** At a high pitch the trail cannot hold a whole frame's samples, and the earlier ones need no work. */
+    private int firstThatLasts(float[] x, float[] y, int count) {
+        double marks = 0;
+        int first = count - 1;
+        for (; first > 1 && marks < CAPACITY; first--) {
+            double bend =
+                    distance(x[first] - 2 * x[first - 1] + x[first - 2], y[first] - 2 * y[first - 1] + y[first - 2]);
+            double length = distance(x[first] - x[first - 1], y[first] - y[first - 1]);
+            marks += trustOf(bend) < LEAST_TRUST ? 1 : Math.min(MOST_MARKS_PER_SAMPLE, length / STEP);
+        }
+        return first > 1 ? first : 0;
+    }
+
+    private void advance(double sampleSeconds) {
+        if (size > 0 && distance(recentX[2] - markX[newest], recentY[2] - markY[newest]) < STEP) {
+            return;
+        }
+        double trust = trustOf(Math.max(bendAt(1), bendAt(2)));
+        double length = distance(recentX[2] - recentX[1], recentY[2] - recentY[1]);
+        int marks = trust < LEAST_TRUST ? 1 : (int) Math.min(MOST_MARKS_PER_SAMPLE, Math.round(length / STEP));
+        for (int mark = 1; mark < marks; mark++) {
+            double share = (double) mark / marks;
+            mark(curve(recentX, share), curve(recentY, share), trust, seconds - (1 - share) * sampleSeconds);
+        }
+        mark(recentX[2], recentY[2], 1, seconds);
+    }
+
+    private void mark(double x, double y, double trust, double atSeconds) {
+        newest = index(-1);
+        markX[newest] = (float) x;
+        markY[newest] = (float) y;
+        markTrust[newest] = (float) trust;
+        markSeconds[newest] = atSeconds;
+        size = Math.min(CAPACITY, size + 1);
+    }
+
+    private int index(int age) {
+        return (newest - age) & (CAPACITY - 1);
+    }
+
+    private double bendAt(int i) {
+        return distance(
+                recentX[i - 1] - 2 * recentX[i] + recentX[i + 1], recentY[i - 1] - 2 * recentY[i] + recentY[i + 1]);
+    }
+
+    private double distance(double dx, double dy) {
+        double x = dx / across.extent().span();
+        double y = dy / up.extent().span();
+        return Math.sqrt(x * x + y * y);
+    }
+
+    private static double trustOf(double bend) {
+        double doubt = bend / DOUBTFUL_BEND;
+        return 1 / (1 + doubt * doubt);
+    }
+
+    /** The Catmull-Rom curve between the middle two of four values. */
+    private static double curve(float[] p, double t) {
+        double cubic = 3 * (p[1] - p[2]) + p[3] - p[0];
+        double square = 2 * p[0] - 5 * p[1] + 4 * p[2] - p[3];
+        return p[1] + 0.5 * t * (p[2] - p[0] + t * (square + t * cubic));
+    }
+}
