@@ -42,6 +42,9 @@ public final class Compressor implements ModuleType {
     /** Below the lowest knee, at -72 dB, so that silence needs no logarithm. */
     private static final double QUIET = 2e-4;
 
+    /** +24 dB. A stray burst far beyond that must not hold the sound down for seconds. */
+    private static final float LOUDEST = 16;
+
     @Override
     public ModuleSpec spec(Settings settings) {
         return Stereo.ports(ModuleSpec.named("classic.compressor", "Compressor"))
@@ -95,7 +98,7 @@ public final class Compressor implements ModuleType {
                 float left = mono[i] + leftIn[i];
                 float right = mono[i] + rightIn[i];
                 float heard = keyed ? Math.abs(sidechain[i]) : Math.max(Math.abs(left), Math.abs(right));
-                double level = peak.next(heard, 0, release[i]);
+                double level = peak.next(Math.min(heard, LOUDEST), 0, release[i]);
                 double excess =
                         level < QUIET ? 0 : excessDb(DECIBELS_PER_NEPER * Math.log(level) - threshold[i], knee[i]);
                 double downDb = reductionDb.next(excess * (1 - 1 / ratio[i]), attack[i], attack[i]);
