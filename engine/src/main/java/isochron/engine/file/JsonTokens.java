@@ -18,6 +18,7 @@ final class JsonTokens {
     private static final Pattern STRICT_NUMBER = Pattern.compile("-?(?:0|[1-9]\\d*+)(?:\\.\\d++)?(?:[eE][+-]?\\d++)?");
     private static final Pattern ESCAPE = Pattern.compile("\\\\(?:[\"\\\\/bfnrt]|u\\p{XDigit}{4})");
     private static final String QUOTES = "\"“”„";
+    private static final char QUOTED_IN_MAIL = '>';
     private static final String ENDS_A_WORD = "{}[],:/#`" + QUOTES;
 
     /** Gson reads no number that outgrows its buffer of 1,024 characters. */
@@ -143,7 +144,7 @@ final class JsonTokens {
 
     private void skipSpace() throws BadInputException {
         while (next < text.length()) {
-            if (isSpace(text.charAt(next))) {
+            if (isSpace(text.charAt(next)) || text.charAt(next) == QUOTED_IN_MAIL) {
                 advanceTo(next + 1);
             } else if (text.startsWith("//", next) || text.charAt(next) == '#') {
                 int end = text.indexOf('\n', next);
