@@ -1,7 +1,5 @@
 package isochron.classic.sequencing;
 
-import static org.assertj.core.api.Assertions.within;
-
 import isochron.api.Block;
 import isochron.api.Category;
 import isochron.api.Input;
