@@ -15,7 +15,7 @@ if errorlevel 1 (
     exit /b 1
 )
 echo isochron: building. The first time, this fetches libraries and takes a minute or so... 1>&2
-del /q "%STAMP%" "%~dp0app\target\classes\isochron\app\library\*.isochron" 2>nul
+del /q "%STAMP%" "%~dp0app\target\classes\isochron\app\library\patches\*.isochron" 2>nul
 pushd "%~dp0"
 call mvn --batch-mode --quiet --projects app --also-make -Dmaven.test.skip=true package 1>&2
 set "RESULT=%ERRORLEVEL%"

@@ -19,6 +19,7 @@
     <module>modules-nonlinear</module>
     <module>app</module>
     <module>benchmarks</module>
+    <module>packaging</module>
   </modules>
 
   <properties>
@@ -243,6 +244,10 @@
           <version>3.5.1</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>examples/*/src/*/java/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.90.0</version>
               </palantirJavaFormat>

@@ -10,6 +10,10 @@
   <artifactId>isochron-app</artifactId>
   <description>The command line and the editor.</description>
 
+  <properties>
+    <installation>${project.build.directory}/isochron</installation>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>isochron</groupId>
@@ -24,6 +28,10 @@
       <groupId>isochron</groupId>
       <artifactId>isochron-modules-nonlinear</artifactId>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -64,17 +72,87 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.9</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <finalName>isochron-app</finalName>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
       </resource>
       <resource>
         <directory>../patches</directory>
-        <targetPath>isochron/app/library</targetPath>
+        <targetPath>isochron/app/library/patches</targetPath>
       </resource>
     </resources>
+
+    <!-- Lays out target/isochron, a whole installation for this machine, which the checkout's launcher runs. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <outputDirectory>${installation}/lib</outputDirectory>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>launchers</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${installation}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/launcher</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <includeScope>runtime</includeScope>
+          <stripVersion>true</stripVersion>
+          <overWriteReleases>true</overWriteReleases>
+        </configuration>
+        <executions>
+          <execution>
+            <id>libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${installation}/lib</outputDirectory>
+              <excludeGroupIds>org.openjfx,com.google.errorprone</excludeGroupIds>
+            </configuration>
+          </execution>
+          <execution>
+            <id>javafx</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${installation}/lib/javafx</outputDirectory>
+              <includeGroupIds>org.openjfx</includeGroupIds>
+              <includeClassifiers>linux,linux-aarch64,mac,mac-aarch64,win</includeClassifiers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -10,11 +10,6 @@
   <artifactId>isochron-dynamics</artifactId>
   <description>The equation language, its compiled integrators, and calibration.</description>
 
-  <properties>
-    <!-- javac's release option hides the internal supertypes of jdk.incubator.vector. -->
-    <maven.compiler.release />
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.ow2.asm</groupId>

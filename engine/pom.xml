@@ -20,10 +20,6 @@
       <artifactId>gson</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.github.wendykierp</groupId>
-      <artifactId>JTransforms</artifactId>
-    </dependency>
-    <dependency>
       <groupId>dev.dirs</groupId>
       <artifactId>directories</artifactId>
     </dependency>

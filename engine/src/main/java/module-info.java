@@ -5,12 +5,29 @@ import org.jspecify.annotations.NullMarked;
 module isochron.engine {
     requires transitive isochron.api;
     requires transitive java.desktop;
-    requires static org.jspecify;
     requires com.google.gson;
+    requires dev.dirs;
+    requires jdk.management;
+    requires static org.jspecify;
 
+    exports isochron.engine.audio;
     exports isochron.engine.catalog;
+    exports isochron.engine.check;
+    exports isochron.engine.circuit;
+    exports isochron.engine.core;
+    exports isochron.engine.file;
+    exports isochron.engine.io;
+    exports isochron.engine.midi;
     exports isochron.engine.patch;
+    exports isochron.engine.plugin;
+    exports isochron.engine.render;
+    exports isochron.engine.schedule;
+    exports isochron.engine.tuning;
+    exports isochron.engine.wav;
 
     uses isochron.api.ModuleCollection;
     uses isochron.api.ModuleType;
+
+    provides isochron.api.ModuleCollection with
+            isochron.engine.core.CoreModules;
 }

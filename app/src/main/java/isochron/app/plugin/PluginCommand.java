@@ -1,5 +1,6 @@
 package isochron.app.plugin;
 
+import isochron.app.cli.CommonOptions;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.check.ModuleCheck;
 import isochron.engine.check.Verdict;
@@ -10,35 +11,25 @@ import isochron.engine.plugin.Plugins;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.function.Supplier;
+import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code isochron plugin}. */
 @Command(name = "plugin", description = "Make, check, install, list and remove plugins.")
 public final class PluginCommand {
-    private static final int DONE = 0;
-    private static final int BAD_INPUT = 1;
-
-    private final Supplier<Plugins> plugins;
-
-    @Spec
-    @SuppressWarnings("NullAway.Init") // Set by picocli.
-    private CommandSpec spec;
-
-    /** Takes the installed plugins together with those of {@code --plugins}. They are loaded only to be listed. */
-    public PluginCommand(Supplier<Plugins> plugins) {
-        this.plugins = plugins;
-    }
+    @Mixin
+    private CommonOptions common = new CommonOptions();
 
     @Command(name = "new", description = "Write a Maven project with a working module, its test and a patch.")
     void create(
             @Parameters(paramLabel = "DIR", description = "A new folder. Its name becomes the plugin's.") Path folder,
             @Option(names = "--oscillator", description = "Start from a tuned nonlinear oscillator.")
-                    boolean oscillator)
+                    boolean oscillator,
+            @Mixin CommonOptions own)
             throws IOException {
         PluginProject project = new PluginProject(folder, oscillator);
         project.write();
@@ -49,7 +40,7 @@ public final class PluginCommand {
     }
 
     @Command(name = "check", description = "Try every module in a jar against the rules that the engine relies on.")
-    int check(@Parameters(paramLabel = "JAR", description = "The plugin.") Path jar) {
+    int check(@Parameters(paramLabel = "JAR", description = "The plugin.") Path jar, @Mixin CommonOptions own) {
         Plugin plugin = Plugin.load(jar).beside(Catalog.builtIn());
         plugin.messages().forEach(message -> complain("isochron: " + message));
         boolean passed = plugin.problems().isEmpty();
@@ -58,11 +49,12 @@ public final class PluginCommand {
             verdict.toString().lines().forEach(this::say);
             passed &= verdict.passed();
         }
-        return passed ? DONE : BAD_INPUT;
+        return passed ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
     @Command(name = "install", description = "Copy a jar into your plugin folder, in place of any other version.")
-    void install(@Parameters(paramLabel = "JAR", description = "The plugin.") Path jar) throws IOException {
+    void install(@Parameters(paramLabel = "JAR", description = "The plugin.") Path jar, @Mixin CommonOptions own)
+            throws IOException {
         complain(PluginFolder.WARNING);
         Plugin plugin = PluginFolder.ofUser().install(jar);
         say("Installed " + title(plugin) + " as " + plugin.jar());
@@ -70,8 +62,8 @@ public final class PluginCommand {
     }
 
     @Command(name = "list", description = "List the plugins, their modules and their problems.")
-    void list() {
-        var all = plugins.get().all();
+    void list(@Mixin CommonOptions own) throws IOException {
+        List<Plugin> all = Plugins.installedAnd(own.pluginFolders()).all();
         if (all.isEmpty()) {
             say("No plugins are installed in " + PluginFolder.ofUser().path());
         }
@@ -83,7 +75,9 @@ public final class PluginCommand {
     }
 
     @Command(name = "remove", description = "Delete an installed plugin. Patches keep its modules as placeholders.")
-    void remove(@Parameters(paramLabel = "NAME", description = "As plugin list gives it.") String name)
+    void remove(
+            @Parameters(paramLabel = "NAME", description = "As plugin list gives it.") String name,
+            @Mixin CommonOptions own)
             throws IOException {
         PluginFolder.ofUser().remove(name);
         say("Removed " + name);
@@ -94,11 +88,11 @@ public final class PluginCommand {
     }
 
     private void say(String line) {
-        print(spec.commandLine().getOut(), line);
+        print(common.out(), line);
     }
 
     private void complain(String line) {
-        print(spec.commandLine().getErr(), line);
+        print(common.err(), line);
     }
 
     private static void print(PrintWriter to, String line) {

@@ -1,0 +1,19 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The command line and the editor. It is open because picocli and JavaFX work by reflection. */
+@NullMarked
+open module isochron.app {
+    requires isochron.engine;
+    requires atlantafx.base;
+    requires com.google.gson;
+    requires info.picocli;
+    requires java.logging;
+    requires javafx.controls;
+    requires jdk.management;
+    requires JTransforms;
+    requires me.tongfei.progressbar;
+    requires org.kordamp.ikonli.core;
+    requires org.kordamp.ikonli.feather;
+    requires org.kordamp.ikonli.javafx;
+    requires static org.jspecify;
+}

@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Oscillators, filters, envelopes, effects and sequencing. */
+@NullMarked
+module isochron.classic {
+    requires isochron.api;
+    requires static org.jspecify;
+
+    provides isochron.api.ModuleCollection with
+            isochron.classic.ClassicModules;
+}
