@@ -1,0 +1,176 @@
+package isochron.app.editor.model;
+
+import isochron.api.Category;
+import isochron.api.Input;
+import isochron.api.Output;
+import isochron.api.Port;
+import isochron.api.SignalKind;
+import isochron.app.editor.display.Probe;
+import isochron.engine.patch.Cable;
+import isochron.engine.patch.Patch;
+import isochron.engine.patch.PortRef;
+import isochron.engine.patch.Position;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Edits of cables, and the guesses that make a new one useful at once. */
+public final class CableEdits {
+    private record Adjusting(List<String> trail, Link link) {}
+
+    private final PatchEditor editor;
+
+    CableEdits(PatchEditor editor) {
+        this.editor = editor;
+    }
+
+    /** Joins two ports at a depth that can be heard, and selects the cable. */
+    public void connect(Link link) {
+        replug(null, link);
+    }
+
+    /** Moves either end of a cable. It keeps its gain as long as it stays on its input. */
+    public void replug(@Nullable Link old, Link link) {
+        if (link.equals(old) || (old == null && link.in(editor.shown()).isPresent())) {
+            editor.select(Selection.ofCable(link));
+            return;
+        }
+        Optional<Cable> moved = Optional.ofNullable(old).flatMap(was -> was.in(editor.shown()));
+        boolean opensLevel = opensLevel(link);
+        Cable cable = link.in(editor.shown())
+                .or(() -> moved.filter(was -> was.to().equals(link.to()))
+                        .map(was -> was.withEnds(link.from(), link.to())))
+                .orElseGet(() -> Cable.of(link.from(), link.to(), opensLevel ? 1 : depth(link.to())));
+        editor.editLevel(old == null ? "Connect" : "Move cable", null, Selection.ofCable(link), level -> {
+            Patch patch =
+                    moved.map(level.patch()::disconnect).orElse(level.patch()).connect(cable);
+            return level.withPatch(opensLevel ? patch.set(link.to().toString(), 0) : patch);
+        });
+        if (opensLevel) {
+            editor.say("Turned level to 0, so that " + editor.title(link.from().module()) + " opens it.");
+        }
+    }
+
+    public void disconnect(Link link) {
+        disconnect(link::equals);
+    }
+
+    /** Pulls every cable out of a port. */
+    public void disconnect(Probe port) {
+        disconnect(at(port)::contains);
+    }
+
+    /** Sets a gain. Changes of one cable are one step until {@link PatchEditor#endGesture}. */
+    public void setGain(Link link, double gain) {
+        double held = Math.max(-Input.UNLIMITED, Math.min(Input.UNLIMITED, gain));
+        link.in(editor.shown())
+                .filter(cable -> !Double.isNaN(held))
+                .ifPresent(cable -> editor.edit(
+                        "Change gain",
+                        new Adjusting(editor.trail(), link),
+                        level -> level.connect(cable.withGain(held))));
+    }
+
+    /** The cables at a port, the newest last. */
+    public List<Link> at(Probe port) {
+        return editor.shown().cables().stream()
+                .filter(cable -> port.port().equals(port.isInput() ? cable.to() : cable.from()))
+                .map(Link::of)
+                .toList();
+    }
+
+    /**
+     * The gain at which a signal of about 1 does something worth hearing to an input: 1 for a plain socket, half the travel
+     * of a linear knob, and the knob's own value for a frequency or a time, which in FM is an index of 1.
+     */
+    public double depth(PortRef to) {
+        Input input = input(to).orElse(null);
+        if (input == null || !input.hasKnob() || input.kind() != SignalKind.CONTROL) {
+            return 1;
+        }
+        if (input.taper() != Input.Taper.EXPONENTIAL) {
+            return Numbers.rounded((input.max() - input.min()) / 2, 2);
+        }
+        double value = Math.abs(editor.shown().module(to.module()).orElseThrow().knob(input));
+        return Numbers.rounded(value > 0 && Double.isFinite(value) ? value : input.valueAt(0.5), 4);
+    }
+
+    /** The port of a module that best takes the loose end of a cable whose other end is at {@code fixed}. */
+    public Optional<String> bestPort(Probe fixed, String id) {
+        Port held = (fixed.isInput() ? input(fixed.port()) : output(fixed.port()))
+                .map(Port.class::cast)
+                .orElse(Output.OUT);
+        List<Port> ports = editor.spec(id)
+                .map(spec -> List.<Port>copyOf(fixed.isInput() ? spec.outputs() : spec.inputs()))
+                .orElse(List.of());
+        Set<PortRef> cabled = editor.shown().cables().stream().map(Cable::to).collect(Collectors.toSet());
+        return ports.stream()
+                .min(Comparator.comparingInt(port -> -fit(held, port, cabled.contains(new PortRef(id, port.name())))))
+                .map(Port::name);
+    }
+
+    /** Adds a module and plugs the loose end of a cable into it, as one step. */
+    public void addAndConnect(Offer offer, Position corner, Probe fixed) {
+        editor.beginGesture("Add " + offer.name());
+        String id = editor.modules().add(offer, corner);
+        bestPort(fixed, id).ifPresent(port -> connect(between(fixed, new PortRef(id, port))));
+        editor.endGesture();
+        editor.select(Selection.ofModule(id));
+    }
+
+    /** The cable between a port and one of the other direction. */
+    public static Link between(Probe fixed, PortRef other) {
+        return fixed.isInput() ? new Link(other, fixed.port()) : new Link(fixed.port(), other);
+    }
+
+    public Optional<Input> input(PortRef port) {
+        return editor.spec(port.module()).flatMap(spec -> spec.input(port.port()));
+    }
+
+    public Optional<Output> output(PortRef port) {
+        return editor.spec(port.module()).flatMap(spec -> spec.output(port.port()));
+    }
+
+    private void disconnect(Predicate<Link> goes) {
+        editor.edit(
+                "Disconnect",
+                level -> level.withCables(level.cables().stream()
+                        .filter(cable -> !goes.test(Link.of(cable)))
+                        .toList()));
+    }
+
+    private static int fit(Port held, Port port, boolean isCabled) {
+        int fit = port.kind() == held.kind() ? 4 : 0;
+        if (port.name().equals(held.name())) {
+            fit += 3;
+        }
+        if (port instanceof Input) {
+            return fit + (isCabled ? 0 : 2) + (port.name().equals("in") ? 1 : 0);
+        }
+        return held.kind() == SignalKind.CONTROL && port.name().equals(Output.OUT.name()) ? 5 : fit;
+    }
+
+    /** A cable adds to its knob, so an envelope cannot close an amplifier whose level is still wide open. */
+    private boolean opensLevel(Link link) {
+        boolean isEnvelope =
+                output(link.from()).filter(out -> out.kind() == SignalKind.GATE).isPresent()
+                        || editor.spec(link.from().module())
+                                .filter(spec -> spec.category() == Category.MODULATORS
+                                        && spec.input("gate").isPresent())
+                                .isPresent();
+        return isEnvelope
+                && input(link.to())
+                        .filter(in -> in.name().equals("level") && in.initial() == 1 && in.min() <= 0)
+                        .isPresent()
+                && at(Probe.input(link.to())).isEmpty()
+                && !editor.shown()
+                        .module(link.to().module())
+                        .orElseThrow()
+                        .inputs()
+                        .containsKey("level");
+    }
+}

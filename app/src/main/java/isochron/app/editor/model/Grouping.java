@@ -1,0 +1,97 @@
+package isochron.app.editor.model;
+
+import isochron.app.editor.layout.Box;
+import isochron.app.editor.layout.CardContent;
+import isochron.engine.catalog.Catalog;
+import isochron.engine.patch.Cable;
+import isochron.engine.patch.Patch;
+import isochron.engine.patch.PatchModule;
+import isochron.engine.patch.PortRef;
+import isochron.engine.patch.Position;
+import isochron.engine.patch.Subpatch;
+import isochron.engine.patch.Subpatch.Exposed;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Moves modules into a subpatch and out of one. The circuit stays the same either way. */
+final class Grouping {
+    record Ungrouped(Subpatch level, Clips.Merged merged) {}
+
+    private Grouping() {}
+
+    static Subpatch group(Subpatch level, Selection selection, String id) {
+        Patch inner = SelectionEdits.part(level.patch(), selection);
+        Set<Link> innerCables = inner.cables().stream().map(Link::of).collect(Collectors.toSet());
+        Subpatch outer = SelectionEdits.without(level, new Selection(Set.of(), innerCables, selection.notes(), null));
+        List<Exposed> inputs = new ArrayList<>();
+        List<Exposed> outputs = new ArrayList<>();
+        Predicate<PortRef> isInside = port -> selection.modules().contains(port.module());
+        outer = Levels.rerouted(
+                outer,
+                port -> isInside.test(port) ? new PortRef(id, expose(inputs, port)) : port,
+                port -> isInside.test(port) ? new PortRef(id, expose(outputs, port)) : port);
+        Position corner = inner.modules().stream()
+                .map(CardContent::corner)
+                .min(Comparator.comparingDouble(Position::x).thenComparingDouble(Position::y))
+                .orElseThrow();
+        PatchModule card =
+                PatchModule.of(id, Subpatch.TYPE).movedTo(corner).withSubpatch(new Subpatch(inner, inputs, outputs));
+        outer = SelectionEdits.without(outer, Selection.ofModules(selection.modules()));
+        return outer.withPatch(outer.patch().add(card));
+    }
+
+    static Ungrouped ungroup(Subpatch level, String id, Catalog catalog, List<Box> taken) {
+        PatchModule card = level.patch().module(id).orElseThrow();
+        Subpatch inside = Levels.inside(card).orElseThrow();
+        Patch inner = Clips.placed(inside.patch(), catalog, box -> CardContent.corner(card), taken);
+        if (card.bypassed()) {
+            inner = inner.withModules(inner.modules().stream()
+                    .map(module -> module.withBypassed(true))
+                    .toList());
+        }
+        Clips.Merged merged = Clips.merge(level.patch(), inner);
+        Subpatch opened = Levels.rerouted(
+                level.withPatch(merged.level()),
+                port -> behind(port, id, inside.inputs(), merged),
+                port -> behind(port, id, inside.outputs(), merged));
+        opened = SelectionEdits.without(opened, Selection.ofModule(id));
+        return new Ungrouped(opened.withPatch(withoutTwins(opened.patch())), merged);
+    }
+
+    /** The name under which a list shows a port, which is added to it if need be. */
+    static String expose(List<Exposed> ports, PortRef inner) {
+        for (Exposed shown : ports) {
+            if (shown.inner().equals(inner)) {
+                return shown.name();
+            }
+        }
+        Ids names = new Ids(ports.stream().map(Exposed::name));
+        String plain = Ids.plain(inner.port());
+        String name = names.take(names.isTaken(plain) ? Ids.plain(inner.module() + "-" + inner.port()) : plain);
+        ports.add(new Exposed(name, inner));
+        return name;
+    }
+
+    private static PortRef behind(PortRef port, String id, List<Exposed> ports, Clips.Merged merged) {
+        return ports.stream()
+                .filter(shown -> port.equals(new PortRef(id, shown.name())))
+                .map(shown -> merged.renamed(shown.inner()))
+                .findFirst()
+                .orElse(port);
+    }
+
+    /** A cable round the outside of a subpatch may join the same ports as one inside it. Their gains add. */
+    private static Patch withoutTwins(Patch patch) {
+        Map<Link, Cable> cables = new LinkedHashMap<>();
+        for (Cable cable : patch.cables()) {
+            cables.merge(Link.of(cable), cable, (first, second) -> first.withGain(first.gain() + second.gain()));
+        }
+        return patch.withCables(List.copyOf(cables.values()));
+    }
+}

@@ -1,0 +1,74 @@
+package isochron.app.editor.model;
+
+import isochron.engine.patch.Patch;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The states to which undo and redo return. */
+final class History {
+    /** Patches share all that an edit leaves alone, so a step is small. */
+    private static final int MOST_STEPS = 2000;
+
+    /** A patch, and where in it the user was. */
+    record State(Patch patch, List<String> trail, Selection selection) {}
+
+    private record Step(String name, State before, State after) {}
+
+    private final Deque<Step> done = new ArrayDeque<>();
+    private final Deque<Step> undone = new ArrayDeque<>();
+    private @Nullable Object openRun;
+
+    /**
+     * Records an edit.
+     *
+     * @param run if not null, edits that follow one another with an equal run are one step
+     */
+    void record(String name, @Nullable Object run, State before, State after) {
+        State start = run != null && run.equals(openRun) ? done.pop().before() : before;
+        boolean cameFullCircle = start.patch().equals(after.patch());
+        if (!cameFullCircle) {
+            done.push(new Step(name, start, after));
+        }
+        if (done.size() > MOST_STEPS) {
+            done.removeLast();
+        }
+        openRun = cameFullCircle ? null : run;
+        undone.clear();
+    }
+
+    void closeRun() {
+        openRun = null;
+    }
+
+    Optional<State> undo() {
+        return shift(done, undone).map(Step::before);
+    }
+
+    Optional<State> redo() {
+        return shift(undone, done).map(Step::after);
+    }
+
+    Optional<String> undoName() {
+        return Optional.ofNullable(done.peek()).map(Step::name);
+    }
+
+    Optional<String> redoName() {
+        return Optional.ofNullable(undone.peek()).map(Step::name);
+    }
+
+    void clear() {
+        done.clear();
+        undone.clear();
+        closeRun();
+    }
+
+    private Optional<Step> shift(Deque<Step> from, Deque<Step> to) {
+        closeRun();
+        Optional<Step> step = Optional.ofNullable(from.poll());
+        step.ifPresent(to::push);
+        return step;
+    }
+}

@@ -1,0 +1,111 @@
+package isochron.app.editor.model;
+
+import isochron.api.Input;
+import isochron.engine.circuit.Unit;
+import isochron.engine.patch.MidiBinding;
+import isochron.engine.patch.Patch;
+import isochron.engine.patch.PatchModule;
+import isochron.engine.patch.PortRef;
+import isochron.engine.patch.Subpatch;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Binds knobs to MIDI controllers, and keeps the patch in step with the knobs that the synth turns for them. */
+public final class MidiLearn {
+    private static final int CONTROL_CHANGE = 0xB0;
+
+    /** Controllers from 120 up are channel mode messages, such as all notes off. */
+    private static final int CONTROLLERS = 120;
+
+    private static final double FULL_SCALE = 127;
+
+    private record Waiting(List<String> trail, PortRef knob) {}
+
+    private final PatchEditor editor;
+    private @Nullable Waiting waiting;
+
+    MidiLearn(PatchEditor editor) {
+        this.editor = editor;
+    }
+
+    /** Binds a knob to the next controller that moves. */
+    public void learn(PortRef knob) {
+        waiting = new Waiting(editor.trail(), knob);
+        editor.say("Move a control on your MIDI device to bind it to " + knob.port() + ". Escape cancels.");
+        editor.tell(Change.PENDING);
+    }
+
+    public boolean isLearning(PortRef knob) {
+        return waiting != null && waiting.equals(new Waiting(editor.trail(), knob));
+    }
+
+    /** Stops waiting for a controller, and says whether it was waiting. */
+    public boolean cancel() {
+        if (waiting == null) {
+            return false;
+        }
+        waiting = null;
+        editor.tell(Change.PENDING);
+        return true;
+    }
+
+    public void forget(PortRef knob) {
+        editor.modules()
+                .update(
+                        "Forget controller",
+                        knob.module(),
+                        module -> module.withMidi(Levels.with(module.midi(), knob.port(), null)));
+    }
+
+    /** Takes any short MIDI message. All controller moves between two other edits are one step to undo. */
+    public void receive(int status, int data1, int data2) {
+        if ((status & 0xF0) != CONTROL_CHANGE || data1 >= CONTROLLERS) {
+            return;
+        }
+        Waiting learner = waiting;
+        if (learner != null) {
+            cancel();
+            bind(learner, new MidiBinding(data1, (status & 0x0F) + 1));
+            return;
+        }
+        Patch patch = editor.patch();
+        for (Unit unit : editor.circuit().units()) {
+            for (Map.Entry<String, MidiBinding> bound : unit.module().midi().entrySet()) {
+                Input input = unit.spec().input(bound.getKey()).orElse(null);
+                if (input != null && bound.getValue().matches(status, data1)) {
+                    List<String> ids = List.of(unit.path().split(Subpatch.SEPARATOR, -1));
+                    double value = input.valueAt(data2 / FULL_SCALE);
+                    patch = update(
+                            patch,
+                            ids.subList(0, ids.size() - 1),
+                            unit.module().id(),
+                            module -> module.withInput(input.name(), value));
+                }
+            }
+        }
+        editor.commit("Move controller", this, patch, editor.selection());
+    }
+
+    private void bind(Waiting learner, MidiBinding binding) {
+        PortRef knob = learner.knob();
+        if (Levels.at(editor.patch(), learner.trail())
+                .flatMap(level -> level.patch().module(knob.module()))
+                .isPresent()) {
+            Patch bound = update(
+                    editor.patch(),
+                    learner.trail(),
+                    knob.module(),
+                    module -> module.withMidi(Levels.with(module.midi(), knob.port(), binding)));
+            editor.commit("Learn controller", null, bound, editor.selection());
+            editor.say("Controller " + binding.controller() + " on channel " + binding.channel() + " now turns "
+                    + knob.port() + ".");
+        }
+    }
+
+    private static Patch update(Patch patch, List<String> trail, String id, UnaryOperator<PatchModule> change) {
+        return Levels.update(
+                patch, trail, level -> level.withPatch(level.patch().update(id, change)));
+    }
+}

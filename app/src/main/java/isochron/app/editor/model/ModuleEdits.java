@@ -1,0 +1,113 @@
+package isochron.app.editor.model;
+
+import isochron.api.Conversion;
+import isochron.api.Input;
+import isochron.api.ModuleSpec;
+import isochron.app.editor.layout.Box;
+import isochron.app.editor.layout.CardContent;
+import isochron.app.editor.layout.Grid;
+import isochron.engine.patch.Patch;
+import isochron.engine.patch.PatchModule;
+import isochron.engine.patch.Position;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Edits of one module: adding it, its knobs, its title and its type. */
+public final class ModuleEdits {
+    private record Turning(String path, String input) {}
+
+    private final PatchEditor editor;
+
+    ModuleEdits(PatchEditor editor) {
+        this.editor = editor;
+    }
+
+    /** Every module type and saved subpatch, in the order of their categories. */
+    public List<Offer> offers() {
+        Stream<Offer> types = editor.catalog().entries().stream()
+                .sorted(Comparator.comparing(entry -> entry.spec().category()))
+                .map(Offer::of);
+        return Stream.concat(types, editor.library().subpatches().stream()).toList();
+    }
+
+    /** Adds a module at the free place nearest to {@code corner}, selects it, and returns its id. */
+    public String add(Offer offer, Position corner) {
+        String id = Ids.ofModules(editor.shown()).take(offer.module().id());
+        Box box = new CardContent(offer.module(), offer.spec(), Set.of(), Set.of())
+                .shape(false)
+                .at(corner);
+        PatchModule module = offer.module()
+                .withId(id)
+                .movedTo(Grid.freePlace(box, editor.selected().taken()));
+        editor.drafts().forget(id);
+        editor.settings().forget();
+        Patch added = Levels.update(
+                editor.patch(),
+                editor.trail(),
+                level -> level.withPatch(level.patch().add(module)));
+        editor.commit("Add " + offer.name(), null, Clips.needing(added, offer.plugins()), Selection.ofModule(id));
+        return id;
+    }
+
+    /** Changes a module as one step, if it is still there. */
+    public void update(String name, String id, UnaryOperator<PatchModule> change) {
+        update(name, null, id, change);
+    }
+
+    /** Turns a knob, within its limits. Turns of one knob are one step until {@link PatchEditor#endGesture}. */
+    public void turn(String id, Input input, double value) {
+        double held = Math.max(input.lowerLimit(), Math.min(input.upperLimit(), value));
+        if (!Double.isNaN(held)) {
+            update(
+                    "Turn " + input.name(),
+                    new Turning(editor.path(id), input.name()),
+                    id,
+                    module -> module.withInput(input.name(), held));
+        }
+    }
+
+    public void reset(String id, Input input) {
+        update(
+                "Reset " + input.name(),
+                id,
+                module -> module.withInputs(Levels.with(module.inputs(), input.name(), null)));
+    }
+
+    /** Sets the title of a card. An empty one brings back the name of its type. */
+    public void rename(String id, String title) {
+        String wanted = title.strip();
+        boolean isOwnName =
+                editor.spec(id).filter(spec -> spec.name().equals(wanted)).isPresent();
+        update("Rename", id, module -> module.withTitle(isOwnName ? "" : wanted));
+    }
+
+    /** Turns a module into another type. Knobs keep their values, also those that were never turned. */
+    public void convert(String id, Conversion conversion) {
+        if (editor.catalog().find(conversion.type()).isEmpty()) {
+            editor.say("The module type " + conversion.type() + " is not installed.");
+            return;
+        }
+        ModuleSpec before = editor.spec(id).orElseThrow();
+        editor.settings().reshape(conversion.label(), null, Set.of(id), module -> {
+            PatchModule converted = module.withType(conversion.type()).withSettings(conversion.settings());
+            for (Input input :
+                    editor.settings().specOf(converted).map(ModuleSpec::inputs).orElse(List.of())) {
+                double value = before.input(input.name()).map(module::knob).orElse(input.initial());
+                if (value != input.initial()) {
+                    converted = converted.withInput(input.name(), value);
+                }
+            }
+            return converted;
+        });
+    }
+
+    private void update(String name, @Nullable Object run, String id, UnaryOperator<PatchModule> change) {
+        if (editor.shown().module(id).isPresent()) {
+            editor.edit(name, run, level -> level.update(id, change));
+        }
+    }
+}

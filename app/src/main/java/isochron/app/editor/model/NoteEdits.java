@@ -1,0 +1,50 @@
+package isochron.app.editor.model;
+
+import isochron.app.editor.layout.Grid;
+import isochron.app.editor.layout.NoteShape;
+import isochron.engine.patch.Note;
+import isochron.engine.patch.Position;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Edits of the notes on the canvas, which go by their place in the level's list. */
+public final class NoteEdits {
+    private final PatchEditor editor;
+
+    NoteEdits(PatchEditor editor) {
+        this.editor = editor;
+    }
+
+    /** Adds a note at the free place nearest to {@code corner}, selects it, and returns its index. */
+    public int add(String text, Position corner) {
+        Note note = Note.of(text, corner);
+        List<Note> notes = new ArrayList<>(editor.shown().notes());
+        int index = notes.size();
+        notes.add(note.movedTo(
+                Grid.freePlace(NoteShape.of(note), editor.selected().taken())));
+        editor.editLevel(
+                "Add note",
+                null,
+                Selection.ofNote(index),
+                level -> level.withPatch(level.patch().withNotes(notes)));
+        return index;
+    }
+
+    public void write(int index, String text) {
+        update("Edit note", index, note -> note.withText(text));
+    }
+
+    public void resize(int index, double width) {
+        double held = Grid.snap(Math.max(NoteShape.NARROWEST, Math.min(NoteShape.WIDEST, width)));
+        update("Resize note", index, note -> new Note(note.text(), note.at(), held, note.extras()));
+    }
+
+    private void update(String name, int index, UnaryOperator<Note> change) {
+        List<Note> notes = new ArrayList<>(editor.shown().notes());
+        if (index < notes.size()) {
+            notes.set(index, change.apply(notes.get(index)));
+            editor.edit(name, List.of(name, index), level -> level.withNotes(notes));
+        }
+    }
+}

@@ -1,0 +1,184 @@
+package isochron.app.editor.model;
+
+import isochron.app.editor.display.Probe;
+import isochron.app.editor.layout.Box;
+import isochron.app.editor.layout.CardContent;
+import isochron.engine.patch.Patch;
+import isochron.engine.patch.PatchModule;
+import isochron.engine.patch.PortRef;
+import isochron.engine.patch.Subpatch;
+import isochron.engine.patch.Subpatch.Exposed;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Grouping modules into a subpatch and back, going in and out of one, and choosing the ports that it shows. */
+public final class Subpatches {
+    private final PatchEditor editor;
+
+    Subpatches(PatchEditor editor) {
+        this.editor = editor;
+    }
+
+    /** The selected module, if it is all that is selected and is a subpatch. */
+    public Optional<String> selected() {
+        return editor.selection().onlyModule().filter(id -> inside(id).isPresent());
+    }
+
+    /** What is in a subpatch of the level that is shown. */
+    public Optional<Subpatch> inside(String id) {
+        return editor.shown().module(id).flatMap(Levels::inside);
+    }
+
+    public void enter(String id) {
+        if (inside(id).isPresent()) {
+            editor.goTo(into(id), Selection.NONE);
+        }
+    }
+
+    /** Goes out by one level, if a subpatch has been entered. */
+    public void leave() {
+        leaveTo(editor.trail().size() - 1);
+    }
+
+    /** Goes out until only {@code depth} subpatches are still entered. */
+    public void leaveTo(int depth) {
+        List<String> trail = editor.trail();
+        if (depth >= 0 && depth < trail.size()) {
+            editor.goTo(trail.subList(0, depth), Selection.ofModule(trail.get(depth)));
+        }
+    }
+
+    /** What to call the patch and each subpatch that has been entered. */
+    public List<String> titles() {
+        String name = editor.patch().about().name();
+        List<String> titles = new ArrayList<>(List.of(name.isBlank() ? "Patch" : name));
+        Patch level = editor.patch();
+        for (String id : editor.trail()) {
+            PatchModule module = level.module(id).orElseThrow();
+            level = Objects.requireNonNull(module.subpatch()).patch();
+            String own = module.title().isBlank() ? level.about().name() : module.title();
+            titles.add(own.isBlank() ? "Subpatch" : own);
+        }
+        return titles;
+    }
+
+    /** Makes one module of the selection. It shows the ports that cables from outside need. */
+    public void group() {
+        Selection selection = editor.selection();
+        if (selection.modules().isEmpty()) {
+            editor.say("Select the modules to group first.");
+            return;
+        }
+        String id = Ids.ofModules(editor.shown()).take("subpatch");
+        Subpatch grouped = Grouping.group(editor.level(), selection, id);
+        selection.modules().forEach(inner -> editor.drafts().follow(inner, id + Subpatch.SEPARATOR + inner));
+        editor.editLevel("Group", null, Selection.ofModule(id), level -> grouped);
+    }
+
+    /** Puts the modules of the selected subpatch in its place. */
+    public void ungroup() {
+        selected().ifPresentOrElse(this::ungroup, () -> editor.say("Select one subpatch to ungroup first."));
+    }
+
+    /** The name under which the entered subpatch shows one of its ports. */
+    public Optional<String> shownAs(Probe port) {
+        return shownAs(editor.level(), port);
+    }
+
+    /** The name under which a subpatch shows one of its ports. */
+    public static Optional<String> shownAs(Subpatch level, Probe port) {
+        return side(level, port).stream()
+                .filter(shown -> shown.inner().equals(port.port()))
+                .map(Exposed::name)
+                .findFirst();
+    }
+
+    /** Shows or hides a port of the subpatch that is entered. Hiding one pulls out its cables. */
+    public void setShown(Probe port, boolean isShown) {
+        if (!editor.trail().isEmpty()) {
+            setShown(editor.trail(), port, isShown);
+        }
+    }
+
+    /** Shows or hides a port of a subpatch on this level. */
+    public void setShown(String id, Probe port, boolean isShown) {
+        setShown(into(id), port, isShown);
+    }
+
+    /** Renames a port on the card of a subpatch on this level. Its cables, knob and controller follow. */
+    public void renamePort(String id, Probe port, String wanted) {
+        Subpatch inside = editor.shown().module(id).map(PatchModule::subpatch).orElse(null);
+        String old = inside == null ? null : shownAs(inside, port).orElse(null);
+        if (inside == null || old == null || wanted.isBlank()) {
+            return;
+        }
+        List<Exposed> ports = side(inside, port);
+        String name =
+                new Ids(ports.stream().map(Exposed::name).filter(other -> !other.equals(old))).take(Ids.plain(wanted));
+        Subpatch renamed = withSide(
+                inside,
+                port,
+                ports.stream()
+                        .map(shown -> shown.name().equals(old) ? new Exposed(name, shown.inner()) : shown)
+                        .toList());
+        UnaryOperator<PortRef> move = end -> end.equals(new PortRef(id, old)) ? new PortRef(id, name) : end;
+        editor.editLevel("Rename port", null, editor.selection(), level -> {
+            Subpatch changed = level.withPatch(level.patch()
+                    .update(
+                            id,
+                            module -> port.isInput()
+                                    ? module.withSubpatch(renamed)
+                                            .withInputs(rekeyed(module.inputs(), old, name))
+                                            .withMidi(rekeyed(module.midi(), old, name))
+                                    : module.withSubpatch(renamed)));
+            return port.isInput()
+                    ? Levels.rerouted(changed, move, end -> end)
+                    : Levels.rerouted(changed, end -> end, move);
+        });
+    }
+
+    private void ungroup(String id) {
+        Map<String, CardContent> others = editor.cards();
+        others.remove(id);
+        List<Box> taken = SelectionEdits.boxes(editor.shown(), others);
+        Grouping.Ungrouped result = Grouping.ungroup(editor.level(), id, editor.catalog(), taken);
+        result.merged().ids().forEach((was, now) -> editor.drafts().follow(id + Subpatch.SEPARATOR + was, now));
+        editor.editLevel("Ungroup", null, result.merged().added(), level -> result.level());
+    }
+
+    private void setShown(List<String> trail, Probe port, boolean isShown) {
+        Patch changed = Levels.update(editor.patch(), trail, level -> {
+            List<Exposed> ports = new ArrayList<>(side(level, port));
+            if (isShown) {
+                Grouping.expose(ports, port.port());
+            } else {
+                ports.removeIf(shown -> shown.inner().equals(port.port()));
+            }
+            return withSide(level, port, ports);
+        });
+        editor.commit(isShown ? "Show port" : "Hide port", null, changed, editor.selection());
+    }
+
+    private List<String> into(String id) {
+        return Stream.concat(editor.trail().stream(), Stream.of(id)).toList();
+    }
+
+    private static List<Exposed> side(Subpatch level, Probe port) {
+        return port.isInput() ? level.inputs() : level.outputs();
+    }
+
+    private static Subpatch withSide(Subpatch level, Probe port, List<Exposed> ports) {
+        return port.isInput()
+                ? new Subpatch(level.patch(), ports, level.outputs())
+                : new Subpatch(level.patch(), level.inputs(), ports);
+    }
+
+    private static <V> Map<String, V> rekeyed(Map<String, V> map, String old, String name) {
+        return Levels.with(Levels.with(map, old, null), name, map.get(old));
+    }
+}

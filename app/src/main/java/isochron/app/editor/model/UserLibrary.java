@@ -1,0 +1,162 @@
+package isochron.app.editor.model;
+
+import isochron.app.editor.layout.Tidy;
+import isochron.engine.circuit.Circuit;
+import isochron.engine.file.PatchFile;
+import isochron.engine.io.BadInputException;
+import isochron.engine.io.FileFaults;
+import isochron.engine.io.SafeText;
+import isochron.engine.patch.About;
+import isochron.engine.patch.Patch;
+import isochron.engine.patch.PatchModule;
+import isochron.engine.patch.Subpatch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The user's own presets and subpatches. Each is a patch file with one module in it. Faults are told, never thrown. */
+public final class UserLibrary {
+    private static final String GROUP = "My subpatches";
+
+    private final PatchEditor editor;
+    private final Path data;
+    private final List<Runnable> listeners = new ArrayList<>();
+
+    UserLibrary(PatchEditor editor, Path data) {
+        this.editor = editor;
+        this.data = data;
+    }
+
+    /** Runs whenever a subpatch has been saved. */
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** The saved subpatches, read afresh. */
+    public List<Offer> subpatches() {
+        List<Offer> offers = new ArrayList<>();
+        for (String name : names(subpatchFolder())) {
+            read(subpatchFolder(), name, Subpatch.TYPE).ifPresent(patch -> {
+                PatchModule module = patch.modules().get(0);
+                Circuit.of(patch, editor.catalog())
+                        .spec(module.id())
+                        .ifPresent(spec -> offers.add(new Offer(GROUP, spec, module, patch.plugins())));
+            });
+        }
+        return offers;
+    }
+
+    public boolean hasSubpatch(String name) {
+        return Files.exists(file(subpatchFolder(), name));
+    }
+
+    /** Saves a subpatch of this level, in place of any of that name. */
+    public void saveSubpatch(String id, String name) {
+        editor.shown().module(id).ifPresent(module -> {
+            PatchModule named = module.withId(Ids.plain(name.toLowerCase(Locale.ROOT)))
+                    .withTitle(name.strip())
+                    .withBypassed(false);
+            write(subpatchFolder(), name, named, "Saved \"" + name + "\". It is now in the list of modules.");
+            listeners.forEach(Runnable::run);
+        });
+    }
+
+    /** The names of the presets for a module type. */
+    public List<String> presets(String type) {
+        return names(presetFolder(type));
+    }
+
+    public boolean hasPreset(String type, String name) {
+        return Files.exists(file(presetFolder(type), name));
+    }
+
+    /** Saves a module's knobs and settings, in place of any preset of that name. */
+    public void savePreset(String id, String name) {
+        editor.shown().module(id).ifPresent(module -> {
+            PatchModule preset = PatchModule.of("preset", module.type())
+                    .withSettings(module.settings())
+                    .withInputs(module.inputs());
+            write(presetFolder(module.type()), name, preset, "Saved the preset \"" + name + "\".");
+        });
+    }
+
+    public void loadPreset(String id, String name) {
+        editor.shown()
+                .module(id)
+                .flatMap(module -> read(presetFolder(module.type()), name, module.type()))
+                .map(patch -> patch.modules().get(0))
+                .ifPresent(preset -> editor.settings()
+                        .reshape(
+                                "Load preset",
+                                null,
+                                Set.of(id),
+                                module -> module.withSettings(preset.settings()).withInputs(preset.inputs())));
+    }
+
+    private Path subpatchFolder() {
+        return data.resolve("subpatches");
+    }
+
+    private Path presetFolder(String type) {
+        return data.resolve("presets").resolve(SafeText.fileName(type));
+    }
+
+    private static Path file(Path folder, String name) {
+        return folder.resolve(SafeText.fileName(name) + PatchFile.EXTENSION);
+    }
+
+    private List<String> names(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> name.endsWith(PatchFile.EXTENSION))
+                    .map(name -> name.substring(0, name.length() - PatchFile.EXTENSION.length()))
+                    .sorted(String.CASE_INSENSITIVE_ORDER)
+                    .toList();
+        } catch (IOException e) {
+            editor.say(String.valueOf(FileFaults.reading(folder, e).getMessage()));
+            return List.of();
+        }
+    }
+
+    private Optional<Patch> read(Path folder, String name, String type) {
+        Path file = folder.resolve(name + PatchFile.EXTENSION);
+        try {
+            Patch patch = PatchFile.read(file).resolved(editor.catalog()).patch();
+            if (patch.modules().size() != 1 || !patch.modules().get(0).type().equals(type)) {
+                throw new BadInputException(file, "it should hold one module, of the type " + type);
+            }
+            return Optional.of(Tidy.missing(patch, editor.catalog()));
+        } catch (BadInputException e) {
+            editor.say(String.valueOf(e.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    private void write(Path folder, String name, PatchModule module, String success) {
+        Patch patch = Patch.EMPTY.add(module.movedTo(null)).withAbout(About.NOTHING.withName(name));
+        try {
+            createFolder(folder);
+            PatchFile.write(editor.clips().standalone(patch), file(folder, name));
+            editor.say(success);
+        } catch (IOException e) {
+            editor.say(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static void createFolder(Path folder) throws IOException {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw FileFaults.writing(folder, e);
+        }
+    }
+}
