@@ -1,5 +1,7 @@
 package isochron.engine.audio;
 
+import static java.util.stream.Collectors.toSet;
+
 import isochron.engine.midi.Midi;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -17,7 +19,7 @@ import javax.sound.midi.ShortMessage;
 final class Instruments {
     private final MidiQueue queue;
     private final MidiPorts ports = new MidiPorts();
-    private final Map<String, Connection> connections = new LinkedHashMap<>();
+    private final Map<MidiDevice.Info, Connection> connections = new LinkedHashMap<>();
     private final Map<String, String> problems = new TreeMap<>();
     private final BitSet sources = new BitSet();
 
@@ -26,7 +28,7 @@ final class Instruments {
     }
 
     List<String> names() {
-        return List.copyOf(connections.keySet());
+        return connections.values().stream().map(connection -> connection.name).toList();
     }
 
     List<String> problems() {
@@ -36,35 +38,27 @@ final class Instruments {
     void update(Set<String> ignored) {
         Map<String, MidiDevice> present = ports.scan();
         present.keySet().removeAll(ignored);
-        for (String name : names()) {
-            if (!stillServes(name, present)) {
-                disconnect(name);
+        Set<MidiDevice.Info> infos =
+                present.values().stream().map(MidiDevice::getDeviceInfo).collect(toSet());
+        for (Connection connection : List.copyOf(connections.values())) {
+            if (!infos.contains(connection.info) || !connection.device.isOpen()) {
+                disconnect(connection);
                 problems.put(
-                        name, "The MIDI input \"" + name + "\" was unplugged. It will play again when it is back.");
+                        connection.name,
+                        "The MIDI input \"" + connection.name
+                                + "\" was unplugged. It will play again when it is back.");
             }
         }
         problems.keySet().removeAll(ignored);
         present.forEach((name, device) -> {
-            if (!connections.containsKey(name)) {
+            if (!connections.containsKey(device.getDeviceInfo())) {
                 connect(name, device);
             }
         });
     }
 
     void close() {
-        names().forEach(this::disconnect);
-    }
-
-    /** The full name differs if the instrument is back as another card, or its twin has moved up to take its name. */
-    private boolean stillServes(String name, Map<String, MidiDevice> present) {
-        Connection connection = connections.get(name);
-        MidiDevice device = present.get(name);
-        return connection != null
-                && device != null
-                && connection.device.isOpen()
-                && device.getDeviceInfo()
-                        .getName()
-                        .equals(connection.device.getDeviceInfo().getName());
+        List.copyOf(connections.values()).forEach(this::disconnect);
     }
 
     private void connect(String name, MidiDevice device) {
@@ -72,11 +66,11 @@ final class Instruments {
         if (source > MidiQueue.LAST_DEVICE) {
             return;
         }
-        Connection connection = new Connection(device, source);
+        Connection connection = new Connection(name, device, source);
         try {
             device.open();
             device.getTransmitter().setReceiver(connection);
-            connections.put(name, connection);
+            connections.put(connection.info, connection);
             sources.set(source);
             problems.remove(name);
         } catch (MidiUnavailableException | RuntimeException e) {
@@ -85,22 +79,24 @@ final class Instruments {
         }
     }
 
-    private void disconnect(String name) {
-        Connection connection = connections.remove(name);
-        if (connection != null) {
-            connection.end();
-            sources.clear(connection.source);
-            connection.device.close();
-        }
+    private void disconnect(Connection connection) {
+        connections.remove(connection.info);
+        connection.end();
+        sources.clear(connection.source);
+        connection.device.close();
     }
 
     /** Synchronized, so that no note can slip in after the reset. The audio thread never comes here. */
     private final class Connection implements Receiver {
+        final String name;
+        final MidiDevice.Info info;
         final MidiDevice device;
         final int source;
         private boolean hasEnded;
 
-        Connection(MidiDevice device, int source) {
+        Connection(String name, MidiDevice device, int source) {
+            this.name = name;
+            info = device.getDeviceInfo();
             this.device = device;
             this.source = source;
         }
