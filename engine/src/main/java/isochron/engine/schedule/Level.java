@@ -79,7 +79,6 @@ final class Level implements IntConsumer {
             boolean divided = shares > 1 && task.nanosPerFrame * frames > WORTH_DIVIDING_NANOS * shares;
             if (divided) {
                 task.nodes[0].begin(frames);
-                task.nodes[0].busy.setOpaque(true);
             }
             for (int share = 0; share < (divided ? shares : 1); share++) {
                 jobTasks[jobs] = t;
@@ -99,7 +98,6 @@ final class Level implements IntConsumer {
 
     private void finish(Task task, boolean wasDivided, long nanos) {
         if (wasDivided) {
-            task.nodes[0].busy.setOpaque(false);
             task.nodes[0].end();
         }
         if (timed) {

@@ -9,7 +9,7 @@ import isochron.engine.catalog.Catalog;
 import isochron.engine.circuit.Unit;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +26,8 @@ final class Node {
     final Health health;
     final int shares;
 
-    /** Raised while the processor runs, so that one that hangs can be named. */
-    final AtomicBoolean busy = new AtomicBoolean();
+    /** How many threads are in the processor, so that one that hangs can be named. */
+    final AtomicInteger busy = new AtomicInteger();
 
     private final Processor processor;
     private final Host host;
@@ -144,23 +144,25 @@ final class Node {
     /** Processes the block, or the step, that has been begun. */
     void process() {
         if (!health.isBroken()) {
-            busy.setOpaque(true);
+            busy.setOpaque(1);
             try {
                 processor.process(block);
             } catch (Throwable e) {
                 thrown = e;
             }
-            busy.setOpaque(false);
+            busy.setOpaque(0);
         }
     }
 
     void processShare(int share) {
         if (!health.isBroken()) {
+            busy.incrementAndGet();
             try {
                 processor.processShare(block, share);
             } catch (Throwable e) {
                 thrown = e;
             }
+            busy.decrementAndGet();
         }
     }
 

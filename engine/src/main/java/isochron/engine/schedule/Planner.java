@@ -43,10 +43,11 @@ final class Planner {
         this.mendsBroken = mendsBroken;
     }
 
-    Layout plan(Collection<Tap> taps, boolean isFresh) {
+    /** With {@code isSounding}, new cables fade in. */
+    Layout plan(Collection<Tap> taps, boolean isFresh, boolean isSounding) {
         List<Unit> units = circuit.units();
         units.forEach(unit -> placements.put(unit.path(), new Placement(unit, node(unit))));
-        units.forEach(unit -> connect(placement(unit)));
+        units.forEach(unit -> connect(placement(unit), isSounding));
         List<Plan.Probe> probes = new ArrayList<>();
         taps.forEach(tap -> probe(tap).ifPresentOrElse(probes::add, () -> tap.resize(0)));
         markWhatIsHeard();
@@ -83,14 +84,14 @@ final class Planner {
         return node;
     }
 
-    private void connect(Placement placement) {
+    private void connect(Placement placement, boolean isSounding) {
         Unit unit = placement.unit;
         Placement old = before.placements().get(unit.path());
         Map<String, List<Link>> links = new HashMap<>();
         for (Wire wire : unit.incoming()) {
             if (carries(wire)) {
                 links.computeIfAbsent(wire.input().name(), name -> new ArrayList<>())
-                        .add(link(wire));
+                        .add(link(wire, isSounding));
             }
         }
         for (int i = 0; i < placement.inlets.length; i++) {
@@ -130,14 +131,14 @@ final class Planner {
         return knob;
     }
 
-    private Link link(Wire wire) {
+    private Link link(Wire wire, boolean isSounding) {
         Ends ends = new Ends(wire.source(), wire.target(), 0);
         while (gains.containsKey(ends)) {
             ends = new Ends(ends.from(), ends.to(), ends.copy() + 1);
         }
         float target = (float) wire.gain();
         Gain old = before.gains().get(ends);
-        Gain start = old != null ? old : gainAt(before.placements().isEmpty() ? target : 0);
+        Gain start = old != null ? old : gainAt(isSounding ? 0 : target);
         Ramp ramp = start.ramp();
         if (start.target() != target) {
             int frames = old != null ? timing.knobFrames() : timing.fadeFrames();

@@ -48,7 +48,7 @@ public final class Synth implements AutoCloseable {
     public Synth(Timing timing) {
         this.timing = timing;
         runner = new Runner(timing, layout.plan());
-        watchdog = new Watchdog(runner);
+        watchdog = new Watchdog(runner, timing);
     }
 
     public Timing timing() {
@@ -238,7 +238,8 @@ public final class Synth implements AutoCloseable {
         tapsChanged.set(false);
         Layout next;
         try {
-            next = new Planner(circuit, kept, timing, runner.host, mendsBroken).plan(taps, isFresh);
+            next = new Planner(circuit, kept, timing, runner.host, mendsBroken)
+                    .plan(taps, isFresh, !isFresh && position() > 0);
         } catch (OutOfMemoryError e) {
             throw new PatchTooLargeException(); // Only a module knows what it needs, so only trying can tell.
         }

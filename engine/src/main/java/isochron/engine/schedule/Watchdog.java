@@ -5,13 +5,18 @@ import java.util.Optional;
 /** Notices that the audio thread has stopped inside a module. It has no thread: those who ask drive it. */
 final class Watchdog {
     /** Far beyond any pause of the collector or the system. */
-    private static final long HUNG_AFTER_NANOS = 2_000_000_000L;
+    private static final long LIVE_PATIENCE_NANOS = 2_000_000_000L;
+
+    /** In a render a module may rightly wait for its background work, such as a calibration. */
+    private static final long RENDER_PATIENCE_NANOS = 15_000_000_000L;
 
     private final Runner runner;
+    private final long patienceNanos;
     private long position = -1;
     private long stillSinceNanos;
 
-    Watchdog(Runner runner) {
+    Watchdog(Runner runner, Timing timing) {
+        patienceNanos = timing.isLive() ? LIVE_PATIENCE_NANOS : RENDER_PATIENCE_NANOS;
         this.runner = runner;
     }
 
@@ -19,8 +24,8 @@ final class Watchdog {
         long now = System.nanoTime();
         if (runner.position() == position) {
             for (Node node : runner.plan().nodes) {
-                if (node.busy.getOpaque()) {
-                    return now - stillSinceNanos > HUNG_AFTER_NANOS ? Optional.of(node.path) : Optional.empty();
+                if (node.busy.getOpaque() > 0) {
+                    return now - stillSinceNanos > patienceNanos ? Optional.of(node.path) : Optional.empty();
                 }
             }
         }

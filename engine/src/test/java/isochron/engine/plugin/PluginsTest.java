@@ -157,7 +157,7 @@ class PluginsTest {
                 .compile(PluginJars.moduleSource("acme.stuck", "i == 0 ? hang() : 0", hang))
                 .service("acme.Sample")
                 .writeTo(folder.resolve("stuck.jar"));
-        Synth synth = playing(load().catalog(), "acme.stuck");
+        Synth synth = playing(load().catalog(), "acme.stuck", Timing.live(48_000));
         Thread audio = new Thread(() -> synth.process(new float[64], new float[64], 64));
         audio.start();
         while (synth.hungModule().isEmpty()) {
@@ -230,7 +230,11 @@ class PluginsTest {
     }
 
     private static Synth playing(Catalog catalog, String type) {
-        Synth synth = new Synth(Timing.offline(48_000));
+        return playing(catalog, type, Timing.offline(48_000));
+    }
+
+    private static Synth playing(Catalog catalog, String type, Timing timing) {
+        Synth synth = new Synth(timing);
         Patch patch = Patch.EMPTY.add("m", type).add("out", "core.output").connect("m.out", "out.left");
         synth.load(Circuit.of(patch, catalog));
         return synth;
