@@ -31,7 +31,6 @@
     <dependency>
       <groupId>isochron</groupId>
       <artifactId>isochron-test-support</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>
