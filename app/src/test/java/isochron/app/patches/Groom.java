@@ -1,5 +1,7 @@
 package isochron.app.patches;
 
+import isochron.app.editor.layout.Tidy;
+import isochron.engine.catalog.Catalog;
 import isochron.engine.file.PatchFile;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PatchModule;
@@ -8,14 +10,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 
-/** Readies patch files for the library: trims each to its loudness, and writes it in the standard form. */
+/** Readies patch files for the library: trims each to its loudness, lays it out, and writes it in the standard form. */
 public final class Groom {
     private Groom() {}
 
     public static void main(String[] files) throws IOException {
         for (String file : files) {
             Path path = Path.of(file);
-            PatchFile.write(trimmed(PatchFile.read(path).patch()), path);
+            PatchFile.write(Tidy.all(trimmed(PatchFile.read(path).patch()), Catalog.builtIn()), path);
         }
     }
 
