@@ -2,6 +2,8 @@ package isochron.nonlinear;
 
 import isochron.api.ModuleCollection;
 import isochron.api.ModuleType;
+import isochron.nonlinear.cycles.Weingartner;
+import isochron.nonlinear.equation.Examples;
 import isochron.nonlinear.loops.CircleMap;
 import isochron.nonlinear.loops.SplineLoop;
 import isochron.nonlinear.phases.CircleFm;
@@ -20,6 +22,10 @@ public final class NonlinearModules implements ModuleCollection {
     @Override
     public List<ModuleType> types() {
         return List.of(
+                Weingartner.VAN_DER_POL,
+                Weingartner.VAN_DER_POL_CIRCLE,
+                Weingartner.BRUSSELATOR,
+                Examples.EQUATION,
                 new Kuramoto(),
                 new CrossFm(),
                 new CoupledFm(),

@@ -1,0 +1,152 @@
+package isochron.dynamics.calibration;
+
+import isochron.dynamics.language.Equations;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * All that is known of one system's tuning. A grid over every parameter would be far too large, so the atlas holds {@link
+ * Slice}s: grids over the parameters that are moving, with the others exactly where they are. Threads: any, but not a live
+ * audio thread.
+ */
+public final class Atlas {
+    /** A period that grows without bound is followed up to this multiple of the reference's. */
+    private static final double LONGEST_PERIOD = 16;
+
+    /** A cycle that shrinks to nothing is scaled up by at most this multiple of the reference's gain. */
+    private static final double GREATEST_GAIN = 50;
+
+    /** The nodes along each side of a slice, by its number of dimensions. */
+    private static final int[] SIDES = {1, 257, 49, 9, 5, 3, 3, 2, 2};
+
+    /** The same where a node takes long to find, and is rough in any case. */
+    private static final int[] COARSE_SIDES = {1, 65, 13, 5, 3, 3, 2, 2, 2};
+
+    /** Where along each parameter's range a sounding reference is looked for. */
+    private static final double[] PROBES = {0.5, 0.75, 0.25, 1, 0};
+
+    /** With more parameters than this, the corners of their ranges are too many to visit. */
+    private static final int MOST_FOR_CORNERS = 3;
+
+    private record Key(int moving, List<Float> values) {}
+
+    final List<Equations.Parameter> parameters;
+    private final Calibrator calibrator;
+    private final boolean byTurn;
+    private final Attractor reference;
+    private final Recent<Key, Slice> points = new Recent<>(512);
+    private final Recent<Key, Slice> grids = new Recent<>(24);
+    private float constantGain;
+
+    /**
+     * Calibrates the system at its initial values.
+     *
+     * @param byTurn whether the pitch is the rate of turns, where a cycle has several to its period
+     */
+    public Atlas(Equations equations, boolean byTurn) {
+        this.parameters = equations.parameters();
+        this.calibrator = new Calibrator(equations);
+        this.byTurn = byTurn;
+        this.reference = findReference();
+    }
+
+    /** The attractor that sets the system's scales: that of the initial values, or if it is silent one near them. */
+    public Attractor reference() {
+        return reference;
+    }
+
+    /** The gain that makes the reference span -1..1. */
+    public float referenceGain() {
+        double span = reference.max() - reference.min();
+        return span > 0 ? (float) Math.min(2 / span, Float.MAX_VALUE / (2 * GREATEST_GAIN)) : 1;
+    }
+
+    /** One gain for all values of the parameters: that of the widest attractor at the ends of their ranges. */
+    public synchronized float constantGain() {
+        if (constantGain == 0) {
+            constantGain = referenceGain();
+            for (double[] values : extremes()) {
+                Tuning tuning = tuningAt(values, false);
+                constantGain = tuning.gain() > 0 ? Math.min(constantGain, tuning.gain()) : constantGain;
+            }
+        }
+        return constantGain;
+    }
+
+    /** The slice through a point along the parameters whose bits are set in {@code moving}. */
+    Slice slice(int moving, float[] values) {
+        List<Float> fixed = new ArrayList<>();
+        for (int i = 0; i < values.length; i++) {
+            fixed.add((moving >> i & 1) == 0 ? values[i] : 0);
+        }
+        boolean isCheap = !byTurn && reference.kind() != Attractor.Kind.CHAOS && calibrator.weight() == 1;
+        int side = (isCheap ? SIDES : COARSE_SIDES)[Integer.bitCount(moving)];
+        return (moving == 0 ? points : grids).get(new Key(moving, fixed), key -> new Slice(this, moving, values, side));
+    }
+
+    Tuning tuningAt(double[] values, boolean thoroughly) {
+        Attractor found = thoroughly ? calibrator.attractor(values) : calibrator.glance(values);
+        double usual = reference.period() > 0 ? periodOf(reference) : 2 * Math.PI;
+        double period = found.period() > 0 ? Math.min(periodOf(found), LONGEST_PERIOD * usual) : usual;
+        Attractor levels = found.kind() == Attractor.Kind.ESCAPE ? reference : found;
+        double gain = Math.min(2 / (found.max() - found.min()), GREATEST_GAIN * referenceGain());
+        return new Tuning(
+                (float) period,
+                (float) ((levels.min() + levels.max()) / 2),
+                (float) levels.mean(),
+                found.sounds() ? (float) gain : 0,
+                found.sounds() ? 1 : 0,
+                found);
+    }
+
+    /** How many turns make one cycle of the pitch. */
+    int turnsPerCycle(Attractor attractor) {
+        return byTurn ? 1 : attractor.turns();
+    }
+
+    private double periodOf(Attractor attractor) {
+        return attractor.period() / (byTurn ? attractor.turns() : 1);
+    }
+
+    private Attractor findReference() {
+        Attractor initial = calibrator.attractor(initialValues());
+        for (int probe = 0; probe < PROBES.length && !initial.sounds(); probe++) {
+            for (int i = 0; i < parameters.size(); i++) {
+                Attractor other = calibrator.glance(along(initialValues(), i, PROBES[probe]));
+                if (other.sounds()) {
+                    return other;
+                }
+            }
+        }
+        return initial;
+    }
+
+    private List<double[]> extremes() {
+        List<double[]> extremes = new ArrayList<>();
+        for (int i = 0; i < parameters.size(); i++) {
+            extremes.add(along(initialValues(), i, 0));
+            extremes.add(along(initialValues(), i, 1));
+        }
+        for (int corner = 0; parameters.size() <= MOST_FOR_CORNERS && corner < 1 << parameters.size(); corner++) {
+            double[] values = initialValues();
+            for (int i = 0; i < values.length; i++) {
+                values = along(values, i, corner >> i & 1);
+            }
+            extremes.add(values);
+        }
+        return extremes;
+    }
+
+    private double[] initialValues() {
+        return parameters.stream().mapToDouble(Equations.Parameter::initial).toArray();
+    }
+
+    /** A copy of the values with one of them at a share of its range. */
+    double[] along(double[] values, int parameter, double share) {
+        Equations.Parameter range = parameters.get(parameter);
+        double[] copy = Arrays.copyOf(values, values.length);
+        copy[parameter] = range.min() + share * (range.max() - range.min());
+        return copy;
+    }
+}

@@ -1,0 +1,96 @@
+package isochron.dynamics.calibration;
+
+/** What a system settles into, from its start, at one setting of its parameters. Immutable. */
+public final class Attractor {
+    /** The kinds of long-term behaviour. */
+    public enum Kind {
+        /** It repeats. */
+        CYCLE,
+        /** It goes on turning without a single period: chaos, or a torus. */
+        CHAOS,
+        /** It comes to rest. */
+        REST,
+        /** It grows without bound, or a formula has no value. */
+        ESCAPE
+    }
+
+    /** The least, greatest and mean value of what is heard. */
+    record Levels(double min, double max, double mean) {}
+
+    /** A turn counts once the heard value has been this share of the way from its mean to its least. */
+    public static final double TURN_DEPTH = 0.25;
+
+    private final Kind kind;
+    private final double period;
+    private final int turns;
+    private final Levels levels;
+    private final float[] start;
+    private final float[][] states;
+    private final double[] spans;
+
+    Attractor(Kind kind, double period, int turns, Levels levels, float[] start, float[][] states, double[] spans) {
+        this.kind = kind;
+        this.period = period;
+        this.turns = turns;
+        this.levels = levels;
+        this.start = start;
+        this.states = states;
+        this.spans = spans;
+    }
+
+    /** What the system does. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /**
+     * In system time, or a map's steps: a cycle's whole period, the mean time of a turn in chaos, or the period at which
+     * an equilibrium rings. Zero if there is none.
+     */
+    public double period() {
+        return period;
+    }
+
+    /** How often in a period the heard value rises through its mean. */
+    public int turns() {
+        return turns;
+    }
+
+    /** The least heard value. At rest, this and {@link #max} lie as far round the mean as the way there strayed. */
+    public double min() {
+        return levels.min;
+    }
+
+    /** The greatest heard value. */
+    public double max() {
+        return levels.max;
+    }
+
+    /** The mean heard value. */
+    public double mean() {
+        return levels.mean;
+    }
+
+    /** Whether the system keeps moving, within bounds. */
+    public boolean sounds() {
+        return kind == Kind.CYCLE || kind == Kind.CHAOS;
+    }
+
+    /**
+     * One variable of a state on the attractor, at a phase in 0..1. Phase 0 is where the heard value rises through its
+     * mean.
+     */
+    public float state(int variable, double phase) {
+        return states[(int) (phase * states.length) % states.length][variable];
+    }
+
+    /** One variable of the system's start. */
+    public float start(int variable) {
+        return start[variable];
+    }
+
+    /** How far one variable ranges. */
+    public double span(int variable) {
+        return spans[variable];
+    }
+}

@@ -1,0 +1,67 @@
+package isochron.dynamics.calibration;
+
+import isochron.dynamics.code.Autonomous;
+import isochron.dynamics.language.Equations;
+import java.util.Optional;
+
+/**
+ * Calibrates one system. Each answer follows from the parameters alone, and takes a bounded number of steps: usually a
+ * thousand for a cycle. Threads: any, but not a live audio thread.
+ */
+public final class Calibrator {
+    /** Seven rounds: several hundred turns of a chaotic flow. */
+    private static final int THOROUGH_STEPS = 110_000;
+
+    /** Four rounds. */
+    private static final int QUICK_STEPS = 14_000;
+
+    /** A system whose rules have more nodes than this gets fewer steps in proportion. */
+    private static final int ORDINARY_COST = 200;
+
+    private final Field field;
+
+    /** Compiles the system. */
+    public Calibrator(Equations equations) {
+        field = new Field(Autonomous.of(equations));
+    }
+
+    /** What the system settles into, with a value for each parameter in the order of the text. */
+    public Attractor attractor(double... parameters) {
+        return survey(parameters, THOROUGH_STEPS).run();
+    }
+
+    /**
+     * One settled period of what is heard, scaled to span -1..1, at equal steps from where it rises through its mean.
+     * Empty where there is no cycle.
+     */
+    public Optional<double[]> cycle(double[] parameters, int samples) {
+        Survey survey = survey(parameters, THOROUGH_STEPS);
+        Attractor found = survey.run();
+        if (found.kind() != Attractor.Kind.CYCLE) {
+            return Optional.empty();
+        }
+        double[] waveform = survey.waveform(found, samples);
+        for (int i = 0; i < samples; i++) {
+            waveform[i] = (2 * waveform[i] - found.max() - found.min()) / (found.max() - found.min());
+        }
+        return Optional.of(waveform);
+    }
+
+    /** As {@link #attractor}, but giving up sooner on what is slow to settle. */
+    Attractor glance(double[] parameters) {
+        return survey(parameters, QUICK_STEPS).run();
+    }
+
+    /** How many times an ordinary system's work a step takes. */
+    int weight() {
+        return 1 + field.cost / ORDINARY_COST;
+    }
+
+    private Survey survey(double[] parameters, int steps) {
+        int expected = field.system.equations().parameters().size();
+        if (parameters.length != expected) {
+            throw new IllegalArgumentException(parameters.length + " values for " + expected + " parameters");
+        }
+        return new Survey(field, parameters, steps / weight());
+    }
+}

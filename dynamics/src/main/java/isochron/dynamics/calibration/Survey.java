@@ -1,0 +1,229 @@
+package isochron.dynamics.calibration;
+
+import isochron.dynamics.calibration.Attractor.Kind;
+import isochron.dynamics.calibration.Attractor.Levels;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+
+/**
+ * Follows one trajectory until it is known what it settles into. It works in rounds of doubling length, counted in steps
+ * since no time scale is known. Each round finds the mean of what is heard, and then looks for a state that returns on the
+ * section where that mean is risen through.
+ */
+final class Survey {
+    private static final int FIRST_WINDOW_STEPS = 200;
+
+    /** A round looks for returns for this many windows. */
+    private static final int WINDOWS_OF_RETURNS = 3;
+
+    private static final int MOST_TURNS = 32;
+
+    /** A state has returned when it is this near, as a share of each variable's span. */
+    private static final double CLOSED = 1e-6;
+
+    /** Returns that alternate round a cycle close after two turns before they close after one. */
+    private static final double NEARLY_CLOSED = 1e-3;
+
+    /** What is heard is at rest when it moves by less than this share of its size. */
+    private static final double STILL = 1e-5;
+
+    private static final int KEPT_STATES = 32;
+
+    @SuppressWarnings("ArrayRecordComponent") // Crossings are never compared or hashed.
+    private record Crossing(double time, double[] state) {}
+
+    private final Trajectory path;
+    private final int budgetSteps;
+    private final float[] start;
+    private final Stretch journey;
+    /** The crossings of the latest round. */
+    private final List<Crossing> crossings = new ArrayList<>();
+    /** How far what is heard ranged between each of them and the next. */
+    private final List<Double> swings = new ArrayList<>();
+
+    private double latestTurn;
+
+    Survey(Field field, double[] parameters, int budgetSteps) {
+        this.path = Trajectory.of(field, parameters);
+        this.budgetSteps = budgetSteps;
+        start = floats(path.after);
+        journey = new Stretch(path);
+    }
+
+    Attractor run() {
+        for (int window = FIRST_WINDOW_STEPS; ; window *= 2) {
+            Stretch seen = new Stretch(path);
+            for (int i = 0; i < window && step(); i++) {
+                seen.addRoughly();
+            }
+            if (path.escaped || !Double.isFinite(seen.mean())) {
+                return escape();
+            } else if (seen.heard.span() <= STILL * Math.max(-journey.heard.min, journey.heard.max)) {
+                return rest(path.field.heard(path.after));
+            }
+            int turns = seekReturn(seen, WINDOWS_OF_RETURNS * window);
+            if (path.escaped) {
+                return escape();
+            } else if (turns > 0) {
+                return cycle(turns);
+            } else if (path.work + 2 * (WINDOWS_OF_RETURNS + 1) * window > budgetSteps) {
+                return unsettled(seen);
+            }
+        }
+    }
+
+    /** After {@link #run} has found a cycle: what is heard over one period, at equal steps from phase 0. */
+    double[] waveform(Attractor cycle, int samples) {
+        double[] heard = new double[samples];
+        sample(
+                new Section(path, cycle.mean(), cycle.min()),
+                cycle.period(),
+                samples,
+                (state, i) -> heard[i] = path.field.heard(state));
+        return heard;
+    }
+
+    private boolean step() {
+        if (!path.escaped && path.step()) {
+            journey.addRoughly();
+        }
+        return !path.escaped;
+    }
+
+    /** The turns after which the state returns, or 0 if it does not. */
+    private int seekReturn(Stretch seen, int steps) {
+        Section section = new Section(path, seen.mean(), seen.heard.min);
+        double[] spans = seen.spans();
+        crossings.clear();
+        swings.clear();
+        Extent swing = new Extent();
+        for (int i = 0; i < steps && step(); i++) {
+            swing.note(path.field.heard(path.after));
+            if (section.isCrossed()) {
+                double fraction = section.fraction();
+                Crossing crossing = new Crossing(path.timeAt(fraction), new double[path.size]);
+                path.stateAt(fraction, crossing.state);
+                crossings.add(crossing);
+                if (crossings.size() > 1) {
+                    latestTurn = crossing.time - back(1).time;
+                    swings.add(swing.span());
+                }
+                swing = new Extent();
+                if (turnsToReturn(spans, CLOSED) > 0) {
+                    return turnsToReturn(spans, NEARLY_CLOSED);
+                }
+            }
+        }
+        return 0;
+    }
+
+    private Crossing back(int turns) {
+        return crossings.get(crossings.size() - 1 - turns);
+    }
+
+    private int turnsToReturn(double[] spans, double nearness) {
+        for (int turns = 1; turns <= Math.min(MOST_TURNS, crossings.size() - 1); turns++) {
+            if (areNear(back(0).state, back(turns).state, spans, nearness)) {
+                return turns;
+            }
+        }
+        return 0;
+    }
+
+    private boolean areNear(double[] a, double[] b, double[] spans, double nearness) {
+        for (int i = 0; i < a.length; i++) {
+            double gap = path.system.isAngle(i) ? Math.IEEEremainder(a[i] - b[i], Trajectory.TURN) : a[i] - b[i];
+            // The share of the peak lets a variable pass that has all but stopped.
+            if (i != path.system.timeState() && Math.abs(gap) > nearness * (spans[i] + 0.01 * path.peaks[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Measures one more period closely. */
+    private Attractor cycle(int turnsRoundSection) {
+        double period = back(0).time - back(turnsRoundSection).time;
+        double from = path.time;
+        int limit = path.work + budgetSteps;
+        Stretch lap = new Stretch(path);
+        while (path.time < from + period && path.work < limit && step()) {
+            lap.addBetween(from, from + period);
+        }
+        float[][] states = new float[KEPT_STATES][];
+        Section section = new Section(path, lap.mean(), lap.heard.min);
+        int turns = sample(section, period, KEPT_STATES, (state, i) -> states[i] = floats(state));
+        return path.escaped || !Double.isFinite(lap.mean())
+                ? escape()
+                : new Attractor(Kind.CYCLE, period, turns, lap.levels(), start, states, lap.spans());
+    }
+
+    /** Visits one period at equal steps from the next crossing of a section, and counts the crossings in it. */
+    private int sample(Section section, double period, int samples, ObjIntConsumer<double[]> visitor) {
+        int limit = path.work + budgetSteps;
+        boolean hasCrossed = false;
+        while (!hasCrossed && path.work < limit && step()) {
+            hasCrossed = section.isCrossed();
+        }
+        double from = path.timeAt(section.fraction());
+        double lastTime = from + period * (samples - 1) / samples;
+        double[] state = new double[path.size];
+        int turns = 1;
+        for (int i = 0; i < samples; i++) {
+            double time = from + period * i / samples;
+            while (path.time < time && path.work < limit && step()) {
+                turns += section.isCrossed() && path.timeAt(section.fraction()) < lastTime ? 1 : 0;
+            }
+            path.stateAt(Math.min(1, path.fractionAt(time)), state);
+            visitor.accept(state, i);
+        }
+        return turns;
+    }
+
+    /** Judges a trajectory that has not closed within the budget. */
+    private Attractor unsettled(Stretch seen) {
+        Trend trend = Trend.of(swings);
+        if (trend == Trend.DYING) {
+            return rest(seen.mean());
+        } else if (trend == Trend.EXPLODING) {
+            return escape();
+        } else if (crossings.size() < 2) {
+            return rest(path.field.heard(path.after));
+        } else if ((turnsToReturn(seen.spans(), NEARLY_CLOSED) == 1 && isRegular()) || trend == Trend.SETTLING) {
+            return cycle(1);
+        }
+        int turns = crossings.size() - 1;
+        float[][] states = new float[KEPT_STATES][];
+        for (int i = 0; i < KEPT_STATES; i++) {
+            states[i] = floats(back(i % turns).state);
+        }
+        double meanTurn = (back(0).time - back(turns).time) / turns;
+        return new Attractor(Kind.CHAOS, meanTurn, 1, seen.levels(), start, states, seen.spans());
+    }
+
+    /** Whether the last two turns took the same time, as a chance return in chaos does not. */
+    private boolean isRegular() {
+        return crossings.size() < 3 || Math.abs(back(1).time - back(2).time - latestTurn) < NEARLY_CLOSED * latestTurn;
+    }
+
+    private Attractor rest(double level) {
+        double reach = Math.max(journey.heard.max - level, level - journey.heard.min);
+        double period = Ringing.period(path).orElse(latestTurn);
+        Levels levels = new Levels(level - reach, level + reach, level);
+        return new Attractor(Kind.REST, period, 1, levels, start, new float[][] {floats(path.after)}, journey.spans());
+    }
+
+    private Attractor escape() {
+        return new Attractor(
+                Kind.ESCAPE, 0, 1, new Levels(0, 0, 0), start, new float[][] {start}, new double[path.size]);
+    }
+
+    private static float[] floats(double[] values) {
+        float[] floats = new float[values.length];
+        for (int i = 0; i < floats.length; i++) {
+            floats[i] = (float) values[i];
+        }
+        return floats;
+    }
+}

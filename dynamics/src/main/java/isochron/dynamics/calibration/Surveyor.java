@@ -1,0 +1,90 @@
+package isochron.dynamics.calibration;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * The one thread that calibrates for live trackers. It polls, because waking it would make the audio thread take a lock,
+ * and it ends when it has nobody to serve. Between questions it fills the rest of the grids that are in use.
+ */
+public final class Surveyor {
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
+    private static final int MOST_UNFINISHED_GRIDS = 8;
+
+    /** Weak, so that a tracker that is dropped without a word is not served for ever. */
+    private static final Set<Request> REQUESTS = Collections.newSetFromMap(new WeakHashMap<>());
+
+    private static boolean isRunning;
+
+    private final Deque<Filling> unfinished = new ArrayDeque<>();
+
+    private Surveyor() {}
+
+    /** Starts answering a live tracker's questions. */
+    public static synchronized void serve(Tracker tracker) {
+        Request request = tracker.request();
+        if (request != null && REQUESTS.add(request) && !isRunning) {
+            isRunning = true;
+            Thread thread = new Thread(new Surveyor()::work, "isochron-calibration");
+            thread.setDaemon(true);
+
+            thread.start();
+        }
+    }
+
+    /** Stops answering them. */
+    public static synchronized void dismiss(Tracker tracker) {
+        REQUESTS.remove(tracker.request());
+    }
+
+    /** Answers every question that is waiting, and says whether there is still anyone to serve. */
+    private boolean answerAll() {
+        List<Request> asked;
+        synchronized (Surveyor.class) {
+            if (REQUESTS.isEmpty()) {
+                isRunning = false;
+                return false;
+            }
+            asked = REQUESTS.stream().filter(Request::isAsked).toList();
+        }
+        for (Request request : asked) {
+            Slice slice = request.answer();
+            if (slice.size() > 1 && unfinished.stream().noneMatch(filling -> filling.slice == slice)) {
+                unfinished.addFirst(new Filling(slice));
+            }
+        }
+        while (unfinished.size() > MOST_UNFINISHED_GRIDS) {
+            unfinished.removeLast();
+        }
+        return true;
+    }
+
+    private void work() {
+        while (answerAll()) {
+            Filling filling = unfinished.peekFirst();
+            if (filling == null) {
+                LockSupport.parkNanos(POLL_NANOS);
+            } else {
+                filling.slice.fill(filling.next++);
+                if (filling.next == filling.slice.size()) {
+                    unfinished.removeFirst();
+                }
+            }
+        }
+    }
+
+    private static final class Filling {
+        final Slice slice;
+        int next;
+
+        Filling(Slice slice) {
+            this.slice = slice;
+        }
+    }
+}

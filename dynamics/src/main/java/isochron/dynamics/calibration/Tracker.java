@@ -1,0 +1,192 @@
+package isochron.dynamics.calibration;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One oscillator's tuning, as its parameters move. While they hold still it is calibrated exactly where they are; while
+ * they move it is interpolated on a grid along the moving ones. In a render a tracker calibrates what it lacks at once, so
+ * that the result follows from the inputs alone. Live, it asks the {@link Surveyor} and keeps what it has meanwhile.
+ *
+ * <p>Threads: the audio thread, once it has been made.
+ */
+public final class Tracker {
+    /** Parameters that have all been still for this long are calibrated exactly. */
+    private static final double STILL_SECONDS = 0.04;
+
+    /** A parameter counts as moving for this long, so that one that steps with each note needs no new grid for each. */
+    private static final double MOVING_SECONDS = 2;
+
+    final Atlas atlas;
+    private final float[] values;
+    private final double[] stillSeconds;
+    private final @Nullable Request request;
+    private Reading reading;
+    private Reading spare;
+    private @Nullable Slice grid;
+    private @Nullable Slice point;
+    /** A bit for each parameter that counts as moving. */
+    private int moving;
+    /** A bit for each parameter that has changed since the last {@link #tick}. */
+    private int changed;
+
+    private boolean isStill = true;
+    private boolean isCurrent;
+
+    /**
+     * Starts at these values. Live, it calibrates them now.
+     *
+     * @param isLive whether it must never wait once it is made; then it must also be given to {@link Surveyor#serve}
+     */
+    public Tracker(Atlas atlas, float[] values, boolean isLive) {
+        this.atlas = atlas;
+        this.values = values.clone();
+        stillSeconds = new double[values.length];
+        reading = new Reading(atlas.reference());
+        spare = new Reading(atlas.reference());
+        request = isLive ? new Request(atlas, values.length) : null;
+        if (isLive) {
+            point = atlas.slice(0, values);
+            point.read(values, reading, true);
+        }
+    }
+
+    /** Sets a parameter's first value, which is no movement. */
+    public void startAt(int parameter, float value) {
+        values[parameter] = value;
+        isCurrent = false;
+    }
+
+    /** Sets a parameter, and says whether it has changed. */
+    public boolean move(int parameter, float value) {
+        if (value == values[parameter]) {
+            return false;
+        }
+        values[parameter] = value;
+        int bit = 1 << parameter;
+        if ((moving & bit) == 0) {
+            moving |= bit;
+            dropGridIfUnfit();
+        }
+        changed |= bit;
+        isStill = false;
+        isCurrent = false;
+        return true;
+    }
+
+    /** Notes that time has passed. */
+    public void tick(double seconds) {
+        if (moving == 0) {
+            return;
+        }
+        boolean allStill = true;
+        int stillMoving = 0;
+        for (int i = 0; i < values.length; i++) {
+            stillSeconds[i] = (changed >> i & 1) != 0 ? 0 : stillSeconds[i] + seconds;
+            if ((moving >> i & 1) != 0 && stillSeconds[i] < MOVING_SECONDS) {
+                stillMoving |= 1 << i;
+                allStill &= stillSeconds[i] >= STILL_SECONDS;
+            }
+        }
+        changed = 0;
+        if (allStill != isStill || (stillMoving != moving && !isStill)) {
+            isCurrent = false;
+        }
+        isStill = allStill;
+        moving = stillMoving;
+        if (!isStill) {
+            dropGridIfUnfit();
+        }
+    }
+
+    /** Brings the tuning up to date if it can, and says whether that has changed it. */
+    public boolean update() {
+        if (isCurrent) {
+            return false;
+        }
+        Slice slice = isStill ? point : grid;
+        if (slice == null || (isStill && !slice.passesThrough(values)) || !slice.read(values, spare, request == null)) {
+            if (!fetch(isStill ? 0 : moving)) {
+                return false;
+            }
+        }
+        Reading fresh = spare;
+        spare = reading;
+        reading = fresh;
+        isCurrent = true;
+        return true;
+    }
+
+    /** Carries on from a tracker of the same parameters. */
+    public void takeOver(Tracker previous) {
+        System.arraycopy(previous.values, 0, values, 0, values.length);
+        System.arraycopy(previous.stillSeconds, 0, stillSeconds, 0, values.length);
+        moving = previous.moving;
+        changed = previous.changed;
+        isStill = previous.isStill;
+        isCurrent = false;
+        if (previous.atlas == atlas) {
+            reading = previous.reading;
+            grid = previous.grid;
+            point = previous.point;
+        }
+    }
+
+    /** The system time that one cycle of the pitch takes. */
+    public float period() {
+        return reading.period;
+    }
+
+    /** The heard value half way between the extrema. */
+    public float centre() {
+        return reading.centre;
+    }
+
+    /** The mean heard value. */
+    public float mean() {
+        return reading.mean;
+    }
+
+    /** What makes the heard value span -1..1, or zero where nothing sounds. */
+    public float gain() {
+        return reading.sounding > 0 ? reading.gain / reading.sounding : 0;
+    }
+
+    /** How many turns make one cycle of the pitch. */
+    public int turnsPerCycle() {
+        return atlas.turnsPerCycle(reading.nearest);
+    }
+
+    /** The nearest attractor that has been calibrated. Any thread may ask, and may get one that is a moment old. */
+    public Attractor attractor() {
+        return reading.nearest;
+    }
+
+    @Nullable
+    Request request() {
+        return request;
+    }
+
+    private void dropGridIfUnfit() {
+        if (grid != null && (grid.moving != moving || !grid.passesThrough(values))) {
+            grid = null;
+        }
+    }
+
+    private boolean fetch(int along) {
+        Slice slice = request == null ? atlas.slice(along, values) : request.collect();
+        if (slice != null && slice.moving == along && slice.passesThrough(values)) {
+            if (along == 0) {
+                point = slice;
+            } else {
+                grid = slice;
+            }
+            if (slice.read(values, spare, request == null)) {
+                return true;
+            }
+        }
+        if (request != null) {
+            request.ask(along, values);
+        }
+        return false;
+    }
+}

@@ -1,0 +1,56 @@
+package isochron.dynamics.calibration;
+
+import java.util.List;
+
+/** Where the size of an oscillation is heading, when it changes too slowly to be followed to the end. */
+enum Trend {
+    /** It rises and falls, or there are too few turns to tell. */
+    NONE,
+    /** It tends to a limit. */
+    SETTLING,
+    /** It tends to nothing. */
+    DYING,
+    /** It grows ever faster. */
+    EXPLODING;
+
+    private static final int LEAST_TURNS = 8;
+
+    /** Swings are read at the ends of steps, and so are a little uneven. */
+    private static final double ROUGHNESS = 0.01;
+
+    /** A swing that is heading below this share of its size is taken to be dying. */
+    private static final double DYING_SHARE = 0.5;
+
+    static Trend of(List<Double> swings) {
+        int count = swings.size();
+        if (count < LEAST_TURNS) {
+            return NONE;
+        }
+        int third = count / 3;
+        double first = mean(swings, count - 3 * third, third);
+        double middle = mean(swings, count - 2 * third, third);
+        double last = mean(swings, count - third, third);
+        double direction = Math.signum(last - first);
+        for (int i = 1; i < count; i++) {
+            if ((swings.get(i - 1) - swings.get(i)) * direction > ROUGHNESS * swings.get(i)) {
+                return NONE;
+            }
+        }
+        if (Math.abs(last - first) < ROUGHNESS * last) {
+            return NONE;
+        }
+        double ratio = (last - middle) / (middle - first);
+        if (ratio >= 1) {
+            return direction < 0 ? DYING : last > 4 * first ? EXPLODING : SETTLING;
+        }
+        // Aitken's extrapolation.
+        return last + (last - middle) * ratio / (1 - ratio) < DYING_SHARE * last ? DYING : SETTLING;
+    }
+
+    private static double mean(List<Double> values, int from, int count) {
+        return values.subList(from, from + count).stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sum()
+                / count;
+    }
+}

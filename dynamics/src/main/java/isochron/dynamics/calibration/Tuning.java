@@ -1,0 +1,11 @@
+package isochron.dynamics.calibration;
+
+/**
+ * What an oscillator needs to know of an attractor.
+ *
+ * @param period the system time that one cycle of the pitch takes
+ * @param centre the heard value half way between the extrema
+ * @param gain what makes the heard value span -1..1; zero where nothing sounds
+ * @param sounding 1 where something sounds, otherwise 0
+ */
+record Tuning(float period, float centre, float mean, float gain, float sounding, Attractor attractor) {}

@@ -1,0 +1,176 @@
+package isochron.dynamics.code;
+
+import isochron.dynamics.language.Equations;
+import isochron.dynamics.language.Expression;
+import isochron.dynamics.language.Expression.Apply;
+import isochron.dynamics.language.Expression.Constant;
+import isochron.dynamics.language.Operator;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A system rewritten without {@code t}. In {@code sin(omega*t)} and its like the time becomes an angle that turns at
+ * {@code omega}. That angle stays exact for hours, follows a change of {@code omega} without a jump, and returns to where
+ * it was, so that a driven cycle can be recognised. Any other use of {@code t} becomes a state that only grows.
+ *
+ * @param equations the system's own states, and after them the new ones
+ * @param ownStates how many states the system had
+ * @param timeState the state that only grows, or -1
+ */
+public record Autonomous(Equations equations, int ownStates, int timeState) {
+    private static final double TURN = 2 * Math.PI;
+    private static final int MOST_ANGLES = 8;
+    private static final Expression ZERO = new Constant(0);
+    private static final Expression ONE = new Constant(1);
+
+    /** Rewrites a system. */
+    public static Autonomous of(Equations equations) {
+        Autonomous withTime = new Rewriter(equations, true).result();
+        return withTime.timeState >= 0 ? withTime : new Rewriter(equations, false).result();
+    }
+
+    /** The number of states, new ones included. */
+    public int size() {
+        return equations.states().size();
+    }
+
+    /** Whether a state wraps at 2 pi. */
+    public boolean isAngle(int state) {
+        return equations.states().get(state).angle();
+    }
+
+    /** Whether the states are iterated. */
+    public boolean isMap() {
+        return equations.kind() == Equations.Kind.MAP;
+    }
+
+    /** A formula that equals {@code rest + slope * t}, where the slope depends on parameters alone. */
+    private record Line(Expression rest, Expression slope) {}
+
+    /**
+     * A rewritten formula.
+     *
+     * @param isSteady whether it depends on parameters alone
+     * @param line its form as a line in {@code t}, if it uses {@code t} and has one
+     */
+    private record Term(
+            Expression value,
+            boolean isSteady,
+            boolean usesTime,
+            @Nullable Line line) {
+        @Nullable
+        Line asLine() {
+            return usesTime ? line : new Line(value, ZERO);
+        }
+    }
+
+    private static final class Rewriter {
+        private final Equations source;
+        private final List<Equations.State> added = new ArrayList<>();
+        private final List<Expression> lets = new ArrayList<>();
+        private final List<Term> letTerms = new ArrayList<>();
+        private final Map<Expression, Expression> angles = new LinkedHashMap<>();
+        private final Expression time;
+
+        /** Without {@code keepsTime}, {@code t} is zero wherever no angle takes its place. */
+        Rewriter(Equations source, boolean keepsTime) {
+            this.source = source;
+            time = keepsTime ? addState(ONE, false) : ZERO;
+        }
+
+        Autonomous result() {
+            for (Expression let : source.lets()) {
+                letTerms.add(named(rewrite(let)));
+            }
+            Term out = rewrite(source.out());
+            boolean usesTime = out.usesTime;
+            List<Equations.State> states = new ArrayList<>();
+            for (Equations.State state : source.states()) {
+                Term rule = rewrite(state.rule());
+                usesTime |= rule.usesTime;
+                states.add(new Equations.State(state.name(), rule.value, rewrite(state.start()).value, state.angle()));
+            }
+            int own = states.size();
+            states.addAll(added);
+            Equations rewritten = new Equations(source.kind(), states, source.parameters(), lets, out.value);
+            return new Autonomous(rewritten, own, usesTime ? own : -1);
+        }
+
+        private Term rewrite(Expression formula) {
+            if (formula instanceof Expression.Let let) {
+                return letTerms.get(let.index());
+            } else if (formula == Expression.Given.TIME) {
+                return new Term(time, false, true, new Line(ZERO, ONE));
+            } else if (formula instanceof Apply apply) {
+                return combine(
+                        apply.operator(),
+                        apply.operands().stream().map(this::rewrite).toList());
+            }
+            return new Term(
+                    formula, formula instanceof Constant || formula instanceof Expression.Parameter, false, null);
+        }
+
+        private Term combine(Operator operator, List<Term> operands) {
+            Term a = operands.get(0);
+            Term b = operands.get(operands.size() - 1);
+            if (a.line != null && angles.size() < MOST_ANGLES) {
+                if (operator == Operator.SIN || operator == Operator.COS || operator == Operator.TAN) {
+                    Expression phase = apply(Operator.ADD, a.line.rest, angle(a.line.slope));
+                    return new Term(apply(operator, phase), false, false, null);
+                } else if (operator == Operator.MOD && b.isSteady) {
+                    Expression radians = apply(Operator.DIVIDE, new Constant(TURN), b.value);
+                    Expression angle = angle(apply(Operator.MULTIPLY, a.line.slope, radians));
+                    Expression sum = apply(Operator.ADD, a.line.rest, apply(Operator.DIVIDE, angle, radians));
+                    return new Term(apply(operator, sum, b.value), false, false, null);
+                }
+            }
+            Expression value =
+                    new Apply(operator, operands.stream().map(Term::value).toList());
+            boolean usesTime = a.usesTime || b.usesTime;
+            return new Term(value, a.isSteady && b.isSteady, usesTime, usesTime ? line(operator, a, b) : null);
+        }
+
+        private static @Nullable Line line(Operator operator, Term a, Term b) {
+            Line first = a.asLine();
+            Line second = b.asLine();
+            if (first == null || second == null) {
+                return null;
+            } else if (operator == Operator.NEGATE) {
+                return new Line(apply(operator, first.rest), apply(operator, first.slope));
+            } else if (operator == Operator.ADD || operator == Operator.SUBTRACT) {
+                return new Line(apply(operator, first.rest, second.rest), apply(operator, first.slope, second.slope));
+            } else if (b.isSteady && (operator == Operator.MULTIPLY || operator == Operator.DIVIDE)) {
+                return new Line(apply(operator, first.rest, b.value), apply(operator, first.slope, b.value));
+            }
+            return a.isSteady && operator == Operator.MULTIPLY ? line(operator, b, a) : null;
+        }
+
+        private Expression angle(Expression rate) {
+            return angles.computeIfAbsent(rate, unused -> addState(rate, true));
+        }
+
+        private Expression addState(Expression rate, boolean isAngle) {
+            Expression state = new Expression.State(source.states().size() + added.size());
+            Expression rule = source.kind() == Equations.Kind.MAP ? apply(Operator.ADD, state, rate) : rate;
+            added.add(new Equations.State("t", rule, ZERO, isAngle));
+            return state;
+        }
+
+        private Term named(Term term) {
+            Line line = term.line == null ? null : new Line(let(term.line.rest), let(term.line.slope));
+            return new Term(let(term.value), term.isSteady, term.usesTime, line);
+        }
+
+        private Expression let(Expression formula) {
+            lets.add(formula);
+            return new Expression.Let(lets.size() - 1);
+        }
+
+        private static Expression apply(Operator operator, Expression... operands) {
+            return new Apply(operator, List.of(operands));
+        }
+    }
+}

@@ -1,0 +1,310 @@
+package isochron.dynamics.kernel;
+
+import isochron.dynamics.calibration.Attractor;
+import isochron.dynamics.calibration.Recent;
+import isochron.dynamics.calibration.Surveyor;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Up to {@value #MOST_OSCILLATORS} independent oscillators of one system. Set its {@link Feed}s and its outputs, then {@link
+ * #process} a block. An oscillator's samples depend on its own inputs alone: not on the size of the blocks, the other
+ * oscillators, or whether vectors are in use.
+ *
+ * <p>Threads: one at a time. Live, it neither allocates nor waits once it has been made.
+ */
+public final class Bank implements AutoCloseable {
+    /** Two of the widest vectors: enough to hide their latency, and few enough to share a chord among threads. */
+    public static final int MOST_OSCILLATORS = 32;
+
+    /** The frames between visits to each oscillator, counted from the bank's first. */
+    private static final int TENDING_FRAMES = 64;
+
+    /** A render of fewer samples than this would be over before its vector code was ready. */
+    private static final long SAMPLES_WORTH_VECTORS = 400_000;
+
+    private static final Recent<Double, Stage> FILTERS = new Recent<>(8);
+
+    /** The key of the filter that does nothing. */
+    private static final double UNFILTERED = 0;
+
+    private final Kernel kernel;
+    private final Playing playing;
+    private final Stage filter;
+    private final Lanes lanes;
+    private final Oscillator[] oscillators;
+    private final int firstRow;
+    private final boolean followsPitch;
+    private final Feed freq = new Feed();
+    private final Feed pitch = new Feed();
+    private final Feed force = new Feed();
+    private final Feed reset = new Feed();
+    private final Feed lock = new Feed();
+    private final Feed[] parameters;
+    private final float[] @Nullable [][] stateRows;
+    private float @Nullable [][] outRows;
+    private float @Nullable [][] acRows;
+    private long frames;
+    /** The oscillators below this have begun. */
+    private int begun;
+
+    private boolean isStruckAtFirst = true;
+    private boolean isLocking;
+    private boolean hasAskedForVectors;
+
+    /**
+     * Makes a bank.
+     *
+     * @param firstRow the row, in every input and output, of the bank's first oscillator
+     * @param knobs the values that the parameters will probably start at
+     */
+    public Bank(Kernel kernel, Playing playing, int firstRow, int count, float[] knobs) {
+        this(kernel, playing, firstRow, count, knobs, true);
+    }
+
+    Bank(Kernel kernel, Playing playing, int firstRow, int count, float[] knobs, boolean mayUseVectors) {
+        if (count < 1 || count > MOST_OSCILLATORS) {
+            throw new IllegalArgumentException("a bank has 1 to " + MOST_OSCILLATORS + " oscillators, not " + count);
+        }
+        this.kernel = kernel;
+        this.playing = playing;
+        this.firstRow = firstRow;
+        followsPitch = playing.isTuned() || !kernel.system.isMap();
+        filter = FILTERS.get(
+                !followsPitch && playing.clockHz() == playing.sampleRate() ? UNFILTERED : playing.sampleRate(),
+                rate -> new Stage(rate == UNFILTERED ? Lowpass.bypass() : new Lowpass(rate).program()));
+        lanes = new Lanes(kernel, filter, count, mayUseVectors);
+        oscillators = new Oscillator[count];
+        Arrays.setAll(oscillators, lane -> new Oscillator(kernel, playing, lanes, lane, knobs));
+        parameters = new Feed[kernel.equations.parameters().size()];
+        Arrays.setAll(parameters, i -> new Feed());
+        stateRows = new float[kernel.system.ownStates()][][];
+        for (Oscillator oscillator : oscillators) {
+            Surveyor.serve(oscillator.tracker);
+        }
+        if (playing.isLive()) {
+            askForVectors();
+        }
+    }
+
+    /** The frequency at pitch 0, in Hz. At or below zero an oscillator holds still. */
+    public Feed freq() {
+        return freq;
+    }
+
+    /** Octaves above the frequency. */
+    public Feed pitch() {
+        return pitch;
+    }
+
+    /** The equations' {@code force}. */
+    public Feed force() {
+        return force;
+    }
+
+    /** A gate that puts an oscillator back on its attractor as it opens. */
+    public Feed reset() {
+        return reset;
+    }
+
+    /** The strength of adaptive retuning, 0..1. */
+    public Feed lock() {
+        return lock;
+    }
+
+    /** A parameter, by its place in the text. It must be set before the first block, and stay within its range. */
+    public Feed parameter(int index) {
+        return parameters[index];
+    }
+
+    /** Sets where the band-limited sound goes, and where the same goes without its mean. Null spares the work. */
+    public void sendSound(float @Nullable [][] out, float @Nullable [][] ac) {
+        outRows = out;
+        acRows = ac;
+    }
+
+    /** Sets where a state goes, raw and without delay. Null spares the work. */
+    public void sendState(int variable, float @Nullable [][] rows) {
+        stateRows[variable] = rows;
+    }
+
+    /** Makes every start fall at a random phase of the cycle. Call it before the first block. */
+    public void scatterPhases(long seed) {
+        for (int i = 0; i < oscillators.length; i++) {
+            oscillators[i].phases = new SplittableRandom(new SplittableRandom(seed + firstRow + i).nextLong());
+        }
+    }
+
+    /** Whether every oscillator has played. */
+    public boolean hasBegun() {
+        return begun == oscillators.length;
+    }
+
+    /** Says that a system which comes to rest should begin there, and wait for a reset or a force. */
+    public void awaitStrike() {
+        isStruckAtFirst = false;
+    }
+
+    /** Works out one block. */
+    public void process(int blockFrames) {
+        if (!hasBegun()) {
+            begin();
+        }
+        if (lanes.awaitsVectors()) {
+            if (frames * oscillators.length >= SAMPLES_WORTH_VECTORS) {
+                askForVectors();
+            }
+            lanes.adoptVectors();
+        }
+        for (int frame = 0; frame < blockFrames; frame++) {
+            readSignals(frame);
+            readControls(frame);
+            lanes.advance();
+            writeOutputs(frame);
+            if (isLocking) {
+                for (Oscillator oscillator : oscillators) {
+                    oscillator.listen();
+                }
+            }
+            if (++frames % TENDING_FRAMES == 0) {
+                tend();
+            }
+        }
+    }
+
+    /** Begins again with the next block. */
+    public void restart() {
+        begun = 0;
+    }
+
+    /** Before the first block, carries on from a bank of the same equations. From any other it takes nothing. */
+    public void takeOver(Bank previous) {
+        if (previous.kernel == kernel && previous.filter == filter && previous.followsPitch == followsPitch) {
+            begun = Math.min(previous.begun, oscillators.length);
+            frames = previous.frames;
+            isLocking = previous.isLocking;
+            for (int i = 0; i < begun; i++) {
+                oscillators[i].takeOver(previous.oscillators[i]);
+            }
+        }
+    }
+
+    /** What the first oscillator is tuned by. Any thread may ask. */
+    public Attractor attractor() {
+        return oscillators[0].tracker.attractor();
+    }
+
+    /** The seconds since an oscillator last escaped or divided by zero; infinite if none has. Any thread may ask. */
+    public double secondsSinceEscape() {
+        return Arrays.stream(oscillators)
+                .mapToDouble(each -> each.sinceEscape)
+                .min()
+                .orElseThrow();
+    }
+
+    @Override
+    public void close() {
+        for (Oscillator oscillator : oscillators) {
+            Surveyor.dismiss(oscillator.tracker);
+        }
+    }
+
+    boolean usesVectors() {
+        return lanes.usesVectors();
+    }
+
+    private void askForVectors() {
+        if (lanes.awaitsVectors() && !hasAskedForVectors) {
+            hasAskedForVectors = true;
+            kernel.warmVectors(filter);
+        }
+    }
+
+    private void begin() {
+        for (int lane = begun; lane < oscillators.length; lane++) {
+            for (int i = 0; i < parameters.length; i++) {
+                float value = parameters[i].rows[firstRow + lane][0];
+                oscillators[lane].tracker.startAt(i, value);
+                lanes.set(Slot.PARAMETERS + i, lane, value);
+            }
+            oscillators[lane].begin(isStruckAtFirst);
+            if (!followsPitch) {
+                lanes.set(Slot.FREQ, lane, 0.25f);
+                lanes.set(Slot.SAMPLE_SECONDS, lane, 1);
+            }
+        }
+        begun = oscillators.length;
+    }
+
+    private void readSignals(int frame) {
+        if (followsPitch && freq.isDue(frame)) {
+            lanes.read(Slot.FREQ, freq.rows, firstRow, frame);
+        }
+        if (followsPitch && pitch.isDue(frame)) {
+            lanes.read(Slot.PITCH, pitch.rows, firstRow, frame);
+        }
+        if (force.isDue(frame)) {
+            lanes.read(Slot.FORCE, force.rows, firstRow, frame);
+        }
+    }
+
+    private void readControls(int frame) {
+        long moved = 0;
+        for (int i = 0; i < parameters.length; i++) {
+            if (parameters[i].isDue(frame)) {
+                moved |= readParameter(i, frame);
+            }
+        }
+        for (; moved != 0; moved &= moved - 1) {
+            Oscillator oscillator = oscillators[Long.numberOfTrailingZeros(moved)];
+            if (oscillator.tracker.update()) {
+                oscillator.retune();
+            }
+        }
+        for (int lane = 0; reset.isDue(frame) && lane < oscillators.length; lane++) {
+            oscillators[lane].gate(reset.rows[firstRow + lane][frame]);
+        }
+        for (int lane = 0; lock.isDue(frame) && lane < oscillators.length; lane++) {
+            oscillators[lane].lockStrength = lock.rows[firstRow + lane][frame];
+            isLocking |= oscillators[lane].lockStrength > 0;
+        }
+    }
+
+    /** Gives a bit for each oscillator whose value has changed. */
+    private long readParameter(int index, int frame) {
+        float[][] rows = parameters[index].rows;
+        long moved = 0;
+        for (int lane = 0; lane < oscillators.length; lane++) {
+            float value = rows[firstRow + lane][frame];
+            if (oscillators[lane].tracker.move(index, value)) {
+                lanes.set(Slot.PARAMETERS + index, lane, value);
+                moved |= 1L << lane;
+            }
+        }
+        return moved;
+    }
+
+    private void writeOutputs(int frame) {
+        if (outRows != null) {
+            lanes.write(Slot.OUT, outRows, firstRow, frame);
+        }
+        if (acRows != null) {
+            lanes.write(Slot.AC, acRows, firstRow, frame);
+        }
+        for (int i = 0; i < stateRows.length; i++) {
+            float[][] rows = stateRows[i];
+            for (int lane = 0; rows != null && lane < oscillators.length; lane++) {
+                float value = lanes.get(Slot.state(i), lane);
+                rows[firstRow + lane][frame] = Math.abs(value) < kernel.bounds[i] ? value : 0;
+            }
+        }
+    }
+
+    private void tend() {
+        double seconds = TENDING_FRAMES / playing.sampleRate();
+        for (Oscillator oscillator : oscillators) {
+            oscillator.tend(seconds);
+        }
+    }
+}

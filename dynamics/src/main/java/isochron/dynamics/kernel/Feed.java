@@ -1,0 +1,31 @@
+package isochron.dynamics.kernel;
+
+/** One input of a {@link Bank}: a row of samples for each oscillator. It stays as it is until it is set again. */
+public final class Feed {
+    /** How much of a feed has to be read. */
+    public enum Motion {
+        /** Every row has the one value that it had in the last block. */
+        NONE,
+        /** Each row has one value throughout the block. */
+        BETWEEN_BLOCKS,
+        /** Any frame may differ from the one before. */
+        WITHIN_BLOCK
+    }
+
+    float[][] rows = {};
+    private Motion motion = Motion.NONE;
+
+    Feed() {}
+
+    /** Sets the samples of the next block. */
+    public void set(float[][] samples, Motion change) {
+        if (rows != samples) {
+            rows = samples;
+        }
+        motion = change;
+    }
+
+    boolean isDue(int frame) {
+        return frame == 0 ? motion != Motion.NONE : motion == Motion.WITHIN_BLOCK;
+    }
+}

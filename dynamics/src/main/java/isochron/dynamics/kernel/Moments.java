@@ -1,0 +1,53 @@
+package isochron.dynamics.kernel;
+
+import isochron.dynamics.code.Program;
+import isochron.dynamics.code.Value;
+import java.util.List;
+
+/**
+ * Sums up what is heard during one sample as the integrals of its product with 1, u, u² and so on, where u runs from -1 to
+ * 1 across the sample. They hold all that {@link Lowpass} needs, however many steps the sample took and wherever they fell.
+ */
+final class Moments {
+    /** With six, the filter's images lie about 100 dB down. */
+    static final int COUNT = 6;
+
+    /** The outer points of Gauss's three-point rule lie this far from the middle of -1..1. */
+    static final double GAUSS_POINT = Math.sqrt(0.6);
+
+    private static final double[] GAUSS_WEIGHTS = {5. / 18, 8. / 18, 5. / 18};
+
+    private Moments() {}
+
+    /**
+     * Adds one step.
+     *
+     * @param heard the heard value at the step's three Gauss points
+     * @param remaining the share of the sample that was left before the step
+     * @param length the step's share of the sample
+     * @param counts the condition under which the step is taken
+     */
+    static void add(Program program, List<Value> heard, Value remaining, Value length, Value counts) {
+        Value middle = remaining.times(-2).plus(1).plus(length);
+        Value weight = length.times(program.load(Slot.GAIN));
+        Value[] sums = new Value[COUNT];
+        for (int k = 0; k < COUNT; k++) {
+            sums[k] = program.load(Slot.MOMENTS + k);
+        }
+        for (int point = 0; point < GAUSS_WEIGHTS.length; point++) {
+            Value u = point == 1 ? middle : middle.plus(length.times((point - 1) * GAUSS_POINT));
+            Value area = heard.get(point).minus(program.load(Slot.MEAN)).times(weight.times(GAUSS_WEIGHTS[point]));
+            Value[] terms = new Value[COUNT];
+            terms[0] = counts.choose(area, 0);
+            for (int k = 0; k < COUNT; k++) {
+                if (k > 0) {
+                    terms[k] = k == 1 ? terms[0].times(u) : terms[k - 2].times(u.times(u));
+                }
+                sums[k] = sums[k].plus(terms[k]);
+            }
+        }
+        for (int k = 0; k < COUNT; k++) {
+            program.store(Slot.MOMENTS + k, sums[k]);
+        }
+    }
+}

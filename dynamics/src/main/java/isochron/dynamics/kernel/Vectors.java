@@ -1,0 +1,85 @@
+package isochron.dynamics.kernel;
+
+import com.sun.management.ThreadMXBean;
+import isochron.dynamics.code.Compiled;
+import isochron.dynamics.code.Machine;
+import isochron.dynamics.code.Routine;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.WeakReference;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Brings vector code up to speed in the background. Until the JIT's last tier has compiled it, vector code allocates every
+ * intermediate value and is far slower than scalar code. So oscillators start on the scalar form, and change over when the
+ * vector form has been seen to allocate nothing. The two give the same bits, so the moment cannot be heard.
+ */
+public final class Vectors {
+    private static final int CALLS_PER_ROUND = 200;
+
+    /** The last tier takes a method up after 5000 calls. From then on, calling it only takes time from the compiler. */
+    private static final int EAGER_ROUNDS = 30;
+
+    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(15);
+
+    /** About a minute. A JVM that has not managed by then never will, and stays on the scalar form. */
+    private static final int MOST_ROUNDS = 4000;
+
+    private static final Executor WORKER =
+            new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
+                Thread thread = new Thread(work, "isochron-vectors");
+                thread.setDaemon(true);
+                return thread;
+            });
+
+    private Vectors() {}
+
+    /** The oscillators that one instruction works on: 1 where the JVM lacks {@code jdk.incubator.vector}. */
+    public static int lanes() {
+        return Machine.lanes();
+    }
+
+    /** Waits for all the vector code that has been asked for so far. For benchmarks and tests. */
+    public static void await() {
+        CompletableFuture.runAsync(() -> {}, WORKER).join();
+    }
+
+    /** Warms a stage, unless nobody uses it by the time that its turn comes. */
+    static void warm(Stage stage) {
+        WeakReference<Stage> reference = new WeakReference<>(stage);
+        WORKER.execute(() -> {
+            Stage wanted = reference.get();
+            if (wanted != null && wanted.vector == null) {
+                Compiled<Routine> compiled = wanted.program.forFloats(lanes());
+                if (comesUpToSpeed(compiled)) {
+                    wanted.vector = compiled;
+                }
+            }
+        });
+    }
+
+    private static boolean comesUpToSpeed(Compiled<Routine> compiled) {
+        if (!(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)
+                || !threads.isThreadAllocatedMemoryEnabled()) {
+            return false;
+        }
+        float[] workspace = new float[compiled.slots() * lanes()];
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            for (int call = 0; call < (round < EAGER_ROUNDS ? CALLS_PER_ROUND : CALLS_PER_ROUND / 4); call++) {
+                compiled.routine().run(workspace);
+            }
+            if (threads.getCurrentThreadAllocatedBytes() == before) {
+                return true;
+            }
+            if (round >= EAGER_ROUNDS) {
+                LockSupport.parkNanos(PAUSE_NANOS);
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,124 @@
+package isochron.flow;
+
+import isochron.api.Input;
+import isochron.api.Output;
+import isochron.api.PolyBlock;
+import isochron.api.Processor;
+import isochron.api.Setup;
+import isochron.api.Status;
+import isochron.dynamics.calibration.Attractor;
+import isochron.dynamics.kernel.Bank;
+import isochron.dynamics.kernel.Kernel;
+import isochron.dynamics.kernel.Playing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Joins a module's ports to banks of oscillators, one oscillator to a voice and one bank to a share. */
+final class FlowProcessor implements Processor {
+    private final Bank[] banks;
+    private final Watch[][] watches;
+    private final Output[] states;
+    private final boolean alwaysReports;
+
+    /** Unless it {@code alwaysReports}, the card is silent about an ordinary cycle. */
+    FlowProcessor(Kernel kernel, Ports ports, Setup setup, boolean alwaysReports) {
+        this.alwaysReports = alwaysReports;
+        states = ports.states.toArray(Output[]::new);
+        Playing playing = new Playing(
+                setup.sampleRate(),
+                setup.isLive(),
+                setup.get(Ports.TUNED),
+                setup.get(Ports.NORMALIZED),
+                setup.get(Ports.CLOCK));
+        float[] knobs = new float[ports.parameters.size()];
+        for (int i = 0; i < knobs.length; i++) {
+            knobs[i] = (float) setup.knob(ports.parameters.get(i));
+        }
+        banks = new Bank[(setup.voices() + Bank.MOST_OSCILLATORS - 1) / Bank.MOST_OSCILLATORS];
+        watches = new Watch[banks.length][];
+        for (int share = 0; share < banks.length; share++) {
+            int first = share * Bank.MOST_OSCILLATORS;
+            int count = Math.min(Bank.MOST_OSCILLATORS, setup.voices() - first);
+            Bank bank = new Bank(kernel, playing, first, count, knobs);
+            List<Watch> all = new ArrayList<>(List.of(
+                    new Watch(Ports.FREQ, bank.freq(), first, count),
+                    new Watch(Input.PITCH, bank.pitch(), first, count),
+                    new Watch(Ports.FORCE, bank.force(), first, count),
+                    new Watch(Ports.RESET, bank.reset(), first, count)));
+            if (ports.hasLock) {
+                all.add(new Watch(Ports.LOCK, bank.lock(), first, count));
+            }
+            for (int i = 0; i < knobs.length; i++) {
+                all.add(new Watch(ports.parameters.get(i), bank.parameter(i), first, count));
+            }
+            banks[share] = bank;
+            watches[share] = all.toArray(Watch[]::new);
+        }
+    }
+
+    @Override
+    public void process(PolyBlock block) {
+        for (int share = 0; share < banks.length; share++) {
+            processShare(block, share);
+        }
+    }
+
+    @Override
+    public int shares() {
+        return banks.length;
+    }
+
+    @Override
+    public void processShare(PolyBlock block, int share) {
+        Bank bank = banks[share];
+        for (Watch watch : watches[share]) {
+            watch.pass(block);
+        }
+        if (!bank.hasBegun() && (block.isConnected(Ports.RESET) || block.isConnected(Ports.FORCE))) {
+            bank.awaitStrike();
+        }
+        bank.sendSound(rows(block, Ports.OUT), rows(block, Ports.AC));
+        for (int i = 0; i < states.length; i++) {
+            bank.sendState(i, rows(block, states[i]));
+        }
+        bank.process(block.frames());
+    }
+
+    @Override
+    public void reset() {
+        for (Bank bank : banks) {
+            bank.restart();
+        }
+    }
+
+    @Override
+    public void takeOver(Processor previous, boolean sameSettings) {
+        if (previous instanceof FlowProcessor old) {
+            for (int share = 0; share < Math.min(banks.length, old.banks.length); share++) {
+                banks[share].takeOver(old.banks[share]);
+            }
+        }
+    }
+
+    @Override
+    public Status status() {
+        Attractor attractor = banks[0].attractor();
+        Status status = Findings.describe(
+                attractor,
+                Arrays.stream(banks).mapToDouble(Bank::secondsSinceEscape).min().orElseThrow());
+        return alwaysReports || status.isProblem() || attractor.kind() != Attractor.Kind.CYCLE ? status : Status.NONE;
+    }
+
+    @Override
+    public void close() {
+        for (Bank bank : banks) {
+            bank.close();
+        }
+    }
+
+    private static float @Nullable [][] rows(PolyBlock block, Output output) {
+        return block.isUsed(output) ? block.write(output) : null;
+    }
+}

@@ -1,0 +1,5 @@
+/** Oscillators that settle on a limit cycle. */
+@NullMarked
+package isochron.nonlinear.cycles;
+
+import org.jspecify.annotations.NullMarked;
