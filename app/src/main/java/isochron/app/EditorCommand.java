@@ -53,6 +53,7 @@ final class EditorCommand implements Callable<Integer> {
             return new String[] {
                 "Isochron " + Objects.requireNonNullElse(version, "(not packaged)"),
                 "Patch format " + PatchFile.FORMAT + ", Java " + Runtime.version()
+                        + (VectorModule.load() ? ", vector" : ", scalar") + " integrators"
             };
         }
     }

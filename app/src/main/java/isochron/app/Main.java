@@ -6,6 +6,7 @@ import isochron.app.cli.ModulesCommand;
 import isochron.app.cli.PlayCommand;
 import isochron.app.cli.RenderCommand;
 import isochron.app.cli.Terminal;
+import isochron.app.plugin.PluginCommand;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,6 +17,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        VectorModule.load();
         System.exit(run(Terminal.writer(System.out), Terminal.writer(System.err), args));
     }
 
@@ -27,6 +29,7 @@ public final class Main {
         commands.put("check", CheckCommand.class);
         commands.put("modules", ModulesCommand.class);
         commands.put("devices", DevicesCommand.class);
+        commands.put("plugin", PluginCommand.class);
 
         // Picocli studies each command that it is given by reflection, which a short render would have to wait for.
         if (args.length > 0 && commands.containsKey(args[0])) {

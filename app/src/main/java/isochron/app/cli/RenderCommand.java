@@ -1,6 +1,7 @@
 package isochron.app.cli;
 
 import isochron.app.library.Library;
+import isochron.app.plot.RenderPlot;
 import isochron.engine.circuit.Circuit;
 import isochron.engine.core.CoreModules;
 import isochron.engine.io.BadInputException;
@@ -11,6 +12,7 @@ import isochron.engine.render.Render;
 import isochron.engine.render.Rendered;
 import isochron.engine.schedule.Timing;
 import isochron.engine.wav.SampleFormat;
+import isochron.engine.wav.WavReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,6 +42,7 @@ public final class RenderCommand implements Callable<Integer> {
     private static final int LOWEST_RATE = 8_000;
     private static final int HIGHEST_RATE = 768_000;
     private static final int LARGEST_BLOCK = 65_536;
+    private static final int PLOT_CHUNK_FRAMES = 4096;
 
     @Option(
             names = {"-o", "--output"},
@@ -72,6 +75,9 @@ public final class RenderCommand implements Callable<Integer> {
     @Option(names = "--input", paramLabel = "FILE.wav", description = "Play a WAV file into core.audio-in.")
     private @Nullable Path input;
 
+    @Option(names = "--plot", paramLabel = "FILE.png", description = "Draw the waveform and the spectrogram too.")
+    private @Nullable Path plot;
+
     @Mixin
     private CommonOptions common = new CommonOptions();
 
@@ -90,6 +96,9 @@ public final class RenderCommand implements Callable<Integer> {
             throw new BadInputException(Place.of(performance.patch), String.valueOf(unfit.getMessage()));
         }
         report(result, samples);
+        if (plot != null) {
+            draw(result, plot);
+        }
         return ExitCode.OK;
     }
 
@@ -108,10 +117,19 @@ public final class RenderCommand implements Callable<Integer> {
             }
         }
         for (Path source : Arrays.asList(Library.file(performance.patch).orElse(null), performance.midi, input)) {
-            if (source != null && Files.exists(source) && Files.exists(output) && Files.isSameFile(source, output)) {
-                throw common.misuse("-o would replace " + source + ", which the render is made from");
+            if (isSame(source, output) || isSame(source, plot)) {
+                throw common.misuse("the render would replace " + source + ", which it is made from");
             }
         }
+        if (plot != null && (isSame(plot, output) || (Files.exists(output) && !Files.isRegularFile(output)))) {
+            throw common.misuse("--plot draws what -o wrote, so they must be two ordinary files");
+        }
+    }
+
+    private static boolean isSame(@Nullable Path one, @Nullable Path other) throws IOException {
+        return one != null
+                && other != null
+                && (one.equals(other) || (Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other)));
     }
 
     private Render describe(Circuit circuit) throws IOException {
@@ -133,6 +151,19 @@ public final class RenderCommand implements Callable<Integer> {
             render.input(input);
         }
         return render;
+    }
+
+    private void draw(Rendered result, Path picture) throws IOException {
+        RenderPlot drawing = new RenderPlot(SafeText.line(performance.patch), result.rate(), result.channels());
+        float[][] chunk = new float[result.channels()][PLOT_CHUNK_FRAMES];
+        try (WavReader sound = WavReader.open(output, result.rate(), result.channels())) {
+            for (long left = result.frames(); left > 0; left -= PLOT_CHUNK_FRAMES) {
+                int frames = (int) Math.min(left, PLOT_CHUNK_FRAMES);
+                sound.read(chunk, frames);
+                drawing.add(chunk, frames);
+            }
+        }
+        drawing.write(picture);
     }
 
     private void report(Rendered result, SampleFormat samples) {

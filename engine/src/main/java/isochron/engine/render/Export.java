@@ -72,7 +72,7 @@ record Export(Job job, Path wav, SampleFormat format) {
                         "module " + SafeText.quoted(hung.orElseThrow()) + " hangs, so the render was given up");
             }
         }
-        throw new CancellationException("The render was cancelled");
+        throw new CancellationException("the render was cancelled");
     }
 
     private static IOException rethrown(ExecutionException failed) {

@@ -1,0 +1,160 @@
+package isochron.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import isochron.testing.ChildJvm;
+import isochron.testing.PluginJars;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandLineTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            classic.vca  | classic.vcaa | line 7, column 27  | Did you mean "classic.vca"?
+            osc.pitch    | osc.pich     | line 11, column 34 | Did you mean "pitch"?
+            keys.gate    | key.gate     | line 12, column 14 | Did you mean "keys"?
+            "level"      | "levl"       | line 7, column 53  | Did you mean "level"?
+            "voices": 2  | "voices": 99 | line 5, column 57  | from 1 to 64
+            "format": 1, | "format": 1  | line 3, column 3   | expected a comma
+            """)
+    void aFaultIsGivenWithItsPlaceAndTheNearestName(String good, String bad, String place, String hint)
+            throws IOException {
+        Path patch = write(Samples.SINE.replace(good, bad));
+
+        Outcome.of("check", patch).failed(1, patch + ", " + place + ": ", hint);
+        Outcome.of("render", patch, "-o", folder.resolve("a.wav")).failed(1, place, hint);
+        Outcome.of("play", patch).failed(1, place, hint);
+    }
+
+    @Test
+    void aValueOutOfRangeIsPlacedButPlays() throws IOException {
+        Outcome outcome = Outcome.of("check", write(Samples.SINE.replace("\"width\": 0.25", "\"width\": 7")));
+
+        assertThat(outcome.succeeded().err())
+                .startsWith("warning: ")
+                .contains("line 6", "width is 7, outside its range");
+    }
+
+    @Test
+    void checkGoesOnAfterAMissingFileAndOffersItsNeighbour() throws IOException {
+        write(Samples.SINE);
+
+        Outcome outcome =
+                Outcome.of("check", folder.resolve("sien.isochron"), "fm-bel", "fm-bell", folder.resolve("sine"));
+
+        outcome.failed(1, "no such file. Did you mean \"sine\"?", "Did you mean \"fm-bell\"?");
+        assertThat(outcome.out().lines()).containsExactly("fm-bell: ok", folder.resolve("sine") + ": ok");
+    }
+
+    @Test
+    void textFromAPatchCannotCommandTheTerminal() throws IOException {
+        Outcome outcome = Outcome.of("check", write(Samples.SINE.replace("classic.vca", "\\u001b]0;x\\u0007\\nok")));
+
+        assertThat(outcome.err().strip()).contains("\\u001b]0;x").doesNotContainPattern("\\p{Cntrl}");
+    }
+
+    @Test
+    void badUsageIsToldFromBadInput() {
+        Outcome.of("rendr").failed(2, "Did you mean \"render\"?");
+        Outcome.of("render", "fm-bell").failed(2, "--output");
+        Outcome.of("check").failed(2, "PATCH");
+        Outcome.of("no-such-patch").failed(1, "no such file");
+    }
+
+    @Test
+    void helpListsEveryCommand() {
+        assertThat(Outcome.of("--help").succeeded().out()).contains("render", "play", "check", "modules", "devices");
+        assertThat(Outcome.of("--version").succeeded().out()).startsWith("Isochron ");
+        assertThat(Outcome.of("devices").succeeded().out()).contains("Audio outputs", "MIDI inputs");
+    }
+
+    @Test
+    void modulesAreListedForScripts() {
+        JsonObject oscillator =
+                JsonParser.parseString(
+                                Outcome.of("modules", "--json").succeeded().out())
+                        .getAsJsonArray()
+                        .asList()
+                        .stream()
+                        .map(JsonElement::getAsJsonObject)
+                        .filter(module -> module.get("type").getAsString().equals("classic.oscillator"))
+                        .findFirst()
+                        .orElseThrow();
+
+        assertThat(oscillator.getAsJsonArray("inputs").toString())
+                .contains("{\"name\":\"freq\"", "\"default\":261.6256");
+        assertThat(oscillator.getAsJsonArray("outputs").toString()).contains("{\"name\":\"out\"");
+        assertThat(oscillator.getAsJsonArray("settings").toString())
+                .contains("\"sine\",\"triangle\",\"saw\",\"pulse\"");
+    }
+
+    @Test
+    void pluginsAreTakenBeforeOrAfterTheCommand() throws IOException {
+        PluginJars.withModule("acme", "1", "acme.gain", "in[i]").writeTo(folder.resolve("acme.jar"));
+
+        assertThat(Outcome.of("--plugins", folder, "modules").succeeded().out()).contains("acme.gain");
+        assertThat(Outcome.of("modules", "--plugins", folder).succeeded().out()).contains("acme.gain");
+        assertThat(Outcome.of("modules").succeeded().out())
+                .contains("core.output")
+                .doesNotContain("acme.gain");
+    }
+
+    @Test
+    void playEndsWithItsSong() throws Exception {
+        Path song = Samples.song(folder.resolve("song.mid"));
+
+        Outcome outcome = Outcome.of("play", write(Samples.SINE), "--midi", song, "--device", "none");
+
+        assertThat(outcome.succeeded().out()).startsWith("Playing ");
+        assertThat(outcome.err()).contains("drum channel 10");
+    }
+
+    /** Also shows that a render does not load JavaFX. */
+    @ParameterizedTest
+    @ValueSource(strings = {"de", "tr"})
+    @EnabledOnOs(OS.LINUX)
+    void anotherLocaleCaseAndPathGiveTheSameFile(String language) throws Exception {
+        Path plain = folder.resolve("plain.wav");
+        Outcome.of("render", write(Samples.SINE), "-o", plain, "--seconds=0.5", "--set=osc.freq=100.5", "--format=f32")
+                .succeeded();
+        Files.writeString(folder.resolve("loud"), Samples.SINE.toUpperCase(Locale.ROOT));
+        // The shell makes the names, so that the test does not depend on the locale of its own JVM.
+        String script = """
+                name=$(printf 'caf\\303\\251 \\304\\260\\303\\237'); mkdir "$name"; mv loud "$name/$name.isochron"
+                "$@" "$name/$name.isochron" -o "$name/$name.wav" && mv "$name/$name.wav" other.wav; rm -r "$name"
+                """;
+        ProcessBuilder child = new ProcessBuilder("sh", "-c", script, "sh").directory(folder.toFile());
+        List<String> options = List.of("-Duser.language=" + language, "-verbose:class");
+        child.command()
+                .addAll(ChildJvm.command(
+                        options, Main.class, "render", "--seconds=0.5", "--set=OSC.freq=100.5", "--format=F32"));
+        child.environment().put("LC_ALL", "C.UTF-8");
+
+        String output = ChildJvm.run(child).output();
+
+        assertThat(output.lines().filter(line -> line.contains("café İß.wav: 0.50 s")))
+                .hasSize(1);
+        assertThat(output.lines().filter(line -> line.contains("] javafx."))).isEmpty();
+        assertThat(folder.resolve("other.wav")).hasSameBinaryContentAs(plain);
+    }
+
+    private Path write(String text) throws IOException {
+        return Files.writeString(folder.resolve("sine.isochron"), text);
+    }
+}
