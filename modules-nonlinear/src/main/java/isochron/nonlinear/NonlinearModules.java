@@ -2,16 +2,19 @@ package isochron.nonlinear;
 
 import isochron.api.ModuleCollection;
 import isochron.api.ModuleType;
-import isochron.nonlinear.cycles.Weingartner;
+import isochron.nonlinear.chaos.DrivenFlows;
+import isochron.nonlinear.cycles.LimitCycles;
 import isochron.nonlinear.equation.Examples;
 import isochron.nonlinear.loops.CircleMap;
 import isochron.nonlinear.loops.SplineLoop;
+import isochron.nonlinear.orbit.Orbit;
 import isochron.nonlinear.phases.CircleFm;
 import isochron.nonlinear.phases.CoupledFm;
 import isochron.nonlinear.phases.CrossFm;
 import isochron.nonlinear.phases.FmRing;
 import isochron.nonlinear.phases.Kuramoto;
 import isochron.nonlinear.phases.QuasiPeriodic;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The modules whose types start with {@code nonlinear.}. */
@@ -21,11 +24,11 @@ public final class NonlinearModules implements ModuleCollection {
 
     @Override
     public List<ModuleType> types() {
-        return List.of(
-                Weingartner.VAN_DER_POL,
-                Weingartner.VAN_DER_POL_CIRCLE,
-                Weingartner.BRUSSELATOR,
-                Examples.EQUATION,
+        List<ModuleType> types = new ArrayList<>(LimitCycles.ALL);
+        types.addAll(List.of(Examples.EQUATION, new Orbit()));
+
+        types.addAll(DrivenFlows.ALL);
+        types.addAll(List.of(
                 new Kuramoto(),
                 new CrossFm(),
                 new CoupledFm(),
@@ -33,6 +36,7 @@ public final class NonlinearModules implements ModuleCollection {
                 new CircleFm(),
                 new QuasiPeriodic(),
                 new SplineLoop(),
-                new CircleMap());
+                new CircleMap()));
+        return List.copyOf(types);
     }
 }

@@ -11,7 +11,6 @@ import isochron.api.SignalKind;
 import isochron.engine.catalog.Catalog;
 import isochron.testing.Measure;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -157,19 +156,11 @@ class AnyInputTest {
     /** Whether it moves in each half of the time for which the test listens. A slow square wave does not. */
     private static boolean keepsMoving(float[] samples) {
         double middle = END_SECONDS - LISTEN_SECONDS / 2;
-        return swing(samples, END_SECONDS - LISTEN_SECONDS, middle) > 1e-2
-                && swing(samples, middle, END_SECONDS) > 1e-2;
+        return Rig.swing(samples, END_SECONDS - LISTEN_SECONDS, middle) > 1e-2
+                && Rig.swing(samples, middle, END_SECONDS) > 1e-2;
     }
 
     private static double lastSwing(float[] samples) {
-        return swing(samples, END_SECONDS - LISTEN_SECONDS, END_SECONDS);
-    }
-
-    private static double swing(float[] samples, double fromSeconds, double toSeconds) {
-        DoubleSummaryStatistics values = new DoubleSummaryStatistics();
-        for (float sample : Measure.slice(samples, Rig.RATE, fromSeconds, toSeconds)) {
-            values.accept(sample);
-        }
-        return values.getMax() - values.getMin();
+        return Rig.swing(samples, END_SECONDS - LISTEN_SECONDS, END_SECONDS);
     }
 }

@@ -18,7 +18,9 @@ import isochron.engine.patch.PortRef;
 import isochron.engine.schedule.Synth;
 import isochron.engine.schedule.Tap;
 import isochron.engine.schedule.Timing;
+import isochron.testing.Measure;
 import isochron.testing.Spectrum;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -131,6 +133,15 @@ public final class Rig {
             samples[i] = (float) value.applyAsDouble(i);
         }
         return samples;
+    }
+
+    /** From the lowest sample to the highest, in a stretch of a render at {@link #RATE}. */
+    public static double swing(float[] samples, double fromSeconds, double toSeconds) {
+        DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+        for (float sample : Measure.slice(samples, RATE, fromSeconds, toSeconds)) {
+            values.accept(sample);
+        }
+        return values.getMax() - values.getMin();
     }
 
     private record Source(String type, List<DoubleUnaryOperator> voices, double knob) implements ModuleType {

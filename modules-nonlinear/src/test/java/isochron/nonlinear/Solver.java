@@ -19,7 +19,7 @@ public final class Solver {
 
     /** Moves on by a time in steps of at most {@code longestStep}, and gives the state. */
     public double[] advance(double duration, double longestStep) {
-        int steps = (int) Math.ceil(duration / longestStep);
+        int steps = (int) Math.ceil(Math.abs(duration) / longestStep);
         for (int i = 0; i < steps; i++) {
             double h = duration / steps;
             double[] a = field.at(time, state);

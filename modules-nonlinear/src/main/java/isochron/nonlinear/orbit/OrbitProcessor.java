@@ -1,0 +1,83 @@
+package isochron.nonlinear.orbit;
+
+import isochron.api.Input;
+import isochron.api.PolyBlock;
+import isochron.api.Processor;
+import isochron.api.Setup;
+import isochron.api.Status;
+import isochron.flow.Flow;
+import isochron.nonlinear.wavetable.Wavetable;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The voices of one {@link Orbit}, and the tables that they share. */
+final class OrbitProcessor implements Processor {
+    private static final Status PLAYING = Status.note("Settled cycle: no transients, no force");
+    private static final Status NO_CYCLE = Status.note("No cycle at these values");
+
+    private final OrbitVoice[] voices;
+    private final @Nullable Workshop workshop;
+
+    OrbitProcessor(Flow flow, List<Input> inputs, Setup setup) {
+        Shapes shapes = new Shapes(flow);
+        Lattice lattice = new Lattice(inputs);
+        float[] knobs = new float[inputs.size()];
+        for (int i = 0; i < knobs.length; i++) {
+            knobs[i] = (float) setup.knob(inputs.get(i));
+        }
+        Wavetable first = shapes.solve(knobs);
+        TableSource waiting = (parameters, moving) -> {
+            Wavetable table = shapes.find(parameters);
+            return table != null ? table : shapes.solve(parameters);
+        };
+        workshop = setup.isLive() ? new Workshop(shapes, lattice, setup.voices()) : null;
+        voices = new OrbitVoice[setup.voices()];
+        for (int voice = 0; voice < voices.length; voice++) {
+            TableSource source = workshop == null ? waiting : workshop.source(voice);
+            voices[voice] =
+                    new OrbitVoice(inputs, knobs, () -> new Morph(lattice, source, knobs, first), setup.sampleRate());
+        }
+        if (workshop != null) {
+            workshop.start();
+        }
+    }
+
+    @Override
+    public void process(PolyBlock block) {
+        for (int voice = 0; voice < voices.length; voice++) {
+            processShare(block, voice);
+        }
+    }
+
+    @Override
+    public int shares() {
+        return voices.length;
+    }
+
+    @Override
+    public void processShare(PolyBlock block, int share) {
+        voices[share].process(block.voice(share));
+    }
+
+    @Override
+    public void takeOver(Processor previous, boolean sameSettings) {
+        if (previous instanceof OrbitProcessor old) {
+            for (int voice = 0; voice < Math.min(voices.length, old.voices.length); voice++) {
+                voices[voice].takeOver(old.voices[voice]);
+            }
+        }
+    }
+
+    @Override
+    public Status status() {
+        return Stream.of(voices).allMatch(OrbitVoice::isSilent) ? NO_CYCLE : PLAYING;
+    }
+
+    @Override
+    public void close() {
+        if (workshop != null) {
+            workshop.close();
+        }
+    }
+}
