@@ -1,9 +1,10 @@
 package isochron.app;
 
 import isochron.app.cli.CommonOptions;
+import isochron.app.editor.window.EditorApp;
 import isochron.app.library.Library;
 import isochron.engine.file.PatchFile;
-import isochron.engine.io.BadInputException;
+import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -36,13 +37,13 @@ final class EditorCommand implements Callable<Integer> {
     private @Nullable String patch;
 
     @Override
-    public Integer call() throws BadInputException {
+    public Integer call() throws IOException {
         if (patch != null && Library.file(patch).isEmpty()) {
             // A slip of the keys, perhaps for a command, is better answered here than by a window.
             common.refuseMisspeltCommand(patch);
             Library.read(patch);
         }
-        common.plugins();
+        EditorApp.open(common.plugins(), patch);
         return ExitCode.OK;
     }
 

@@ -1,0 +1,62 @@
+package isochron.app.editor.browser;
+
+import isochron.app.editor.model.Offer;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A line of the browser.
+ *
+ * @param group the heading that it is listed under
+ * @param keywords what else a search finds it by
+ */
+public record Entry(Target target, String group, String name, String description, List<String> tags, String keywords) {
+    /** What choosing an entry opens or adds. */
+    public sealed interface Target {}
+
+    public record LibraryPatch(String name) implements Target {}
+
+    public record PatchOnDisk(Path file) implements Target {}
+
+    public record NewModule(Offer offer) implements Target {}
+
+    static Entry of(Offer offer) {
+        return new Entry(
+                new NewModule(offer),
+                offer.group(),
+                offer.name(),
+                offer.spec().summary(),
+                offer.spec().tags(),
+                "");
+    }
+
+    /** The entries that have every word, in any case and with or without accents. A match of the name comes first. */
+    static List<Entry> search(List<Entry> entries, String query) {
+        List<String> words = List.of(plain(query).strip().split("\\s+"));
+        return entries.stream()
+                .filter(entry -> words.stream().allMatch(entry.allText()::contains))
+                .sorted(Comparator.comparing(entry -> !entry.isNamedBy(words)))
+                .toList();
+    }
+
+    boolean isPatch() {
+        return !(target instanceof NewModule);
+    }
+
+    private boolean isNamedBy(List<String> words) {
+        return words.stream().allMatch(plain(name)::contains);
+    }
+
+    private String allText() {
+        return plain(String.join(" ", name, group, description, keywords, String.join(" ", tags)));
+    }
+
+    private static String plain(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT);
+    }
+}

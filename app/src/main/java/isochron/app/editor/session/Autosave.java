@@ -1,0 +1,80 @@
+package isochron.app.editor.session;
+
+import isochron.app.editor.session.Slot.Work;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps unsaved work on the disk, apart from the user's file. It has its own thread, so a frozen window loses nothing. */
+final class Autosave implements AutoCloseable {
+    private final Path folder;
+    private final Consumer<IOException> onFailure;
+    private final ScheduledExecutorService writer = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "isochron-autosave");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private volatile @Nullable Work wanted;
+
+    // Guarded by this.
+    private @Nullable Work written;
+    private @Nullable Slot slot;
+    private boolean isFailing;
+
+    /** {@code onFailure} is called, on any thread, for the first of a run of failures. */
+    @SuppressWarnings("FutureReturnValueIgnored") // It runs until the executor is shut down.
+    Autosave(Path folder, Duration every, Consumer<IOException> onFailure) {
+        this.folder = folder;
+        this.onFailure = onFailure;
+        writer.scheduleWithFixedDelay(this::flush, every.toMillis(), every.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    /** Says what is unsaved now: null if nothing is. It does not wait. */
+    void keep(@Nullable Work work) {
+        wanted = work;
+    }
+
+    /** Brings the disk up to date, and says whether it is. */
+    synchronized boolean flush() {
+        Work work = wanted;
+        if (writer.isShutdown() || Objects.equals(work, written)) {
+            return true;
+        }
+        try {
+            if (slot == null) {
+                slot = Slot.claim(folder, UUID.randomUUID().toString())
+                        .orElseThrow(() -> new IOException(folder + " is in use"));
+            }
+            if (work == null) {
+                slot.clear();
+            } else {
+                slot.write(work);
+            }
+            written = work;
+            isFailing = false;
+        } catch (IOException failure) {
+            if (!isFailing) {
+                onFailure.accept(failure);
+            }
+            isFailing = true;
+        }
+        return !isFailing;
+    }
+
+    @Override
+    public synchronized void close() {
+        flush();
+        writer.shutdown();
+        if (slot != null) {
+            slot.close();
+            slot = null;
+        }
+    }
+}

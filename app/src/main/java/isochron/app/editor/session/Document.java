@@ -1,0 +1,259 @@
+package isochron.app.editor.session;
+
+import isochron.app.editor.model.PatchEditor;
+import isochron.app.editor.preferences.Preference;
+import isochron.app.editor.preferences.Preferences;
+import isochron.app.editor.session.Question.Answer;
+import isochron.app.editor.session.Question.Role;
+import isochron.app.editor.session.Slot.Work;
+import isochron.app.library.Library;
+import isochron.engine.file.PatchDocument;
+import isochron.engine.file.PatchFile;
+import isochron.engine.file.PluginNeeds;
+import isochron.engine.io.BadInputException;
+import isochron.engine.io.SafeText;
+import isochron.engine.patch.Patch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The patch that is open and the file that it belongs to. No unsaved change is given up without the user's word. */
+public final class Document {
+    private static final int MOST_RECENT_FILES = 10;
+    private static final int LONGEST_NAME = 80;
+
+    private interface Reading {
+        PatchDocument read() throws BadInputException;
+    }
+
+    private final PatchEditor editor;
+    private final User user;
+    private final Preferences preferences;
+    private final Autosave autosave;
+    private final Path patchFolder;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private @Nullable Path file;
+
+    /** When the file was last written, as far as this editor knows. */
+    private @Nullable Instant fileTime;
+
+    /** The patch as it was opened or saved; null if it exists nowhere else. */
+    private @Nullable Patch saved;
+
+    /** While set, the editor has the new patch and the fields above still describe the old one. */
+    private boolean isOpening;
+
+    Document(PatchEditor editor, User user, Preferences preferences, Autosave autosave, Path patchFolder) {
+        this.editor = editor;
+        this.user = user;
+        this.preferences = preferences;
+        this.autosave = autosave;
+        this.patchFolder = patchFolder;
+        saved = editor.patch();
+    }
+
+    /** The name of the file, or else of the patch, as one harmless line. */
+    public String name() {
+        String name = file != null
+                ? FileKind.nameWithoutExtension(file)
+                : editor.patch().about().name().strip();
+        return name.isEmpty() ? "Untitled" : SafeText.line(name.substring(0, Math.min(name.length(), LONGEST_NAME)));
+    }
+
+    public @Nullable Path file() {
+        return file;
+    }
+
+    /** The listener runs whenever a patch has been opened or saved. */
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public boolean isModified() {
+        return !editor.patch().equals(saved) || !editor.drafts().modules().isEmpty();
+    }
+
+    /** Starts an empty patch. */
+    public void create() {
+        whenSafe(() -> show(Patch.EMPTY, null));
+    }
+
+    public void open() {
+        user.pickToOpen(FileKind.PATCH).ifPresent(this::open);
+    }
+
+    public void open(Path patchFile) {
+        open(() -> PatchFile.read(patchFile), patchFile.toAbsolutePath().normalize());
+    }
+
+    /** Opens a copy of a library patch: saving it asks for a file. */
+    public void openLibrary(String name) {
+        open(() -> Library.read(name), null);
+    }
+
+    /** Opens a patch's text. {@code source} is what messages call it, such as "the clipboard". */
+    public void openText(String text, String source) {
+        open(() -> PatchFile.parse(text, source), null);
+    }
+
+    public void save() {
+        save(() -> {});
+    }
+
+    public void saveAs() {
+        saveAs(() -> {});
+    }
+
+    /** Runs {@code leave} once nothing would be lost by it, unless the user decides to stay. */
+    void whenSafe(Runnable leave) {
+        if (!isModified()) {
+            leave.run();
+            return;
+        }
+        user.ask(new Question(
+                "Save the changes to " + name() + "?",
+                "If you don't save them, they are lost.",
+                new Answer("Don't save", Role.RISKY, leave),
+                Answer.CANCEL,
+                new Answer("Save", Role.USUAL, () -> save(leave))));
+    }
+
+    /** Tells the autosave what is unsaved. */
+    void changed() {
+        if (!isOpening) {
+            autosave.keep(editor.patch().equals(saved) ? null : new Work(recorded(), file));
+        }
+    }
+
+    /** Opens work as unsaved changes to its file. Says whether it is safe in this editor's own autosave. */
+    boolean recover(Work work, Instant writtenAt) {
+        show(work.patch(), work.file());
+        saved = null;
+        fileTime = writtenAt;
+        changed();
+        return autosave.flush();
+    }
+
+    /** Whether a file has been written since a moment. */
+    static boolean isNewer(@Nullable Path file, Instant moment) {
+        Instant time = timeOf(file);
+        return time != null && time.isAfter(moment);
+    }
+
+    private void open(Reading reading, @Nullable Path from) {
+        // Read before asking, so that a bad file costs no question, and after, since the answer may save to that file.
+        if (!isModified() || read(reading) != null) {
+            whenSafe(() -> {
+                PatchDocument document = read(reading);
+                if (document != null) {
+                    show(document.patch(), from);
+                    announce();
+                    Warnings.tell(user, document.warnings());
+                }
+            });
+        }
+    }
+
+    private @Nullable PatchDocument read(Reading reading) {
+        try {
+            return reading.read().resolved(editor.catalog());
+        } catch (BadInputException failure) {
+            user.tell(Message.failure("The patch was not opened.", failure));
+            return null;
+        }
+    }
+
+    private void show(Patch patch, @Nullable Path from) {
+        isOpening = true;
+        try {
+            editor.open(patch);
+        } finally {
+            isOpening = false;
+        }
+        file = from;
+        fileTime = timeOf(from);
+        saved = editor.patch();
+        changed();
+    }
+
+    private void save(Runnable then) {
+        Path target = file;
+        if (target == null) {
+            saveAs(then);
+        } else if (fileTime != null && isNewer(target, fileTime)) {
+            user.ask(new Question(
+                    target.getFileName() + " has changed on the disk",
+                    "Another program, or another Isochron, has written it meanwhile. Replacing it loses what they wrote.",
+                    new Answer("Replace", Role.RISKY, () -> write(target, then)),
+                    Answer.CANCEL,
+                    new Answer("Save as…", Role.USUAL, () -> saveAs(then))));
+        } else {
+            write(target, then);
+        }
+    }
+
+    private void saveAs(Runnable then) {
+        Path suggestion = file != null ? file : inPatchFolder(SafeText.fileName(name()));
+        Destination.pick(user, FileKind.PATCH, suggestion, target -> write(target, then));
+    }
+
+    private Path inPatchFolder(String name) {
+        try {
+            return Files.createDirectories(patchFolder).resolve(name);
+        } catch (IOException cannotBeMade) {
+            return Path.of(name);
+        }
+    }
+
+    private void write(Path target, Runnable then) {
+        try {
+            PatchFile.write(recorded(), target);
+        } catch (IOException failure) {
+            user.tell(Message.failure("The patch was not saved, and is still open.", failure));
+            return;
+        }
+        file = target.toAbsolutePath().normalize();
+        fileTime = timeOf(target);
+        saved = editor.patch();
+        changed();
+        autosave.flush();
+        announce();
+        List<String> unfinished = editor.drafts().modules();
+        if (unfinished.isEmpty()) {
+            then.run();
+        } else {
+            user.tell(Message.warning("Saved, but without what you last typed in " + String.join(", ", unfinished)
+                    + ": it has an error. The file has the last text that worked."));
+        }
+    }
+
+    private Patch recorded() {
+        return PluginNeeds.recorded(editor.patch(), editor.catalog());
+    }
+
+    private void announce() {
+        Path latest = file;
+        if (latest != null) {
+            preferences.update(
+                    Preference.RECENT_FILES,
+                    files -> Stream.concat(Stream.of(latest), files.stream())
+                            .distinct()
+                            .limit(MOST_RECENT_FILES)
+                            .toList());
+        }
+        listeners.forEach(Runnable::run);
+    }
+
+    private static @Nullable Instant timeOf(@Nullable Path file) {
+        try {
+            return file == null ? null : Files.getLastModifiedTime(file).toInstant();
+        } catch (IOException gone) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,222 @@
+package isochron.app.editor.session;
+
+import isochron.app.editor.model.Change;
+import isochron.app.editor.model.PatchEditor;
+import isochron.app.editor.preferences.Preferences;
+import isochron.app.library.Library;
+import isochron.engine.audio.Player;
+import isochron.engine.core.CoreModules;
+import isochron.engine.core.Tunings;
+import isochron.engine.io.BadInputException;
+import isochron.engine.io.UserFolders;
+import isochron.engine.midi.Midi;
+import isochron.engine.patch.Patch;
+import isochron.engine.plugin.PluginFolder;
+import isochron.engine.plugin.Plugins;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the patch that is edited to its sound, its file and its autosave. Threads: the editor's, unless said. */
+public final class Session implements AutoCloseable {
+    private static final String FIRST_PATCH = "welcome";
+    private static final Duration AUTOSAVE_EVERY = Duration.ofSeconds(2);
+
+    private final UserFolders folders;
+    private final Preferences preferences;
+    private final User user;
+    private final Executor editorThread;
+    private final PatchEditor editor;
+    private final Player player;
+    private final Autosave autosave;
+    private final Document document;
+    private final Recovery recovery;
+    private final Transport transport;
+    private final PluginShelf plugins;
+    private final SoundWatch soundWatch;
+
+    /** Takes over the player and the plugins, and closes them at its end. */
+    public Session(
+            UserFolders folders,
+            Preferences preferences,
+            Plugins loaded,
+            Player player,
+            User user,
+            Executor editorThread) {
+        this.folders = folders;
+        this.preferences = preferences;
+        this.player = player;
+        this.user = user;
+        this.editorThread = editorThread;
+        Path autosaves = folders.data().resolve("autosave");
+        editor = new PatchEditor(loaded.catalog(), folders);
+        autosave = new Autosave(
+                autosaves,
+                AUTOSAVE_EVERY,
+                failure -> tellLater(Message.failure("Autosave is not working, so save your work.", failure)));
+        document = new Document(editor, user, preferences, autosave, patchFolder());
+        recovery = new Recovery(autosaves, document, user);
+        transport = new Transport(editor, document, player, user, editorThread);
+        plugins = new PluginShelf(loaded, new PluginFolder(folders.plugins()), editor, user, editorThread);
+        soundWatch = new SoundWatch(user);
+    }
+
+    /** Opens the file or library patch that is named, or else the first patch, and offers any work left by a crash. */
+    public void start(@Nullable String patchArgument) {
+        editor.onMessage(text -> user.tell(Message.news(text)));
+        editor.addListener(this::follow);
+        preferences.onProblem(text -> user.tell(Message.warning(text)));
+        player.addMidiListener((status, data1, data2) -> {
+            if (Midi.command(status) == Midi.CONTROL_CHANGE) {
+                editorThread.execute(() -> editor.midi().receive(status, data1, data2));
+            }
+        });
+        plugins.watch();
+        if (patchArgument == null) {
+            document.openLibrary(Library.names().contains(FIRST_PATCH) ? FIRST_PATCH : "fm-bell");
+        } else {
+            Library.file(patchArgument).ifPresentOrElse(document::open, () -> document.openLibrary(patchArgument));
+        }
+        recovery.offer();
+    }
+
+    public PatchEditor editor() {
+        return editor;
+    }
+
+    public Player player() {
+        return player;
+    }
+
+    public Preferences preferences() {
+        return preferences;
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public Transport transport() {
+        return transport;
+    }
+
+    public PluginShelf plugins() {
+        return plugins;
+    }
+
+    /** Where the user's patches go unless they choose another place. */
+    public Path patchFolder() {
+        return folders.data().resolve("patches");
+    }
+
+    /** Tells the user what has happened to the sound and to a recording. Call it a few times a second. */
+    public void poll() {
+        soundWatch.see(player.status());
+        transport.poll();
+    }
+
+    /** Does with a file what its kind suggests. Whatever is of no other kind is tried as a patch. */
+    public void take(Path file) {
+        switch (FileKind.of(file).orElse(FileKind.PATCH)) {
+            case PATCH -> document.open(file);
+            case MIDI -> transport.playSong(file);
+            case SCALE -> retune(file);
+            case PLUGIN -> plugins.install(file);
+            case WAV -> user.tell(Message.warning("The editor opens patches, MIDI files, Scala scales and plugins."));
+        }
+    }
+
+    public void loadTuning() {
+        user.pickToOpen(FileKind.SCALE).ifPresent(this::retune);
+    }
+
+    public void recoverWork() {
+        document.whenSafe(() -> {
+            if (!recovery.offer()) {
+                user.tell(Message.news("No unsaved work was left behind."));
+            }
+        });
+    }
+
+    /** Runs {@code leave} unless the user decides to stay. Work that they give up is not offered again. */
+    public void quit(Runnable leave) {
+        Runnable guarded = () -> document.whenSafe(() -> {
+            autosave.keep(null);
+            leave.run();
+        });
+        if (transport.export().isEmpty()) {
+            guarded.run();
+        } else {
+            user.ask(new Question(
+                    "Quit during the export?",
+                    "The export is not finished, and nothing of it would be kept.",
+                    Question.Answer.CANCEL,
+                    new Question.Answer("Quit", Question.Role.RISKY, guarded)));
+        }
+    }
+
+    /** On any thread, as the process is being ended: puts unsaved work in the autosave. */
+    public void rescue() {
+        autosave.flush();
+    }
+
+    /** Work that is still unsaved stays in the autosave. */
+    @Override
+    public void close() {
+        autosave.close();
+        recovery.close();
+        plugins.close();
+        transport.close();
+        player.close();
+    }
+
+    private void follow(Change change) {
+        if (change == Change.OPENED) {
+            report(player.open(editor.circuit()));
+        } else if (change == Change.SOUND) {
+            report(player.load(editor.circuit()));
+        }
+        if (change.isOfPatch()) {
+            document.changed();
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The handler is the end of it.
+    private void report(CompletableFuture<Void> loading) {
+        loading.exceptionally(failure -> {
+            Throwable cause = failure.getCause() != null ? failure.getCause() : failure;
+            if (!(cause instanceof CancellationException)) {
+                tellLater(Message.failure("The patch cannot be played as it is:", cause));
+            }
+            return null;
+        });
+    }
+
+    /** A keyboard mapping of the same name beside the scale is taken with it. */
+    private void retune(Path scale) {
+        if (editor.circuit().units().stream()
+                .noneMatch(unit -> unit.spec().type().equals(CoreModules.MIDI_IN))) {
+            user.tell(Message.warning("A tuning is kept in the Keys module, and this patch has none."));
+            return;
+        }
+        Path mapping = scale.resolveSibling(FileKind.nameWithoutExtension(scale) + ".kbm");
+        boolean isMapped = Files.isRegularFile(mapping);
+        try {
+            Patch retuned = Tunings.apply(editor.patch(), scale, isMapped ? mapping : null);
+            editor.subpatches().leaveTo(0);
+            editor.edit("Load tuning", old -> retuned);
+            user.tell(Message.news(
+                    "Tuned to " + scale.getFileName() + (isMapped ? " and " + mapping.getFileName() : "") + "."));
+        } catch (BadInputException failure) {
+            user.tell(Message.failure("The tuning was not loaded.", failure));
+        }
+    }
+
+    private void tellLater(Message message) {
+        editorThread.execute(() -> user.tell(message));
+    }
+}

@@ -1,0 +1,242 @@
+package isochron.app.editor.window;
+
+import isochron.app.editor.canvas.PatchCanvas;
+import isochron.app.editor.model.PatchEditor;
+import isochron.app.editor.model.Selection;
+import isochron.app.editor.session.Document;
+import isochron.app.editor.session.Session;
+import isochron.app.editor.session.Transport;
+import isochron.app.editor.theme.Theme;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.input.Clipboard;
+
+/** Every action of the editor, in the order of the menus. */
+final class Commands {
+    /** A menu, whose groups have lines between them. */
+    record Section(String title, List<List<Action>> groups) {
+        Stream<Action> actions() {
+            return groups.stream().flatMap(List::stream);
+        }
+    }
+
+    final Action open;
+    final Action undo;
+    final Action redo;
+    final Action record;
+    final Action panic;
+    final Action zoomIn;
+    final Action zoomOut;
+    final Action preferences;
+    final Action quit;
+
+    private final EditorWindow window;
+    private final Session session;
+    private final PatchEditor editor;
+    private final Workspace workspace;
+    private final PatchCanvas canvas;
+    private final List<Section> sections;
+    private boolean showsCpuShares;
+
+    Commands(EditorWindow window, Session session, Workspace workspace) {
+        this.window = window;
+        this.session = session;
+        this.workspace = workspace;
+        editor = session.editor();
+        canvas = workspace.canvas;
+        Transport transport = session.transport();
+        open = new Action("Open…", session.document()::open).keys("Shortcut+O");
+        undo = new Action("Undo", editor::undo).keys("Shortcut+Z").of(editor::undoName);
+        redo = new Action("Redo", editor::redo).keys("Shift+Shortcut+Z").of(editor::redoName);
+        record = new Action("Record…", transport::toggleRecording)
+                .keys("Shortcut+R")
+                .onWhile(() -> transport.recording().isPresent());
+        panic = new Action("Panic", session.player()::panic).keys("Shortcut+Period");
+        zoomIn = new Action("Zoom in", canvas::zoomIn).keys("Shortcut+Equals");
+        zoomOut = new Action("Zoom out", canvas::zoomOut).keys("Shortcut+Minus");
+        preferences = new Action("Preferences…", window::showPreferences).keys("Shortcut+Comma");
+        quit = new Action("Quit", window::quit).keys("Shortcut+Q");
+        sections = List.of(file(), edit(), patch(), play(), view(), help());
+    }
+
+    List<Section> sections() {
+        return sections;
+    }
+
+    /** While a sheet is open, only a panic and stopping a recording are possible. */
+    void refresh(boolean isSheetOpen) {
+        boolean isRecording = session.transport().recording().isPresent();
+        sections.stream().flatMap(Section::actions).forEach(action -> {
+            boolean isUrgent = action.equals(panic) || (isRecording && action.equals(record));
+            action.setBlocked(isSheetOpen && !isUrgent);
+        });
+    }
+
+    private Section file() {
+        Document document = session.document();
+        Transport transport = session.transport();
+        return new Section(
+                "File",
+                List.of(
+                        List.of(
+                                new Action("New", document::create).keys("Shortcut+N"),
+                                open,
+                                new Action("Open from clipboard", this::openClipboard).keys("Shift+Shortcut+V"),
+                                new Action("Recover unsaved work…", session::recoverWork)),
+                        List.of(
+                                new Action("Save", document::save).keys("Shortcut+S"),
+                                new Action("Save as…", document::saveAs).keys("Shift+Shortcut+S"),
+                                new Action("Export MIDI file as WAV…", transport::startExport)
+                                        .keys("Shift+Shortcut+E")
+                                        .when(() -> transport.export().isEmpty()),
+                                new Action("Cancel export", transport::cancelExport)
+                                        .when(() -> transport.export().isPresent())),
+                        List.of(new Action("Plugins…", window::showPlugins), preferences),
+                        List.of(quit)));
+    }
+
+    private Section edit() {
+        BooleanSupplier any = () -> !editor.selection().isEmpty();
+        return new Section(
+                "Edit",
+                List.of(
+                        List.of(undo, redo),
+                        List.of(
+                                new Action("Cut", canvas::cut)
+                                        .keys("Shortcut+X")
+                                        .when(any),
+                                new Action("Copy", canvas::copy)
+                                        .keys("Shortcut+C")
+                                        .when(any),
+                                new Action("Paste", canvas::paste).keys("Shortcut+V"),
+                                new Action("Duplicate", editor.clips()::duplicate)
+                                        .keys("Shortcut+D")
+                                        .when(any),
+                                new Action("Delete", editor.selected()::delete)
+                                        .keys("Delete")
+                                        .when(any)),
+                        List.of(new Action("Select all", editor.selected()::selectAll).keys("Shortcut+A"))));
+    }
+
+    private Section patch() {
+        BooleanSupplier modules = () -> !editor.selection().modules().isEmpty();
+        BooleanSupplier subpatch = () -> editor.subpatches().selected().isPresent();
+        return new Section(
+                "Patch",
+                List.of(
+                        List.of(
+                                new Action("Add module…", canvas::openSearch).keys("Shortcut+K"),
+                                new Action("Add note", canvas::addNote).keys("Shift+Shortcut+N"),
+                                new Action("Tidy", canvas::tidy).keys("Shortcut+T")),
+                        List.of(
+                                new Action("Bypass", editor.selected()::toggleBypass)
+                                        .keys("Shortcut+B")
+                                        .when(modules)
+                                        .onWhile(editor.selected()::isBypassed),
+                                new Action("Randomize", editor.selected()::randomize)
+                                        .keys("Shift+Shortcut+R")
+                                        .when(modules),
+                                new Action("Reset", editor.selected()::reset)
+                                        .keys("Shortcut+I")
+                                        .when(modules)),
+                        List.of(
+                                new Action("Group into subpatch", editor.subpatches()::group)
+                                        .keys("Shortcut+G")
+                                        .when(modules),
+                                new Action("Ungroup", editor.subpatches()::ungroup)
+                                        .keys("Shift+Shortcut+G")
+                                        .when(subpatch),
+                                new Action("Enter subpatch", this::enterSubpatch)
+                                        .keys("Shortcut+Down")
+                                        .when(subpatch),
+                                new Action("Leave subpatch", editor.subpatches()::leave)
+                                        .keys("Shortcut+Up")
+                                        .when(() -> !editor.trail().isEmpty())),
+                        List.of(
+                                new Action("Name and description", this::describePatch),
+                                new Action("Load Scala tuning…", session::loadTuning))));
+    }
+
+    private Section play() {
+        Transport transport = session.transport();
+        return new Section(
+                "Play",
+                List.of(
+                        List.of(record, panic),
+                        List.of(
+                                new Action("Play MIDI file…", transport::playSong).keys("Shortcut+P"),
+                                new Action("Stop MIDI file", transport::stopSong)
+                                        .keys("Shift+Shortcut+P")
+                                        .when(() -> transport.song().isPresent())),
+                        List.of(
+                                new Action("Octave down (Z)", () -> workspace.keyboard.shiftOctave(-1)),
+                                new Action("Octave up (X)", () -> workspace.keyboard.shiftOctave(1)),
+                                new Action("Softer (C)", () -> workspace.keyboard.shiftVelocity(-1)),
+                                new Action("Louder (V)", () -> workspace.keyboard.shiftVelocity(1)))));
+    }
+
+    private Section view() {
+        return new Section(
+                "View",
+                List.of(
+                        List.of(
+                                zoomIn,
+                                zoomOut,
+                                new Action("Actual size", canvas::actualSize).keys("Shortcut+0"),
+                                new Action("Fit patch", canvas::fit).keys("Shortcut+9")),
+                        List.of(
+                                new Action("Search browser", this::searchBrowser).keys("Shortcut+F"),
+                                panel("Browser", workspace.browser).keys("Shortcut+1"),
+                                panel("Inspector", workspace.inspector).keys("Shortcut+2"),
+                                panel("Analyzer and keyboard", workspace.bottom).keys("Shortcut+3")),
+                        List.of(
+                                new Action("CPU on cards", this::toggleCpuShares).onWhile(() -> showsCpuShares),
+                                new Action("Light theme", this::toggleTheme)
+                                        .onWhile(() -> window.theme() == Theme.LIGHT))));
+    }
+
+    private Section help() {
+        return new Section(
+                "Help",
+                List.of(List.of(
+                        new Action("Keys and gestures", window::showHelp).keys("F1"),
+                        new Action("About Isochron", window::showAbout))));
+    }
+
+    private static Action panel(String name, Node panel) {
+        return new Action(name, () -> panel.setVisible(!panel.isVisible())).onWhile(panel::isVisible);
+    }
+
+    private void openClipboard() {
+        String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+        session.document().openText(text, "the clipboard");
+    }
+
+    private void enterSubpatch() {
+        editor.subpatches().selected().ifPresent(editor.subpatches()::enter);
+    }
+
+    /** The inspector describes the patch when nothing is selected. */
+    private void describePatch() {
+        editor.subpatches().leaveTo(0);
+        editor.select(Selection.NONE);
+        workspace.inspector.setVisible(true);
+    }
+
+    private void searchBrowser() {
+        workspace.browser.setVisible(true);
+        workspace.browser.focusSearch();
+    }
+
+    private void toggleCpuShares() {
+        showsCpuShares = !showsCpuShares;
+        canvas.showCpuShares(showsCpuShares);
+    }
+
+    private void toggleTheme() {
+        window.setTheme(window.theme() == Theme.DARK ? Theme.LIGHT : Theme.DARK);
+    }
+}

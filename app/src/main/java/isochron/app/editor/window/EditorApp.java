@@ -1,0 +1,87 @@
+package isochron.app.editor.window;
+
+import isochron.app.editor.dialog.SystemFilePicker;
+import isochron.app.editor.preferences.Preference;
+import isochron.app.editor.preferences.Preferences;
+import isochron.engine.audio.AudioSettings;
+import isochron.engine.audio.Player;
+import isochron.engine.io.UserFolders;
+import isochron.engine.plugin.Plugins;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Starts JavaFX and the editor's window. */
+public final class EditorApp {
+    /** Held so that its level lasts. JavaFX warns of being on the class path, which no user can act on. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private EditorApp() {}
+
+    /**
+     * Runs the editor until its window is closed. A process can do so once.
+     *
+     * @param patchArgument a file or the name of a library patch; null for the first patch
+     * @throws IOException if no window can be opened, with a message that is ready to be shown
+     */
+    public static void open(Plugins plugins, @Nullable String patchArgument) throws IOException {
+        UserFolders folders = UserFolders.current();
+        Preferences preferences = new Preferences(folders);
+        AudioSettings audio = preferences.audio();
+        CompletableFuture<Player> starting = CompletableFuture.supplyAsync(() -> Player.start(audio));
+        try {
+            startToolkit(preferences.get(Preference.SCALE_PERCENT));
+        } catch (IOException noDisplay) {
+            starting.join().close();
+            throw noDisplay;
+        }
+        Player player = starting.join();
+        try {
+            EditorWindow window = CompletableFuture.supplyAsync(
+                            () -> {
+                                Stage stage = new Stage();
+                                Surroundings surroundings = new Surroundings(
+                                        folders, preferences, plugins, player, new SystemFilePicker(stage));
+                                return show(stage, surroundings, patchArgument);
+                            },
+                            Platform::runLater)
+                    .join();
+            window.closed().join();
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    private static EditorWindow show(Stage stage, Surroundings surroundings, @Nullable String patchArgument) {
+        EditorWindow window = new EditorWindow(stage, surroundings);
+        Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> window.reportFault(fault));
+        Runtime.getRuntime().addShutdownHook(new Thread(window.session()::rescue, "isochron-rescue"));
+        window.show(patchArgument);
+        return window;
+    }
+
+    private static void startToolkit(int scalePercent) throws IOException {
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        // Coloured fringes would show on text that is zoomed or drawn on a canvas.
+        System.getProperties().putIfAbsent("prism.lcdtext", "false");
+        if (scalePercent != Preference.SYSTEM_SCALE) {
+            for (String property : List.of("glass.gtk.uiScale", "glass.win.uiScale")) {
+                System.getProperties().putIfAbsent(property, scalePercent + "%");
+            }
+        }
+        try {
+            Platform.startup(() -> {});
+            Platform.setImplicitExit(false);
+        } catch (RuntimeException | LinkageError failure) {
+            throw new IOException(
+                    "the editor needs a display, and no window can be opened here (" + failure.getMessage()
+                            + "). The commands render and play work without one: see isochron --help",
+                    failure);
+        }
+    }
+}

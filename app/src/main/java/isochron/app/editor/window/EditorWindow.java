@@ -1,0 +1,238 @@
+package isochron.app.editor.window;
+
+import isochron.app.editor.dialog.Dialogs;
+import isochron.app.editor.dialog.PluginList;
+import isochron.app.editor.dialog.PreferencesForm;
+import isochron.app.editor.dialog.Sheet;
+import isochron.app.editor.dialog.Sheets;
+import isochron.app.editor.dialog.Toasts;
+import isochron.app.editor.display.SoundFeed;
+import isochron.app.editor.preferences.Preference;
+import isochron.app.editor.preferences.Preferences;
+import isochron.app.editor.session.Document;
+import isochron.app.editor.session.Message;
+import isochron.app.editor.session.Session;
+import isochron.app.editor.theme.Theme;
+import isochron.engine.schedule.Synth;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The editor's one window. */
+final class EditorWindow {
+    private static final System.Logger LOG = System.getLogger(EditorWindow.class.getName());
+    private static final Duration REFRESH_EVERY = Duration.millis(200);
+    private static final double LEAST_WIDTH = 800;
+    private static final double LEAST_HEIGHT = 440;
+    private static final double FORM_WIDTH = 540;
+
+    private final Stage stage;
+    private final Preferences preferences;
+    private final SoundFeed feed = new SoundFeed();
+    private final Toasts toasts = new Toasts();
+    private final Sheets sheets = new Sheets();
+    private final Session session;
+    private final Workspace workspace;
+    private final Commands commands;
+    private final TopBar topBar;
+    private final StatusBar statusBar;
+    private final Timeline clock = new Timeline(new KeyFrame(REFRESH_EVERY, tick -> poll()));
+    private final CompletableFuture<Void> closed = new CompletableFuture<>();
+    private @Nullable Synth heard;
+    private Runnable refreshSheet = () -> {};
+
+    EditorWindow(Stage stage, Surroundings surroundings) {
+        this.stage = stage;
+        preferences = surroundings.preferences();
+        StackPane root = new StackPane();
+        Scene scene = sizedScene(root);
+        theme().apply(scene);
+        stage.setScene(scene);
+        Stream.of(32, 64, 512).map(EditorWindow::icon).forEach(stage.getIcons()::add);
+        session = new Session(
+                surroundings.folders(),
+                preferences,
+                surroundings.plugins(),
+                surroundings.player(),
+                new Dialogs(toasts, sheets, surroundings.files()),
+                Platform::runLater);
+        workspace = new Workspace(session, feed, toasts);
+        commands = new Commands(this, session, workspace);
+        Menus menus = new Menus(commands, session);
+        menus.addSecondShortcuts(scene);
+        topBar = new TopBar(session, commands, menus, feed, stage.getIcons().get(1));
+        statusBar = new StatusBar(session, commands.preferences);
+        root.getChildren().addAll(new BorderPane(workspace, topBar, null, statusBar, null), sheets);
+    }
+
+    /** Opens a patch, as {@link Session#start}, and shows the window. */
+    void show(@Nullable String patchArgument) {
+        Scene scene = stage.getScene();
+        scene.setOnDragOver(this::dragOver);
+        scene.setOnDragDropped(this::drop);
+        workspace.adaptTo(scene);
+        workspace.keyboard.listenTo(stage);
+        session.editor().addListener(change -> refresh());
+        session.document().addListener(this::refresh);
+        session.document().addListener(workspace::listPatches);
+        sheets.visibleProperty().subscribe(this::sheetsChanged);
+        stage.focusedProperty().subscribe(isFocused -> {
+            if (isFocused) {
+                workspace.listPatches(); // The user may have been away putting files in their folder.
+            }
+        });
+        stage.setMinWidth(LEAST_WIDTH);
+        stage.setMinHeight(LEAST_HEIGHT);
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        stage.setOnHidden(event -> release());
+        session.start(patchArgument);
+        poll();
+        stage.show();
+        clock.setCycleCount(Animation.INDEFINITE);
+        clock.play();
+    }
+
+    Session session() {
+        return session;
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    /** Completes when the window has closed, and its sound and its files with it. */
+    CompletableFuture<Void> closed() {
+        return closed;
+    }
+
+    Theme theme() {
+        return preferences.get(Preference.THEME);
+    }
+
+    void setTheme(Theme theme) {
+        preferences.set(Preference.THEME, theme);
+        theme.apply(stage.getScene());
+    }
+
+    void showPreferences() {
+        PreferencesForm form = new PreferencesForm(preferences, session.player(), this::setTheme);
+        refreshSheet = form::showOutcome;
+        sheets.show(Sheet.closable("Preferences", form.node(), FORM_WIDTH));
+    }
+
+    void showPlugins() {
+        PluginList list = new PluginList(session.plugins());
+        refreshSheet = list::refresh;
+        sheets.show(Sheet.closable("Plugins", list, FORM_WIDTH));
+    }
+
+    void showHelp() {
+        sheets.show(Help.keys(commands));
+    }
+
+    void showAbout() {
+        sheets.show(Help.about());
+    }
+
+    void quit() {
+        session.quit(stage::hide);
+    }
+
+    /** Says that the editor itself has failed at something, and goes on. */
+    void reportFault(Throwable fault) {
+        LOG.log(System.Logger.Level.ERROR, "The editor failed", fault);
+        toasts.show(Message.failure("Something went wrong in the editor: " + fault + ". Your work is still open."));
+    }
+
+    private Scene sizedScene(StackPane root) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        return new Scene(
+                root,
+                Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, preferences.get(Preference.WINDOW_WIDTH))),
+                Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, preferences.get(Preference.WINDOW_HEIGHT))));
+    }
+
+    private static Image icon(int pixels) {
+        String name = "icon-" + pixels + ".png";
+        return new Image(Objects.requireNonNull(EditorWindow.class.getResource(name), name)
+                .toExternalForm());
+    }
+
+    private void sheetsChanged(boolean isAnyOpen) {
+        if (!isAnyOpen) {
+            refreshSheet = () -> {};
+            workspace.canvas.requestFocus();
+        }
+        refresh();
+    }
+
+    private void poll() {
+        Synth synth = session.player().synth();
+        if (!synth.equals(heard)) {
+            heard = synth;
+            feed.listenTo(synth);
+        }
+        session.poll();
+        statusBar.refresh();
+        refreshSheet.run();
+        refresh();
+    }
+
+    private void refresh() {
+        Document document = session.document();
+        String title = document.name() + (document.isModified() ? " *" : "");
+        stage.setTitle(title + " – Isochron");
+        topBar.refresh(title);
+        commands.refresh(sheets.isVisible());
+    }
+
+    private void dragOver(DragEvent event) {
+        Dragboard cargo = event.getDragboard();
+        if (event.getGestureSource() == null && !sheets.isVisible() && (cargo.hasFiles() || cargo.hasString())) {
+            event.acceptTransferModes(TransferMode.COPY);
+        }
+    }
+
+    private void drop(DragEvent event) {
+        Dragboard cargo = event.getDragboard();
+        if (cargo.hasFiles()) {
+            cargo.getFiles().stream().findFirst().ifPresent(file -> session.take(file.toPath()));
+        } else {
+            session.document().openText(cargo.getString(), "the dropped text");
+        }
+        event.setDropCompleted(true);
+    }
+
+    private void release() {
+        try {
+            clock.stop();
+            feed.close();
+            session.close();
+            if (!stage.isMaximized()) {
+                preferences.set(Preference.WINDOW_WIDTH, (int) stage.getScene().getWidth());
+                preferences.set(Preference.WINDOW_HEIGHT, (int) stage.getScene().getHeight());
+            }
+        } finally {
+            closed.complete(null);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package isochron.app.editor.window;
+
+import isochron.app.editor.browser.Browser;
+import isochron.app.editor.browser.Entry;
+import isochron.app.editor.browser.Shelves;
+import isochron.app.editor.canvas.PatchCanvas;
+import isochron.app.editor.display.Analyzer;
+import isochron.app.editor.display.Probe;
+import isochron.app.editor.display.SoundFeed;
+import isochron.app.editor.inspector.Inspector;
+import isochron.app.editor.keyboard.KeyboardPanel;
+import isochron.app.editor.model.Change;
+import isochron.app.editor.model.PatchEditor;
+import isochron.app.editor.preferences.Preference;
+import isochron.app.editor.session.Session;
+import isochron.engine.catalog.Catalog;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
+/** The canvas and the panels round it, kept in step with the patch. */
+final class Workspace extends BorderPane {
+    private static final double INSPECTOR_WIDTH = 280;
+    private static final double BOTTOM_HEIGHT = 160;
+    private static final double KEYBOARD_SHARE = 0.42;
+
+    /** In less room than this, the browser or the bottom panel makes way for the canvas. */
+    private static final double ROOMY_WIDTH = 1100;
+
+    private static final double ROOMY_HEIGHT = 540;
+
+    final PatchCanvas canvas;
+    final Browser browser;
+    final Inspector inspector;
+    final KeyboardPanel keyboard;
+    final HBox bottom;
+
+    private final Session session;
+    private final Analyzer analyzer;
+    private Optional<Probe> probe = Optional.empty();
+    private Catalog listed = Catalog.EMPTY;
+    private CompletableFuture<?> listing = CompletableFuture.completedFuture(null);
+
+    Workspace(Session session, SoundFeed feed, Node messages) {
+        this.session = session;
+        PatchEditor editor = session.editor();
+        canvas = new PatchCanvas(editor, feed);
+        inspector = new Inspector(editor, feed);
+        inspector.setMinWidth(INSPECTOR_WIDTH);
+        inspector.setPrefWidth(INSPECTOR_WIDTH);
+        browser = new Browser(this::choose, canvas::requestFocus);
+        analyzer = new Analyzer(feed);
+        analyzer.setMinWidth(0);
+        keyboard = new KeyboardPanel(session.player());
+        keyboard.prefWidthProperty()
+                .bind(widthProperty().multiply(KEYBOARD_SHARE).map(share -> Math.rint(share.doubleValue())));
+        keyboard.setMinWidth(USE_PREF_SIZE);
+        HBox.setHgrow(analyzer, Priority.ALWAYS);
+        bottom = new HBox(analyzer, keyboard);
+        bottom.getStyleClass().add("bottom-panel");
+        bottom.setMinHeight(BOTTOM_HEIGHT);
+        bottom.setPrefHeight(BOTTOM_HEIGHT);
+        StackPane centre = new StackPane(canvas, messages);
+        centre.setMinSize(0, 0);
+        setMinSize(0, 0);
+        setCenter(centre);
+        setLeft(browser);
+        setRight(inspector);
+        setBottom(bottom);
+        List.of(browser, inspector, bottom)
+                .forEach(panel -> panel.managedProperty().bind(panel.visibleProperty()));
+        editor.addListener(this::follow);
+        editor.library().addListener(this::listModules);
+    }
+
+    /** Hides the browser and the bottom panel as the window becomes small, and shows them as it becomes large again. */
+    void adaptTo(Scene scene) {
+        adapt(browser, scene.widthProperty(), ROOMY_WIDTH);
+        adapt(bottom, scene.heightProperty(), ROOMY_HEIGHT);
+    }
+
+    /** Reads the library and the user's patches afresh, in the background. */
+    void listPatches() {
+        List<Path> recent = session.preferences().get(Preference.RECENT_FILES);
+        listing = listing.handleAsync((before, failure) -> Shelves.patches(session.patchFolder(), recent))
+                .thenAcceptAsync(browser::setPatches, Platform::runLater);
+    }
+
+    private static void adapt(Node panel, ReadOnlyDoubleProperty size, double roomy) {
+        panel.setVisible(size.get() >= roomy);
+        size.map(pixels -> pixels.doubleValue() >= roomy).subscribe(isRoomy -> panel.setVisible(isRoomy));
+    }
+
+    private void follow(Change change) {
+        PatchEditor editor = session.editor();
+        Optional<Probe> selected = editor.selected().probe();
+        if (!selected.equals(probe)) {
+            probe = selected;
+            analyzer.show(probe.orElse(null));
+        }
+        if (!listed.equals(editor.catalog())) {
+            listModules();
+        }
+        if (change == Change.OPENED && editor.patch().modules().isEmpty()) {
+            browser.showModules();
+        }
+    }
+
+    private void listModules() {
+        listed = session.editor().catalog();
+        browser.setModules(session.editor().modules().offers());
+    }
+
+    private void choose(Entry.Target target, @Nullable Point2D scenePoint) {
+        if (target instanceof Entry.LibraryPatch patch) {
+            session.document().openLibrary(patch.name());
+        } else if (target instanceof Entry.PatchOnDisk patch) {
+            session.document().open(patch.file());
+        } else if (target instanceof Entry.NewModule module) {
+            if (scenePoint == null) {
+                canvas.add(module.offer());
+            } else if (canvas.getLayoutBounds().contains(canvas.sceneToLocal(scenePoint))) {
+                canvas.add(module.offer(), scenePoint);
+            }
+            canvas.requestFocus();
+        }
+    }
+}
