@@ -3,6 +3,7 @@ package isochron.app.editor.window;
 import isochron.app.editor.dialog.SystemFilePicker;
 import isochron.app.editor.preferences.Preference;
 import isochron.app.editor.preferences.Preferences;
+import isochron.app.editor.session.Session;
 import isochron.engine.audio.AudioSettings;
 import isochron.engine.audio.Player;
 import isochron.engine.io.UserFolders;
@@ -10,6 +11,7 @@ import isochron.engine.plugin.Plugins;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
@@ -30,6 +32,12 @@ public final class EditorApp {
      * @throws IOException if no window can be opened, with a message that is ready to be shown
      */
     public static void open(Plugins plugins, @Nullable String patchArgument) throws IOException {
+        open(plugins, patchArgument, session -> {});
+    }
+
+    /** As {@link #open(Plugins, String)}, and gives {@code whenShown} the session, on the JavaFX thread. */
+    public static void open(Plugins plugins, @Nullable String patchArgument, Consumer<Session> whenShown)
+            throws IOException {
         UserFolders folders = UserFolders.current();
         Preferences preferences = new Preferences(folders);
         AudioSettings audio = preferences.audio();
@@ -51,6 +59,7 @@ public final class EditorApp {
                             },
                             Platform::runLater)
                     .join();
+            Platform.runLater(() -> whenShown.accept(window.session()));
             window.closed().join();
         } finally {
             Platform.exit();

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 final class EditorWindow {
     private static final System.Logger LOG = System.getLogger(EditorWindow.class.getName());
     private static final Duration REFRESH_EVERY = Duration.millis(200);
-    private static final double LEAST_WIDTH = 800;
+    private static final double LEAST_WIDTH = 900;
     private static final double LEAST_HEIGHT = 440;
     private static final double FORM_WIDTH = 540;
 
@@ -97,8 +97,6 @@ final class EditorWindow {
                 workspace.listPatches(); // The user may have been away putting files in their folder.
             }
         });
-        stage.setMinWidth(LEAST_WIDTH);
-        stage.setMinHeight(LEAST_HEIGHT);
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
@@ -107,6 +105,9 @@ final class EditorWindow {
         session.start(patchArgument);
         poll();
         stage.show();
+        // On GTK, a least size that is set earlier becomes the size.
+        stage.setMinWidth(LEAST_WIDTH);
+        stage.setMinHeight(LEAST_HEIGHT);
         clock.setCycleCount(Animation.INDEFINITE);
         clock.play();
     }
@@ -165,10 +166,10 @@ final class EditorWindow {
 
     private Scene sizedScene(StackPane root) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        return new Scene(
-                root,
-                Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, preferences.get(Preference.WINDOW_WIDTH))),
-                Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, preferences.get(Preference.WINDOW_HEIGHT))));
+        double width = Math.max(LEAST_WIDTH, preferences.get(Preference.WINDOW_WIDTH));
+        double height = Math.max(LEAST_HEIGHT, preferences.get(Preference.WINDOW_HEIGHT));
+        stage.setMaximized(width > screen.getWidth() || height > screen.getHeight());
+        return new Scene(root, Math.min(screen.getWidth(), width), Math.min(screen.getHeight(), height));
     }
 
     private static Image icon(int pixels) {
