@@ -6,6 +6,7 @@ import isochron.app.cli.ModulesCommand;
 import isochron.app.cli.PlayCommand;
 import isochron.app.cli.RenderCommand;
 import isochron.app.cli.Terminal;
+import isochron.app.map.MapCommand;
 import isochron.app.plugin.PluginCommand;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -30,6 +31,7 @@ public final class Main {
         commands.put("modules", ModulesCommand.class);
         commands.put("devices", DevicesCommand.class);
         commands.put("plugin", PluginCommand.class);
+        commands.put("map", MapCommand.class);
 
         // Picocli studies each command that it is given by reflection, which a short render would have to wait for.
         if (args.length > 0 && commands.containsKey(args[0])) {

@@ -17,14 +17,14 @@ public final class Fourier {
         transform = transformOf(size);
         window = new double[size];
         work = new double[size];
-        magnitudes = new float[size / 2];
+        magnitudes = new float[size / 2 + 1];
         for (int i = 0; i < size; i++) {
             window[i] = blackman((double) i / size) * 2 / (WINDOW_MEAN * size);
         }
     }
 
     /**
-     * The bins from 0 Hz to just below half the sample rate, scaled so that a sine on a bin reads its amplitude. The next
+     * The bins from 0 Hz to half the sample rate, scaled so that a sine on a bin reads its amplitude. The next
      * call overwrites them.
      */
     public float[] magnitudes(float[] samples) {
@@ -33,7 +33,8 @@ public final class Fourier {
         }
         transform.realForward(work);
         magnitudes[0] = (float) Math.abs(work[0]);
-        for (int bin = 1; bin < magnitudes.length; bin++) {
+        magnitudes[magnitudes.length - 1] = (float) Math.abs(work[1]);
+        for (int bin = 1; bin < magnitudes.length - 1; bin++) {
             double real = work[2 * bin];
             double imaginary = work[2 * bin + 1];
             magnitudes[bin] = (float) Math.sqrt(real * real + imaginary * imaginary);

@@ -116,7 +116,7 @@ public final class Figure {
         for (double tick : scale.ticks(area.width / ROOM_ACROSS)) {
             int x = area.x + (int) Math.round(scale.positionOf(tick) * (area.width - 1));
             fill(new Rectangle(x, bottom, 1, TICK_LENGTH), MUTED);
-            text(Numbers.tick(tick), x, bottom + 18, Anchor.MIDDLE);
+            text(Labels.tick(tick), x, bottom + 18, Anchor.MIDDLE);
         }
         text(name, area.getCenterX(), bottom + 38, Anchor.MIDDLE);
     }
@@ -150,7 +150,7 @@ public final class Figure {
         for (double tick : scale.ticks(area.height / ROOM_UP)) {
             int y = area.y + (int) Math.round((1 - scale.positionOf(tick)) * (area.height - 1));
             fill(new Rectangle(x, y, TICK_LENGTH, 1), MUTED);
-            text(Numbers.tick(tick), anchor == Anchor.END ? x - 4 : x + TICK_LENGTH + 4, y + 5, anchor);
+            text(Labels.tick(tick), anchor == Anchor.END ? x - 4 : x + TICK_LENGTH + 4, y + 5, anchor);
         }
     }
 

@@ -25,8 +25,8 @@ public final class PhasePortrait {
     /** Adds the first {@code count} samples, one at least, which follow on from those before. */
     public void add(float[] x, float[] y, int count, double sampleRate) {
         double seconds = count / sampleRate;
-        across.follow(x, count, seconds);
-        up.follow(y, count, seconds);
+        across.follow(x, 0, count, seconds);
+        up.follow(y, 0, count, seconds);
         double moved = movement(x, count, presentX, across) + movement(y, count, presentY, up);
         boolean rests = moved < seconds / RESTING_CROSSING_SECONDS;
         if (!rests && restSeconds > FADE_SECONDS) {

@@ -83,7 +83,7 @@ public final class RenderPlot {
         for (int quantity = 0; quantity < extremes.length; quantity++) {
             peak = Math.max(peak, waveform.greatest(quantity, 0, 1));
         }
-        String level = peak > 0 ? "peak " + Numbers.withUnit(20 * Math.log10(peak), "dB") : "silent";
+        String level = peak > 0 ? "peak " + Labels.withUnit(20 * Math.log10(peak), "dB") : "silent";
         String summed = channels > 2 ? "sum of " + channels + " channels, " : "";
         figure.text(summed + level, LEFT + WIDTH, TOP - 18, Figure.Anchor.END);
         double reach = peak > 0 ? Scale.roundStep(peak / 1.05) * 1.05 : 1;

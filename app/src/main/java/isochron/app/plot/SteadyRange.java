@@ -41,13 +41,13 @@ public final class SteadyRange {
         shown = wanted;
     }
 
-    /** Takes in the first {@code count} samples, one at least, which came over so many seconds. */
-    public void follow(float[] samples, int count, double seconds) {
-        Extent extent = Extent.of(samples, 0, count);
+    /** Takes in the samples from {@code from} up to {@code to}, one at least, which came over so many seconds. */
+    public void follow(float[] samples, int from, int to, double seconds) {
+        Extent extent = Extent.of(samples, from, to);
         Extent sofar = spell == null ? extent : spell.union(extent);
         spell = sofar;
         spellSeconds += seconds;
-        countTurns(samples, count, Math.max(Extent.SILENT_SPAN, TURN_SHARE * sofar.span()));
+        countTurns(samples, from, to, Math.max(Extent.SILENT_SPAN, TURN_SHARE * sofar.span()));
         wanted = wanted.union(extent);
         if (isNew) {
             isNew = false;
@@ -82,8 +82,8 @@ public final class SteadyRange {
         turns = 0;
     }
 
-    private void countTurns(float[] samples, int count, double least) {
-        for (int i = 0; i < count && turns < SPELL_TURNS; i++) {
+    private void countTurns(float[] samples, int from, int to, double least) {
+        for (int i = from; i < to && turns < SPELL_TURNS; i++) {
             double advance = direction * (samples[i] - extreme);
             if (advance < -least) {
                 direction = -direction;

@@ -115,7 +115,7 @@ final class Trail {
         int marks = trust < LEAST_TRUST ? 1 : (int) Math.min(MOST_MARKS_PER_SAMPLE, Math.round(length / STEP));
         for (int mark = 1; mark < marks; mark++) {
             double share = (double) mark / marks;
-            mark(curve(recentX, share), curve(recentY, share), trust, seconds - (1 - share) * sampleSeconds);
+            mark(curve(recentX, 1, share), curve(recentY, 1, share), trust, seconds - (1 - share) * sampleSeconds);
         }
         mark(recentX[2], recentY[2], 1, seconds);
     }
@@ -149,10 +149,10 @@ final class Trail {
         return 1 / (1 + doubt * doubt);
     }
 
-    /** The Catmull-Rom curve between the middle two of four values. */
-    private static double curve(float[] p, double t) {
-        double cubic = 3 * (p[1] - p[2]) + p[3] - p[0];
-        double square = 2 * p[0] - 5 * p[1] + 4 * p[2] - p[3];
-        return p[1] + 0.5 * t * (p[2] - p[0] + t * (square + t * cubic));
+    /** The Catmull-Rom curve, a share {@code t} of the way from one value to the next. */
+    static double curve(float[] p, int at, double t) {
+        double cubic = 3 * (p[at] - p[at + 1]) + p[at + 2] - p[at - 1];
+        double square = 2 * p[at - 1] - 5 * p[at] + 4 * p[at + 1] - p[at + 2];
+        return p[at] + 0.5 * t * (p[at + 1] - p[at - 1] + t * (square + t * cubic));
     }
 }

@@ -1,15 +1,239 @@
 package isochron.app.editor.display;
 
+import isochron.api.Display;
+import isochron.api.ModuleSpec;
+import isochron.api.Output;
+import isochron.api.Port;
+import isochron.api.SignalKind;
+import isochron.app.editor.theme.Controls;
+import isochron.app.editor.theme.Theme;
+import isochron.engine.circuit.Circuit;
+import isochron.engine.core.CoreModules;
+import isochron.engine.patch.PortRef;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
-/** The panel under the canvas: scope, XY, spectrum, spectrogram and tuner for one port. */
+/** The panel under the canvas: any of scope, XY, spectrum, spectrogram and tuner, side by side, for one port. */
 public final class Analyzer extends BorderPane {
+    private enum Instrument {
+        SCOPE("Scope"),
+        XY("XY"),
+        SPECTRUM("Spectrum"),
+        SPECTROGRAM("Spectrogram"),
+        TUNER("Tuner");
+
+        final String label;
+
+        Instrument(String label) {
+            this.label = label;
+        }
+    }
+
+    /** All that the views are made for. */
+    private record Hookup(Probe probe, Probe partner, Voices voices, int width, Set<Instrument> instruments) {}
+
+    private final SoundFeed feed;
+    private final Map<Instrument, ToggleButton> switches = new EnumMap<>(Instrument.class);
+    private final MenuButton portMenu = Menus.button("Port to analyze", "analyzer-port");
+    private final MenuButton partnerMenu = Menus.button("Port that goes up in XY", "analyzer-partner");
+    private final MenuButton voiceMenu = Menus.button("Voices to analyze", "analyzer-voices");
+    private final HBox screens = new HBox();
+    private @Nullable Probe chosen;
+    private @Nullable Probe chosenPartner;
+    private @Nullable Voices chosenVoices;
+    private @Nullable Circuit seenCircuit;
+    private @Nullable Hookup hookup;
+
     public Analyzer(SoundFeed feed) {
+        this.feed = feed;
         getStyleClass().add("analyzer");
-        setPrefHeight(168);
+        Region gap = new Region();
+        HBox.setHgrow(gap, Priority.ALWAYS);
+        HBox header = new HBox(portMenu, partnerMenu, voiceMenu, gap);
+        header.getStyleClass().add("analyzer-header");
+        for (Instrument instrument : Instrument.values()) {
+            header.getChildren().add(switchFor(instrument));
+        }
+        screens.getStyleClass().add("analyzer-screens");
+        setTop(header);
+        setCenter(screens);
+        Menus.fillOnOpening(portMenu, this::portItems);
+        Menus.fillOnOpening(partnerMenu, this::partnerItems);
+        Menus.fillOnOpening(voiceMenu, this::voiceItems);
+        showHookup();
+        feed.whileVisible(this, () -> {
+            if (!feed.circuit().equals(seenCircuit)) {
+                refresh();
+            }
+        });
     }
 
     /** Listens to a port, or with null to what goes to the speakers. */
-    public void show(@Nullable Probe probe) {}
+    public void show(@Nullable Probe probe) {
+        if (!Objects.equals(probe, chosen)) {
+            chosen = probe;
+            chosenPartner = null;
+            chosenVoices = null;
+            refresh();
+        }
+    }
+
+    private ToggleButton switchFor(Instrument instrument) {
+        ToggleButton button = new ToggleButton(instrument.label);
+        button.setId("analyzer-" + instrument.name().toLowerCase(Locale.ROOT));
+        button.getStyleClass().add("display-switch");
+        button.setMinWidth(USE_PREF_SIZE);
+        button.setSelected(instrument == Instrument.SCOPE || instrument == Instrument.SPECTRUM);
+        button.setOnAction(event -> refresh());
+        switches.put(instrument, button);
+        return button;
+    }
+
+    private void refresh() {
+        Circuit circuit = feed.circuit();
+        seenCircuit = circuit;
+        Optional<Probe> port =
+                Optional.ofNullable(chosen).filter(probe -> probe.find(circuit).isPresent());
+        Hookup wanted = port.or(() -> speakers(circuit))
+                .map(probe -> hookUp(probe, circuit))
+                .orElse(null);
+        if (!Objects.equals(wanted, hookup)) {
+            hookup = wanted;
+            showHookup();
+        }
+    }
+
+    private Hookup hookUp(Probe probe, Circuit circuit) {
+        Set<Instrument> on = EnumSet.allOf(Instrument.class);
+        on.removeIf(
+                instrument -> !Objects.requireNonNull(switches.get(instrument)).isSelected());
+        Probe partner = chosenPartner != null && chosenPartner.find(circuit).isPresent()
+                ? chosenPartner
+                : partnerOf(probe, circuit);
+        int width = probe.voices(circuit);
+        Voices usual = speakers(circuit).filter(probe::equals).isPresent() ? Voices.SUM : Voices.LAST_NOTE;
+        return new Hookup(
+                probe,
+                partner,
+                chosenVoices != null && chosenVoices.number() < width ? chosenVoices : usual,
+                width,
+                on);
+    }
+
+    private void showHookup() {
+        screens.getChildren().clear();
+        Menus.offer(partnerMenu, hookup != null && hookup.instruments().contains(Instrument.XY));
+        Menus.offer(voiceMenu, hookup != null && hookup.width() > 1);
+        if (hookup == null) {
+            portMenu.setText("No port");
+            screens.getChildren().add(Controls.label("Select a module or a cable to see its signal.", "caption"));
+            return;
+        }
+        Circuit circuit = feed.circuit();
+        boolean isSpeakers = speakers(circuit).filter(hookup.probe()::equals).isPresent();
+        portMenu.setText(isSpeakers ? "Speakers" : hookup.probe().port().toString());
+        partnerMenu.setText("against "
+                + (hookup.partner().equals(hookup.probe())
+                        ? "itself"
+                        : hookup.partner().port().port()));
+        voiceMenu.setText(hookup.voices().label());
+        SignalKind kind = hookup.probe().find(circuit).map(Port::kind).orElse(SignalKind.AUDIO);
+        screens.getStyleClass().setAll("analyzer-screens", Theme.styleClass(kind));
+        for (Instrument instrument : hookup.instruments()) {
+            screens.getChildren().add(screenFor(instrument, hookup));
+        }
+        if (hookup.instruments().isEmpty()) {
+            screens.getChildren().add(Controls.label("Switch on a display above.", "caption"));
+        }
+    }
+
+    private Screen screenFor(Instrument instrument, Hookup to) {
+        Channel channel = new Channel(feed, to.probe(), to.voices());
+        Screen screen =
+                switch (instrument) {
+                    case SCOPE -> new ScopeView(feed, channel, ScopeView.Detail.AXES);
+                    case XY -> new PortraitView(channel, new Channel(feed, to.partner(), to.voices()));
+                    case SPECTRUM -> new SpectrumView(channel);
+                    case SPECTROGRAM -> new SpectrogramView(channel);
+                    case TUNER -> new TunerView(channel);
+                };
+        boolean stretches = instrument != Instrument.XY && instrument != Instrument.TUNER;
+        HBox.setHgrow(screen, stretches ? Priority.ALWAYS : Priority.SOMETIMES);
+        feed.clock().add(screen, screen, false);
+        return screen;
+    }
+
+    private List<MenuItem> portItems() {
+        List<MenuItem> items = new ArrayList<>(List.of(Controls.menuItem("Speakers", () -> show(null))));
+        items.addAll(Menus.ports(feed.circuit(), this::show));
+        return items;
+    }
+
+    private List<MenuItem> partnerItems() {
+        List<MenuItem> items = new ArrayList<>();
+        items.add(Controls.menuItem(
+                "Itself, a quarter period before", () -> pair(hookup == null ? null : hookup.probe())));
+        items.addAll(Menus.ports(feed.circuit(), this::pair));
+        return items;
+    }
+
+    private void pair(@Nullable Probe partner) {
+        chosenPartner = partner;
+        refresh();
+    }
+
+    private List<MenuItem> voiceItems() {
+        Stream<Voices> each =
+                IntStream.range(0, hookup == null ? 0 : hookup.width()).mapToObj(Voices::new);
+        return Stream.concat(Stream.of(Voices.LAST_NOTE, Voices.SUM), each)
+                .map(voices -> Controls.menuItem(voices.label(), () -> {
+                    chosenVoices = voices;
+                    refresh();
+                }))
+                .toList();
+    }
+
+    private static Optional<Probe> speakers(Circuit circuit) {
+        return circuit.units().stream()
+                .filter(unit -> unit.spec().type().equals(CoreModules.OUTPUT))
+                .findFirst()
+                .map(unit -> Probe.input(new PortRef(unit.path(), "left")));
+    }
+
+    /** The right channel for the left, the other axis of a portrait, or else the port itself. */
+    private static Probe partnerOf(Probe probe, Circuit circuit) {
+        String path = probe.port().module();
+        Probe right = new Probe(new PortRef(path, "right"), probe.isInput());
+        if (probe.port().port().equals("left") && right.voices(circuit) > 0) {
+            return right;
+        }
+        for (Display display : circuit.spec(path).map(ModuleSpec::displays).orElse(List.of())) {
+            if (display instanceof Display.Portrait portrait) {
+                List<Output> axes = List.of(portrait.x(), portrait.y());
+                for (int axis = 0; axis < 2; axis++) {
+                    if (probe.equals(Probe.of(path, axes.get(axis)))) {
+                        return Probe.of(path, axes.get(1 - axis));
+                    }
+                }
+            }
+        }
+        return probe;
+    }
 }

@@ -1,30 +1,43 @@
 package isochron.app.editor.display;
 
 import isochron.api.Display;
-import java.util.Objects;
+import isochron.api.Output;
+import java.util.function.Function;
 import javafx.scene.layout.Region;
 
 /** Makes the small displays. None needs closing: one that has left the scene holds nothing. */
 public final class Displays {
-    /** To be added to every scene that shows a display, after the theme. */
-    public static final String STYLESHEET =
-            Objects.requireNonNull(Displays.class.getResource("displays.css")).toExternalForm();
+    private static final DisplaySize HOVER = new DisplaySize(192, 88);
 
     private Displays() {}
 
     /** What a card shows for a display of its spec, at the size that {@link DisplaySize#of} gives. */
     public static Region forCard(Display display, ModuleHandle module, SoundFeed feed) {
         DisplaySize size = DisplaySize.of(display);
-        return sized(new Region(), size);
+        if (display instanceof Display.Loop loop) {
+            return sized(new LoopEditor(loop, module, feed), size);
+        }
+        Function<Output, Channel> channel = output -> new Channel(feed, Probe.of(module.path(), output));
+        Screen screen;
+        if (display instanceof Display.Portrait portrait) {
+            screen = new PortraitView(channel.apply(portrait.x()), channel.apply(portrait.y()));
+        } else if (display instanceof Display.Scope scope) {
+            screen = new ScopeView(feed, channel.apply(scope.output()), ScopeView.Detail.NONE);
+        } else {
+            screen = new MeterView(feed, channel.apply(((Display.Meter) display).output()));
+        }
+        feed.clock().add(screen, screen, true);
+        return sized(screen, size);
     }
 
     /** A small scope with a line of figures, to show while the pointer is over a port. */
     public static Region forHover(Probe probe, SoundFeed feed) {
-        return sized(new Region(), new DisplaySize(192, 88));
+        Screen scope = new ScopeView(feed, new Channel(feed, probe), ScopeView.Detail.READOUT);
+        feed.clock().add(scope, scope, false);
+        return sized(scope, HOVER);
     }
 
     private static Region sized(Region region, DisplaySize size) {
-        region.getStyleClass().add("display");
         region.setMinSize(size.width(), size.height());
         region.setPrefSize(size.width(), size.height());
         region.setMaxSize(size.width(), size.height());

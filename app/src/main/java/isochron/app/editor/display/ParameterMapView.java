@@ -1,14 +1,246 @@
 package isochron.app.editor.display;
 
+import isochron.api.Input;
+import isochron.api.Output;
+import isochron.app.editor.theme.Controls;
+import isochron.app.map.MapAxis;
+import isochron.app.map.Quantity;
+import isochron.app.map.Subject;
+import isochron.app.plot.Labels;
+import isochron.engine.catalog.Catalog;
+import isochron.engine.patch.PatchModule;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** The plane of two of a module's inputs, coloured by how the module sounds there. Dragging on it turns both knobs. */
 public final class ParameterMapView extends VBox {
+    private static final String DRAG = "Move on the map";
+
+    /** A knob that the map turns gets so many digits: finer than a pixel, and tidy in a patch file. */
+    private static final int DIGITS = 5;
+
+    private final SoundFeed feed;
+    private final MapSession session = new MapSession();
+    private final MapPlane plane = new MapPlane();
+    private final MenuButton quantityMenu = Menus.button("What the colours stand for", "map-quantity");
+    private final MenuButton outputMenu = Menus.button("Output to measure", "map-output");
+    private final AxisRow across = axisRow("x", MapChoice::withX);
+    private final AxisRow up = axisRow("y", MapChoice::withY);
+    private final Label note = Controls.paragraph("", "caption", "map-note");
+
+    /** By module type, so that a second oscillator opens as the first was left. */
+    private final Map<String, MapChoice> choices = new HashMap<>();
+
+    private @Nullable ModuleHandle module;
+    private @Nullable PatchModule seenModule;
+    private @Nullable Catalog seenCatalog;
+    private @Nullable Subject subject;
+    private @Nullable MapChoice choice;
+    private @Nullable Point2D pointer;
+    private @Nullable ModuleHandle dragged;
+    private String refusal = "";
+    private boolean isBlank;
+
     public ParameterMapView(SoundFeed feed) {
+        this.feed = feed;
         getStyleClass().add("parameter-map");
+        HBox header = new HBox(quantityMenu, outputMenu);
+        header.getStyleClass().add("map-row");
+        getChildren().addAll(header, plane, across, up, note);
+        for (Quantity quantity : Quantity.values()) {
+            quantityMenu
+                    .getItems()
+                    .add(Controls.menuItem(quantity.label(), () -> choose(old -> old.withQuantity(quantity))));
+        }
+        Menus.fillOnOpening(
+                outputMenu,
+                () -> (subject == null ? List.<Output>of() : subject.spec().outputs())
+                        .stream()
+                                .map(output -> Controls.menuItem(
+                                        output.name(), () -> choose(old -> old.withOutput(output.name()))))
+                                .toList());
+        plane.setOnMouseMoved(event -> pointer = MapPlane.holds(plane.placeOf(event)) ? plane.placeOf(event) : null);
+        plane.setOnMouseExited(event -> pointer = null);
+        plane.setOnMousePressed(this::press);
+        plane.setOnMouseDragged(this::drag);
+        plane.setOnMouseReleased(event -> endDrag());
+        showChoice();
+        feed.clock()
+                .add(
+                        this,
+                        new Watcher() {
+                            @Override
+                            public void frame(double elapsedSeconds) {
+                                follow(elapsedSeconds);
+                            }
+
+                            @Override
+                            public void disappear() {
+                                endDrag();
+                                session.pause();
+                            }
+                        },
+                        false);
     }
 
     /** Maps a module, or nothing. */
-    public void show(@Nullable ModuleHandle module) {}
+    public void show(@Nullable ModuleHandle shown) {
+        boolean isSame = shown != null && module != null && shown.path().equals(module.path());
+        module = shown;
+        seenModule = null;
+        if (!isSame) {
+            endDrag();
+            subject = null;
+            choice = null;
+            refusal = "";
+            showChoice();
+        }
+    }
+
+    private void follow(double elapsedSeconds) {
+        Catalog catalog = feed.circuit().catalog();
+        if (module != null && !(module.module().equals(seenModule) && catalog.equals(seenCatalog))) {
+            seenCatalog = catalog;
+            study(module.module(), catalog);
+        }
+        session.advance(elapsedSeconds).ifPresent(picture -> {
+            plane.setPicture(picture);
+            isBlank = picture.isBlank();
+        });
+        note.setText(noteText());
+        if (plane.isVisible()) {
+            plane.frame(elapsedSeconds);
+        }
+    }
+
+    private void study(PatchModule now, Catalog catalog) {
+        seenModule = now;
+        MapChoice before = choice;
+        try {
+            subject = new Subject(now, catalog);
+            MapChoice remembered = choices.get(now.type());
+            choice = remembered != null && remembered.fits(subject.spec()) ? remembered : MapChoice.usualFor(subject);
+            refusal = "";
+        } catch (IllegalArgumentException unfit) {
+            subject = null;
+            choice = null;
+            refusal = String.valueOf(unfit.getMessage());
+        }
+        if (choice != null && choice.equals(before)) {
+            request();
+        } else {
+            showChoice();
+        }
+    }
+
+    private void choose(UnaryOperator<MapChoice> change) {
+        if (choice != null && seenModule != null) {
+            choice = change.apply(choice);
+            choices.put(seenModule.type(), choice);
+            refusal = "";
+            showChoice();
+        }
+    }
+
+    private void showChoice() {
+        getChildren().forEach(child -> Menus.offer(child, choice != null || child.equals(note)));
+        plane.setPicture(null);
+        isBlank = false;
+        session.want(null);
+        if (choice != null && subject != null) {
+            quantityMenu.setText(choice.quantity().label());
+            outputMenu.setText("of " + choice.output());
+            across.show(input(subject, choice.x()), choice.x());
+            up.show(input(subject, choice.y()), choice.y());
+            plane.setAxes(choice.x(), choice.y(), choice.quantity());
+            request();
+        }
+    }
+
+    /** When only another knob has moved, the old picture stays until the new one has a first pass. */
+    private void request() {
+        if (choice != null && subject != null && seenModule != null) {
+            session.want(choice.request(subject));
+            plane.setKnobs(new Point2D(
+                    choice.x().scale().positionOf(seenModule.knob(input(subject, choice.x()))),
+                    choice.y().scale().positionOf(seenModule.knob(input(subject, choice.y())))));
+        }
+    }
+
+    private String noteText() {
+        String trouble = refusal.isEmpty() ? session.trouble().orElse("") : refusal;
+        if (!trouble.isEmpty() || choice == null) {
+            return trouble.isEmpty() ? "" : Character.toUpperCase(trouble.charAt(0)) + trouble.substring(1);
+        }
+        if (pointer != null) {
+            String reading = plane.readingAt(pointer);
+            return describe(choice.x(), pointer.getX()) + ", " + describe(choice.y(), pointer.getY())
+                    + (reading.isEmpty() ? "" : ": " + reading);
+        }
+        if (session.progress() < 1) {
+            return "Listening… " + (int) (100 * session.progress()) + "%";
+        }
+        return isBlank ? "Nothing here has a value to measure." : "Drag on the map to turn both knobs.";
+    }
+
+    private void press(MouseEvent event) {
+        if (module != null && dragged == null && event.isPrimaryButtonDown() && MapPlane.holds(plane.placeOf(event))) {
+            dragged = module;
+            dragged.beginGesture(DRAG);
+            drag(event);
+        }
+    }
+
+    private void drag(MouseEvent event) {
+        if (dragged != null && choice != null) {
+            Point2D place = plane.placeOf(event);
+            MapAxis x = choice.x();
+            MapAxis y = choice.y();
+            pointer = place;
+            dragged.edit(
+                    DRAG,
+                    before -> before.withInput(x.input(), valueAt(x, place.getX()))
+                            .withInput(y.input(), valueAt(y, place.getY())));
+            event.consume();
+        }
+    }
+
+    private void endDrag() {
+        if (dragged != null) {
+            ModuleHandle released = dragged;
+            dragged = null;
+            released.endGesture();
+        }
+    }
+
+    private AxisRow axisRow(String name, BiFunction<MapChoice, MapAxis, MapChoice> with) {
+        return new AxisRow(
+                name,
+                () -> subject == null ? List.of() : subject.spec().inputs(),
+                input -> choose(old -> subject == null ? old : with.apply(old, subject.axis(input))),
+                axis -> choose(old -> with.apply(old, axis)),
+                reason -> refusal = reason);
+    }
+
+    private static Input input(Subject subject, MapAxis axis) {
+        return subject.spec().input(axis.input()).orElseThrow();
+    }
+
+    private static double valueAt(MapAxis axis, double position) {
+        return Double.parseDouble(Labels.plain(axis.valueAt(position), DIGITS));
+    }
+
+    private static String describe(MapAxis axis, double position) {
+        return axis.input() + " " + Labels.withUnit(axis.valueAt(position), axis.unit());
+    }
 }

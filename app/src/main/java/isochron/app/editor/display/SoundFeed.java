@@ -6,7 +6,6 @@ import isochron.engine.circuit.Circuit;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PortRef;
 import isochron.engine.schedule.Synth;
-import isochron.engine.schedule.Tap;
 import java.util.function.DoubleConsumer;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +14,14 @@ import org.jspecify.annotations.Nullable;
 public final class SoundFeed implements AutoCloseable {
     private static final Circuit NO_CIRCUIT = Circuit.of(Patch.EMPTY, Catalog.EMPTY);
 
-    private final FrameClock clock = new FrameClock(() -> {});
+    private final LastNotes lastNotes = new LastNotes();
+    private final FrameClock clock = new FrameClock(this::beforeFrame);
     private @Nullable Synth synth;
 
     /** Listens to this synth from now on, or to none. Whoever runs it must call {@link Synth#maintain} regularly. */
     public void listenTo(@Nullable Synth newSynth) {
         clock.restartViews();
+        lastNotes.close();
         synth = newSynth;
     }
 
@@ -29,35 +30,25 @@ public final class SoundFeed implements AutoCloseable {
         clock.add(node, elapsedSeconds -> frame.run(), false);
     }
 
-    /** Gives {@code reader} the present value of an output's first voice, on each frame in which the node can be seen. */
+    /** Gives {@code reader} an output's value in the voice played last, on each frame in which the node can be seen. */
     public void whileVisible(Node node, PortRef output, DoubleConsumer reader) {
-        clock.add(
-                node,
-                new Watcher() {
-                    private final float[] latest = new float[1];
-                    private @Nullable Tap tap;
+        Channel channel = new Channel(this, Probe.output(output));
+        float[] latest = new float[1];
+        Watcher watcher = new Watcher() {
+            @Override
+            public void frame(double elapsedSeconds) {
+                if (channel.advance() > 0) {
+                    channel.read(latest, 1);
+                    reader.accept(latest[0]);
+                }
+            }
 
-                    @Override
-                    public void appear() {
-                        tap = synth == null ? null : synth.tapOutput(output, 2048);
-                    }
-
-                    @Override
-                    public void frame(double elapsedSeconds) {
-                        if (tap != null) {
-                            tap.read(0, tap.position(), latest, 1);
-                            reader.accept(latest[0]);
-                        }
-                    }
-
-                    @Override
-                    public void disappear() {
-                        if (tap != null) {
-                            tap.close();
-                        }
-                    }
-                },
-                false);
+            @Override
+            public void disappear() {
+                channel.close();
+            }
+        };
+        clock.add(node, watcher, false);
     }
 
     /** The circuit that is playing. */
@@ -68,6 +59,11 @@ public final class SoundFeed implements AutoCloseable {
     /** As {@link Synth#peekInput}. */
     public float[] peekInput(PortRef input) {
         return synth == null ? new float[0] : synth.peekInput(input);
+    }
+
+    /** The voice in which a module plays the latest note; 0 if no keys reach it. It may have fewer voices than that. */
+    public int lastVoice(String path) {
+        return lastNotes.voiceAt(path);
     }
 
     /** As {@link Synth#status}. */
@@ -83,7 +79,22 @@ public final class SoundFeed implements AutoCloseable {
     /** Stops the clock, and with it every view. */
     @Override
     public void close() {
+        listenTo(null);
         clock.close();
-        synth = null;
+    }
+
+    @Nullable
+    Synth synth() {
+        return synth;
+    }
+
+    FrameClock clock() {
+        return clock;
+    }
+
+    private void beforeFrame() {
+        if (synth != null) {
+            lastNotes.update(synth);
+        }
     }
 }

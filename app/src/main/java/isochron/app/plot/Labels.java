@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Short forms of numbers, for axes and readouts. */
-public final class Numbers {
-    private Numbers() {}
+public final class Labels {
+    private Labels() {}
 
     /** At most so many significant digits, with no trailing zeros and a true minus sign. */
     public static String rounded(double value, int digits) {

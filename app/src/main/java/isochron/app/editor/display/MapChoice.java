@@ -1,0 +1,55 @@
+package isochron.app.editor.display;
+
+import isochron.api.Input;
+import isochron.api.ModuleSpec;
+import isochron.app.map.MapAxis;
+import isochron.app.map.MapRequest;
+import isochron.app.map.Quantity;
+import isochron.app.map.Subject;
+import java.util.List;
+
+/** What the user has chosen to see of a module. */
+record MapChoice(String output, MapAxis x, MapAxis y, Quantity quantity) {
+    /** Tongues have fine detail, and are quick to measure. The other quantities mostly change smoothly. */
+    private static final int FINE_CELLS = 128;
+
+    private static final int SMOOTH_CELLS = 64;
+
+    static MapChoice usualFor(Subject subject) {
+        List<Input> inputs = subject.inputsByInterest();
+        return new MapChoice(
+                subject.usualOutput().name(),
+                subject.axis(inputs.get(0)),
+                subject.axis(inputs.get(1)),
+                subject.usualQuantity());
+    }
+
+    /** Whether the module still has these ports, which a change of its settings may take away. */
+    boolean fits(ModuleSpec spec) {
+        return spec.output(output).isPresent()
+                && spec.input(x.input()).isPresent()
+                && spec.input(y.input()).isPresent();
+    }
+
+    /** Giving an axis the other's input swaps them. */
+    MapChoice withX(MapAxis axis) {
+        return new MapChoice(output, axis, axis.input().equals(y.input()) ? x : y, quantity);
+    }
+
+    MapChoice withY(MapAxis axis) {
+        return new MapChoice(output, axis.input().equals(x.input()) ? y : x, axis, quantity);
+    }
+
+    MapChoice withQuantity(Quantity measured) {
+        return new MapChoice(output, x, y, measured);
+    }
+
+    MapChoice withOutput(String heard) {
+        return new MapChoice(heard, x, y, quantity);
+    }
+
+    MapRequest request(Subject subject) {
+        boolean isFine = quantity == Quantity.SPARSITY || quantity == Quantity.PERIOD;
+        return MapRequest.of(subject, output, x, y, quantity, isFine ? FINE_CELLS : SMOOTH_CELLS);
+    }
+}

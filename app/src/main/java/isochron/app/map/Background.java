@@ -1,0 +1,63 @@
+package isochron.app.map;
+
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fills a map while the music plays. It uses one thread, of the lowest priority. Linux ignores that priority, so on a
+ * machine with no core to spare it also rests for as long as it has worked.
+ */
+public final class Background implements AutoCloseable {
+    /** One each for the sound, the window, its renderer and the map. */
+    private static final int AMPLE_CORES = 4;
+
+    private static final long LONGEST_REST_NANOS = 100_000_000;
+
+    private final ParameterMap map;
+    private final Thread thread;
+    private volatile @Nullable String failure;
+    private long workStartNanos = System.nanoTime();
+
+    private Background(ParameterMap map) {
+        this.map = map;
+        // A thread for each map, so that a plugin that hangs takes only its own map with it.
+        thread = new Thread(this::work, "isochron-map");
+    }
+
+    /** Starts on a map, or carries on with one. */
+    @SuppressWarnings("ThreadPriorityCheck") // A hint for the systems that take it; nothing depends on it.
+    public static Background fill(ParameterMap map) {
+        Background background = new Background(map);
+        background.thread.setDaemon(true);
+        background.thread.setPriority(Thread.MIN_PRIORITY);
+        background.thread.start();
+        return background;
+    }
+
+    /** Why the work ended before the map was full, if it did. */
+    public Optional<String> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    /** Stops within a block, without waiting. */
+    @Override
+    public void close() {
+        thread.interrupt();
+    }
+
+    private void work() {
+        try {
+            map.fill(this::rest);
+        } catch (RuntimeException e) {
+            failure = e.getMessage() != null ? e.getMessage() : e.toString();
+        }
+    }
+
+    private void rest() {
+        if (Runtime.getRuntime().availableProcessors() < AMPLE_CORES) {
+            LockSupport.parkNanos(Math.min(LONGEST_REST_NANOS, System.nanoTime() - workStartNanos));
+        }
+        workStartNanos = System.nanoTime();
+    }
+}

@@ -1,0 +1,110 @@
+package isochron.app.map;
+
+import isochron.api.Input;
+import isochron.api.ModuleSpec;
+import isochron.api.SignalKind;
+import isochron.api.VoiceRule;
+import isochron.engine.circuit.Circuit;
+import isochron.engine.circuit.Unit;
+import isochron.engine.patch.Patch;
+import isochron.engine.patch.PortRef;
+import isochron.engine.schedule.Synth;
+import isochron.engine.schedule.Tap;
+import isochron.engine.schedule.Timing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+
+/** Plays a map's module in a synth of its own, at many spots at once if its voices are independent. */
+final class Bench {
+    private static final String PLAYER = "stimulus";
+    private static final int BLOCK_FRAMES = 256;
+    private static final Set<String> GATES = Set.of("gate", "trigger");
+
+    private final MapRequest request;
+    private final ModuleSpec spec;
+    private final int voices;
+    private final float[] left = new float[BLOCK_FRAMES];
+    private final float[] right = new float[BLOCK_FRAMES];
+
+    Bench(MapRequest request) {
+        this.request = request;
+        Circuit alone = Circuit.of(Patch.EMPTY.add(request.module()), request.catalog());
+        spec = alone.spec(Subject.ID).orElseThrow();
+        boolean keepsVoicesApart = alone.units().stream().allMatch(Bench::keepsVoicesApart)
+                && !spec.output(request.output()).orElseThrow().isMono();
+        voices = keepsVoicesApart ? VoiceRule.MAX_VOICES : 1;
+    }
+
+    /** The most spots that one run can play. */
+    int voices() {
+        return voices;
+    }
+
+    ModuleSpec spec() {
+        return spec;
+    }
+
+    /**
+     * Plays a new instance of the module, and fills a row of {@code into} for each spot.
+     *
+     * @param skippedFrames those that pass before the rows begin
+     * @return what went wrong with the module, if anything did
+     * @throws CancellationException if the thread is interrupted
+     */
+    Optional<String> play(Stimulus stimulus, int skippedFrames, float[][] into) {
+        try (Synth synth = new Synth(Timing.offline(request.sampleRate()).withBlockFrames(BLOCK_FRAMES));
+                Tap tap = synth.tapOutput(new PortRef(Subject.ID, request.output()), BLOCK_FRAMES)) {
+            synth.load(Circuit.of(patch(stimulus.knobs()), request.catalog().with(stimulus)));
+            for (int done = -skippedFrames; done < into[0].length; ) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException();
+                }
+                int frames = Math.min(BLOCK_FRAMES, done < 0 ? -done : into[0].length - done);
+                synth.process(left, right, frames);
+                for (int voice = 0; done >= 0 && voice < stimulus.spots().size(); voice++) {
+                    tap.read(voice, tap.position(), left, frames);
+                    System.arraycopy(left, 0, into[voice], done, frames);
+                }
+                done += frames;
+            }
+            return synth.faults().values().stream()
+                    .findFirst()
+                    .map(fault -> fault.replace(" \"" + Subject.ID + "\"", ""));
+        }
+    }
+
+    private Patch patch(Spot knobs) {
+        String x = request.x().input();
+        String y = request.y().input();
+        Patch patch = Patch.EMPTY
+                .add(request.module().withInput(x, knobs.x()).withInput(y, knobs.y()))
+                .add(PLAYER, Stimulus.TYPE)
+                .connect(PLAYER + "." + Stimulus.X, Subject.ID + "." + x)
+                .connect(PLAYER + "." + Stimulus.Y, Subject.ID + "." + y);
+        for (Input input : soundInputs()) {
+            patch = patch.connect(PLAYER + "." + Stimulus.SAW, Subject.ID + "." + input);
+        }
+        for (Input input : spec.inputs()) {
+            if (GATES.contains(input.name())) {
+                patch = patch.connect(PLAYER + "." + Stimulus.GATE, Subject.ID + "." + input);
+            }
+        }
+        return patch;
+    }
+
+    /** An oscillator's sockets for sound modulate it, and are left alone. Any other module's are what it works on. */
+    private List<Input> soundInputs() {
+        List<Input> inputs = new ArrayList<>(spec.inputs());
+        boolean isOscillator = spec.input(Input.FREQ.name()).isPresent();
+        inputs.removeIf(input -> !input.name().equals("in") && (isOscillator || input.kind() != SignalKind.AUDIO));
+        return inputs;
+    }
+
+    private static boolean keepsVoicesApart(Unit unit) {
+        return unit.spec().voiceRule().equals(VoiceRule.WIDEST)
+                && unit.incoming().stream().noneMatch(wire -> wire.output().isMono());
+    }
+}

@@ -1,0 +1,33 @@
+package isochron.app.map;
+
+import isochron.app.plot.Figure;
+import java.awt.Rectangle;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** A map as a PNG, with its axes and legend. */
+final class MapFigure {
+    private static final int LEFT = 72;
+    private static final int TOP = 64;
+    private static final int RIGHT = 96;
+    private static final int BOTTOM = 52;
+
+    private MapFigure() {}
+
+    /** The plane is {@code size} pixels square. */
+    static void write(MapPicture picture, String title, String subtitle, int size, Path file) throws IOException {
+        MapRequest request = picture.request();
+        Quantity quantity = request.quantity();
+        Rectangle plane = new Rectangle(LEFT, TOP, size, size);
+        Figure figure = new Figure(LEFT + size + RIGHT, TOP + size + BOTTOM);
+        figure.title(title, LEFT, TOP - 34);
+        figure.text(subtitle, LEFT, TOP - 14, Figure.Anchor.START);
+        figure.fill(plane, Figure.GRID);
+        figure.pixels(plane, picture.pixels(size, size, quantity.palette()));
+        figure.axisBelow(plane, request.x().scale(), request.x().label());
+        figure.axisLeft(plane, request.y().scale(), request.y().label());
+        String unit = quantity.unit().isEmpty() ? "" : " (" + quantity.unit() + ")";
+        figure.legend(plane, quantity.palette(), picture.legend(), quantity.label() + unit);
+        figure.write(file);
+    }
+}

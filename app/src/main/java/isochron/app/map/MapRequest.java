@@ -1,0 +1,54 @@
+package isochron.app.map;
+
+import isochron.api.Input;
+import isochron.api.ModuleSpec;
+import isochron.engine.catalog.Catalog;
+import isochron.engine.patch.PatchModule;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * All that decides a map. Equal requests give equal maps, so the knobs that the axes stand for are not part of it.
+ *
+ * @param cells along each side
+ */
+public record MapRequest(
+        PatchModule module,
+        Catalog catalog,
+        double sampleRate,
+        String output,
+        MapAxis x,
+        MapAxis y,
+        Quantity quantity,
+        int cells) {
+
+    /** Below this, too few cycles fit into the time that a cell is listened to. */
+    private static final double LOWEST_HZ = 40;
+
+    /** A module that is set to an LFO's rate is mapped at middle C, unless an axis sets its frequency. */
+    public static MapRequest of(Subject subject, String output, MapAxis x, MapAxis y, Quantity quantity, int cells) {
+        if (x.input().equals(y.input())) {
+            throw new IllegalArgumentException("the two axes need different inputs");
+        }
+        Map<String, Double> knobs = new HashMap<>(subject.module().inputs());
+        knobs.remove(x.input());
+        knobs.remove(y.input());
+        ModuleSpec spec = subject.spec();
+        boolean setsFrequency = Stream.of(x, y).anyMatch(axis -> axis.input().equals(Input.FREQ.name()));
+        spec.input(Input.FREQ.name()).filter(freq -> !setsFrequency).ifPresent(freq -> {
+            double octaves = knobs.getOrDefault(Input.PITCH.name(), 0.0);
+            if (Math.abs(subject.module().knob(freq)) * Math.pow(2, octaves) < LOWEST_HZ) {
+                knobs.put(freq.name(), Input.FREQ.initial());
+                knobs.remove(Input.PITCH.name());
+            }
+        });
+        PatchModule module = subject.module().withInputs(knobs);
+        return new MapRequest(module, subject.catalog(), subject.sampleRate(), output, x, y, quantity, cells);
+    }
+
+    /** The inputs' values in the middle of a cell. Rows count upward. */
+    Spot spot(int column, int row) {
+        return new Spot(x.valueAt((column + 0.5) / cells), y.valueAt((row + 0.5) / cells));
+    }
+}

@@ -1,0 +1,138 @@
+package isochron.app.map;
+
+import isochron.api.Input;
+import isochron.app.analysis.Attack;
+import isochron.app.analysis.Extent;
+import isochron.app.analysis.Fourier;
+import isochron.app.analysis.Periodicity;
+import isochron.app.analysis.Timbre;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Measures a map's quantity at spots. It reuses its memory, and so belongs to one thread. */
+final class Surveyor {
+    /** Essl's transient and window, in samples. */
+    private static final int ESSL_SKIPPED = 1000;
+
+    private static final int WINDOW = 4096;
+
+    /** The other quantities wait longer for the sound to settle, or to die. */
+    private static final double SETTLING_SECONDS = 0.1;
+
+    private static final double LONGEST_ATTACK_SECONDS = 0.5;
+
+    /** What was measured at each spot, with NaN for nothing, and why the module failed if it did. */
+    record Readings(List<Double> values, Optional<String> fault) {}
+
+    private final MapRequest request;
+    private final Bench bench;
+    private final int settlingFrames;
+    private final float[][] sounds;
+    private final Fourier fourier = new Fourier(WINDOW);
+    private final Periodicity periodicity = new Periodicity(WINDOW);
+    private @Nullable List<Spot> silentCorners;
+
+    Surveyor(MapRequest request) {
+        this.request = request;
+        bench = new Bench(request);
+        settlingFrames = (int) (SETTLING_SECONDS * request.sampleRate());
+        int frames =
+                request.quantity() == Quantity.ATTACK ? (int) (LONGEST_ATTACK_SECONDS * request.sampleRate()) : WINDOW;
+        sounds = new float[bench.voices()][frames];
+    }
+
+    /** The most spots that {@link #measure} takes. */
+    int voices() {
+        return bench.voices();
+    }
+
+    Readings measure(List<Spot> spots) {
+        Spot first = spots.get(0);
+        boolean startsAtRest =
+                request.quantity() == Quantity.ATTACK && !silentCorners().isEmpty();
+        Optional<String> fault;
+        if (startsAtRest) {
+            // The recording begins with the last frame of rest.
+            Spot rest = silentCorners().get(0);
+            fault = bench.play(new Stimulus(rest, spots, rest, settlingFrames), settlingFrames - 1, sounds);
+        } else {
+            fault = bench.play(new Stimulus(first, spots, first, 0), skippedFrames(), sounds);
+        }
+        double[] values = new double[spots.size()];
+        for (int i = 0; i < values.length; i++) {
+            if (fault.isEmpty()) {
+                values[i] = valueOf(sounds[i], startsAtRest ? sounds[i][0] : 0);
+            } else {
+                // One bad voice silences them all, so each has to be heard again alone.
+                values[i] = values.length == 1
+                        ? Double.NaN
+                        : measure(List.of(spots.get(i))).values().get(0);
+            }
+        }
+        return new Readings(Arrays.stream(values).boxed().toList(), fault);
+    }
+
+    private int skippedFrames() {
+        return switch (request.quantity()) {
+            case SPARSITY -> ESSL_SKIPPED;
+            case ATTACK -> 0;
+            default -> settlingFrames;
+        };
+    }
+
+    private double valueOf(float[] sound, double rest) {
+        double millisPerSample = 1000 / request.sampleRate();
+        return switch (request.quantity()) {
+            // Silence is flat, as in Essl's figures, even where it rests away from zero.
+            case SPARSITY ->
+                Extent.of(sound).isSilent() ? WINDOW / 4.0 : Timbre.peakSparsity(fourier.magnitudes(sound));
+            case PITCH -> request.sampleRate() / periodicity.pitchPeriod(sound);
+            case AMPLITUDE -> Extent.of(sound).span();
+            case ATTACK -> millisPerSample * Attack.samples(sound, rest);
+            case BRIGHTNESS -> Extent.of(sound).isSilent() ? Double.NaN : brightness(sound);
+            case PERIOD -> millisPerSample * periodicity.wholePeriod(sound);
+        };
+    }
+
+    /** Eguia's harmonic content. A sound with no pitch is measured against its strongest partial. */
+    private double brightness(float[] sound) {
+        double period = periodicity.pitchPeriod(sound);
+        float[] magnitudes = fourier.magnitudes(sound);
+        double fundamentalBin = Double.isNaN(period) ? Timbre.strongestBin(magnitudes) : WINDOW / period;
+        return Math.max(0, 100 * (Timbre.centroidBin(magnitudes) / fundamentalBin - 1));
+    }
+
+    /**
+     * Where the module falls silent when nothing plays it, of the corners of the two knobs' travel. An oscillator starts on
+     * its cycle, so it has an attack only when its knobs jump there from such a place.
+     */
+    private List<Spot> silentCorners() {
+        if (silentCorners == null) {
+            List<Spot> found = new ArrayList<>();
+            float[][] sound = {new float[WINDOW]};
+            for (double x : ends(request.x())) {
+                for (double y : ends(request.y())) {
+                    Spot corner = new Spot(x, y);
+                    Stimulus idle = new Stimulus(corner, List.of(corner), corner, Integer.MAX_VALUE / 2);
+                    if (bench.play(idle, settlingFrames, sound).isEmpty()
+                            && Extent.of(sound[0]).isSilent()) {
+                        found.add(corner);
+                    }
+                }
+            }
+            silentCorners = found;
+        }
+        return silentCorners;
+    }
+
+    /** A frequency keeps to the middle of its axis: an oscillator that stands still is not at rest. */
+    private double[] ends(MapAxis axis) {
+        Input input = bench.spec().input(axis.input()).orElseThrow();
+        return input.name().equals(Input.FREQ.name()) || input.name().equals(Input.PITCH.name())
+                ? new double[] {axis.valueAt(0.5)}
+                : new double[] {input.min(), input.max()};
+    }
+}
