@@ -55,14 +55,15 @@ public final class Functions {
     }
 
     /**
-     * The fourth root of {@code a / b} within a few percent, for positive numbers, from the logarithms that their bit
+     * About the fifth root of {@code a / b} (the power 3/16), for positive numbers, from the logarithms that their bit
      * patterns nearly are. It is tiny if {@code b} is infinite, or NaN with its sign cleared.
      */
-    public static Value roughFourthRoot(Value a, Value b) {
-        return a.bits()
-                .minusBits(b.bits())
+    public static Value roughFifthRoot(Value a, Value b) {
+        Value logarithm = a.bits().minusBits(b.bits());
+        return logarithm
                 .shiftedRight(2)
                 .plusBits(a.program.bitsOf(1))
+                .minusBits(logarithm.shiftedRight(4))
                 .asFloat();
     }
 

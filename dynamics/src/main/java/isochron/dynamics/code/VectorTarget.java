@@ -14,7 +14,7 @@ record VectorTarget(int lanes) implements Target {
      * A vector stays in registers only while C2 inlines every call that touches it, and C2 stops inlining when a method's
      * graph grows too large. Measured on JDK 17, which has the least room.
      */
-    private static final int METHOD_SIZE = 100;
+    private static final int METHOD_SIZE = 200;
 
     private static final String PACKAGE = "jdk/incubator/vector/";
     private static final String FLOATS = PACKAGE + "FloatVector";

@@ -65,15 +65,18 @@ public final class Kernel {
                 .orElse(0);
         scales = new double[system.size()];
         bounds = new float[system.size()];
+        double coarseness = 1;
         for (int i = 0; i < scales.length; i++) {
             double span = widest > 0 ? Math.max(reference.span(i), LEAST_SCALE * widest) : 1;
             scales[i] = system.isAngle(i) ? 2 * Math.PI : i == system.timeState() ? 1 : span;
+            coarseness =
+                    Math.max(coarseness, i == system.timeState() ? 0 : Math.abs(reference.state(i, 0)) / scales[i]);
             double size = Math.max(1, scales[i] + Math.abs(reference.state(i, 0)));
             bounds[i] = i == system.timeState() ? Float.MAX_VALUE : (float) (ESCAPE_FACTOR * size);
         }
         double strictness = nature == Nature.CONSERVATIVE ? CONSERVATIVE_STRICTNESS : 1;
-        begin = new Stage(new Steps(system, scales).begin(Steps.TOLERANCE / strictness));
-        step = new Stage(new Steps(system, scales).step());
+        begin = new Stage(new Steps(system, scales, coarseness).begin(Steps.TOLERANCE / strictness));
+        step = new Stage(new Steps(system, scales, coarseness).step());
     }
 
     /** Compiles a system, unless that was done recently. */

@@ -25,11 +25,11 @@ final class Lowpass {
 
     private static final double FLAT_HZ = 16_000;
 
-    /** Output is exact up to here: the ripple at a sharp edge stays below it. */
-    private static final double KNEE = 1.25;
+    /** Output is exact up to here: the ripple beside a narrow spike reaches 1.45. */
+    private static final double KNEE = 1.5;
 
     /** Beyond the knee it bends towards this, so that a state far off its cycle is no burst. */
-    private static final double CEILING = 1.5;
+    private static final double CEILING = 2;
 
     /** A polynomial through the zeros of the sixth Legendre polynomial is nearly the best fit over -1..1. */
     private static final double[] NODES = {

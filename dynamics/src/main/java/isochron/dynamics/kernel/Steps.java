@@ -4,7 +4,9 @@ import isochron.dynamics.code.Autonomous;
 import isochron.dynamics.code.Formulas;
 import isochron.dynamics.code.Functions;
 import isochron.dynamics.code.Program;
+import isochron.dynamics.code.Tableau;
 import isochron.dynamics.code.Value;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -21,19 +23,23 @@ final class Steps {
     static final float SHORTEST = 1e-8f;
 
     /**
-     * The error that a step aims for, as a share of the way that the state moves in a sample. That makes it an error in
-     * time, and it is jitter in time that is heard between the harmonics.
+     * The error that a step aims for, as a share of the way that the state would move in a period at its present speed.
+     * That makes it an error in time, and it is jitter in time that is heard between the harmonics. This and the next
+     * four were chosen by a search for the fewest steps that keep that jitter 100 dB down.
      */
-    static final double TOLERANCE = 1e-5;
+    static final double TOLERANCE = 2e-7;
 
-    /** Within a spike the state moves many spans in a sample. The allowance stops growing at this many. */
-    private static final double MOST_MOVEMENT = 1;
+    /** The tolerance falls in proportion above this pitch, where the same jitter is a greater share of a period. */
+    private static final double STRICTER_FROM_HZ = 250;
+
+    /** Within a spike the state moves at many spans a period. The allowance stops growing at this many. */
+    private static final double MOST_MOVEMENT = 10;
 
     /** An error below this share of the span is lost in a float's rounding. */
-    private static final double ROUNDING = 2e-8;
+    private static final double ROUNDING = 3e-9;
 
     /** A step is taken unless its error is this many times what it aimed for. */
-    private static final double LENIENCY = 4;
+    private static final double LENIENCY = 2;
 
     /** An oscillator that is running out of steps gives up accuracy, by this factor, before it gives up its pitch. */
     private static final double THRIFT = 1000;
@@ -50,16 +56,21 @@ final class Steps {
 
     private final Autonomous system;
     private final double[] scales;
+    private final double coarseness;
     private final Program program = new Program(Slot.COUNT);
     private final List<Value> state;
     private final Value span = program.load(Slot.SPAN);
     private final Value remaining = program.load(Slot.CREDIT).above(0).choose(program.load(Slot.REMAINING), 0);
     private final Value isActive = remaining.above(0);
 
-    /** {@code scales} has the size of each variable, against which its error is weighed. */
-    Steps(Autonomous system, double[] scales) {
+    /**
+     * @param scales the span of each variable, against which its error is weighed
+     * @param coarseness how many spans from zero the states lie, at most, and so how coarse their floats are
+     */
+    Steps(Autonomous system, double[] scales, double coarseness) {
         this.system = system;
         this.scales = scales;
+        this.coarseness = coarseness;
         state = each(i -> program.load(Slot.state(i)));
     }
 
@@ -80,7 +91,8 @@ final class Steps {
 
         Value credit = program.load(Slot.CREDIT).plus(program.load(Slot.INCOME)).atMost(MOST_CREDIT);
         program.store(Slot.CREDIT, credit);
-        program.store(Slot.TOLERANCE, credit.below(LOW_CREDIT).choose(tolerance * THRIFT, program.constant(tolerance)));
+        Value allowed = program.constant(tolerance * STRICTER_FROM_HZ).over(hertz.atLeast(STRICTER_FROM_HZ));
+        program.store(Slot.TOLERANCE, credit.below(LOW_CREDIT).choose(tolerance * THRIFT, allowed));
         program.store(Slot.REMAINING, program.constant(1));
         for (int k = 0; k < Moments.COUNT; k++) {
             program.store(Slot.MOMENTS + k, program.constant(0));
@@ -93,41 +105,39 @@ final class Steps {
         return system.isMap() ? iterate() : integrate();
     }
 
-    /** The classical Runge-Kutta step. The rate at its end gives an error estimate of third order, and a cubic to read. */
+    /** One step of the {@link Tableau}, which is taken only if its error is small enough. */
     private Program integrate() {
         Value proposal = program.load(Slot.PROPOSAL);
         Value length = proposal.below(remaining).choose(proposal.atMost(remaining.times(0.5)), remaining);
         Value h = length.times(span);
-        Value sixth = h.times(1. / 6);
-        List<Value> k1 = at(state).rules();
-        List<Value> k2 = at(ahead(k1, h.times(0.5))).rules();
-        List<Value> k3 = at(ahead(k2, h.times(0.5))).rules();
-        List<Value> k4 = at(ahead(k3, h)).rules();
+        List<Value> first = at(state).rules();
+        List<List<Value>> rates = new ArrayList<>(List.of(first));
+        for (int stage = 1; stage < Tableau.RATES - 1; stage++) {
+            rates.add(at(advanced(state, Tableau.stage(stage), rates, h)).rules());
+        }
         // Compensated summation: at low pitches a step is little more than the rounding of the state.
-        List<Value> change = each(i -> program.load(Slot.residue(i))
-                .plus(sixth.times(k1.get(i).plus(k2.get(i).plus(k3.get(i)).times(2))))
-                .plus(sixth.times(k4.get(i))));
+        List<Value> residues = each(i -> program.load(Slot.residue(i)));
+        List<Value> change = advanced(residues, Tableau.stage(Tableau.RATES - 1), rates, h);
         List<Value> next = each(i -> state.get(i).plus(change.get(i)));
-        List<Value> k5 = at(next).rules();
+        List<Value> last = at(next).rules();
+        rates.add(last);
 
-        Value speed = size(k1);
-        Value aim = speed.times(span)
-                .atMost(MOST_MOVEMENT)
-                .times(program.load(Slot.TOLERANCE))
-                .plus(ROUNDING);
-        Value error = sixth.times(size(each(i -> k4.get(i).minus(k5.get(i))))).abs();
+        Value speed = size(first);
+        Value movement = speed.times(program.load(Slot.PERIOD)).atMost(MOST_MOVEMENT);
+        Value aim = movement.times(program.load(Slot.TOLERANCE)).plus(ROUNDING * coarseness);
+        Value error = h.times(size(each(i -> mix(Tableau.error(), rates, i)))).abs();
         Value isTaken = error.below(isActive.choose(aim.times(LENIENCY), 0));
-        Value growth = Functions.roughFourthRoot(aim, error).atLeast(0.2).atMost(4);
+        Value growth = Functions.roughFifthRoot(aim, error).atLeast(0.2).atMost(4);
         program.store(Slot.PROPOSAL, isActive.choose(length.times(growth).atLeast(SHORTEST), proposal));
         program.store(Slot.SPEED, isActive.choose(speed, program.load(Slot.SPEED)));
         for (int i = 0; i < state.size(); i++) {
             Value residue = change.get(i).minus(next.get(i).minus(state.get(i)));
-            program.store(Slot.residue(i), isTaken.choose(residue, program.load(Slot.residue(i))));
+            program.store(Slot.residue(i), isTaken.choose(residue, residues.get(i)));
             program.store(Slot.state(i), isTaken.choose(wrapped(i, next.get(i)), state.get(i)));
         }
         spend(length, isTaken);
         List<Value> heard = IntStream.rangeClosed(-1, 1)
-                .mapToObj(side -> at(each(i -> onCubic(i, change, k1, k5, h, side * Moments.GAUSS_POINT)))
+                .mapToObj(side -> at(each(i -> onCubic(i, change, first, last, h, side * Moments.GAUSS_POINT)))
                         .heard())
                 .toList();
         Moments.add(program, heard, remaining, length, isTaken);
@@ -190,8 +200,18 @@ final class Steps {
         return sum;
     }
 
-    private List<Value> ahead(List<Value> rates, Value time) {
-        return each(i -> state.get(i).plus(time.times(rates.get(i))));
+    /** A point plus a step along a mix of rates. */
+    private List<Value> advanced(List<Value> from, double[] weights, List<List<Value>> rates, Value h) {
+        return each(i -> from.get(i).plus(h.times(mix(weights, rates, i))));
+    }
+
+    /** One variable of a weighted sum of rates. */
+    private Value mix(double[] weights, List<List<Value>> rates, int variable) {
+        Value sum = program.constant(0);
+        for (int j = 0; j < weights.length; j++) {
+            sum = weights[j] == 0 ? sum : sum.plus(rates.get(j).get(variable).times(weights[j]));
+        }
+        return sum;
     }
 
     private Formulas at(List<Value> point) {
