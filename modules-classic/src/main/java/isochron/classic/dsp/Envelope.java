@@ -52,6 +52,10 @@ public final class Envelope {
     /** The part of the stage's way that is left, plus its overshoot. */
     private double distance;
 
+    /** What each sample multiplies the distance by, and the time for which that was worked out. */
+    private double stageFactor;
+
+    private float stageSeconds;
     private float start;
     private float peak;
     private float level;
@@ -102,6 +106,7 @@ public final class Envelope {
     private void enter(Stage next, float from) {
         stage = next;
         start = from;
+        stageSeconds = Float.NaN;
         distance = 1 + next.overshoot;
     }
 
@@ -128,7 +133,12 @@ public final class Envelope {
 
     private int approach(Block block, Input time, float[] out, int from, int to, float goal, Stage next) {
         int end = block.isConstant(time) ? to : from + 1;
-        double factor = Signals.exp2(-stage.octaves / Math.max(0.5, block.read(time)[from] * sampleRate));
+        float seconds = block.read(time)[from];
+        if (seconds != stageSeconds) {
+            stageSeconds = seconds;
+            stageFactor = Signals.exp2(-stage.octaves / Math.max(0.5, seconds * sampleRate));
+        }
+        double factor = stageFactor;
         double overshoot = stage.overshoot;
         double span = start - goal;
         double left = distance;

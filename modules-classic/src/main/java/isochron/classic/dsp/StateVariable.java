@@ -8,7 +8,7 @@ public final class StateVariable {
     public static final double BUTTERWORTH = Math.sqrt(2);
 
     /** In cycles a sample. At 0.5 the gain of the integrators would be infinite. */
-    private static final double HIGHEST_CUTOFF = 0.49;
+    public static final double HIGHEST_CUTOFF = 0.49;
 
     private double gain;
     private double damping;

@@ -44,6 +44,6 @@ public final class Filter implements ModuleType {
 
     @Override
     public Processor create(Setup setup) {
-        return Processor.perVoice(() -> new FilterVoice(setup.sampleRate()));
+        return new FilterBank(setup);
     }
 }

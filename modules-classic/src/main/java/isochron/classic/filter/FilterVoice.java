@@ -1,79 +1,143 @@
 package isochron.classic.filter;
 
-import static isochron.classic.filter.Filter.BAND;
-import static isochron.classic.filter.Filter.CUTOFF;
-import static isochron.classic.filter.Filter.HIGH;
-import static isochron.classic.filter.Filter.IN;
-import static isochron.classic.filter.Filter.LOW;
-import static isochron.classic.filter.Filter.PITCH;
-import static isochron.classic.filter.Filter.RESONANCE;
-
-import isochron.api.Block;
-import isochron.api.VoiceProcessor;
+import isochron.api.Setup;
 import isochron.api.dsp.Signals;
 import isochron.classic.dsp.StateVariable;
 
-/** One voice of {@link Filter}, arranged so that only three operations lie between one sample's state and the next. */
-final class FilterVoice implements VoiceProcessor {
-    private static final double FLAT = StateVariable.BUTTERWORTH;
-    private static final double RINGING = 1.0 / 25;
+/**
+ * One voice of {@link Filter}, arranged so that only three operations lie between one sample's state and the next.
+ *
+ * <p>Its coefficients are worked out beforehand, in loops that are kept short and free of branches so that the JIT
+ * compiles them to vector instructions.
+ */
+final class FilterVoice {
+    private static final float FLAT = (float) StateVariable.BUTTERWORTH;
+    private static final float RINGING = 1f / 25;
+    private static final float HIGHEST_ANGLE = (float) (Math.PI * StateVariable.HIGHEST_CUTOFF);
 
-    private final double secondsPerSample;
-    private double bandState;
-    private double lowState;
+    /** A pitch is at most 16 octaves, so a 32nd of it is small enough for a short series. */
+    private static final float LN_2_OVER_32 = (float) (Math.log(2) / 32);
 
-    FilterVoice(double sampleRate) {
-        secondsPerSample = 1 / sampleRate;
+    private final float anglePerHz;
+
+    /** By frame: 1/Q; the share of each state that crosses to the other; of the input that goes straight to low; and of band that stays. */
+    private final float[] damping;
+
+    private final float[] across;
+    private final float[] direct;
+    private final float[] kept;
+
+    /** What frame 0 of the coefficients is for. */
+    private float tunedCutoff = Float.NaN;
+
+    private float tunedPitch;
+    private float tunedResonance;
+    private float bandState;
+    private float lowState;
+
+    FilterVoice(Setup setup) {
+        anglePerHz = (float) (Math.PI / setup.sampleRate());
+        damping = new float[setup.maxFrames()];
+        across = new float[setup.maxFrames()];
+        direct = new float[setup.maxFrames()];
+        kept = new float[setup.maxFrames()];
     }
 
-    @Override
-    public void process(Block block) {
-        float[] in = block.read(IN);
-        float[] cutoff = block.read(CUTOFF);
-        float[] pitch = block.read(PITCH);
-        float[] resonance = block.read(RESONANCE);
-        float[] low = block.write(LOW);
-        float[] band = block.write(BAND);
-        int frames = block.frames();
-        boolean steady = block.isConstant(CUTOFF) && block.isConstant(PITCH) && block.isConstant(RESONANCE);
-        int stretch = steady ? frames : 1;
-        for (int i = 0; i < frames; i += stretch) {
-            run(Signals.hertz(cutoff[i], pitch[i]), resonance[i], in, low, band, i, i + stretch);
+    /** Works out the coefficients of a block, or with one frame, those of a steady block. */
+    void tune(float[] cutoff, float[] pitch, float[] resonance, int frames) {
+        if (frames == 1 && cutoff[0] == tunedCutoff && pitch[0] == tunedPitch && resonance[0] == tunedResonance) {
+            return;
         }
-        if (block.isUsed(HIGH)) {
-            float[] high = block.write(HIGH);
-            for (int i = 0; i < frames; i++) {
-                high[i] = in[i] - band[i] - low[i];
-            }
+        tunedCutoff = cutoff[0];
+        tunedPitch = pitch[0];
+        tunedResonance = resonance[0];
+        float[] gain = direct;
+        warp(cutoff, pitch, gain, frames);
+        for (int i = 0; i < frames; i++) {
+            damping[i] = FLAT + (RINGING - FLAT) * resonance[i];
         }
-        bandState = Signals.flush(bandState);
-        lowState = Signals.flush(lowState);
+        for (int i = 0; i < frames; i++) {
+            across[i] = 2 * gain[i] / (1 + gain[i] * (gain[i] + damping[i]));
+        }
+        for (int i = 0; i < frames; i++) {
+            direct[i] = gain[i] * across[i];
+            kept[i] = 1 - direct[i] - damping[i] * across[i];
+        }
     }
 
-    @Override
-    public void reset() {
-        bandState = 0;
-        lowState = 0;
-    }
-
-    private void run(double cutoffHz, float resonance, float[] in, float[] low, float[] band, int from, int to) {
-        double damping = FLAT + (RINGING - FLAT) * resonance;
-        double gain = StateVariable.warp(cutoffHz * secondsPerSample);
-        double across = 2 * gain / (1 + gain * (gain + damping));
-        double direct = gain * across;
-        double kept = 1 - direct - damping * across;
-        double bandNow = bandState;
-        double lowNow = lowState;
-        for (int i = from; i < to; i++) {
-            double error = in[i] - lowNow;
-            double bandNext = kept * bandNow + across * error;
-            double lowNext = (lowNow + across * bandNow) + direct * error;
-            low[i] = (float) (0.5 * (lowNow + lowNext));
-            band[i] = (float) (0.5 * damping * (bandNow + bandNext));
+    /** Filters a block that has been tuned. */
+    void run(float[] in, float[] low, float[] band, int frames, boolean steady) {
+        float bandNow = bandState;
+        float lowNow = lowState;
+        for (int i = 0; i < frames; i++) {
+            int k = steady ? 0 : i;
+            float error = in[i] - lowNow;
+            float bandNext = kept[k] * bandNow + across[k] * error;
+            float lowNext = (lowNow + across[k] * bandNow) + direct[k] * error;
+            low[i] = 0.5f * (lowNow + lowNext);
+            band[i] = 0.5f * damping[k] * (bandNow + bandNext);
             bandNow = bandNext;
             lowNow = lowNext;
         }
-        bandState = bandNow;
-        lowState = lowNow;
+        keep(bandNow, lowNow);
+    }
+
+    /**
+     * Low-passes a steady block of this voice (A) and another (B). It gives the samples that {@link #run} would, but while
+     * one voice waits for its last result, the processor works on the other.
+     */
+    void runSteadyLowWith(FilterVoice b, float[] inA, float[] lowOutA, float[] inB, float[] lowOutB, int frames) {
+        float keptA = kept[0];
+        float keptB = b.kept[0];
+        float acrossA = across[0];
+        float acrossB = b.across[0];
+        float directA = direct[0];
+        float directB = b.direct[0];
+        float bandA = bandState;
+        float bandB = b.bandState;
+        float lowA = lowState;
+        float lowB = b.lowState;
+        for (int i = 0; i < frames; i++) {
+            float errorA = inA[i] - lowA;
+            float errorB = inB[i] - lowB;
+            float nextA = (lowA + acrossA * bandA) + directA * errorA;
+            float nextB = (lowB + acrossB * bandB) + directB * errorB;
+            bandA = keptA * bandA + acrossA * errorA;
+            bandB = keptB * bandB + acrossB * errorB;
+            lowOutA[i] = 0.5f * (lowA + nextA);
+            lowOutB[i] = 0.5f * (lowB + nextB);
+            lowA = nextA;
+            lowB = nextB;
+        }
+        keep(bandA, lowA);
+        b.keep(bandB, lowB);
+    }
+
+    void reset() {
+        keep(0, 0);
+    }
+
+    private void keep(float band, float low) {
+        bandState = Signals.flush(band);
+        lowState = Signals.flush(low);
+    }
+
+    /** As {@link StateVariable#warp}, of {@code cutoff * 2^pitch}. */
+    private void warp(float[] cutoff, float[] pitch, float[] gain, int frames) {
+        for (int i = 0; i < frames; i++) {
+            float x = pitch[i] * LN_2_OVER_32;
+            gain[i] = x * (1 + x * (1f / 2 + x * (1f / 6 + x * (1f / 24 + x * (1f / 120)))));
+        }
+        for (int i = 0; i < frames; i++) {
+            float second = gain[i] * (gain[i] + 2) + 1;
+            float fourth = second * second;
+            float eighth = fourth * fourth;
+            float sixteenth = eighth * eighth;
+            gain[i] = Math.min(HIGHEST_ANGLE, sixteenth * sixteenth * cutoff[i] * anglePerHz);
+        }
+        for (int i = 0; i < frames; i++) {
+            float ww = gain[i] * gain[i];
+            gain[i] *= (945 + ww * (ww - 105)) / (945 + ww * (15 * ww - 420));
+        }
     }
 }

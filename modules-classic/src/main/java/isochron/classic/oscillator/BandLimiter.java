@@ -46,15 +46,29 @@ final class BandLimiter {
 
     /** Adds a steady saw to some frames, given its phase at the frame before them, and gives its phase at the last. */
     long addSaw(int from, int to, long phaseBefore, long step, float gain) {
+        float[] ahead = samples;
+        float scale = gain * 0x1p-63f;
+        long phase = phaseBefore;
+        for (int i = start + DELAY + from, end = i + to - from; i < end; i++) {
+            phase += step;
+            ahead[i] += scale * phase;
+        }
+        smoothSaw(from, to, phaseBefore, step, gain);
+        return phase;
+    }
+
+    /** Goes from one of a saw's jumps straight to the next, which spares the loop over its samples a branch. */
+    private void smoothSaw(int from, int to, long phaseBefore, long step, float gain) {
         long phase = phaseBefore;
         for (int frame = from; frame < to; frame++) {
-            if (Phase.passesHalf(phase, step)) {
-                smooth(frame, Phase.sinceHalf(phase + step, step), 0, step < 0 ? 2 * gain : -2 * gain);
+            int steps = Phase.stepsBeforeHalf(phase, step, to - frame);
+            frame += steps;
+            if (frame == to) {
+                return;
             }
-            phase += step;
-            add(frame, gain * Phase.saw(phase));
+            phase += (steps + 1) * step;
+            smooth(frame, Phase.sinceHalf(phase, step), 0, step < 0 ? 2 * gain : -2 * gain);
         }
-        return phase;
     }
 
     /**

@@ -36,6 +36,12 @@ final class OscillatorVoice implements VoiceProcessor {
 
     private boolean drawsAhead;
 
+    /** The inputs that {@link #stepAt} saw last, and its answer. */
+    private float lastFreq;
+
+    private float lastPitch;
+    private long lastStep;
+
     OscillatorVoice(Wave wave, Setup setup) {
         this.wave = wave;
         secondsPerSample = 1 / setup.sampleRate();
@@ -90,7 +96,12 @@ final class OscillatorVoice implements VoiceProcessor {
     }
 
     private long stepAt(float freq, float pitch) {
-        return Phase.step(Signals.hertz(freq, pitch) * secondsPerSample);
+        if (freq != lastFreq || pitch != lastPitch) {
+            lastFreq = freq;
+            lastPitch = pitch;
+            lastStep = Phase.step((pitch == 0 ? freq : Signals.hertz(freq, pitch)) * secondsPerSample);
+        }
+        return lastStep;
     }
 
     private void sine(Block block, boolean steady) {

@@ -14,7 +14,7 @@ final class Phase {
 
     /** The phase at any number of cycles. */
     static long of(double cycles) {
-        return step(cycles - Math.rint(cycles));
+        return cycles == 0 ? 0 : step(cycles - Math.rint(cycles));
     }
 
     /** The step for a frequency in cycles a sample. The cast holds it at half the sample rate. */
@@ -33,13 +33,24 @@ final class Phase {
 
     /** Rises through 0 at phase 0, and falls from 1 to -1 at half a cycle. */
     static float saw(long phase) {
-        return (int) (phase >> 32) * 0x1p-31f;
+        return phase * 0x1p-63f;
     }
 
     /** Whether a step from a phase passes half a cycle, in either direction. */
     static boolean passesHalf(long from, long step) {
         long to = from + step;
         return ((from ^ to) & (step ^ to)) < 0;
+    }
+
+    /** How many of {@code count} steps from a phase come before one that passes half a cycle. */
+    static int stepsBeforeHalf(long from, long step, int count) {
+        long way = step * count;
+        boolean isUnderHalfACycle = Math.multiplyHigh(step, count) == way >> 63;
+        if (isUnderHalfACycle && !passesHalf(from, way)) {
+            return count;
+        }
+        long room = step < 0 ? from - HALF : Long.MAX_VALUE - from;
+        return (int) Math.min(count, Long.divideUnsigned(room, Math.abs(step)));
     }
 
     /** The part of a step, 0..1, that lay beyond half a cycle, given the phase at which it ended. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import isochron.classic.Rig;
 import isochron.testing.Measure;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +30,17 @@ class FilterTest {
             assertThat(Rig.gain(responses[1], hz / rate)).isCloseTo(k * w * low, withinPercentage(0.05));
             assertThat(Rig.gain(responses[2], hz / rate)).isCloseTo(w * w * low, withinPercentage(0.05));
         }
+    }
+
+    @Test
+    void voicesGiveTheSameSamplesInPairsAsAlone() {
+        Rig rig = Rig.of("filter")
+                .set("resonance", 0.7)
+                .feed("in", Rig.sine(443, 1))
+                .feed("pitch", t -> -1, t -> t, t -> 1, t -> 2);
+
+        float[][] alone = Arrays.copyOf(rig.run(0.1, "low", "band"), 4);
+        assertThat(rig.run(0.1, "low")).isDeepEqualTo(alone);
     }
 
     @Test
