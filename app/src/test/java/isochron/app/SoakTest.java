@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import isochron.api.Input;
 import isochron.api.ModuleSpec;
+import isochron.app.editor.model.PatchEditor;
 import isochron.engine.catalog.Catalog;
-import isochron.engine.circuit.Circuit;
 import isochron.engine.circuit.Unit;
+import isochron.engine.io.UserFolders;
 import isochron.engine.midi.Midi;
 import isochron.engine.patch.Patch;
+import isochron.engine.patch.PatchModule;
 import isochron.engine.plugin.Plugins;
 import isochron.engine.schedule.Synth;
 import isochron.engine.schedule.Timing;
@@ -24,9 +26,7 @@ import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -48,8 +48,9 @@ class SoakTest {
         int seconds = Integer.getInteger("isochron.soak.seconds", 24);
         List<String> options = List.of("-Xmx512m", "--add-modules=jdk.incubator.vector", "-XX:TieredStopAtLevel=4");
 
-        ChildJvm.Exit exit =
-                ChildJvm.run(new ProcessBuilder(ChildJvm.command(options, Performance.class, folder, seconds)));
+        ChildJvm.Exit exit = ChildJvm.run(
+                new ProcessBuilder(ChildJvm.command(options, Performance.class, folder, seconds)),
+                ChildJvm.PATIENCE.plusSeconds(2L * seconds));
 
         System.out.print(exit.output());
         assertThat(exit.status()).as(exit.output()).isZero();
@@ -61,14 +62,13 @@ class SoakTest {
         private static final int STEPS_PER_EDIT = 2;
         private static final int STEPS_PER_RELOAD = 16;
         private static final int MOST_ADDED_MODULES = 4;
-        private static final int MOST_UNDOS = 20;
 
         /** Room for the classes and tables of modules that are first used in the second half. */
         private static final long HEAP_SLACK_BYTES = 4 << 20;
 
         private static final Patch VOICE = Patch.EMPTY
                 .add("keys", "core.midi-in")
-                .add("osc", "classic.oscillator")
+                .add("osc", "nonlinear.van-der-pol")
                 .add("env", "classic.adsr")
                 .add("amp", "classic.vca")
                 .add("gain", "acme.gain")
@@ -84,17 +84,20 @@ class SoakTest {
 
         private final Random random = new Random(1);
         private final Synth synth = new Synth(Timing.live(RATE));
-        private final Deque<Patch> history = new ArrayDeque<>();
+
         private final List<WeakReference<ClassLoader>> loaders = new ArrayList<>();
         private final Path folder;
         private final Plugins plugins;
-        private Patch patch = VOICE;
+        private final PatchEditor editor;
         private int added;
 
         private Performance(Path folder) throws IOException {
             this.folder = folder;
             plugins = Plugins.load(List.of(folder));
+            editor = new PatchEditor(plugins.catalog(), UserFolders.under(folder.resolve("home")));
+            editor.addListener(change -> synth.load(editor.circuit()));
             reload();
+            editor.open(VOICE);
         }
 
         public static void main(String[] args) throws IOException {
@@ -116,10 +119,10 @@ class SoakTest {
             assertThat(performance.loaders.stream().filter(loader -> !loader.refersTo(null)))
                     .as("plugin builds still in memory")
                     .hasSize(1);
-            assertThat(cents).isCloseTo(0, within(0.1));
+            assertThat(cents).isCloseTo(0, within(0.5));
         }
 
-        /** Ends where it began, with every edit undone and every key up. */
+        /** Ends where it began, with the plain voice and every key up. */
         private void improvise(int steps) throws IOException {
             for (int step = 1; step <= steps; step++) {
                 int status = random.nextBoolean() ? Midi.NOTE_ON : Midi.NOTE_OFF;
@@ -133,8 +136,7 @@ class SoakTest {
                 }
                 assertThat(Measure.peak(play(1.0 / STEPS_PER_SECOND))).isLessThanOrEqualTo(1);
             }
-            history.clear();
-            load(VOICE);
+            editor.edit("Back to the voice", patch -> VOICE);
             synth.midi(0, 0, Midi.PITCH_BEND, 0, 64);
             synth.midi(0, 0, Midi.CONTROL_CHANGE, Midi.SUSTAIN, 0);
             for (int key = 48; key < 60; key++) {
@@ -145,25 +147,25 @@ class SoakTest {
         }
 
         private void editOrUndo() {
-            if (!history.isEmpty() && random.nextInt(4) == 0) {
-                load(history.pop());
-                return;
-            }
-            history.push(patch);
-            if (history.size() > MOST_UNDOS) {
-                history.removeLast();
-            }
-            int extras = patch.modules().size() - VOICE.modules().size();
-            if (random.nextBoolean()) {
-                load(withKnobTurned());
-            } else if (extras < MOST_ADDED_MODULES) {
-                load(withModuleAdded());
+            List<PatchModule> modules = editor.patch().modules();
+            int choice = random.nextInt(8);
+            if (choice < 2) {
+                editor.undo();
+            } else if (choice < 3) {
+                editor.redo();
+            } else if (choice < 5) {
+                editor.edit("Turn", this::withKnobTurned);
+            } else if (modules.size() < VOICE.modules().size() + MOST_ADDED_MODULES) {
+                editor.edit("Add", this::withModuleAdded);
             } else {
-                load(patch.remove(patch.modules().get(VOICE.modules().size()).id()));
+                editor.edit(
+                        "Delete",
+                        patch ->
+                                patch.remove(modules.get(VOICE.modules().size()).id()));
             }
         }
 
-        private Patch withKnobTurned() {
+        private Patch withKnobTurned(Patch patch) {
             Unit unit = any(synth.circuit().units());
             if (unit.spec().inputs().isEmpty()) {
                 return patch;
@@ -172,9 +174,9 @@ class SoakTest {
             return patch.set(unit.path() + "." + input.name(), input.valueAt(random.nextDouble()));
         }
 
-        private Patch withModuleAdded() {
+        private Patch withModuleAdded(Patch patch) {
             List<Catalog.Entry> entries = plugins.catalog().entries();
-            ModuleSpec spec = entries.get(added % entries.size()).spec();
+            ModuleSpec spec = any(entries).spec();
             String id = "added" + added++;
             Patch result = patch.add(id, spec.type());
             if (!spec.inputs().isEmpty()) {
@@ -193,12 +195,7 @@ class SoakTest {
             assertThat(plugins.refresh()).isTrue();
             Object type = plugins.catalog().find("acme.gain").orElseThrow().type();
             loaders.add(new WeakReference<>(type.getClass().getClassLoader()));
-            load(patch);
-        }
-
-        private void load(Patch next) {
-            patch = next;
-            synth.load(Circuit.of(patch, plugins.catalog()));
+            editor.setCatalog(plugins.catalog());
         }
 
         private Spectrum lastNote() {

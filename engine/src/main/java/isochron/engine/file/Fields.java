@@ -17,11 +17,13 @@ final class Fields {
 
     private final Json object;
     private final String what;
+    private final Warnings warnings;
     private final List<Json.Member> unread;
     private final List<String> known = new ArrayList<>();
 
     /** @param what the object as a message calls it, such as "a module" */
-    Fields(Json object, String what) throws BadInputException {
+    Fields(Json object, String what, Warnings warnings) throws BadInputException {
+        this.warnings = warnings;
         this.object = object;
         this.what = what;
         this.unread = new ArrayList<>(object.asMembers(what));
@@ -41,7 +43,7 @@ final class Fields {
                 members.remove();
             }
         }
-        return found == null || found.value() instanceof Json.Nothing ? null : found.value();
+        return found != null && hasValue(found) ? found.value() : null;
     }
 
     Json required(String name) throws BadInputException {
@@ -78,26 +80,34 @@ final class Fields {
     List<Json.Member> members(String name) throws BadInputException {
         Json value = optional(name);
         List<Json.Member> members = value == null ? List.of() : value.asMembers(SafeText.quoted(name));
-        return members.stream()
-                .filter(member -> !(member.value() instanceof Json.Nothing))
-                .toList();
+        return members.stream().filter(this::hasValue).toList();
     }
 
-    /** The fields that nobody has asked for. One that looks like a slip of the pen adds a warning. */
-    Extras rest(List<String> warnings) {
+    /** The fields that nobody has asked for. One that looks like a slip of the pen gets a warning. */
+    Extras rest() {
         Map<String, String> fields = new HashMap<>();
         for (Json.Member member : unread) {
             for (String name : known) {
-                if (warnings.size() < Limits.WARNINGS && isSlipFor(name, member.name())) {
-                    warnings.add(member.at()
-                            .say(what + " has no field " + SafeText.quoted(member.name())
-                                    + ", so it has no effect. Did you mean " + SafeText.quoted(name) + "?"));
+                if (isSlipFor(name, member.name())) {
+                    warnings.add(
+                            member.at(),
+                            what + " has no field " + SafeText.quoted(member.name())
+                                    + ", so it has no effect. Did you mean " + SafeText.quoted(name) + "?");
                 }
             }
         }
         unread.forEach(
                 member -> fields.put(member.name(), member.value().toGson().toString()));
         return fields.isEmpty() ? Extras.NONE : new Extras(fields);
+    }
+
+    /** Many programs write a number that went wrong as null, so it is not passed over in silence. */
+    private boolean hasValue(Json.Member member) {
+        boolean isNull = member.value() instanceof Json.Nothing;
+        if (isNull) {
+            warnings.add(member.at(), SafeText.quoted(member.name()) + " is null, and is taken as left out");
+        }
+        return !isNull;
     }
 
     /** Whether a word has the letters of a name, in any order, but for one more or less. */

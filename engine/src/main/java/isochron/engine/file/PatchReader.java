@@ -30,7 +30,7 @@ final class PatchReader {
     private static final int LAST_CONTROLLER = 119;
 
     private final Places places;
-    private final List<String> warnings = new ArrayList<>();
+    private final Warnings warnings = new Warnings(List.of());
     private int moduleCount;
     private int cableCount;
 
@@ -39,7 +39,11 @@ final class PatchReader {
     }
 
     static PatchDocument read(Json root) throws BadInputException {
-        Fields fields = new Fields(root, "a patch");
+        return new PatchReader(root.at().source()).document(root);
+    }
+
+    private PatchDocument document(Json root) throws BadInputException {
+        Fields fields = new Fields(root, "a patch", warnings);
         Json format = fields.required("format");
         int version = format.asWholeNumber("\"format\"", 1, Integer.MAX_VALUE);
         if (version > PatchFile.FORMAT) {
@@ -48,9 +52,8 @@ final class PatchReader {
                     "the patch is in format " + version + ", and this Isochron reads format " + PatchFile.FORMAT
                             + ": open it with a newer Isochron");
         }
-        PatchReader reader = new PatchReader(root.at().source());
-        Patch patch = reader.patch(fields, "", 0);
-        return new PatchDocument(patch, reader.places, reader.warnings);
+        Patch patch = patch(fields, "", 0);
+        return new PatchDocument(patch, places, warnings.all());
     }
 
     /** @param prefix what makes a path of the ids in this patch */
@@ -73,20 +76,20 @@ final class PatchReader {
         }
         List<Note> notes = new ArrayList<>();
         for (Json item : fields.items("notes")) {
-            notes.add(note(new Fields(item, "a note")));
+            notes.add(note(new Fields(item, "a note", warnings)));
         }
         List<PluginNeed> plugins = new ArrayList<>();
         for (Json item : fields.items("plugins")) {
-            plugins.add(plugin(new Fields(item, "a plugin")));
+            plugins.add(plugin(new Fields(item, "a plugin", warnings)));
         }
-        return new Patch(about, modules, cables, notes, plugins, fields.rest(warnings));
+        return new Patch(about, modules, cables, notes, plugins, fields.rest());
     }
 
     private PatchModule module(Json json, String prefix, int depth) throws BadInputException {
         if (++moduleCount > Limits.MODULES) {
             throw new BadInputException(json.at(), Limits.exceeded(Limits.MODULES, "modules"));
         }
-        Fields fields = new Fields(json, "a module");
+        Fields fields = new Fields(json, "a module", warnings);
         String id = id(fields.required("id"));
         String path = prefix + id;
         Json type = fields.required("type");
@@ -105,7 +108,7 @@ final class PatchReader {
         Map<String, MidiBinding> midi = new HashMap<>();
         for (Json.Member input : fields.members("midi")) {
             places.put(new Problem.AtInput(path, input.name()), input.at());
-            midi.put(input.name(), binding(new Fields(input.value(), "a MIDI binding")));
+            midi.put(input.name(), binding(new Fields(input.value(), "a MIDI binding", warnings)));
         }
         Json bypassed = fields.optional("bypassed");
         Json subpatch = fields.optional("subpatch");
@@ -119,7 +122,7 @@ final class PatchReader {
                 midi,
                 bypassed != null && bypassed.asTruth("\"bypassed\""),
                 subpatch == null ? null : subpatch(subpatch, path + Subpatch.SEPARATOR, depth + 1),
-                fields.rest(warnings));
+                fields.rest());
     }
 
     private static String id(Json json) throws BadInputException {
@@ -136,7 +139,7 @@ final class PatchReader {
         if (depth > Limits.SUBPATCH_DEPTH) {
             throw new BadInputException(json.at(), Limits.exceeded(Limits.SUBPATCH_DEPTH, "nested subpatches"));
         }
-        Fields fields = new Fields(json, "a subpatch");
+        Fields fields = new Fields(json, "a subpatch", warnings);
         List<Subpatch.Exposed> inputs = exposed(fields.members("inputs"));
         List<Subpatch.Exposed> outputs = exposed(fields.members("outputs"));
         return new Subpatch(patch(fields, prefix, depth), inputs, outputs);
@@ -154,11 +157,10 @@ final class PatchReader {
         if (++cableCount > Limits.CABLES) {
             throw new BadInputException(json.at(), Limits.exceeded(Limits.CABLES, "cables"));
         }
-        Fields fields = new Fields(json, "a cable");
+        Fields fields = new Fields(json, "a cable", warnings);
         Json from = fields.required("from");
         Json to = fields.required("to");
-        Cable cable =
-                new Cable(port(from, "\"from\""), port(to, "\"to\""), fields.number("gain", 1), fields.rest(warnings));
+        Cable cable = new Cable(port(from, "\"from\""), port(to, "\"to\""), fields.number("gain", 1), fields.rest());
         places.put(new Problem.AtCable(prefix, cable, true), from.at());
         places.put(new Problem.AtCable(prefix, cable, false), to.at());
         return cable;
@@ -178,7 +180,7 @@ final class PatchReader {
                 fields.text("text"),
                 at == null ? new Position(0, 0) : at,
                 fields.number("width", Note.DEFAULT_WIDTH),
-                fields.rest(warnings));
+                fields.rest());
     }
 
     private PluginNeed plugin(Fields fields) throws BadInputException {
@@ -186,7 +188,7 @@ final class PatchReader {
                 fields.required("name").asText("\"name\""),
                 fields.text("version"),
                 fields.texts("types"),
-                fields.rest(warnings));
+                fields.rest());
     }
 
     private MidiBinding binding(Fields fields) throws BadInputException {
@@ -194,7 +196,7 @@ final class PatchReader {
         return new MidiBinding(
                 fields.required("controller").asWholeNumber("\"controller\"", 0, LAST_CONTROLLER),
                 channel == null ? MidiBinding.ANY_CHANNEL : channel.asWholeNumber("\"channel\"", 1, Midi.CHANNELS),
-                fields.rest(warnings));
+                fields.rest());
     }
 
     private static @Nullable Position position(@Nullable Json json) throws BadInputException {

@@ -25,7 +25,8 @@ public final class Places {
 
     /** The place of a part or, if the text did not have it, of its module or the file. */
     public Place of(Problem.Place part) {
-        return places.getOrDefault(part, places.getOrDefault(new Problem.AtModule(part.module()), file()));
+        Place own = places.get(part);
+        return own != null ? own : places.getOrDefault(new Problem.AtModule(part.module()), file());
     }
 
     Places copy() {

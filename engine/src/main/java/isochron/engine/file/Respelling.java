@@ -41,7 +41,7 @@ final class Respelling {
     private final Catalog catalog;
     private final Spellings types;
     private final Places places;
-    private final List<String> warnings;
+    private final Warnings warnings;
 
     private Respelling(PatchDocument document, Catalog catalog) {
         List<String> names = new ArrayList<>(catalog.types());
@@ -49,13 +49,13 @@ final class Respelling {
         this.catalog = catalog;
         this.types = Spellings.of(names);
         this.places = document.places().copy();
-        this.warnings = new ArrayList<>(document.warnings());
+        this.warnings = new Warnings(document.warnings());
     }
 
     static PatchDocument of(PatchDocument document, Catalog catalog) throws BadInputException {
         Respelling respelling = new Respelling(document, catalog);
         Subpatch whole = respelling.inside(new Subpatch(document.patch(), List.of(), List.of()), "");
-        return new PatchDocument(whole.patch(), respelling.places, respelling.warnings);
+        return new PatchDocument(whole.patch(), respelling.places, respelling.warnings.all());
     }
 
     private Subpatch inside(Subpatch subpatch, String prefix) throws BadInputException {
@@ -177,8 +177,6 @@ final class Respelling {
     }
 
     private void warn(String path, String message) {
-        if (warnings.size() < Limits.WARNINGS) {
-            warnings.add(places.of(new Problem.AtModule(path)).say("module " + quoted(path) + ": " + message));
-        }
+        warnings.add(places.of(new Problem.AtModule(path)), "module " + quoted(path) + ": " + message);
     }
 }

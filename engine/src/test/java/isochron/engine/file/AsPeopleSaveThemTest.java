@@ -70,8 +70,7 @@ class AsPeopleSaveThemTest {
                         text -> text.replace(" 0.", " +.").replace("200", "2E2").replace("-0", "−0")),
                 named(
                         "capital field names",
-                        text -> text.replace("\"inputs", "\"INPUTS").replace("\"id", "\"Id")),
-                named("nulls", text -> text.replace("\"format\"", "\"notes\": null, \"format\"")));
+                        text -> text.replace("\"inputs", "\"INPUTS").replace("\"id", "\"Id")));
     }
 
     private static Patch clean() throws BadInputException {

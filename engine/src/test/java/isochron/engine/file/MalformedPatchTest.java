@@ -72,6 +72,14 @@ class MalformedPatchTest {
     }
 
     @Test
+    void aNullIsLeftOutWithAWarning() throws BadInputException {
+        PatchDocument document = PatchFile.parse(Examples.PLUCK.replace("200", "null"), "p");
+
+        assertThat(document.patch().modules().get(2).inputs()).containsOnlyKeys("mu");
+        assertThat(document.warnings()).singleElement().asString().contains("line 7", "\"freq\" is null");
+    }
+
+    @Test
     void aNewerFormatIsNeverOpenedAndSoNeverRewritten() {
         assertThatExceptionOfType(BadInputException.class)
                 .isThrownBy(() -> PatchFile.parse("{\"format\": 2, \"modules\": {\"new\": \"form\"}}", "p"))
