@@ -8,4 +8,9 @@ package isochron.dynamics.kernel;
  * @param isNormalized whether the gain follows the attractor's size
  * @param clockHz the steps that a map takes in a second when it is not tuned
  */
-public record Playing(double sampleRate, boolean isLive, boolean isTuned, boolean isNormalized, double clockHz) {}
+public record Playing(double sampleRate, boolean isLive, boolean isTuned, boolean isNormalized, double clockHz) {
+    /** Tuned and normalized. */
+    public static Playing inTune(double sampleRate, boolean isLive) {
+        return new Playing(sampleRate, isLive, true, true, sampleRate);
+    }
+}

@@ -1,0 +1,5 @@
+/** A supersaw of live Brusselators. */
+@NullMarked
+package isochron.nonlinear.supersaw;
+
+import org.jspecify.annotations.NullMarked;
