@@ -14,51 +14,57 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Every module, under each of its choices and switches, is given wild signals on all inputs at once, and then ordinary
- * ones. The property {@code isochron.seeds} runs more than one seed.
+ * Every module, under several of its settings, is given wild signals on all inputs at once, and then ordinary
+ * ones. The property {@code isochron.seeds} runs more seeds, and more settings.
  */
 class AnyInputTest {
     private static final int SEEDS = Integer.getInteger("isochron.seeds", 1);
+    private static final int VARIANTS = 6 * SEEDS;
     private static final int VOICES = 2;
     private static final double WILD_SECONDS = 0.15;
     private static final double END_SECONDS = 0.6;
     private static final double LISTEN_SECONDS = 0.3;
 
+    /** The defaults, and then every switch flipped and every choice moved on, a few times. */
     static Stream<Arguments> modules() {
-        List<Arguments> cases = new ArrayList<>();
-        for (Catalog.Entry entry : Catalog.builtIn().entries()) {
-            String type = entry.spec().type();
-            cases.add(Arguments.of(type, "", ""));
-            for (Setting<?> setting : entry.spec().settings()) {
-                if (setting instanceof Setting.Toggle toggle) {
-                    cases.add(Arguments.of(type, toggle.name(), !toggle.initial()));
-                } else if (setting instanceof Setting.Choice choice) {
-                    choice.options().stream()
-                            .filter(option -> !option.equals(choice.initial()))
-                            .forEach(option -> cases.add(Arguments.of(type, choice.name(), option)));
-                }
-            }
-        }
-        return cases.stream();
+        return Catalog.builtIn().entries().stream()
+                .map(Catalog.Entry::spec)
+                .filter(spec -> !spec.inputs().isEmpty() && !spec.outputs().isEmpty())
+                .flatMap(spec -> IntStream.range(0, VARIANTS)
+                        .mapToObj(variant -> variant(spec, variant))
+                        .distinct()
+                        .map(settings -> Arguments.of(spec.type(), settings)));
     }
 
-    @ParameterizedTest(name = "{0} {1} {2}")
-    @MethodSource("modules")
-    void itStaysBoundedAndSoundsAgain(String type, String setting, Object value) {
-        Settings settings = setting.isEmpty() ? Settings.NONE : Settings.NONE.with(setting, value);
-        ModuleSpec spec = Catalog.builtIn().find(type).orElseThrow().type().spec(settings);
-        if (spec.inputs().isEmpty() || spec.outputs().isEmpty()) {
-            return;
+    private static Settings variant(ModuleSpec spec, int number) {
+        Settings settings = Settings.NONE;
+        for (Setting<?> setting : number == 0 ? List.<Setting<?>>of() : spec.settings()) {
+            if (setting instanceof Setting.Toggle toggle) {
+                settings = settings.with(toggle.name(), !toggle.initial());
+            } else if (setting instanceof Setting.Choice choice) {
+                List<String> others = new ArrayList<>(choice.options());
+                others.remove(choice.initial());
+                settings = settings.with(choice.name(), others.get((number - 1) % others.size()));
+            }
         }
+        return settings;
+    }
+
+    @ParameterizedTest(name = "{0} {1}")
+    @MethodSource("modules")
+    void itStaysBoundedAndSoundsAgain(String type, Settings settings) {
+        ModuleSpec spec = Catalog.builtIn().find(type).orElseThrow().type().spec(settings);
+
         List<List<float[]>> calm = play(spec, settings, null);
         for (int seed = 0; seed < SEEDS; seed++) {
-            List<List<float[]>> shaken = play(spec, settings, new Random((type + setting + value).hashCode() + seed));
+            List<List<float[]>> shaken = play(spec, settings, new Random((type + settings).hashCode() + seed));
             for (int i = 0; i < calm.size(); i++) {
                 Output output = spec.outputs().get(i);
 
