@@ -7,5 +7,7 @@ module isochron.dynamics {
     requires org.objectweb.asm;
     requires static org.jspecify;
 
+    exports isochron.dynamics.calibration;
+    exports isochron.dynamics.kernel;
     exports isochron.dynamics.language;
 }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module isochron.nonlinear {
     requires isochron.api;
+    requires isochron.flow;
     requires static org.jspecify;
 
     provides isochron.api.ModuleCollection with

@@ -31,6 +31,9 @@ final class Inlet {
     /** The value with which each row of {@link #mixed} is filled from end to end, or NaN. */
     private final float[] filledWith;
 
+    /** All zero, except while {@link #limit} runs. */
+    private final float[] excess;
+
     private final float[][] step;
     private boolean settled;
 
@@ -45,6 +48,7 @@ final class Inlet {
         int voices = Math.max(moduleVoices, width);
         mixed = new float[width <= 1 ? 1 : voices][maxFrames];
         filledWith = new float[mixed.length];
+        excess = new float[maxFrames];
         rows = new float[voices][];
         step = new float[voices][];
         for (int voice = 0; voice < voices; voice++) {
@@ -64,6 +68,7 @@ final class Inlet {
             steady &= link.gain().isSteady();
         }
         boolean direct = steady && isDirect();
+        boolean summed = false;
         for (int voice = 0; voice < mixed.length; voice++) {
             constant[voice] = steady && sourcesAreConstant(voice);
             if (direct) {
@@ -72,7 +77,11 @@ final class Inlet {
                 fill(voice);
             } else {
                 sum(voice, frames);
+                summed = true;
             }
+        }
+        if (summed && inLoop.length == 0 && !(steady && staysWithinLimits())) {
+            limit(frames);
         }
         if (mixed.length < rows.length) {
             Arrays.fill(rows, rows[0]);
@@ -164,42 +173,65 @@ final class Inlet {
 
     private void sum(int voice, int frames) {
         float[] row = mixed[voice];
-        if (knob.isSteady()) {
-            Arrays.fill(row, 0, frames, knob.target());
-        } else {
+        int next = 0;
+        if (!knob.isSteady()) {
             for (int i = 0; i < frames; i++) {
                 row[i] = knob.after(i + 1);
             }
+        } else if (outer.length > 0 && outer[0].gain().isSteady() && outer[0].sourceVoice(voice) >= 0) {
+            Link first = outer[next++];
+            Rows.scale(
+                    first.source().rows[first.sourceVoice(voice)], first.gain().target(), knob.target(), row, frames);
+        } else {
+            Arrays.fill(row, 0, frames, knob.target());
         }
-        for (Link link : outer) {
-            int source = link.sourceVoice(voice);
+        for (; next < outer.length; next++) {
+            int source = outer[next].sourceVoice(voice);
             if (source >= 0) {
-                add(link.source().rows[source], link.gain(), row, frames);
-            }
-        }
-        if (inLoop.length == 0) {
-            for (int i = 0; i < frames; i++) {
-                float value = row[i];
-                if (!(value >= lower && value <= upper)) {
-                    row[i] = limited(value);
-                }
+                add(outer[next].source().rows[source], outer[next].gain(), row, frames);
             }
         }
         filledWith[voice] = Float.NaN;
         rows[voice] = row;
     }
 
-    private static void add(float[] source, Ramp ramp, float[] row, int frames) {
-        if (ramp.isSteady()) {
-            float gain = ramp.target();
-            for (int i = 0; i < frames; i++) {
-                row[i] += gain * source[i];
-            }
+    private static void add(float[] source, Ramp gain, float[] row, int frames) {
+        if (gain.isSteady()) {
+            Rows.add(source, gain.target(), row, frames);
         } else {
             for (int i = 0; i < frames; i++) {
-                row[i] += ramp.after(i + 1) * source[i];
+                row[i] += gain.after(i + 1) * source[i];
             }
         }
+    }
+
+    /** Holds the rows that were summed within the limits. Seeing that they already are costs a third as much. */
+    private void limit(int frames) {
+        for (int voice = 0; voice < mixed.length; voice++) {
+            if (!constant[voice]) {
+                Rows.addExcess(mixed[voice], lower, upper, excess, frames);
+            }
+        }
+        if (excess[0] == 0 && Rows.isConstant(excess, frames)) {
+            return;
+        }
+        Arrays.fill(excess, 0);
+        for (int voice = 0; voice < mixed.length; voice++) {
+            float[] row = mixed[voice];
+            for (int i = 0; i < frames && !constant[voice]; i++) {
+                row[i] = limited(row[i]);
+            }
+        }
+    }
+
+    /** Whether the knob and the cables, at their greatest, are sure to stay within the limits. */
+    private boolean staysWithinLimits() {
+        float reach = 0;
+        for (Link link : outer) {
+            reach += Math.abs(link.gain().target()) * link.source().bound;
+        }
+        // Twice the reach leaves room for rounding.
+        return knob.target() - 2 * reach > lower && knob.target() + 2 * reach < upper;
     }
 
     /** Huge cables can overflow to opposite infinities. Their NaN becomes the lower limit. */

@@ -235,10 +235,6 @@ final class Node {
     }
 
     private boolean isFinite(float[] row) {
-        float sum = 0;
-        for (int i = 0; i < frames; i++) {
-            sum += Math.abs(row[i]);
-        }
-        return sum <= Float.MAX_VALUE;
+        return Rows.magnitude(row, frames) <= Float.MAX_VALUE;
     }
 }

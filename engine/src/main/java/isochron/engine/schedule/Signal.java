@@ -18,19 +18,41 @@ final class Signal {
 
     boolean used;
 
+    private final float[][] movingRows;
+    private final float[] magnitudes;
+
     Signal(int voices, int maxFrames) {
         rows = new float[voices][maxFrames];
         step = new float[voices][1];
         constant = new boolean[voices];
+        movingRows = new float[voices][];
+        magnitudes = new float[voices >= 4 ? maxFrames : 0];
     }
 
     /** Looks the block over, once for all who read it, and says whether it is finite. */
     boolean survey(int frames) {
         float sum = 0;
+        int moving = 0;
         for (int voice = 0; voice < rows.length; voice++) {
             float[] row = rows[voice];
-            constant[voice] = isConstant(row, frames);
-            sum += constant[voice] ? Math.abs(row[0]) : magnitude(row, frames);
+            constant[voice] = Rows.isConstant(row, frames);
+            if (constant[voice]) {
+                sum += Math.abs(row[0]);
+            } else {
+                movingRows[moving++] = row;
+            }
+        }
+        if (moving >= 4) {
+            Arrays.fill(magnitudes, 0, frames, 0);
+            for (; moving >= 4; moving -= 4) {
+                float[][] next = movingRows;
+                Rows.addMagnitudes(
+                        next[moving - 1], next[moving - 2], next[moving - 3], next[moving - 4], magnitudes, frames);
+            }
+            sum += Rows.magnitude(magnitudes, frames);
+        }
+        while (moving > 0) {
+            sum += Rows.magnitude(movingRows[--moving], frames);
         }
         bound = sum;
         return sum <= Float.MAX_VALUE;
@@ -69,28 +91,5 @@ final class Signal {
         }
         Arrays.fill(constant, true);
         bound = 0;
-    }
-
-    private static boolean isConstant(float[] row, int frames) {
-        return row[0] == row[frames - 1] && Arrays.mismatch(row, 0, frames - 1, row, 1, frames) < 0;
-    }
-
-    /** The sum of magnitudes, in four chains, because each addition waits for the one before. */
-    private static float magnitude(float[] row, int frames) {
-        float a = 0;
-        float b = 0;
-        float c = 0;
-        float d = 0;
-        int i = 0;
-        for (; i < frames - 3; i += 4) {
-            a += Math.abs(row[i]);
-            b += Math.abs(row[i + 1]);
-            c += Math.abs(row[i + 2]);
-            d += Math.abs(row[i + 3]);
-        }
-        for (; i < frames; i++) {
-            a += Math.abs(row[i]);
-        }
-        return a + b + c + d;
     }
 }

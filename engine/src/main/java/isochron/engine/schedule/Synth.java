@@ -264,7 +264,7 @@ public final class Synth implements AutoCloseable {
             int cabledInputs =
                     Math.min(unit.incoming().size(), unit.spec().inputs().size());
             rows += (long) unit.voices() * (unit.spec().outputs().size() + cabledInputs)
-                    + unit.spec().inputs().size();
+                    + 2L * unit.spec().inputs().size();
         }
         return rows * ((long) timing.blockFrames() * Float.BYTES + ROW_OVERHEAD_BYTES);
     }
