@@ -7,7 +7,13 @@ final class LineSink implements Sink {
     /** A Bluetooth speaker, or a sound server that wakes from rest, can take two seconds to ask for more. */
     private static final long STALLED_AFTER_NANOS = 4_000_000_000L;
 
+    private static final long LONGEST_POLL_NANOS = 500_000_000;
+
+    /** The line is asked about this many times while one buffer plays. */
+    private static final int POLLS_PER_BUFFER = 16;
+
     private final SourceDataLine line;
+    private final long pollMillis;
     private final Pcm pcm;
     private final int sampleRate;
     private final int bufferBytes;
@@ -27,6 +33,7 @@ final class LineSink implements Sink {
         bytes = new byte[MAX_CHUNK_FRAMES * pcm.frameBytes()];
         silence = new byte[bufferBytes];
         afterFailure = new SilentSink(sampleRate, bufferBytes / pcm.frameBytes());
+        pollMillis = Math.max(1, 1000L * afterFailure.bufferFrames() / sampleRate / POLLS_PER_BUFFER);
     }
 
     @Override
@@ -48,7 +55,8 @@ final class LineSink implements Sink {
         writeBeganNanos = System.nanoTime();
         isWriting = true;
         try {
-            boolean ranDry = isStarted && line.available() >= bufferBytes;
+            int length = frames * pcm.frameBytes();
+            boolean ranDry = isStarted && awaitRoom(length) >= bufferBytes;
             if (!isStarted) {
                 // Starting full gives the first chunks, which are the slowest, the whole buffer's time.
                 line.write(silence, 0, silence.length);
@@ -56,7 +64,6 @@ final class LineSink implements Sink {
                 isStarted = true;
             }
             // A line whose device has gone throws nothing: it takes less than it was given.
-            int length = frames * pcm.frameBytes();
             hasFailed = line.write(bytes, 0, length) < length;
             return hasFailed || !ranDry;
         } catch (RuntimeException driverFault) {
@@ -65,6 +72,23 @@ final class LineSink implements Sink {
         } finally {
             isWriting = false;
         }
+    }
+
+    /**
+     * Gives the bytes that are free. A write could do the waiting, but it mends an underrun without a word, and
+     * PulseAudio admits to one only on the second asking. A dead line never has room, and is left for the write to find.
+     */
+    private int awaitRoom(int length) {
+        int free = line.available();
+        while (free < length && System.nanoTime() - writeBeganNanos < LONGEST_POLL_NANOS) {
+            try {
+                Thread.sleep(pollMillis); // Unlike parking, this asks Windows for its fine timer.
+            } catch (InterruptedException strayInterrupt) {
+                break;
+            }
+            free = line.available();
+        }
+        return free;
     }
 
     /** Whether the device refuses sound, or has stopped asking for it. */

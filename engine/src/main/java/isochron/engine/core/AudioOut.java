@@ -29,7 +29,11 @@ final class AudioOut implements ModuleType {
     public Processor create(Setup setup) {
         return block -> {
             mix(block, LEFT, block.hostOutput(0));
-            mix(block, block.isConnected(RIGHT) ? RIGHT : LEFT, block.hostOutput(1));
+            if (block.isConnected(RIGHT)) {
+                mix(block, RIGHT, block.hostOutput(1));
+            } else {
+                System.arraycopy(block.hostOutput(0), 0, block.hostOutput(1), 0, block.frames());
+            }
         };
     }
 

@@ -1,6 +1,7 @@
 package isochron.engine.core;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A gate on which every opening is seen as a rising edge: if it is open already it drops for one frame, and if it is
@@ -41,19 +42,20 @@ final class Gate {
         other.dropsFirst = dropsFirst;
     }
 
-    void fill(float[] out, int from, int to) {
-        int start = from;
-        if (dropsFirst) {
-            out[start++] = 0;
-            dropsFirst = false;
-        }
+    /** Moves on, and writes the values unless nothing reads them. */
+    void fill(float @Nullable [] out, int from, int to) {
+        int start = dropsFirst ? from + 1 : from;
         int high = framesLeft == UNTIL_CLOSED ? to - start : Math.min(framesLeft, to - start);
-        Arrays.fill(out, start, start + high, 1);
-        Arrays.fill(out, start + high, to, 0);
+        if (out != null) {
+            out[from] = 0;
+            Arrays.fill(out, start, start + high, 1);
+            Arrays.fill(out, start + high, to, 0);
+        }
         if (framesLeft != UNTIL_CLOSED) {
             framesLeft -= high;
         }
+        dropsFirst = false;
         owesEdge &= high == 0;
-        wasHigh = out[to - 1] > 0;
+        wasHigh = high > 0 && start + high == to;
     }
 }

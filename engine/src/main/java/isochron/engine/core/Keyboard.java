@@ -44,6 +44,8 @@ final class Keyboard extends MidiProcessor {
         voices = new Voice[setup.voices()];
         Arrays.setAll(voices, voice -> new Voice(sampleRate));
         channels.configure(bendSemitones, isMpe);
+        // Lifting a key that is up does nothing, but loads the classes that the first note would otherwise wait for.
+        receive(Midi.NOTE_OFF, 0, 0, 0);
     }
 
     @Override
@@ -122,9 +124,7 @@ final class Keyboard extends MidiProcessor {
 
     @Override
     void write(PolyBlock block, int from, int to) {
-        for (int i = 0; i < voices.length; i++) {
-            voices[i].write(block.voice(i), from, to);
-        }
+        Voice.write(voices, block, from, to);
         mod.fill(block.write(MidiIn.MOD)[0], from, to);
         wheel.fill(block.write(MidiIn.BEND)[0], from, to);
     }

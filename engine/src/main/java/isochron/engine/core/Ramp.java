@@ -1,6 +1,7 @@
 package isochron.engine.core;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A value that goes to each new target in a straight line, and arrives exactly. */
 final class Ramp {
@@ -26,7 +27,12 @@ final class Ramp {
         target = newTarget;
     }
 
-    void fill(float[] out, int from, int to) {
+    /** Moves on, and writes the values unless nothing reads them. */
+    void fill(float @Nullable [] out, int from, int to) {
+        if (out == null) {
+            framesLeft = Math.max(0, framesLeft - (to - from));
+            return;
+        }
         int i = from;
         for (; i < to && framesLeft > 0; i++) {
             out[i] = (float) next();

@@ -1,8 +1,10 @@
 package isochron.engine.core;
 
-import isochron.api.Block;
+import isochron.api.Output;
+import isochron.api.PolyBlock;
 import isochron.engine.midi.Midi;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** One voice of {@link MidiIn}: the note that it has, and the signals that tell a patch of it. */
 final class Voice {
@@ -119,13 +121,29 @@ final class Voice {
         bend.moveTo(ownBendOctaves + (isMember ? channels.octaves(channels.manager(channel)) : 0), frames);
     }
 
-    void write(Block block, int from, int to) {
-        glide.fillPlus(bend, block.write(MidiIn.PITCH), from, to);
-        gate.fill(block.write(MidiIn.GATE), from, to);
-        trigger.fill(block.write(MidiIn.TRIGGER), from, to);
-        Arrays.fill(block.write(MidiIn.VELOCITY), from, to, velocity);
-        aftertouch.fill(block.write(MidiIn.AFTERTOUCH), from, to);
-        timbre.fill(block.write(MidiIn.TIMBRE), from, to);
-        isUnheard = false;
+    /** Writes frames of all voices, and spares the outputs that nothing reads. */
+    static void write(Voice[] voices, PolyBlock block, int from, int to) {
+        float[][] pitches = block.write(MidiIn.PITCH);
+        float[][] gates = block.write(MidiIn.GATE);
+        float[][] triggers = rowsIfUsed(block, MidiIn.TRIGGER);
+        float[][] velocities = rowsIfUsed(block, MidiIn.VELOCITY);
+        float[][] aftertouches = rowsIfUsed(block, MidiIn.AFTERTOUCH);
+        float[][] timbres = rowsIfUsed(block, MidiIn.TIMBRE);
+        for (int i = 0; i < voices.length; i++) {
+            Voice voice = voices[i];
+            voice.glide.fillPlus(voice.bend, pitches[i], from, to);
+            voice.gate.fill(gates[i], from, to);
+            voice.trigger.fill(triggers == null ? null : triggers[i], from, to);
+            voice.aftertouch.fill(aftertouches == null ? null : aftertouches[i], from, to);
+            voice.timbre.fill(timbres == null ? null : timbres[i], from, to);
+            if (velocities != null) {
+                Arrays.fill(velocities[i], from, to, voice.velocity);
+            }
+            voice.isUnheard = false;
+        }
+    }
+
+    private static float @Nullable [][] rowsIfUsed(PolyBlock block, Output output) {
+        return block.isUsed(output) ? block.write(output) : null;
     }
 }

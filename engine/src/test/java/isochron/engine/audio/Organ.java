@@ -11,6 +11,7 @@ import isochron.api.dsp.Signals;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.circuit.Circuit;
 import isochron.engine.patch.Patch;
+import java.util.function.Supplier;
 
 /** A sine for each open gate: all the instrument that these tests need. */
 final class Organ implements ModuleType {
@@ -28,6 +29,22 @@ final class Organ implements ModuleType {
 
     static Circuit circuit(Patch patch) {
         return Circuit.of(patch, CATALOG);
+    }
+
+    /** The organ, and beside it a module "odd" that runs such processors. */
+    static Circuit withModule(Supplier<Processor> processor) {
+        ModuleType odd = new ModuleType() {
+            @Override
+            public ModuleSpec spec(Settings settings) {
+                return ModuleSpec.named("test.odd", "Odd").alwaysRunning();
+            }
+
+            @Override
+            public Processor create(Setup setup) {
+                return processor.get();
+            }
+        };
+        return Circuit.of(PATCH.add("odd", "test.odd"), CATALOG.with(odd));
     }
 
     @Override

@@ -4,11 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.within;
 
-import isochron.api.ModuleSpec;
-import isochron.api.ModuleType;
-import isochron.api.Processor;
-import isochron.api.Settings;
-import isochron.api.Setup;
 import isochron.engine.circuit.Circuit;
 import isochron.engine.midi.Midi;
 import isochron.engine.midi.Score;
@@ -21,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -111,7 +105,7 @@ class PlayerTest {
     @Test
     void editsNeverWaitForASlowModuleAndTheLatestWins() {
         CompletableFuture<Void> isMade = new CompletableFuture<>();
-        Circuit slow = withModule(() -> {
+        Circuit slow = Organ.withModule(() -> {
             isMade.join();
             return block -> {};
         });
@@ -132,7 +126,7 @@ class PlayerTest {
         CompletableFuture<Void> isFreed = new CompletableFuture<>();
         Synth first = player.synth();
         try {
-            player.load(withModule(() -> block -> isFreed.join())).join();
+            player.load(Organ.withModule(() -> block -> isFreed.join())).join();
             Await.until(
                     "it is named", () -> player.status().problems().toString().contains("\"odd\" hung"));
 
@@ -211,20 +205,5 @@ class PlayerTest {
         return Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().matches("isochron-(audio|edits|devices)"))
                 .count();
-    }
-
-    private static Circuit withModule(Supplier<Processor> processor) {
-        ModuleType odd = new ModuleType() {
-            @Override
-            public ModuleSpec spec(Settings settings) {
-                return ModuleSpec.named("test.odd", "Odd").alwaysRunning();
-            }
-
-            @Override
-            public Processor create(Setup setup) {
-                return processor.get();
-            }
-        };
-        return Circuit.of(Organ.PATCH.add("odd", "test.odd"), Organ.CATALOG.with(odd));
     }
 }

@@ -51,6 +51,22 @@ class PulseAudioTest {
     }
 
     @Test
+    void aRealGapIsCountedAsADropoutAndTheSoundGoesOn() throws IOException {
+        try (PulseServer server = new PulseServer(folder)) {
+            server.start();
+            RemotePlayer player = new RemotePlayer(server, folder);
+            player.load(Organ.PATCH);
+            long before = Long.parseLong(player.ask("dropouts"));
+
+            player.ask("stall");
+
+            Await.until("it is counted", () -> Long.parseLong(player.ask("dropouts")) > before);
+            player.ask("on 69");
+            awaitA440(server.record());
+        }
+    }
+
+    @Test
     void theSoundAndTheInputComeBackWithTheServerWhetherItStartsLateOrDies() throws IOException {
         try (PulseServer server = new PulseServer(folder)) {
             RemotePlayer player = new RemotePlayer(server, folder);

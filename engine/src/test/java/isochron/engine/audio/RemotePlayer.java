@@ -2,8 +2,10 @@ package isochron.engine.audio;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import isochron.api.Processor;
 import isochron.engine.file.PatchFile;
 import isochron.engine.patch.Patch;
+import isochron.testing.Await;
 import isochron.testing.PulseServer;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -12,6 +14,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** A player in a JVM of its own, which takes a command on each line and answers each with a line. */
 final class RemotePlayer {
@@ -57,6 +60,17 @@ final class RemotePlayer {
         }
     }
 
+    /** A module whose first block takes twice as long as the buffer lasts. */
+    private static Processor stallingOnce() {
+        AtomicBoolean hasStalled = new AtomicBoolean();
+        return block -> {
+            if (!hasStalled.getAndSet(true)) {
+                long end = System.nanoTime() + 2_000_000_000L * BUFFER_FRAMES / PulseServer.RATE;
+                Await.until("the buffer is long empty", () -> System.nanoTime() - end > 0);
+            }
+        };
+    }
+
     private static String obey(Player player, String[] words) throws IOException {
         switch (words[0]) {
             case "load" ->
@@ -65,6 +79,11 @@ final class RemotePlayer {
             case "on" -> player.noteOn(Integer.parseInt(words[1]), 100);
             case "problems" -> {
                 return String.join(" ", player.status().problems());
+            }
+            case "stall" ->
+                player.load(Organ.withModule(RemotePlayer::stallingOnce)).join();
+            case "dropouts" -> {
+                return Long.toString(player.meters().dropouts());
             }
             case "input" -> {
                 return player.status().input();

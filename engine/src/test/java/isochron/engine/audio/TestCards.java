@@ -67,7 +67,7 @@ public final class TestCards extends MixerProvider {
                 case "open" -> open((AudioFormat) arguments[0], (Integer) arguments[1]);
                 case "getFormat" -> format;
                 case "getBufferSize" -> bufferBytes;
-                case "available" -> isDry ? bufferBytes : 0;
+                case "available" -> isDry ? bufferBytes : bufferBytes / 2;
                 case "write" -> write((byte[]) arguments[0], (Integer) arguments[2]);
                 case "start" -> null;
                 case "close" -> {

@@ -1,0 +1,58 @@
+package isochron.benchmarks.live;
+
+import isochron.testing.PulseServer;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioSystem;
+import javax.sound.sampled.LineUnavailableException;
+import javax.sound.sampled.SourceDataLine;
+
+/** The least that a Java program can do to make a sound. Its dropouts are the machine's, and no program's fault. */
+final class BareSine {
+    private static final AudioFormat FORMAT = new AudioFormat(PulseServer.RATE, 16, 2, true, false);
+    private static final double RADIANS_PER_FRAME = 2 * Math.PI * 440 / PulseServer.RATE;
+    private static final int AMPLITUDE = 3000;
+
+    private BareSine() {}
+
+    /** Takes the seconds and the buffer's frames. It writes as much at a time, and counts dropouts, as the player does. */
+    public static void main(String[] arguments) throws IOException, LineUnavailableException, InterruptedException {
+        int bufferFrames = Integer.parseInt(arguments[1]);
+        int blockFrames = Math.min(256, bufferFrames / 4);
+        int[] nanos = new int[(int) (Long.parseLong(arguments[0]) * PulseServer.RATE / blockFrames)];
+        ByteBuffer block =
+                ByteBuffer.allocate(blockFrames * FORMAT.getFrameSize()).order(ByteOrder.LITTLE_ENDIAN);
+        try (SourceDataLine line = AudioSystem.getSourceDataLine(FORMAT)) {
+            line.open(FORMAT, bufferFrames * FORMAT.getFrameSize());
+            byte[] silence = new byte[line.getBufferSize()];
+            Lap lap = Lap.awaitStart();
+            line.write(silence, 0, silence.length);
+            line.start();
+            long dropouts = 0;
+            long frame = 0;
+            for (int i = 0; i < nanos.length; i++) {
+                long began = System.nanoTime();
+                for (block.clear(); block.hasRemaining(); frame++) {
+                    short sample = (short) (AMPLITUDE * Math.sin(RADIANS_PER_FRAME * frame));
+                    block.putShort(sample).putShort(sample);
+                }
+                nanos[i] = (int) (System.nanoTime() - began);
+                int free = line.available();
+                for (; free < block.capacity(); free = line.available()) {
+                    Thread.sleep(1);
+                }
+                dropouts += free >= silence.length ? 1 : 0;
+                line.write(block.array(), 0, block.capacity());
+            }
+            Arrays.sort(nanos);
+            lap.report(
+                    "a bare Java Sound sine",
+                    (double) blockFrames / PulseServer.RATE,
+                    share -> 1e-9 * nanos[(int) Math.ceil(share * nanos.length) - 1],
+                    dropouts);
+        }
+    }
+}

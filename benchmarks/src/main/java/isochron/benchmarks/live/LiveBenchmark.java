@@ -1,0 +1,96 @@
+package isochron.benchmarks.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import isochron.testing.PulseServer;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/**
+ * Plays a song through Isochron and a sine through bare Java Sound, at the same time, into one private sound server. Each
+ * has a JVM of its own, so whatever else delays the one delays the other.
+ */
+@Command(name = "live", mixinStandardHelpOptions = true, showDefaultValues = true)
+public final class LiveBenchmark implements Callable<Integer> {
+    @Option(names = "--seconds")
+    private int seconds = 600;
+
+    @Option(names = "--buffer", paramLabel = "FRAMES")
+    private int bufferFrames = 512;
+
+    @Option(names = "--patch", description = "A file or a library patch. It gets 16 voices.")
+    private String patch = "supersaw-brusselator";
+
+    @Option(names = "--song", description = "It is repeated as often as needed.")
+    private Path song = Path.of("/usr/share/games/openttd/baseset/openmsx/keep_on_rolling.mid");
+
+    @Option(names = "--no-editor", description = "Play without a window, and so without edits.")
+    boolean isHeadless;
+
+    @Option(names = "--jvm-options", paramLabel = "FILE", description = "For both JVMs.")
+    private Path jvmOptions = Path.of("app/src/main/launcher/lib/jvm.options");
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new LiveBenchmark()).execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Path folder = Files.createTempDirectory("isochron-live");
+        try (PulseServer server = new PulseServer(folder)) {
+            server.start();
+            race(server).forEach(System.out::println);
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+        return 0;
+    }
+
+    private List<String> race(PulseServer server) throws IOException {
+        List<String> options = List.of("@" + jvmOptions, "--add-modules=jdk.incubator.vector");
+        String time = Integer.toString(seconds);
+        String buffer = Integer.toString(bufferFrames);
+        List<Process> runners = List.of(
+                server.java(
+                        options, Performer.class, time, buffer, patch, song.toString(), Boolean.toString(isHeadless)),
+                server.java(options, BareSine.class, time, buffer));
+        for (Process runner : runners) {
+            awaitLine(runner, Lap.READY);
+        }
+        for (Process runner : runners) {
+            runner.getOutputStream().close();
+        }
+        List<String> table = new ArrayList<>(List.of(
+                "Java " + Runtime.version() + ", " + seconds + " s, a buffer of " + bufferFrames + " frames", ""));
+        table.addAll(Lap.HEADER);
+        for (Process runner : runners) {
+            table.add(awaitLine(runner, "|"));
+        }
+        return table;
+    }
+
+    private static String awaitLine(Process runner, String start) throws IOException {
+        BufferedReader lines = runner.inputReader(UTF_8);
+        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            if (line.startsWith(start)) {
+                return line;
+            }
+            System.err.println(line);
+        }
+        throw new IOException("a JVM of the benchmark ended early");
+    }
+}
