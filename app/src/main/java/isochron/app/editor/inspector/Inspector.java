@@ -1,12 +1,95 @@
 package isochron.app.editor.inspector;
 
+import isochron.app.editor.card.Prompt;
+import isochron.app.editor.display.ParameterMapView;
 import isochron.app.editor.display.SoundFeed;
+import isochron.app.editor.model.Change;
 import isochron.app.editor.model.PatchEditor;
+import isochron.app.editor.model.Selection;
+import isochron.app.editor.theme.Controls;
+import isochron.engine.patch.PatchModule;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
 
 /** All about what is selected, or about the patch when nothing is. */
 public final class Inspector extends ScrollPane {
+    private final PatchEditor editor;
+    private final SoundFeed feed;
+    private final ParameterMapView map;
+    private final VBox content = new VBox();
+    private Page page = new Page("inspector-page");
+    private List<Object> subject = List.of();
+
     public Inspector(PatchEditor editor, SoundFeed feed) {
+        this.editor = editor;
+        this.feed = feed;
+        map = new ParameterMapView(feed);
         getStyleClass().add("inspector");
+        content.getStyleClass().add(Prompt.HOST);
+        setAccessibleText("Inspector");
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        setContent(content);
+        editor.addListener(this::follow);
+        editor.drafts().onOpen(this::focusText);
+        follow(Change.OPENED);
+    }
+
+    private void follow(Change change) {
+        Selection selection = editor.selection();
+        Optional<PatchModule> module = selection.onlyModule().flatMap(editor.shown()::module);
+        boolean isSeveral = selection.modules().size() > 1;
+        List<Object> wanted = List.of(
+                editor.trail(),
+                editor.catalog(),
+                module.map(PatchModule::id),
+                module.map(PatchModule::type),
+                selection.onlyCable(),
+                isSeveral);
+        if (change != Change.OPENED && wanted.equals(subject)) {
+            page.refresh();
+            return;
+        }
+        subject = wanted;
+        Prompt.dismiss(content);
+        map.show(null);
+        page = new Page("inspector-page");
+        if (module.isPresent()) {
+            new ModulePage(editor, module.get().id()).fill(page, feed, map);
+        } else if (selection.onlyCable().isPresent()) {
+            CablePage.fill(page, editor, selection.onlyCable().get());
+        } else if (isSeveral) {
+            fillWithSeveral();
+        } else {
+            PatchPage.fill(page, editor);
+        }
+        content.getChildren().setAll(page);
+        setVvalue(0);
+    }
+
+    private void fillWithSeveral() {
+        page.paragraph(() -> editor.selection().modules().size() + " modules", "heading");
+        page.paragraph(() -> "Group them to make a module of your own, with the ports that you choose.", "muted");
+        page.add(Page.buttons(
+                Controls.button("Group into a subpatch", editor.subpatches()::group),
+                Controls.button("Tidy", editor.selected()::tidy),
+                Controls.button("Duplicate", editor.clips()::duplicate),
+                Controls.button("Delete", editor.selected()::delete)));
+    }
+
+    private void focusText(String setting) {
+        for (Node node : page.lookupAll("." + TextEditor.STYLE_CLASS)) {
+            if (node instanceof TextEditor text && text.edits(setting)) {
+                text.open();
+                applyCss();
+                layout();
+                double top = content.sceneToLocal(text.localToScene(0, 0)).getY();
+                double hidden = content.getHeight() - getViewportBounds().getHeight();
+                setVvalue(top + text.getHeight() > getViewportBounds().getHeight() ? Math.min(1, top / hidden) : 0);
+            }
+        }
     }
 }

@@ -3,6 +3,7 @@ package isochron.app.editor.layout;
 import isochron.api.Display;
 import isochron.api.Input;
 import isochron.api.ModuleSpec;
+import isochron.api.Output;
 import isochron.api.Port;
 import isochron.api.Setting;
 import isochron.app.editor.display.DisplaySize;
@@ -144,7 +145,8 @@ final class CardPlanner {
         if (port instanceof Input input && input.hasKnob()) {
             return new Line(name, port, CardShape.KNOB_TEXT + Math.max(text, VALUE), KNOB_ROW);
         }
-        boolean showsValue = port == null && content.module().inputs().containsKey(name);
+        boolean showsValue =
+                !(port instanceof Output) && content.module().inputs().containsKey(name);
         return new Line(name, port, CardShape.INSET + text + (showsValue ? VALUE : 0), SOCKET_ROW);
     }
 

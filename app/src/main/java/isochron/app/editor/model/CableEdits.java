@@ -101,9 +101,7 @@ public final class CableEdits {
 
     /** The port of a module that best takes the loose end of a cable whose other end is at {@code fixed}. */
     public Optional<String> bestPort(Probe fixed, String id) {
-        Port held = (fixed.isInput() ? input(fixed.port()) : output(fixed.port()))
-                .map(Port.class::cast)
-                .orElse(Output.OUT);
+        Port held = port(fixed).orElse(Output.OUT);
         List<Port> ports = editor.spec(id)
                 .map(spec -> List.<Port>copyOf(fixed.isInput() ? spec.outputs() : spec.inputs()))
                 .orElse(List.of());
@@ -125,6 +123,31 @@ public final class CableEdits {
     /** The cable between a port and one of the other direction. */
     public static Link between(Probe fixed, PortRef other) {
         return fixed.isInput() ? new Link(other, fixed.port()) : new Link(fixed.port(), other);
+    }
+
+    /** The cables that name a module which the level does not have, and so cannot be drawn. */
+    public List<Link> adrift() {
+        Set<String> ids = Selection.ofAll(editor.shown()).modules();
+        return editor.shown().cables().stream()
+                .filter(cable -> !ids.contains(cable.from().module())
+                        || !ids.contains(cable.to().module()))
+                .map(Link::of)
+                .toList();
+    }
+
+    public void removeAdrift() {
+        disconnect(Set.copyOf(adrift())::contains);
+    }
+
+    /** A cable in words: "cable from Keys pitch to Filter pitch". */
+    public String describe(Link link) {
+        return "cable from " + editor.title(link.from().module()) + " "
+                + link.from().port() + " to " + editor.title(link.to().module()) + " "
+                + link.to().port();
+    }
+
+    public Optional<Port> port(Probe port) {
+        return (port.isInput() ? input(port.port()) : output(port.port())).map(Port.class::cast);
     }
 
     public Optional<Input> input(PortRef port) {

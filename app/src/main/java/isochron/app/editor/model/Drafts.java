@@ -2,26 +2,52 @@ package isochron.app.editor.model;
 
 import isochron.api.Setting;
 import isochron.api.SettingException;
+import isochron.engine.io.BadInputException;
+import isochron.engine.io.InputFiles;
+import isochron.engine.io.Place;
 import isochron.engine.patch.PortRef;
 import isochron.engine.patch.Subpatch;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /**
- * Texts that were typed into a setting but are not valid, and so are not in the patch. Each is kept, whatever is selected
- * meanwhile, until it is mended or discarded.
+ * Texts that were typed into a setting but are not in the patch, because they are not valid yet. Each is kept, whatever is
+ * selected meanwhile, until it is mended. One that is replaced or discarded can be brought back.
  */
 public final class Drafts {
+    private static final int LARGEST_FILE_MEGABYTES = 1;
+
     private final PatchEditor editor;
 
     /** By the module's path and the setting's name. */
     private final Map<PortRef, String> texts = new TreeMap<>();
 
+    private final Map<PortRef, String> discarded = new HashMap<>();
+    private Consumer<String> opener = setting -> {};
+
     Drafts(PatchEditor editor) {
         this.editor = editor;
+    }
+
+    /** Sets what puts the caret into a text setting, given by name, of the selected module. */
+    public void onOpen(Consumer<String> view) {
+        opener = view;
+    }
+
+    /** Selects a module and asks for one of its texts to be edited. */
+    public void open(String id, Setting.Text setting) {
+        editor.select(Selection.ofModule(id));
+        opener.accept(setting.name());
+    }
+
+    /** Holds text that is still being typed, without trying it. */
+    public void hold(String id, Setting.Text setting, String text) {
+        texts.put(key(id, setting), text);
     }
 
     /**
@@ -30,16 +56,50 @@ public final class Drafts {
      * @return what is wrong with it
      */
     public Optional<SettingException> type(String id, Setting.Text setting, String text) {
-        PortRef key = key(id, setting);
-        String before = texts.remove(key);
+        texts.remove(key(id, setting));
         Optional<SettingException> fault = editor.settings().set(id, setting, text);
         if (fault.isPresent() && !editor.settings().stored(id, setting).equals(text)) {
-            texts.put(key, text);
+            hold(id, setting, text);
         }
-        if (!Objects.equals(before, texts.get(key))) {
-            editor.tell(Change.PENDING);
-        }
+        editor.tell(Change.PENDING);
         return fault;
+    }
+
+    /** Takes a whole new text, such as an example, as a step of its own. */
+    public void replace(String id, Setting.Text setting, String text) {
+        String draft = texts.get(key(id, setting));
+        if (draft != null) {
+            discarded.put(key(id, setting), draft);
+            editor.say("Your draft was put aside. The menu of " + setting.name() + " brings it back.");
+        }
+        editor.endGesture();
+        type(id, setting, text);
+        editor.endGesture();
+    }
+
+    /** Takes the text of a file, or tells the user why it cannot. */
+    public void load(String id, Setting.Text setting, Path file) {
+        try {
+            String text = InputFiles.text(file, LARGEST_FILE_MEGABYTES);
+            editor.settings()
+                    .check(id, setting, text)
+                    .ifPresentOrElse(
+                            fault -> editor.say(
+                                    new Place(file.toString(), fault.line(), fault.column()).say(fault.reason())),
+                            () -> replace(id, setting, text));
+        } catch (BadInputException e) {
+            editor.say(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Goes back to the text that is in the patch. */
+    public void discard(String id, Setting.Text setting) {
+        replace(id, setting, String.valueOf(editor.settings().stored(id, setting)));
+    }
+
+    /** The draft that was last replaced or discarded. */
+    public Optional<String> discarded(String id, Setting.Text setting) {
+        return Optional.ofNullable(discarded.get(key(id, setting)));
     }
 
     /** The draft if there is one, or else the text that the patch has. */
@@ -57,12 +117,6 @@ public final class Drafts {
         return !texts.isEmpty() && texts.keySet().stream().anyMatch(key -> isIn(key, editor.path(id)));
     }
 
-    public void discard(String id, Setting.Text setting) {
-        if (texts.remove(key(id, setting)) != null) {
-            editor.tell(Change.PENDING);
-        }
-    }
-
     /** The paths of the modules whose drafts would be lost with this patch, as saving leaves drafts out. */
     public List<String> modules() {
         return texts.keySet().stream()
@@ -74,15 +128,18 @@ public final class Drafts {
 
     void forget() {
         texts.clear();
+        discarded.clear();
     }
 
     void forget(String id) {
         texts.keySet().removeIf(key -> isIn(key, editor.path(id)));
+        discarded.keySet().removeIf(key -> isIn(key, editor.path(id)));
     }
 
     /** Gives a module's drafts to its new place, and leaves them at the old one for undo to find. */
     void follow(String oldId, String newId) {
         String from = editor.path(oldId);
+        forget(newId);
         Map.copyOf(texts).forEach((key, text) -> {
             if (isIn(key, from)) {
                 texts.put(new PortRef(editor.path(newId) + key.module().substring(from.length()), key.port()), text);

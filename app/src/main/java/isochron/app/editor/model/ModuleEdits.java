@@ -8,6 +8,7 @@ import isochron.app.editor.layout.CardContent;
 import isochron.app.editor.layout.Grid;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PatchModule;
+import isochron.engine.patch.PortRef;
 import isochron.engine.patch.Position;
 import java.util.Comparator;
 import java.util.List;
@@ -75,6 +76,22 @@ public final class ModuleEdits {
                 "Reset " + input.name(),
                 id,
                 module -> module.withInputs(Levels.with(module.inputs(), input.name(), null)));
+    }
+
+    /** Takes away the value, controller and cables of an input that the module does not have. */
+    public void removeInput(String id, String name) {
+        editor.editLevel(
+                "Remove " + name,
+                null,
+                editor.selection(),
+                level -> Levels.without(
+                        level.withPatch(level.patch()
+                                .update(
+                                        id,
+                                        module -> module.withInputs(Levels.with(module.inputs(), name, null))
+                                                .withMidi(Levels.with(module.midi(), name, null)))),
+                        new PortRef(id, name)::equals,
+                        output -> false));
     }
 
     /** Sets the title of a card. An empty one brings back the name of its type. */

@@ -10,6 +10,9 @@ import java.util.function.UnaryOperator;
 
 /** Edits of the notes on the canvas, which go by their place in the level's list. */
 public final class NoteEdits {
+    /** Adding a note, writing it and dropping it if it stays empty are one run. */
+    private static final String WRITING = "Write note";
+
     private final PatchEditor editor;
 
     NoteEdits(PatchEditor editor) {
@@ -25,14 +28,27 @@ public final class NoteEdits {
                 Grid.freePlace(NoteShape.of(note), editor.selected().taken())));
         editor.editLevel(
                 "Add note",
-                null,
+                List.of(WRITING, index),
                 Selection.ofNote(index),
                 level -> level.withPatch(level.patch().withNotes(notes)));
         return index;
     }
 
     public void write(int index, String text) {
-        update("Edit note", index, note -> note.withText(text));
+        update(WRITING, index, note -> note.withText(text));
+    }
+
+    /** Ends the writing of a note, and removes it if it is empty. */
+    public void finish(int index) {
+        List<Note> notes = editor.shown().notes();
+        if (index < notes.size() && notes.get(index).text().isBlank()) {
+            editor.editLevel(
+                    "Delete note",
+                    List.of(WRITING, index),
+                    Selection.NONE,
+                    level -> SelectionEdits.without(level, Selection.ofNote(index)));
+        }
+        editor.endGesture();
     }
 
     public void resize(int index, double width) {

@@ -67,6 +67,15 @@ public final class SettingEdits {
                 .orElse(setting.initial());
     }
 
+    /** A setting's value, or its initial one while what is stored does not fit. */
+    public <T> T valid(String id, Setting<T> setting) {
+        try {
+            return setting.read(stored(id, setting));
+        } catch (SettingException unfit) {
+            return setting.read(setting.initial());
+        }
+    }
+
     /** Why a module would refuse a value. A fault that another of its settings has already does not count. */
     public Optional<SettingException> check(String id, Setting<?> setting, Object value) {
         PatchModule module = editor.shown().module(id).orElse(null);

@@ -1,0 +1,63 @@
+package isochron.app.editor.canvas;
+
+import isochron.app.editor.card.Shapes;
+import isochron.app.editor.layout.Grid;
+import isochron.engine.patch.Position;
+import javafx.geometry.Point2D;
+import javafx.scene.Group;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.shape.Rectangle;
+
+/**
+ * The grid of dots and the cables that lie still. It is kept as one picture, so that a moving card or a live display does
+ * not have hundreds of curves drawn again behind it.
+ */
+final class Backdrop extends Group {
+    private static final double DOT_SPACING = 3 * Grid.STEP;
+    private static final double CLOSEST_DOTS = 18;
+
+    private final Viewport viewport;
+    private final Canvas dots = new Canvas();
+    private final Rectangle clip = new Rectangle();
+
+    /** Never seen: the style sheet gives it the colours of the ground and of the dots. */
+    private final Rectangle swatch = Shapes.styled(new Rectangle(), "canvas-swatch");
+
+    Backdrop(Viewport viewport, Group cables) {
+        this.viewport = viewport;
+        getChildren().addAll(swatch, dots, viewport.layer(cables));
+        setManaged(false);
+        setMouseTransparent(true);
+        setClip(clip);
+        setCache(true);
+        swatch.fillProperty().addListener((property, was, now) -> draw());
+        swatch.strokeProperty().addListener((property, was, now) -> draw());
+        swatch.setVisible(false);
+        viewport.addListener(this::draw);
+    }
+
+    void setSize(double width, double height) {
+        dots.setWidth(width);
+        dots.setHeight(height);
+        clip.setWidth(width);
+        clip.setHeight(height);
+    }
+
+    private void draw() {
+        GraphicsContext pen = dots.getGraphicsContext2D();
+        pen.setFill(swatch.getFill());
+        pen.fillRect(0, 0, dots.getWidth(), dots.getHeight());
+        double spacing = DOT_SPACING * viewport.zoom();
+        while (spacing < CLOSEST_DOTS) {
+            spacing *= 2;
+        }
+        Point2D origin = viewport.toView(new Position(0, 0));
+        pen.setFill(swatch.getStroke());
+        for (double y = origin.getY() % spacing; y < dots.getHeight(); y += spacing) {
+            for (double x = origin.getX() % spacing; x < dots.getWidth(); x += spacing) {
+                pen.fillRect(Math.rint(x) - 1, Math.rint(y) - 1, 2, 2);
+            }
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package isochron.app.editor.canvas;
+
+import isochron.app.editor.card.Shapes;
+import isochron.app.editor.layout.Box;
+import isochron.app.editor.model.PatchEditor;
+import isochron.app.editor.model.Selection;
+import isochron.engine.patch.Position;
+import javafx.scene.shape.Rectangle;
+
+/** Selects what a rectangle touches, beside what was selected before. */
+final class BoxDrag implements Drag {
+    private final PatchEditor editor;
+    private final Board board;
+    private final Position start;
+    private final Selection before;
+    private final Rectangle band = Shapes.rounded(new Box(0, 0, 0, 0), 0, "selection-band");
+
+    BoxDrag(PatchEditor editor, Board board, Position start) {
+        this.editor = editor;
+        this.board = board;
+        this.start = start;
+        before = editor.selection();
+        board.gestures.getChildren().add(band);
+    }
+
+    @Override
+    public void moveTo(Position point) {
+        Box box = Box.between(start, point);
+        Shapes.place(band, box);
+        editor.select(before.toggled(board.touching(box)));
+    }
+
+    @Override
+    public void end() {
+        board.gestures.getChildren().remove(band);
+    }
+}

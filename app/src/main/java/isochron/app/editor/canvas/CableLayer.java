@@ -1,0 +1,148 @@
+package isochron.app.editor.canvas;
+
+import isochron.api.Output;
+import isochron.api.SignalKind;
+import isochron.app.editor.card.CardView;
+import isochron.app.editor.display.Probe;
+import isochron.app.editor.layout.CableCurve;
+import isochron.app.editor.model.Link;
+import isochron.app.editor.model.PatchEditor;
+import isochron.app.editor.model.Selection;
+import isochron.engine.circuit.Circuit;
+import isochron.engine.patch.Cable;
+import isochron.engine.patch.PortRef;
+import isochron.engine.patch.Position;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.scene.Group;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cables of the level. Most lie in the backdrop. Those of selected cards lie on it, so that they move cheaply, and one
+ * that is selected or under the pointer lies over the cards, so that all of it can be followed.
+ */
+final class CableLayer {
+    final Group still = new Group();
+    final Group moving = new Group();
+    final Group raised = new Group();
+
+    private final PatchEditor editor;
+    private final Function<String, @Nullable CardView> cards;
+    private final Map<Link, CableView> views = new LinkedHashMap<>();
+    private final CableView hovered = new CableView();
+
+    CableLayer(PatchEditor editor, Function<String, @Nullable CardView> cards) {
+        this.editor = editor;
+        this.cards = cards;
+        hovered.setEmphasis(true, false);
+        hovered.setVisible(false);
+        hovered.moveTo(raised);
+    }
+
+    void sync() {
+        hover(null);
+        Set<Link> gone = new HashSet<>(views.keySet());
+        for (Cable cable : editor.shown().cables()) {
+            Link link = Link.of(cable);
+            curve(link).ifPresent(curve -> {
+                gone.remove(link);
+                CableView view = views.computeIfAbsent(link, added -> new CableView());
+                view.show(look(link));
+                view.lay(curve);
+                if (view.getAccessibleText() == null) {
+                    view.setAccessibleText("Cable from " + link.from() + " to " + link.to());
+                }
+            });
+        }
+        Set<CableView> removed = gone.stream().map(views::remove).collect(Collectors.toSet());
+        if (!removed.isEmpty()) {
+            List.of(still, moving, raised).forEach(layer -> layer.getChildren().removeAll(removed));
+        }
+        showSelection();
+    }
+
+    void showSelection() {
+        Selection selection = editor.selection();
+        views.forEach((link, view) -> {
+            boolean isSelected = selection.cables().contains(link);
+            boolean follows = touches(link, selection.modules());
+            view.setEmphasis(isSelected || follows, isSelected);
+            view.moveTo(isSelected ? raised : follows ? moving : still);
+        });
+    }
+
+    /** Lays the cables of some cards anew, as those are dragged. */
+    void follow(Set<String> ids) {
+        views.forEach((link, view) -> {
+            if (touches(link, ids)) {
+                curve(link).ifPresent(view::lay);
+            }
+        });
+    }
+
+    void hover(@Nullable Link link) {
+        CableView view = views.get(link);
+        hovered.setVisible(view != null);
+        if (link != null && view != null) {
+            hovered.show(look(link));
+            hovered.lay(view.curve());
+        }
+    }
+
+    Optional<CableView> view(Link link) {
+        return Optional.ofNullable(views.get(link));
+    }
+
+    /** The cable nearest to a point, if one is within reach. */
+    Optional<Link> near(Position point, double reach) {
+        Link nearest = null;
+        double least = reach;
+        for (Map.Entry<Link, CableView> entry : views.entrySet()) {
+            double distance = entry.getValue().distanceTo(point, reach);
+            if (distance <= least) {
+                least = distance;
+                nearest = entry.getKey();
+            }
+        }
+        return Optional.ofNullable(nearest);
+    }
+
+    /** The way that a cable takes between its cards as they stand now. */
+    Optional<CableCurve> curve(Link link) {
+        CardView source = cards.apply(link.from().module());
+        CardView target = cards.apply(link.to().module());
+        return source == null || target == null
+                ? Optional.empty()
+                : Optional.of(CableCurve.between(
+                        socket(source, Probe.output(link.from())),
+                        source.box(),
+                        socket(target, Probe.input(link.to())),
+                        target.box()));
+    }
+
+    static Position socket(CardView card, Probe port) {
+        return card.shape().socket(port.port().port(), port.isInput()).plus(card.getTranslateX(), card.getTranslateY());
+    }
+
+    private CableView.Look look(Link link) {
+        Circuit circuit = editor.circuit();
+        PortRef from = editor.path(link.from());
+        PortRef to = editor.path(link.to());
+        SignalKind kind = circuit.spec(from.module())
+                .flatMap(spec -> spec.output(from.port()))
+                .map(Output::kind)
+                .orElse(SignalKind.CONTROL);
+        return new CableView.Look(
+                kind, circuit.targetOf(to).isPresent() ? circuit.voices(from) : 0, circuit.isDelayed(from, to));
+    }
+
+    private static boolean touches(Link link, Set<String> ids) {
+        return ids.contains(link.from().module()) || ids.contains(link.to().module());
+    }
+}

@@ -1,0 +1,46 @@
+package isochron.app.editor.canvas;
+
+import isochron.app.editor.card.ValueChip;
+import isochron.app.editor.layout.Grid;
+import isochron.app.editor.model.GainValue;
+import isochron.app.editor.model.Link;
+import isochron.app.editor.model.PatchEditor;
+import java.util.List;
+import java.util.Objects;
+import javafx.geometry.Point2D;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
+/** The gain of the selected cable, on the cable, to be dragged or typed. */
+final class GainTag extends StackPane {
+    private final PatchEditor editor;
+    private final Viewport viewport;
+    private final Board board;
+    private @Nullable Link shown;
+
+    GainTag(PatchEditor editor, Viewport viewport, Board board) {
+        this.editor = editor;
+        this.viewport = viewport;
+        this.board = board;
+        getStyleClass().add("gain-tag");
+        setManaged(false);
+    }
+
+    void refresh() {
+        Link link = editor.selection().onlyCable().orElse(null);
+        CableView cable = link == null ? null : board.cables.view(link).orElse(null);
+        if (!Objects.equals(link, shown)) {
+            shown = link;
+            getChildren()
+                    .setAll(link == null ? List.of() : List.of(new ValueChip(editor, new GainValue(editor, link))));
+        }
+        setVisible(cable != null);
+        if (cable != null) {
+            ((ValueChip) getChildren().get(0)).refresh();
+            Point2D middle = viewport.toView(cable.curve().at(0.5));
+            viewport.place(this, 0, 0);
+            // Above the cable, so that it hides neither the delay mark nor the sockets of a short one.
+            viewport.place(this, middle.getX() - getWidth() / 2, middle.getY() - getHeight() - Grid.STEP);
+        }
+    }
+}

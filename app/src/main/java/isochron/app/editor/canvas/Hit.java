@@ -1,0 +1,48 @@
+package isochron.app.editor.canvas;
+
+import isochron.app.editor.card.CardView;
+import isochron.app.editor.display.Probe;
+import isochron.app.editor.model.Link;
+import isochron.app.editor.model.Selection;
+
+/** What is under the pointer. */
+sealed interface Hit {
+    /** What a click on it selects. */
+    Selection selection();
+
+    record OnSocket(Probe port) implements Hit {
+        @Override
+        public Selection selection() {
+            return Selection.ofPort(port);
+        }
+    }
+
+    record OnCard(CardView card) implements Hit {
+        @Override
+        public Selection selection() {
+            return Selection.ofModule(card.getId());
+        }
+    }
+
+    /** A note, or its right edge, which is dragged to resize it. */
+    record OnNote(int index, boolean isEdge) implements Hit {
+        @Override
+        public Selection selection() {
+            return Selection.ofNote(index);
+        }
+    }
+
+    record OnCable(Link link) implements Hit {
+        @Override
+        public Selection selection() {
+            return Selection.ofCable(link);
+        }
+    }
+
+    record OnNothing() implements Hit {
+        @Override
+        public Selection selection() {
+            return Selection.NONE;
+        }
+    }
+}

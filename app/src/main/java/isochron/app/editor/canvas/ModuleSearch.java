@@ -1,0 +1,138 @@
+package isochron.app.editor.canvas;
+
+import isochron.app.editor.card.Shapes;
+import isochron.app.editor.layout.Grid;
+import isochron.app.editor.model.Offer;
+import isochron.app.editor.theme.Controls;
+import isochron.app.editor.theme.Theme;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Circle;
+import org.jspecify.annotations.Nullable;
+
+/** The search that adds a module. Typing narrows it, the arrows choose, and Enter or a click takes the choice. */
+final class ModuleSearch extends VBox {
+    private final Node owner;
+    private final TextField query = new TextField();
+    private final ListView<Offer> list = new ListView<>();
+    private final Label summary = Controls.label("", "caption", "search-summary");
+    private List<Offer> offers = List.of();
+    private Consumer<Offer> taker = offer -> {};
+
+    /** @param owner gets the focus back when the search closes */
+    ModuleSearch(Node owner) {
+        this.owner = owner;
+        getStyleClass().addAll("floating", "module-search");
+        setManaged(false);
+        setVisible(false);
+        query.setAccessibleText("Search for a module");
+        query.textProperty().addListener((property, was, now) -> narrow());
+        query.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+        focusWithinProperty().addListener((property, was, hasFocus) -> setVisible(hasFocus));
+        list.setFocusTraversable(false);
+        list.setAccessibleText("Modules found");
+        list.setPlaceholder(Controls.label("No module matches.", "muted"));
+        list.setCellFactory(view -> new OfferCell());
+        list.getSelectionModel()
+                .selectedItemProperty()
+                .addListener((property, was, offer) ->
+                        summary.setText(offer == null ? "" : offer.spec().summary()));
+        summary.setWrapText(true);
+        getChildren().addAll(query, list, summary);
+    }
+
+    void open(String prompt, List<Offer> all, Consumer<Offer> take) {
+        offers = all;
+        taker = take;
+        query.setPromptText(prompt);
+        query.clear();
+        narrow();
+        setVisible(true);
+        query.requestFocus();
+    }
+
+    void close() {
+        if (isVisible()) {
+            owner.requestFocus();
+            setVisible(false);
+        }
+    }
+
+    private void narrow() {
+        list.getItems().setAll(Offer.matching(query.getText(), offers));
+        list.getSelectionModel().selectFirst();
+        list.scrollTo(0);
+    }
+
+    private void press(KeyEvent event) {
+        switch (event.getCode()) {
+            case DOWN -> step(1);
+            case UP -> step(-1);
+            case ENTER -> take(list.getSelectionModel().getSelectedItem());
+            case ESCAPE, TAB -> close();
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void step(int by) {
+        if (!list.getItems().isEmpty()) {
+            int index = Math.floorMod(
+                    list.getSelectionModel().getSelectedIndex() + by,
+                    list.getItems().size());
+            list.getSelectionModel().select(index);
+            list.scrollTo(Math.max(0, index - 3));
+        }
+    }
+
+    private void take(@Nullable Offer offer) {
+        if (offer != null) {
+            close();
+            taker.accept(offer);
+        }
+    }
+
+    private final class OfferCell extends ListCell<Offer> {
+        private final Label name = Controls.label("");
+        private final Label group = Controls.label("", "caption");
+        private final HBox row = new HBox(Grid.STEP, Shapes.styled(new Circle(3.5), "offer-dot"), name, group);
+
+        OfferCell() {
+            name.setMaxWidth(Double.MAX_VALUE);
+            group.setMinWidth(USE_PREF_SIZE);
+            HBox.setHgrow(name, Priority.ALWAYS);
+            row.setAlignment(Pos.CENTER_LEFT);
+            setPrefWidth(0);
+            setOnMouseClicked(event -> take(getItem()));
+            setOnMouseMoved(event -> {
+                if (!isEmpty()) {
+                    list.getSelectionModel().select(getIndex());
+                }
+            });
+        }
+
+        @Override
+        protected void updateItem(@Nullable Offer offer, boolean isEmpty) {
+            super.updateItem(offer, isEmpty);
+            setGraphic(offer == null ? null : row);
+            if (offer != null) {
+                name.setText(offer.name());
+                group.setText(offer.group());
+                row.getStyleClass().setAll(Theme.styleClass(offer.spec().category()));
+                setAccessibleText(offer.name() + ", " + offer.group());
+            }
+        }
+    }
+}

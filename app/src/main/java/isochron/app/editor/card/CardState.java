@@ -1,0 +1,69 @@
+package isochron.app.editor.card;
+
+import isochron.app.editor.display.Probe;
+import isochron.app.editor.layout.CardContent;
+import isochron.app.editor.model.PatchEditor;
+import isochron.app.editor.model.Remark;
+import isochron.engine.patch.Cable;
+import isochron.engine.patch.PatchModule;
+import isochron.engine.patch.Subpatch;
+import isochron.engine.patch.Subpatch.Exposed;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * All that a card shows of the patch. A card whose state is as it was has nothing to do.
+ *
+ * @param cables those into the module
+ * @param shownAs the names under which the entered subpatch shows ports of this module
+ */
+public record CardState(
+        CardContent content, List<Cable> cables, Map<Probe, String> shownAs, List<Remark> remarks, boolean isUnfolded) {
+
+    /** The state of every card of the level that is shown. */
+    public static List<CardState> all(PatchEditor editor, Set<String> unfolded) {
+        Map<String, List<Cable>> cables = editor.shown().cables().stream()
+                .collect(Collectors.groupingBy(cable -> cable.to().module()));
+        Map<String, List<Remark>> remarks = Remark.byModule(editor);
+        List<CardState> states = new ArrayList<>();
+        editor.cards()
+                .forEach((id, content) -> states.add(new CardState(
+                        content,
+                        cables.getOrDefault(id, List.of()),
+                        shownAs(editor.level(), id),
+                        remarks.getOrDefault(id, List.of()),
+                        unfolded.contains(id))));
+        return states;
+    }
+
+    public PatchModule module() {
+        return content.module();
+    }
+
+    /** A spec is made anew with every circuit, but follows from the module, so it is left out of the comparison. */
+    boolean isLike(CardState other) {
+        return module().equals(other.module())
+                && content.usedInputs().equals(other.content.usedInputs())
+                && content.usedOutputs().equals(other.content.usedOutputs())
+                && cables.equals(other.cables)
+                && shownAs.equals(other.shownAs)
+                && remarks.equals(other.remarks)
+                && isUnfolded == other.isUnfolded;
+    }
+
+    private static Map<Probe, String> shownAs(Subpatch level, String id) {
+        Map<Probe, String> names = new HashMap<>();
+        for (boolean isInput : new boolean[] {true, false}) {
+            for (Exposed shown : isInput ? level.inputs() : level.outputs()) {
+                if (shown.inner().module().equals(id)) {
+                    names.put(new Probe(shown.inner(), isInput), shown.name());
+                }
+            }
+        }
+        return names;
+    }
+}

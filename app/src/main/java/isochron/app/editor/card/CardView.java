@@ -1,0 +1,220 @@
+package isochron.app.editor.card;
+
+import isochron.api.ModuleSpec;
+import isochron.api.Status;
+import isochron.app.editor.display.SoundFeed;
+import isochron.app.editor.layout.Box;
+import isochron.app.editor.layout.CardContent;
+import isochron.app.editor.layout.CardShape;
+import isochron.app.editor.layout.Grid;
+import isochron.app.editor.layout.Lettering;
+import isochron.app.editor.model.PatchEditor;
+import isochron.app.editor.model.Remark;
+import isochron.app.editor.theme.Theme;
+import isochron.engine.patch.Position;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import javafx.geometry.VPos;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextAlignment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A module's card. It is a bare frame with a title until it is first seen from near, so that a large patch opens quickly.
+ */
+public final class CardView extends Group {
+    private static final double RADIUS = 8;
+    private static final double BADGE_ROOM = 28;
+    private static final double FOOT_PADDING = 5;
+    private static final int LONGEST_REMARK = 220;
+
+    /** The status and the share of the CPU are looked up on one frame in so many. */
+    private static final int FRAMES_PER_STATUS = 8;
+
+    private final PatchEditor editor;
+    private final SoundFeed feed;
+    private final Runnable toggleFold;
+    private final String path;
+    private final Box none = new Box(0, 0, 0, 0);
+    private final Rectangle shadow = Shapes.rounded(none, RADIUS + 1, "card-shadow");
+    private final Rectangle frame = Shapes.rounded(none, RADIUS, "card-frame");
+    private final Rectangle strip = Shapes.rounded(none, 1, "card-strip");
+    private final Text title = Shapes.text("", CardShape.INSET, CardShape.HEADER / 2 + 1, "card-title");
+    private final Text farTitle = Shapes.text("", 4, 0, "card-far-title");
+    private final Text badge = Shapes.text("", 0, CardShape.HEADER / 2 + 1, "card-badge", TextAlignment.RIGHT);
+    private final Rectangle foot = Shapes.rounded(none, RADIUS, "card-foot");
+    private final Text footText = Shapes.styled(new Text(), "card-remark");
+    private CardState state;
+    private CardShape shape;
+    private @Nullable CardFace face;
+    private List<Object> structure = List.of();
+    private Status status = Status.NONE;
+    private String cpuShare = "";
+    private BooleanSupplier showsCpu = () -> false;
+    private boolean isNear;
+    private boolean isStale = true;
+    private int frames;
+
+    public CardView(PatchEditor editor, SoundFeed feed, CardState state, Runnable toggleFold) {
+        this.editor = editor;
+        this.feed = feed;
+        this.toggleFold = toggleFold;
+        this.state = state;
+        shape = state.content().shape(state.isUnfolded());
+        path = editor.path(state.module().id());
+        setId(state.module().id());
+        setAutoSizeChildren(false);
+        setAccessibleRoleDescription("module");
+        farTitle.setTextAlignment(TextAlignment.CENTER);
+        footText.setTextOrigin(VPos.TOP);
+        footText.layoutBoundsProperty().addListener((property, was, now) -> fitFoot());
+        getChildren().addAll(shadow, foot, footText, frame, strip, title, farTitle, badge);
+        draw();
+    }
+
+    /** Shows another state of the same module. */
+    public void show(CardState next) {
+        boolean isSame = next.isLike(state);
+        state = next;
+        if (!isSame) {
+            shape = next.content().shape(next.isUnfolded());
+            refresh();
+        }
+    }
+
+    /** Looks again at what is not in the state, such as which knob is learning. */
+    public void refresh() {
+        isStale = true;
+        draw();
+    }
+
+    /** Says whether the card can be seen at all, and whether it is large enough to be read. */
+    public void setSight(boolean isInView, boolean isReadable) {
+        setVisible(isInView);
+        if (isNear != (isInView && isReadable)) {
+            isNear = !isNear;
+            drawFace();
+        }
+    }
+
+    public void setSelected(boolean isSelected) {
+        frame.pseudoClassStateChanged(States.SELECTED, isSelected);
+    }
+
+    public void showCpuWhile(BooleanSupplier condition) {
+        showsCpu = condition;
+    }
+
+    /** Shows the card away from its place, during a drag. */
+    public void shift(double dx, double dy) {
+        Position corner = CardContent.corner(state.module());
+        setTranslateX(corner.x() + dx);
+        setTranslateY(corner.y() + dy);
+    }
+
+    public CardShape shape() {
+        return shape;
+    }
+
+    /** Where the card is now. */
+    public Box box() {
+        return shape.at(new Position(getTranslateX(), getTranslateY()));
+    }
+
+    /** The card itself, without what hangs from it. */
+    public Node frame() {
+        return frame;
+    }
+
+    private void draw() {
+        ModuleSpec spec = state.content().spec();
+        List<String> classes =
+                List.of("module-card", spec == null ? "not-installed" : Theme.styleClass(spec.category()));
+        if (!getStyleClass().equals(classes)) {
+            getStyleClass().setAll(classes);
+        }
+        String name = state.content().title();
+        Box box = shape.at(new Position(0, 0));
+        shift(0, 0);
+        Shapes.place(frame, box);
+        Shapes.place(shadow, new Box(-1, box.height() - 3 * RADIUS, box.width() + 2, 3 * RADIUS + 3));
+        Shapes.place(strip, new Box(CardShape.INSET, -0.5, box.width() - 2 * CardShape.INSET, 2.5));
+        title.setText(Lettering.fitted(name, Lettering.TITLE, box.width() - CardShape.INSET - BADGE_ROOM));
+        farTitle.setText(Lettering.fitted(name, Lettering.TITLE, box.width()));
+        farTitle.setWrappingWidth(box.width() - 2 * farTitle.getX());
+        farTitle.setY(box.height() / 2);
+        badge.setX(box.width() - Grid.STEP);
+        footText.setX(CardShape.INSET);
+        footText.setY(box.height() + FOOT_PADDING);
+        footText.setWrappingWidth(box.width() - CardShape.INSET - FOOT_PADDING);
+        pseudoClassStateChanged(States.BYPASSED, state.module().bypassed());
+        setAccessibleText(name + (state.module().bypassed() ? ", bypassed" : ""));
+        drawFace();
+        drawStatus();
+    }
+
+    private void drawFace() {
+        title.setVisible(isNear);
+        badge.setVisible(isNear);
+        shadow.setVisible(isNear);
+        farTitle.setVisible(!isNear);
+        if (isNear && isStale) {
+            isStale = false;
+            faceFor(CardFace.structure(state, shape)).show(state);
+        }
+        if (face != null) {
+            face.setVisible(isNear);
+        }
+    }
+
+    private CardFace faceFor(List<Object> wanted) {
+        if (face != null && wanted.equals(structure)) {
+            return face;
+        }
+        getChildren().remove(face);
+        CardFace built = Shapes.styled(new CardFace(editor, feed, state, shape, toggleFold), "card-face");
+        structure = wanted;
+        face = built;
+        getChildren().add(built);
+        feed.whileVisible(built, () -> {
+            built.follow(feed);
+            if (frames++ % FRAMES_PER_STATUS == 0) {
+                status = feed.status(path);
+                cpuShare = showsCpu.getAsBoolean() ? percent(feed.cpuShare(path)) : "";
+                drawStatus();
+            }
+        });
+        return built;
+    }
+
+    private void drawStatus() {
+        boolean isSubpatch = state.module().subpatch() != null;
+        badge.setText(state.module().bypassed() ? "off" : cpuShare.isEmpty() && isSubpatch ? "•••" : cpuShare);
+        List<Remark> remarks = state.remarks();
+        Remark remark =
+                remarks.stream().findFirst().or(() -> Remark.of(status)).orElse(new Remark("", Remark.Level.NOTE));
+        String text = remark.text().length() > LONGEST_REMARK
+                ? remark.text().substring(0, LONGEST_REMARK) + "…"
+                : remark.text();
+        footText.setText(text + (remarks.size() > 1 ? " And " + (remarks.size() - 1) + " more." : ""));
+        footText.setVisible(!text.isEmpty());
+        foot.setVisible(!text.isEmpty());
+        List.of(foot, footText, frame).forEach(node -> States.mark(node, remark.level()));
+        setAccessibleHelp(text);
+    }
+
+    /** The foot hangs from behind the card, so a remark never moves a port. */
+    private void fitFoot() {
+        double top = shape.height() - 2 * RADIUS;
+        Shapes.place(
+                foot, new Box(0, top, shape.width(), footText.getLayoutBounds().getMaxY() + FOOT_PADDING - top));
+    }
+
+    private static String percent(double share) {
+        return String.format(Locale.ROOT, share < 0.0995 ? "%.1f%%" : "%.0f%%", 100 * share);
+    }
+}

@@ -1,0 +1,85 @@
+package isochron.app.editor.card;
+
+import isochron.app.editor.layout.CardShape;
+import javafx.geometry.Point2D;
+import javafx.scene.Group;
+import javafx.scene.shape.Arc;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Line;
+
+/** The picture of a knob: its value as an arc, and round that a ring for what its cables add. */
+final class Dial extends Group {
+    /** The travel runs clockwise from the lower left to the lower right. */
+    private static final double START_DEGREES = 225;
+
+    private static final double SWEEP_DEGREES = 270;
+    private static final double RING = CardShape.KNOB / 2;
+    private static final double TRACK = RING - 3;
+    private static final double CAP = TRACK - 3;
+
+    /** A move of less than this, in travels, is not worth a repaint. */
+    private static final double VISIBLE = 0.004;
+
+    /** The shortest ring that still shows that there is a cable, in travels. */
+    private static final double SHORTEST_RING = 0.02;
+
+    private final Arc value = arc(TRACK, "dial-value");
+    private final Arc ring = arc(RING, "dial-ring");
+    private final Line pointer = Shapes.styled(new Line(), "dial-pointer");
+    private final Circle live = Shapes.styled(new Circle(2), "dial-live");
+    private double livePosition = Double.NaN;
+
+    Dial() {
+        Arc track = arc(TRACK, "dial-track");
+        span(track, 0, 1);
+        ring.setVisible(false);
+        live.setVisible(false);
+        getChildren().addAll(track, value, ring, Shapes.styled(new Circle(CAP), "dial-cap"), pointer, live);
+        setMouseTransparent(true);
+    }
+
+    /** Points at a position, 0..1, with the arc drawn from that of zero. */
+    void point(double zero, double position) {
+        span(value, zero, position);
+        Point2D direction = direction(position);
+        pointer.setStartX(direction.getX() * 2);
+        pointer.setStartY(direction.getY() * 2);
+        pointer.setEndX(direction.getX() * (CAP - 1));
+        pointer.setEndY(direction.getY() * (CAP - 1));
+    }
+
+    void showRing(double from, double to) {
+        double missing = Math.max(0, SHORTEST_RING - (to - from)) / 2;
+        span(ring, from - missing, to + missing);
+        ring.setVisible(true);
+    }
+
+    void hideRing() {
+        ring.setVisible(false);
+        live.setVisible(false);
+    }
+
+    /** Marks where the input is at this moment, or nowhere for NaN. */
+    void mark(double position) {
+        live.setVisible(!Double.isNaN(position));
+        if (live.isVisible() && !(Math.abs(position - livePosition) < VISIBLE)) {
+            livePosition = position;
+            live.setCenterX(direction(position).getX() * RING);
+            live.setCenterY(direction(position).getY() * RING);
+        }
+    }
+
+    private static Point2D direction(double position) {
+        double angle = Math.toRadians(START_DEGREES - SWEEP_DEGREES * position);
+        return new Point2D(Math.cos(angle), -Math.sin(angle));
+    }
+
+    private static void span(Arc arc, double from, double to) {
+        arc.setStartAngle(START_DEGREES - SWEEP_DEGREES * from);
+        arc.setLength(-SWEEP_DEGREES * (to - from));
+    }
+
+    private static Arc arc(double radius, String styleClass) {
+        return Shapes.styled(new Arc(0, 0, radius, radius, 0, 0), styleClass);
+    }
+}

@@ -1,0 +1,168 @@
+package isochron.app.editor.card;
+
+import isochron.api.Conversion;
+import isochron.app.editor.display.Probe;
+import isochron.app.editor.model.PatchEditor;
+import isochron.app.editor.model.SelectionEdits;
+import isochron.app.editor.model.UserLibrary;
+import isochron.app.editor.theme.Controls;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.ContextMenuEvent;
+
+/** The menus of modules and ports. */
+public final class Menus {
+    private Menus() {}
+
+    /** Answers a request for a context menu. */
+    public static void show(Node node, ContextMenuEvent request, List<MenuItem> items) {
+        request.consume();
+        show(node, new Point2D(request.getScreenX(), request.getScreenY()), items);
+    }
+
+    /** Drops a menu from a button. */
+    public static void showBelow(Node node, List<MenuItem> items) {
+        show(node, node.localToScreen(0, node.getLayoutBounds().getMaxY()), items);
+    }
+
+    public static MenuItem check(String text, boolean isChecked, Runnable action) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setSelected(isChecked);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static Menu submenu(String text, List<MenuItem> items) {
+        Menu menu = new Menu(text);
+        menu.setMnemonicParsing(false);
+        menu.getItems().setAll(items);
+        return menu;
+    }
+
+    /** What can be done with a port's cables, and inside a subpatch whether the port is shown. */
+    public static List<MenuItem> ofPort(PatchEditor editor, Probe port) {
+        List<MenuItem> items = new ArrayList<>();
+        if (!editor.cables().at(port).isEmpty()) {
+            items.add(Controls.menuItem("Disconnect", () -> editor.cables().disconnect(port)));
+        }
+        if (!editor.trail().isEmpty()) {
+            boolean isShown = editor.subpatches().shownAs(port).isPresent();
+            items.add(check(
+                    "Show on the subpatch", isShown, () -> editor.subpatches().setShown(port, !isShown)));
+        }
+        return items;
+    }
+
+    /**
+     * What can be done with the selected modules.
+     *
+     * @param anchor where a prompt for a name opens
+     */
+    public static List<MenuItem> ofSelection(PatchEditor editor, Node anchor) {
+        SelectionEdits selected = editor.selected();
+        List<MenuItem> items = new ArrayList<>();
+        editor.selection().onlyModule().ifPresent(id -> {
+            items.addAll(ofModule(editor, id, anchor));
+            items.add(new SeparatorMenuItem());
+        });
+        items.add(check("Bypass", selected.isBypassed(), selected::toggleBypass));
+        items.add(Controls.menuItem("Randomize", selected::randomize));
+        items.add(Controls.menuItem("Reset", selected::reset));
+        items.add(new SeparatorMenuItem());
+        items.add(Controls.menuItem("Group into a subpatch", editor.subpatches()::group));
+        items.add(Controls.menuItem("Duplicate", editor.clips()::duplicate));
+        items.add(Controls.menuItem("Delete", selected::delete));
+        return items;
+    }
+
+    public static void rename(PatchEditor editor, String id, Node anchor) {
+        Prompt.open(anchor, "Title of the module", editor.title(id), title -> {
+            editor.modules().rename(id, title);
+            return Optional.empty();
+        });
+    }
+
+    public static void saveSubpatch(PatchEditor editor, String id, Node anchor) {
+        UserLibrary library = editor.library();
+        askName(
+                anchor,
+                "Name in your library",
+                editor.title(id),
+                library::hasSubpatch,
+                name -> library.saveSubpatch(id, name));
+    }
+
+    private static List<MenuItem> ofModule(PatchEditor editor, String id, Node anchor) {
+        List<MenuItem> items = new ArrayList<>();
+        if (editor.subpatches().inside(id).isPresent()) {
+            items.add(Controls.menuItem("Enter", () -> editor.subpatches().enter(id)));
+            items.add(Controls.menuItem("Ungroup", editor.subpatches()::ungroup));
+            items.add(Controls.menuItem("Save to my library…", () -> saveSubpatch(editor, id, anchor)));
+        } else {
+            editor.spec(id).ifPresent(spec -> {
+                for (Conversion conversion : spec.conversions()) {
+                    items.add(Controls.menuItem(
+                            conversion.label(), () -> editor.modules().convert(id, conversion)));
+                }
+                items.add(presets(editor, id, spec.type(), anchor));
+            });
+        }
+        items.add(Controls.menuItem("Rename…", () -> rename(editor, id, anchor)));
+        return items;
+    }
+
+    private static Menu presets(PatchEditor editor, String id, String type, Node anchor) {
+        UserLibrary library = editor.library();
+        List<MenuItem> items = new ArrayList<>();
+        library.presets(type).forEach(name -> items.add(Controls.menuItem(name, () -> library.loadPreset(id, name))));
+        if (!items.isEmpty()) {
+            items.add(new SeparatorMenuItem());
+        }
+        items.add(Controls.menuItem(
+                "Save a preset…",
+                () -> askName(
+                        anchor,
+                        "Name of the preset",
+                        "",
+                        name -> library.hasPreset(type, name),
+                        name -> library.savePreset(id, name))));
+        return submenu("Presets", items);
+    }
+
+    /** A name that is taken has to be given twice. */
+    private static void askName(
+            Node anchor, String question, String start, Predicate<String> isTaken, Consumer<String> save) {
+        Set<String> warned = new HashSet<>();
+        Prompt.open(anchor, question, start, text -> {
+            String name = text.strip();
+            if (name.isEmpty()) {
+                return Optional.of("Type a name.");
+            }
+            if (isTaken.test(name) && warned.add(name)) {
+                return Optional.of("That name is taken. Press Enter again to replace it.");
+            }
+            save.accept(name);
+            return Optional.empty();
+        });
+    }
+
+    private static void show(Node node, Point2D onScreen, List<MenuItem> items) {
+        if (!items.isEmpty()) {
+            new ContextMenu(items.toArray(MenuItem[]::new))
+                    .show(node.getScene().getWindow(), onScreen.getX(), onScreen.getY());
+        }
+    }
+}

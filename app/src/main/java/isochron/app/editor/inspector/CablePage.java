@@ -1,0 +1,56 @@
+package isochron.app.editor.inspector;
+
+import isochron.app.editor.card.ValueChip;
+import isochron.app.editor.model.GainValue;
+import isochron.app.editor.model.Link;
+import isochron.app.editor.model.PatchEditor;
+import isochron.app.editor.model.Remark;
+import isochron.app.editor.model.Selection;
+import isochron.app.editor.theme.Controls;
+import isochron.engine.patch.PortRef;
+import java.util.Locale;
+import javafx.scene.control.Button;
+
+/** The inspector's page of one cable. */
+final class CablePage {
+    private CablePage() {}
+
+    static void fill(Page page, PatchEditor editor, Link link) {
+        page.add(Controls.label("Cable", "heading"));
+        page.paragraph(() -> Remark.sentence(carried(editor, link)), "muted");
+        Page rows = new Page("inspector-section");
+        rows.add(
+                Page.row(Controls.label("from"), end(editor, link.from())),
+                Page.row(Controls.label("to"), end(editor, link.to())),
+                Page.row(Controls.label("gain"), page.following(new ValueChip(editor, new GainValue(editor, link)))));
+        page.add(rows);
+        page.paragraph(
+                () -> "The input is its knob plus this signal times the gain. A negative gain inverts it.", "caption");
+        page.paragraph(
+                () -> editor.circuit().isDelayed(editor.path(link.from()), editor.path(link.to()))
+                        ? "This cable closes a feedback loop, and so is one sample late. The mark z⁻¹ says so."
+                        : "",
+                "remark");
+        page.add(
+                Page.buttons(Controls.button("Disconnect", () -> editor.cables().disconnect(link))));
+    }
+
+    private static Button end(PatchEditor editor, PortRef port) {
+        Button button = Controls.button(
+                editor.title(port.module()) + " " + port.port(),
+                () -> editor.select(Selection.ofModule(port.module())),
+                "chip");
+        button.setMinWidth(0);
+        return button;
+    }
+
+    private static String carried(PatchEditor editor, Link link) {
+        int voices = editor.circuit().voices(editor.path(link.from()));
+        return editor.cables()
+                .output(link.from())
+                .filter(output -> voices > 0 && editor.cables().input(link.to()).isPresent())
+                .map(output -> "it carries " + (voices == 1 ? "one voice" : voices + " voices") + " of "
+                        + output.kind().name().toLowerCase(Locale.ROOT) + ".")
+                .orElse("it carries nothing, as one of its ports is missing.");
+    }
+}

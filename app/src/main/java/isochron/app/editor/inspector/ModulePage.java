@@ -1,0 +1,139 @@
+package isochron.app.editor.inspector;
+
+import isochron.api.Conversion;
+import isochron.api.ModuleSpec;
+import isochron.api.Setting;
+import isochron.app.editor.card.Menus;
+import isochron.app.editor.card.SettingControl;
+import isochron.app.editor.card.States;
+import isochron.app.editor.display.ParameterMapView;
+import isochron.app.editor.display.SoundFeed;
+import isochron.app.editor.model.EditedModule;
+import isochron.app.editor.model.PatchEditor;
+import isochron.app.editor.model.Remark;
+import isochron.app.editor.theme.Controls;
+import isochron.app.editor.theme.Theme;
+import isochron.app.map.Subject;
+import isochron.engine.patch.PatchModule;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The inspector's page of one module. */
+record ModulePage(PatchEditor editor, String id) {
+    void fill(Page page, SoundFeed feed, ParameterMapView map) {
+        spec().ifPresent(spec -> page.getStyleClass().add(Theme.styleClass(spec.category())));
+        addHeader(page);
+        page.paragraph(
+                () -> spec().map(ModuleSpec::summary)
+                        .orElse("This module is kept as it is, with its values and cables."),
+                "muted");
+        addRemarks(page, feed);
+        page.section("", () -> texts(true), this::addTexts);
+        page.section("Equations", this::mathematics, this::addEquations);
+        if (editor.subpatches().inside(id).isPresent()) {
+            SubpatchPorts.fill(page, editor, id);
+        }
+        page.section("Settings", () -> settings(setting -> !(setting instanceof Setting.Text)), this::addSettings);
+        InputRows inputs = new InputRows(editor, id);
+        page.section("Inputs", inputs::structure, (section, structure) -> inputs.fill(section));
+        page.section("", () -> texts(false), this::addTexts);
+        page.section("Parameter map", this::isMappable, (section, isMappable) -> {
+            if (isMappable) {
+                map.show(new EditedModule(editor, editor.shown().module(id).orElseThrow(), spec().orElseThrow()));
+                section.add(map);
+            }
+        });
+        page.paragraph(() -> spec().map(ModuleSpec::source).orElse(""), "caption");
+    }
+
+    private void addHeader(Page page) {
+        Page names = new Page("inspector-names");
+        names.paragraph(() -> editor.title(id), "heading");
+        names.paragraph(
+                () -> id + "  ·  "
+                        + editor.shown().module(id).map(PatchModule::type).orElse(""),
+                "caption");
+        page.follow(names);
+        page.add(Page.row(
+                names,
+                Page.menuButton(Feather.MORE_HORIZONTAL, "Module menu", button -> Menus.ofSelection(editor, names))));
+    }
+
+    private void addRemarks(Page page, SoundFeed feed) {
+        page.section(
+                "",
+                () -> Remark.byModule(editor).getOrDefault(id, List.of()).stream()
+                        .filter(remark -> !remark.isDraft())
+                        .toList(),
+                (section, remarks) -> remarks.forEach(
+                        remark -> States.mark(section.paragraph(remark::text, "remark"), remark.level())));
+        String path = editor.path(id);
+        Page live = new Page("inspector-section");
+        Label status = live.paragraph(() -> feed.status(path).text(), "remark");
+        live.visibleProperty().bind(status.visibleProperty());
+        page.add(live);
+        feed.whileVisible(page, () -> {
+            live.refresh();
+            Remark.of(feed.status(path)).ifPresent(remark -> States.mark(status, remark.level()));
+        });
+    }
+
+    private void addTexts(Page section, List<Setting<?>> texts) {
+        texts.forEach(setting -> section.add(section.following(new TextEditor(editor, id, (Setting.Text) setting))));
+    }
+
+    /** A module that is its text shows that, not the same again. */
+    private List<String> mathematics() {
+        return spec().filter(spec -> texts(true).isEmpty()).stream()
+                .flatMap(spec -> Stream.concat(
+                        Stream.of(spec.equations()), spec.conversions().stream().map(Conversion::label)))
+                .toList();
+    }
+
+    private void addEquations(Page section, List<String> mathematics) {
+        if (!mathematics.isEmpty() && !mathematics.get(0).isBlank()) {
+            section.paragraph(() -> mathematics.get(0).strip(), "equations");
+        }
+        for (String label : mathematics.stream().skip(1).toList()) {
+            section.add(Controls.button(
+                    label,
+                    () -> spec().stream()
+                            .flatMap(spec -> spec.conversions().stream())
+                            .filter(conversion -> conversion.label().equals(label))
+                            .findFirst()
+                            .ifPresent(conversion -> editor.modules().convert(id, conversion))));
+        }
+    }
+
+    private void addSettings(Page section, List<Setting<?>> settings) {
+        for (Setting<?> setting : settings) {
+            SettingControl control = SettingControl.of(editor, id, setting);
+            section.add(Page.row(Controls.label(setting.name()), control.node()));
+            section.follow(control.view());
+        }
+    }
+
+    /** A text that starts with something in it is what the module is about, and comes first; one that starts empty is an extra. */
+    private List<Setting<?>> texts(boolean isMain) {
+        return settings(setting ->
+                setting instanceof Setting.Text text && text.initial().isEmpty() != isMain);
+    }
+
+    private List<Setting<?>> settings(Predicate<Setting<?>> wanted) {
+        return spec().map(ModuleSpec::settings).orElse(List.of()).stream()
+                .filter(wanted)
+                .toList();
+    }
+
+    private boolean isMappable() {
+        return spec().filter(Subject::suits).isPresent();
+    }
+
+    private Optional<ModuleSpec> spec() {
+        return editor.spec(id);
+    }
+}

@@ -1,0 +1,106 @@
+package isochron.app.editor.inspector;
+
+import isochron.app.editor.card.States;
+import isochron.app.editor.model.PatchEditor;
+import isochron.app.editor.model.Remark;
+import isochron.app.editor.theme.Controls;
+import isochron.engine.patch.About;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+
+/** The inspector's page of the patch itself, or of the subpatch that is entered. */
+final class PatchPage {
+    private final Page page;
+    private final PatchEditor editor;
+
+    private PatchPage(Page page, PatchEditor editor) {
+        this.page = page;
+        this.editor = editor;
+    }
+
+    static void fill(Page page, PatchEditor editor) {
+        PatchPage fields = new PatchPage(page, editor);
+        page.add(Controls.label(editor.trail().isEmpty() ? "Patch" : "Subpatch", "heading"));
+        page.paragraph(
+                () -> count(editor.shown().modules().size(), "module") + ", "
+                        + count(editor.shown().cables().size(), "cable"),
+                "caption");
+        TextArea description = new TextArea();
+        description.setWrapText(true);
+        description.setPrefRowCount(6);
+        fields.add("Name", new TextField(), About::name, About::withName);
+        fields.add(
+                "Author",
+                new TextField(),
+                About::author,
+                (about, text) -> new About(about.name(), text, about.description(), about.tags()));
+        fields.add(
+                "Description",
+                description,
+                About::description,
+                (about, text) -> new About(about.name(), about.author(), text, about.tags()));
+        TextField tags = new TextField();
+        tags.setPromptText("pad, fm, dark");
+        fields.add(
+                "Tags",
+                tags,
+                about -> String.join(", ", about.tags()),
+                (about, text) -> new About(about.name(), about.author(), about.description(), tags(text)));
+        page.paragraph(
+                () -> editor.trail().isEmpty()
+                        ? ""
+                        : "Right-click a socket or a knob to show it on the subpatch's card.",
+                "caption");
+        page.section("", editor.cables()::adrift, (section, adrift) -> {
+            if (!adrift.isEmpty()) {
+                States.mark(
+                        section.paragraph(
+                                () -> "This patch has " + count(adrift.size(), "cable")
+                                        + " to modules that are not in it.",
+                                "remark"),
+                        Remark.Level.ERROR);
+                section.add(Controls.button("Remove them", editor.cables()::removeAdrift));
+            }
+        });
+    }
+
+    private void add(
+            String name, TextInputControl field, Function<About, String> read, BiFunction<About, String, About> write) {
+        Supplier<About> typed = () -> write.apply(editor.shown().about(), field.getText());
+        field.setAccessibleText(name);
+        page.follow(() -> {
+            if (!read.apply(typed.get()).equals(read.apply(editor.shown().about()))) {
+                field.setText(read.apply(editor.shown().about()));
+            }
+        });
+        field.textProperty().addListener((property, was, now) -> {
+            // Text that was only put here to be shown must not come back as an edit.
+            if (field.isFocused()
+                    && !read.apply(typed.get()).equals(read.apply(editor.shown().about()))) {
+                editor.edit("Edit " + name.toLowerCase(Locale.ROOT), field, level -> level.withAbout(typed.get()));
+            }
+        });
+        Page section = new Page("inspector-section");
+        section.add(Page.heading(name), field);
+        page.add(section);
+    }
+
+    private static List<String> tags(String text) {
+        return Stream.of(text.split(",", -1))
+                .map(String::strip)
+                .filter(tag -> !tag.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    private static String count(int number, String thing) {
+        return number + " " + thing + (number == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,70 @@
+package isochron.app.editor.model;
+
+import isochron.api.ModuleSpec;
+import isochron.app.editor.display.ModuleHandle;
+import isochron.engine.circuit.Circuit;
+import isochron.engine.patch.PatchModule;
+import java.util.function.UnaryOperator;
+
+/** One module of the level that is shown, as the displays want it. Once that level is left it changes no more. */
+public final class EditedModule implements ModuleHandle {
+    private final PatchEditor editor;
+    private final String path;
+    private PatchModule module;
+    private ModuleSpec spec;
+    private Circuit seen;
+
+    public EditedModule(PatchEditor editor, PatchModule module, ModuleSpec spec) {
+        this.editor = editor;
+        this.module = module;
+        this.spec = spec;
+        path = editor.path(module.id());
+        seen = editor.circuit();
+    }
+
+    @Override
+    public String path() {
+        return path;
+    }
+
+    @Override
+    public PatchModule module() {
+        catchUp();
+        return module;
+    }
+
+    @Override
+    public ModuleSpec spec() {
+        catchUp();
+        return spec;
+    }
+
+    @Override
+    public void edit(String name, UnaryOperator<PatchModule> change) {
+        if (isShown()) {
+            editor.modules().update(name, module.id(), change);
+        }
+    }
+
+    @Override
+    public void beginGesture(String name) {
+        editor.beginGesture(name);
+    }
+
+    @Override
+    public void endGesture() {
+        editor.endGesture();
+    }
+
+    private void catchUp() {
+        if (!seen.equals(editor.circuit()) && isShown()) {
+            seen = editor.circuit();
+            module = editor.shown().module(module.id()).orElse(module);
+            spec = seen.spec(path).orElse(spec);
+        }
+    }
+
+    private boolean isShown() {
+        return editor.path(module.id()).equals(path);
+    }
+}
