@@ -3,9 +3,33 @@ package isochron.app.analysis;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.jtransforms.utils.CommonUtils;
 
-/** The magnitude spectrum under a Blackman window. It reuses its memory, and so belongs to one thread. */
+/** The magnitude spectrum under a window. It reuses its memory, and so belongs to one thread. */
 public final class Fourier {
-    private static final double WINDOW_MEAN = 0.42;
+    /** A sum of cosines that tapers a stretch of samples to zero at both ends. */
+    public enum Window {
+        /** The one that PeakSparsity is defined with. Its side lobes reach -58 dB. */
+        BLACKMAN(0.42, 0.5, 0.08, 0),
+        /** Nuttall's with four terms and a continuous slope. Its side lobes, -93 dB, do not pass for dirt in the sound. */
+        NUTTALL(0.355768, 0.487396, 0.144232, 0.012604);
+
+        private final double mean;
+        private final double first;
+        private final double second;
+        private final double third;
+
+        Window(double mean, double first, double second, double third) {
+            this.mean = mean;
+            this.first = first;
+            this.second = second;
+            this.third = third;
+        }
+
+        /** At a position from 0 to 1. */
+        double at(double position) {
+            double angle = 2 * Math.PI * position;
+            return mean - first * Math.cos(angle) + second * Math.cos(2 * angle) - third * Math.cos(3 * angle);
+        }
+    }
 
     private final DoubleFFT_1D transform;
     private final double[] window;
@@ -13,13 +37,13 @@ public final class Fourier {
     private final float[] magnitudes;
 
     /** For stretches of {@code size} samples, a power of two. */
-    public Fourier(int size) {
+    public Fourier(int size, Window shape) {
         transform = transformOf(size);
         window = new double[size];
         work = new double[size];
         magnitudes = new float[size / 2 + 1];
         for (int i = 0; i < size; i++) {
-            window[i] = blackman((double) i / size) * 2 / (WINDOW_MEAN * size);
+            window[i] = shape.at((double) i / size) * 2 / (shape.mean * size);
         }
     }
 
@@ -40,12 +64,6 @@ public final class Fourier {
             magnitudes[bin] = (float) Math.sqrt(real * real + imaginary * imaginary);
         }
         return magnitudes;
-    }
-
-    /** The window at a position from 0 to 1. */
-    static double blackman(double position) {
-        double angle = 2 * Math.PI * position;
-        return WINDOW_MEAN - 0.5 * Math.cos(angle) + 0.08 * Math.cos(2 * angle);
     }
 
     /** A transform that stays on its caller's thread. Left alone, JTransforms takes the audio thread's core too. */

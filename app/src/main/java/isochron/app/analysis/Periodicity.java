@@ -180,7 +180,7 @@ public final class Periodicity {
                 double distance = tap - TAPS_EACH_SIDE - (double) (step - STEPS_PER_SAMPLE) / STEPS_PER_SAMPLE;
                 double sinc = distance == 0 ? 1 : Math.sin(Math.PI * distance) / (Math.PI * distance);
                 boolean inside = Math.abs(distance) < TAPS_EACH_SIDE;
-                taps[tap] = inside ? sinc * Fourier.blackman(0.5 + distance / (2 * TAPS_EACH_SIDE)) : 0;
+                taps[tap] = inside ? sinc * Fourier.Window.BLACKMAN.at(0.5 + distance / (2 * TAPS_EACH_SIDE)) : 0;
             }
             double sum = Arrays.stream(taps).sum();
             Arrays.setAll(taps, tap -> taps[tap] / sum);

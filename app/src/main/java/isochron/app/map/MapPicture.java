@@ -71,18 +71,26 @@ public final class MapPicture {
         return argb;
     }
 
+    /** Blends the four nearest cells, but for those across an edge. NaN in a cell with no value. */
     private double shadeAt(double[] shades, double x, double y) {
         int side = request.cells();
         double across = Math.max(0, Math.min(side - 1, x * side - 0.5));
         double up = Math.max(0, Math.min(side - 1, y * side - 0.5));
         int column = Math.min((int) across, side - 2);
         int row = Math.min((int) up, side - 2);
-        int at = row * side + column;
-        double lower = shades[at] + (across - column) * (shades[at + 1] - shades[at]);
-        double upper = shades[at + side] + (across - column) * (shades[at + side + 1] - shades[at + side]);
-        double steepest =
-                Math.max(Math.abs(shades[at + side + 1] - shades[at]), Math.abs(shades[at + side] - shades[at + 1]));
-        return steepest < EDGE ? lower + (up - row) * (upper - lower) : shades[cellAt(y) * side + cellAt(x)];
+        double own = shades[cellAt(y) * side + cellAt(x)];
+        double sum = 0;
+        double weights = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            double shade = shades[(row + corner / 2) * side + column + corner % 2];
+            if (Math.abs(shade - own) < EDGE) {
+                double weight = (corner % 2 == 0 ? column + 1 - across : across - column)
+                        * (corner < 2 ? row + 1 - up : up - row);
+                sum += weight * shade;
+                weights += weight;
+            }
+        }
+        return sum / weights;
     }
 
     /** Darkens the pixels that lie on the border between two notes. */

@@ -65,12 +65,17 @@ public final class Subject {
         return spec;
     }
 
+    /** Whether the module is a map that steps at a clock of its own. */
+    public boolean isIterated() {
+        return clock().isPresent();
+    }
+
     /** The inputs, those that are most worth mapping first. An iterated map starts with the plane of its tongues. */
     public List<Input> inputsByInterest() {
         List<Input> inputs = new ArrayList<>(spec.inputs());
         inputs.sort(Comparator.comparingInt(input -> {
             if (input.name().equals(Input.FREQ.name())) {
-                return clock().isPresent() && spec.category() == Category.LOOPS ? 0 : 2;
+                return isIterated() && spec.category() == Category.LOOPS ? 0 : 2;
             }
             return !input.hasKnob() ? 4 : input.kind() == SignalKind.PITCH ? 3 : 1;
         }));
@@ -89,7 +94,10 @@ public final class Subject {
         if (OFTEN_NOISY.contains(spec.category())) {
             return Quantity.SPARSITY;
         }
-        return usualOutput().kind() == SignalKind.AUDIO ? Quantity.BRIGHTNESS : Quantity.AMPLITUDE;
+        if (usualOutput().kind() == SignalKind.AUDIO) {
+            return Quantity.BRIGHTNESS;
+        }
+        return spec.input("gate").isPresent() ? Quantity.ATTACK : Quantity.AMPLITUDE;
     }
 
     public Output usualOutput() {

@@ -31,7 +31,7 @@ final class Surveyor {
     private final Bench bench;
     private final int settlingFrames;
     private final float[][] sounds;
-    private final Fourier fourier = new Fourier(WINDOW);
+    private final Fourier fourier = new Fourier(WINDOW, Fourier.Window.BLACKMAN);
     private final Periodicity periodicity = new Periodicity(WINDOW);
     private @Nullable List<Spot> silentCorners;
 

@@ -19,7 +19,7 @@ public final class Bands {
     public Bands(int count, int size, double sampleRate) {
         double highest = Math.min(HIGHEST_HZ, sampleRate / 2);
         frequencies = Scale.logarithmic(Math.min(LOWEST_HZ, highest / 100), highest);
-        fourier = new Fourier(size);
+        fourier = new Fourier(size, Fourier.Window.NUTTALL);
         levels = new float[count];
         edgeBins = new double[count + 1];
         for (int edge = 0; edge <= count; edge++) {

@@ -32,7 +32,7 @@ final class Comet {
         double until = trail.secondsAgo(age) - turnSeconds * elapsedSeconds / SLOW_MOTION_TURN_SECONDS;
         do {
             age--;
-        } while (age > 0 && trail.secondsAgo(age - 1) > until);
+        } while (age > 0 && (trail.secondsAgo(age - 1) > until || trail.isGuess(age)));
         x = trail.x(age);
         y = trail.y(age);
         headingX = x - trail.x(age + 1);

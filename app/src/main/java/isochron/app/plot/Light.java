@@ -1,7 +1,5 @@
 package isochron.app.plot;
 
-import java.util.Arrays;
-
 /** A square of light that lines and dots add to. Places are in pixels, from the top left. */
 final class Light {
     /** Steps along a line, in pixels, short enough to leave no beads. */
@@ -15,10 +13,6 @@ final class Light {
         this.size = size;
         pixels = new float[size * size];
         scratch = new float[size * size];
-    }
-
-    void clear() {
-        Arrays.fill(pixels, 0);
     }
 
     /** Adds {@code brightness} for each pixel of the line's length. */

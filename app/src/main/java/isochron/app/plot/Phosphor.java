@@ -8,10 +8,13 @@ final class Phosphor {
     /** The width at which a line is one pixel thick. */
     private static final double PLAIN_SIZE = 128;
 
-    private static final double AFTERGLOW_SECONDS = 0.09;
+    private static final double AFTERGLOW_SECONDS = 0.13;
 
     /** The light of a typical lit pixel, where 1 is the full colour and more turns hot. */
     private static final double TRAIL_LIGHT = 0.5;
+
+    /** Light grows in proportion up to about so many times the typical, and then levels off. */
+    private static final float KNEE = 2.5f;
 
     private static final double TAIL_LIGHT = 2.4;
     private static final double HEAD_LIGHT = 6;
@@ -65,6 +68,12 @@ final class Phosphor {
         for (int age = 0; age < trail.size(); age++) {
             double youth = 1 - (double) age / Trail.CAPACITY;
             stroke(afterglow, trail, age, youth * youth * trail.trust(age));
+            if (trail.surplus(age) > 0) {
+                afterglow.point(
+                        pixel(trail.x(age)),
+                        pixel(1 - trail.y(age)),
+                        youth * youth * trail.surplus(age) * Trail.STEP * size * (1 - 2 * MARGIN));
+            }
         }
     }
 
@@ -74,14 +83,16 @@ final class Phosphor {
      */
     void begin(double brightness) {
         double sum = 0;
-        double squares = 0;
+        double roots = 0;
         for (float light : afterglow.pixels) {
             sum += light;
-            squares += light * light;
+            roots += light > 0 ? Math.sqrt(light) : 0;
         }
-        float gain = squares > 0 ? (float) (brightness * TRAIL_LIGHT * Math.sqrt(thickness) * sum / squares) : 0;
+        // Roots, so that a few bright spots do not darken the rest.
+        float typical = sum > 0 ? (float) (sum * sum / (roots * roots)) : 1;
+        float gain = (float) ((1 + KNEE) * brightness * TRAIL_LIGHT * Math.sqrt(thickness));
         for (int i = 0; i < argb.length; i++) {
-            sharp.pixels[i] = afterglow.pixels[i] * gain;
+            sharp.pixels[i] = gain * afterglow.pixels[i] / (afterglow.pixels[i] + KNEE * typical);
         }
     }
 
@@ -115,12 +126,13 @@ final class Phosphor {
     }
 
     private void stroke(Light light, Trail trail, int age, double brightness) {
-        double x = pixel(trail.x(age));
-        double y = pixel(1 - trail.y(age));
         if (trail.isJoined(age)) {
-            light.line(pixel(trail.x(age + 1)), pixel(1 - trail.y(age + 1)), x, y, brightness);
-        } else {
-            light.point(x, y, brightness * Trail.STEP * size);
+            light.line(
+                    pixel(trail.x(age + 1)),
+                    pixel(1 - trail.y(age + 1)),
+                    pixel(trail.x(age)),
+                    pixel(1 - trail.y(age)),
+                    brightness);
         }
     }
 

@@ -11,18 +11,20 @@ final class Trail {
     static final int CAPACITY = 4096;
 
     /** Samples that bend by this share of the picture say little about the path between them. */
-    private static final double DOUBTFUL_BEND = 0.05;
+    private static final double DOUBTFUL_BEND = 0.08;
 
     /** Below this trust no path is drawn between samples, so an iterated map shows as dots. */
     private static final double LEAST_TRUST = 0.02;
 
     private static final int MOST_MARKS_PER_SAMPLE = 64;
+    private static final int MOST_SURPLUS = 20;
 
     private final SteadyRange across;
     private final SteadyRange up;
     private final float[] markX = new float[CAPACITY];
     private final float[] markY = new float[CAPACITY];
     private final float[] markTrust = new float[CAPACITY];
+    private final float[] markSurplus = new float[CAPACITY];
     private final double[] markSeconds = new double[CAPACITY];
 
     /** The last four samples, oldest first. The curve is drawn between the middle two. */
@@ -77,9 +79,22 @@ final class Trail {
         return up.positionOf(markY[index(age)]);
     }
 
-    /** 1 for a sample and for a sure path between samples; less for a guess. */
+    /** How sure the path that leads to a mark is, 0..1. */
     double trust(int age) {
         return markTrust[index(age)];
+    }
+
+    /**
+     * The light, in marks, that a sample takes over from the doubtful path before it. Samples lie on the true path, and
+     * fall elsewhere on it in each turn, so together they fill in a leap that is too quick for any one turn to show.
+     */
+    double surplus(int age) {
+        return markSurplus[index(age)];
+    }
+
+    /** Whether a mark is neither a sample nor on a sure path between two. */
+    boolean isGuess(int age) {
+        return trust(age) < 0.5 && surplus(age) == 0;
     }
 
     double secondsAgo(int age) {
@@ -117,7 +132,8 @@ final class Trail {
             double share = (double) mark / marks;
             mark(curve(recentX, 1, share), curve(recentY, 1, share), trust, seconds - (1 - share) * sampleSeconds);
         }
-        mark(recentX[2], recentY[2], 1, seconds);
+        mark(recentX[2], recentY[2], trust, seconds);
+        markSurplus[newest] = (float) ((1 - trust) * Math.min(MOST_SURPLUS, length / STEP));
     }
 
     private void mark(double x, double y, double trust, double atSeconds) {
@@ -125,6 +141,7 @@ final class Trail {
         markX[newest] = (float) x;
         markY[newest] = (float) y;
         markTrust[newest] = (float) trust;
+        markSurplus[newest] = 0;
         markSeconds[newest] = atSeconds;
         size = Math.min(CAPACITY, size + 1);
     }
@@ -146,7 +163,7 @@ final class Trail {
 
     private static double trustOf(double bend) {
         double doubt = bend / DOUBTFUL_BEND;
-        return 1 / (1 + doubt * doubt);
+        return 1 / (1 + doubt * doubt * doubt * doubt);
     }
 
     /** The Catmull-Rom curve, a share {@code t} of the way from one value to the next. */

@@ -64,6 +64,7 @@ public final class Analyzer extends BorderPane {
     public Analyzer(SoundFeed feed) {
         this.feed = feed;
         getStyleClass().add("analyzer");
+        setPrefHeight(160);
         Region gap = new Region();
         HBox.setHgrow(gap, Priority.ALWAYS);
         HBox header = new HBox(portMenu, partnerMenu, voiceMenu, gap);

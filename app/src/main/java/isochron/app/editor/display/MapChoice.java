@@ -10,10 +10,10 @@ import java.util.List;
 
 /** What the user has chosen to see of a module. */
 record MapChoice(String output, MapAxis x, MapAxis y, Quantity quantity) {
-    /** Tongues have fine detail, and are quick to measure. The other quantities mostly change smoothly. */
+    /** The tongues of an iterated map have fine detail, and are quick to measure. */
     private static final int FINE_CELLS = 128;
 
-    private static final int SMOOTH_CELLS = 64;
+    private static final int USUAL_CELLS = 64;
 
     static MapChoice usualFor(Subject subject) {
         List<Input> inputs = subject.inputsByInterest();
@@ -49,7 +49,7 @@ record MapChoice(String output, MapAxis x, MapAxis y, Quantity quantity) {
     }
 
     MapRequest request(Subject subject) {
-        boolean isFine = quantity == Quantity.SPARSITY || quantity == Quantity.PERIOD;
-        return MapRequest.of(subject, output, x, y, quantity, isFine ? FINE_CELLS : SMOOTH_CELLS);
+
+        return MapRequest.of(subject, output, x, y, quantity, subject.isIterated() ? FINE_CELLS : USUAL_CELLS);
     }
 }

@@ -32,13 +32,14 @@ final class MapPlane extends Screen {
             STYLE.createPaintCssMetaData("-ramp", screen -> ((MapPlane) screen).ramp);
 
     private static final double LEFT = 32;
-    private static final double TOP = 4;
-    private static final double RIGHT = 4;
+    private static final double TOP = 8;
+    private static final double RIGHT = 8;
 
     /** The marks of the lower axis, the legend's bar and the legend's marks. */
     private static final double BELOW = 52;
 
-    private static final double BAR_HEIGHT = 8;
+    private static final double LARGEST_SIDE = 480;
+    private static final int BAR_HEIGHT = 8;
     private static final double RING_RADIUS = 5;
 
     /** A gradient whose stops, at equal distances, are the legend's colours. */
@@ -148,11 +149,11 @@ final class MapPlane extends Screen {
                 image = plane.of(picture.pixels(size, size, palette), size);
             }
             pen.drawImage(image, LEFT, TOP, side, side);
-            int[] colours = new int[(int) side];
-            Arrays.setAll(colours, x -> palette.at(x / (side - 1)));
-            pen.drawImage(bar.of(colours, colours.length), LEFT, floor + 26, side, BAR_HEIGHT);
+            int[] colours = new int[BAR_HEIGHT * (int) side];
+            Arrays.setAll(colours, i -> palette.at(i % side / (side - 1)));
+            pen.drawImage(bar.of(colours, (int) side), LEFT, floor + 26);
             Quantity quantity = picture.request().quantity();
-            write(pen, quantity.unit(), LEFT - 6, floor + 26 + BAR_HEIGHT / 2, TextAlignment.RIGHT);
+            write(pen, quantity.unit(), LEFT - 6, floor + 26 + BAR_HEIGHT / 2.0, TextAlignment.RIGHT);
             marksBelow(pen, picture.legend(), side, floor + 26 + BAR_HEIGHT);
         }
         if (across != null && up != null) {
@@ -196,6 +197,6 @@ final class MapPlane extends Screen {
     }
 
     private static double side(double width) {
-        return Math.max(16, Math.floor(width - LEFT - RIGHT));
+        return Math.max(16, Math.min(LARGEST_SIDE, Math.floor(width - LEFT - RIGHT)));
     }
 }

@@ -33,6 +33,9 @@ final class ScopeView extends Screen {
 
     private static final double RIGHT = 6;
 
+    /** Beyond the signal at each end, so that a wave that peaks just short of 1 gets its line at 1. */
+    private static final double HEADROOM = 0.02;
+
     /** Figures that change faster than this cannot be read. */
     private static final double READOUT_SECONDS = 0.25;
 
@@ -96,7 +99,9 @@ final class ScopeView extends Screen {
         if (sweep == null) {
             return;
         }
-        Scale values = Scale.linear(sweep.range().low(), sweep.range().high());
+        double headroom = HEADROOM * sweep.range().span();
+        Scale values =
+                Scale.linear(sweep.range().low() - headroom, sweep.range().high() + headroom);
         double floor = height - detail.bottom;
         double rise = floor - detail.top;
         if (detail == Detail.AXES) {

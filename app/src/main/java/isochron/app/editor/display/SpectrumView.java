@@ -44,7 +44,7 @@ final class SpectrumView extends Screen {
         }
         int count = (int) Math.max(2, getWidth() - LEFT - RIGHT);
         if (bands == null || bands.count() != count) {
-            window = new float[channel.windowFrames() / 2];
+            window = new float[channel.windowFrames()];
             bands = new Bands(count, window.length, channel.sampleRate());
             shown = new float[count];
             Arrays.fill(shown, Float.NEGATIVE_INFINITY);
