@@ -32,7 +32,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Lists patches or modules. A click opens a patch or adds a module, and a module can be dragged to its place. */
 public final class Browser extends VBox {
-    private static final int MOST_TAGS = 8;
+    private static final int MOST_TAGS = 7;
 
     public interface Chooser {
         /** Opens a patch, or adds a module at a point of the scene or, with null, where there is room. */
@@ -40,7 +40,7 @@ public final class Browser extends VBox {
     }
 
     private final Chooser chooser;
-    private final Runnable leaveSearch;
+    private final Runnable leave;
     private final ToggleGroup tabs = new ToggleGroup();
     private final ToggleButton patchesTab = tab("Patches");
     private final ToggleButton modulesTab = tab("Modules");
@@ -50,10 +50,12 @@ public final class Browser extends VBox {
     private final ListView<Row> list = new ListView<>();
     private List<Entry> patches = List.of();
     private List<Offer> modules = List.of();
+    private Entry.@Nullable Target open;
 
-    public Browser(Chooser chooser, Runnable leaveSearch) {
+    /** {@code leave} gives the focus back to the rest of the editor. */
+    public Browser(Chooser chooser, Runnable leave) {
         this.chooser = chooser;
-        this.leaveSearch = leaveSearch;
+        this.leave = leave;
         HBox tabRow = new HBox(patchesTab, modulesTab);
         tabRow.getStyleClass().add("segments");
         search.setId("browser-search");
@@ -105,6 +107,12 @@ public final class Browser extends VBox {
         refill();
     }
 
+    /** Marks the patch that is open, if it is one that may be listed. */
+    public void markOpen(Entry.@Nullable Target patch) {
+        open = patch;
+        refill();
+    }
+
     public void showModules() {
         modulesTab.setSelected(true);
     }
@@ -131,6 +139,7 @@ public final class Browser extends VBox {
             if (event.getButton() != MouseButton.PRIMARY) {
                 return;
             }
+            leave.run();
             if (cell.contains(event.getX(), event.getY())) {
                 // Whoever double-clicks wants it once.
                 choose(event.getClickCount() > 1 ? null : cell.getItem(), null);
@@ -158,7 +167,7 @@ public final class Browser extends VBox {
                 .orElse(null);
         switch (event.getCode()) {
             case ENTER -> {
-                leaveSearch.run();
+                leave.run();
                 choose(first, null);
             }
             case DOWN -> {
@@ -167,7 +176,7 @@ public final class Browser extends VBox {
             }
             case ESCAPE -> {
                 search.clear();
-                leaveSearch.run();
+                leave.run();
             }
             default -> {
                 return;
@@ -213,13 +222,18 @@ public final class Browser extends VBox {
             if (tag == null || entry.tags().contains(tag)) {
                 if (search.getText().isBlank() && !entry.group().equals(group)) {
                     group = entry.group();
-                    rows.add(new Row(group, null));
+                    rows.add(new Row(group, null, false));
                 }
-                rows.add(new Row(entry.group(), entry));
+                rows.add(new Row(entry.group(), entry, entry.target().equals(open)));
             }
         }
         if (!rows.equals(list.getItems())) {
+            int selected = list.getSelectionModel().getSelectedIndex();
+            boolean isSameLength = rows.size() == list.getItems().size();
             list.getItems().setAll(rows);
+            if (isSameLength) {
+                list.getSelectionModel().select(selected);
+            }
         }
     }
 }

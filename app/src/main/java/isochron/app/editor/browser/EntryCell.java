@@ -3,6 +3,7 @@ package isochron.app.editor.browser;
 import isochron.app.editor.theme.Controls;
 import isochron.app.editor.theme.Theme;
 import java.util.Locale;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -13,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws an entry, or the heading of a group. */
 final class EntryCell extends ListCell<EntryCell.Row> {
+    private static final PseudoClass OPEN = PseudoClass.getPseudoClass("open");
+
     /** More than a tooltip can usefully show. */
     private static final int LONGEST_TEXT = 600;
 
     /** A heading if it has no entry. */
-    record Row(String group, @Nullable Entry entry) {}
+    record Row(String group, @Nullable Entry entry, boolean isOpen) {}
 
     EntryCell() {
         setPrefWidth(0); // As wide as the list, never as its text.
@@ -27,6 +30,7 @@ final class EntryCell extends ListCell<EntryCell.Row> {
     protected void updateItem(@Nullable Row row, boolean isEmpty) {
         super.updateItem(row, isEmpty);
         Entry entry = row == null ? null : row.entry();
+        pseudoClassStateChanged(OPEN, row != null && row.isOpen());
         setMouseTransparent(entry == null);
         setAccessibleText(row == null ? null : entry == null ? row.group() : entry.name());
         setTooltip(entry == null || details(entry).isEmpty() ? null : Controls.tooltip(details(entry)));

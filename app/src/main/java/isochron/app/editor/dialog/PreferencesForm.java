@@ -27,6 +27,9 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +53,7 @@ public final class PreferencesForm {
         form.row("Inputs", midiInputs);
         whenListed(Devices::midiInputs, this::offerMidiInputs);
         form.heading("APPEARANCE");
-        choice("Theme", List.of(Theme.values()), preferences.get(Preference.THEME), PreferencesForm::name, onTheme);
+        form.row("Theme", themes(onTheme));
         choice(
                 "Scale",
                 SCALES,
@@ -196,7 +199,20 @@ public final class PreferencesForm {
         return box;
     }
 
-    private static String name(Theme theme) {
-        return theme == Theme.DARK ? "Dark" : "Light";
+    private HBox themes(Consumer<Theme> onTheme) {
+        ToggleGroup group = new ToggleGroup();
+        HBox row = new HBox(16);
+        for (Theme theme : Theme.values()) {
+            RadioButton button = new RadioButton(theme == Theme.DARK ? "Dark" : "Light");
+            button.setToggleGroup(group);
+            button.setSelected(theme == preferences.get(Preference.THEME));
+            button.selectedProperty().addListener(changed -> {
+                if (button.isSelected()) {
+                    onTheme.accept(theme);
+                }
+            });
+            row.getChildren().add(button);
+        }
+        return row;
     }
 }

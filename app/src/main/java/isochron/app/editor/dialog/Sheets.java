@@ -58,7 +58,7 @@ public final class Sheets extends StackPane {
         body.prefViewportHeightProperty()
                 .bind(sheet.content().layoutBoundsProperty().map(Bounds::getHeight));
         card.getChildren().addAll(Controls.label(sheet.title(), "heading"), body, buttons);
-        card.getStyleClass().add("sheet");
+        card.getStyleClass().add("sheet-card");
         card.setMaxSize(sheet.width(), USE_PREF_SIZE);
         card.setAccessibleRole(AccessibleRole.DIALOG);
         card.setAccessibleText(sheet.title());

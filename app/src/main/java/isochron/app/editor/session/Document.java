@@ -38,6 +38,7 @@ public final class Document {
     private final Path patchFolder;
     private final List<Runnable> listeners = new ArrayList<>();
     private @Nullable Path file;
+    private @Nullable String libraryName;
 
     /** When the file was last written, as far as this editor knows. */
     private @Nullable Instant fileTime;
@@ -69,6 +70,11 @@ public final class Document {
         return file;
     }
 
+    /** The library patch that this one began as, until it is saved. */
+    public @Nullable String libraryName() {
+        return libraryName;
+    }
+
     /** The listener runs whenever a patch has been opened or saved. */
     public void addListener(Runnable listener) {
         listeners.add(listener);
@@ -80,7 +86,7 @@ public final class Document {
 
     /** Starts an empty patch. */
     public void create() {
-        whenSafe(() -> show(Patch.EMPTY, null));
+        whenSafe(() -> show(Patch.EMPTY, null, null));
     }
 
     public void open() {
@@ -88,17 +94,17 @@ public final class Document {
     }
 
     public void open(Path patchFile) {
-        open(() -> PatchFile.read(patchFile), patchFile.toAbsolutePath().normalize());
+        open(() -> PatchFile.read(patchFile), patchFile.toAbsolutePath().normalize(), null);
     }
 
     /** Opens a copy of a library patch: saving it asks for a file. */
     public void openLibrary(String name) {
-        open(() -> Library.read(name), null);
+        open(() -> Library.read(name), null, name);
     }
 
     /** Opens a patch's text. {@code source} is what messages call it, such as "the clipboard". */
     public void openText(String text, String source) {
-        open(() -> PatchFile.parse(text, source), null);
+        open(() -> PatchFile.parse(text, source), null, null);
     }
 
     public void save() {
@@ -132,7 +138,7 @@ public final class Document {
 
     /** Opens work as unsaved changes to its file. Says whether it is safe in this editor's own autosave. */
     boolean recover(Work work, Instant writtenAt) {
-        show(work.patch(), work.file());
+        show(work.patch(), work.file(), null);
         saved = null;
         fileTime = writtenAt;
         changed();
@@ -145,14 +151,13 @@ public final class Document {
         return time != null && time.isAfter(moment);
     }
 
-    private void open(Reading reading, @Nullable Path from) {
+    private void open(Reading reading, @Nullable Path from, @Nullable String inLibrary) {
         // Read before asking, so that a bad file costs no question, and after, since the answer may save to that file.
         if (!isModified() || read(reading) != null) {
             whenSafe(() -> {
                 PatchDocument document = read(reading);
                 if (document != null) {
-                    show(document.patch(), from);
-                    announce();
+                    show(document.patch(), from, inLibrary);
                     Warnings.tell(user, document.warnings());
                 }
             });
@@ -168,7 +173,7 @@ public final class Document {
         }
     }
 
-    private void show(Patch patch, @Nullable Path from) {
+    private void show(Patch patch, @Nullable Path from, @Nullable String inLibrary) {
         isOpening = true;
         try {
             editor.open(patch);
@@ -176,9 +181,11 @@ public final class Document {
             isOpening = false;
         }
         file = from;
+        libraryName = inLibrary;
         fileTime = timeOf(from);
         saved = editor.patch();
         changed();
+        announce();
     }
 
     private void save(Runnable then) {
@@ -218,6 +225,7 @@ public final class Document {
             return;
         }
         file = target.toAbsolutePath().normalize();
+        libraryName = null;
         fileTime = timeOf(target);
         saved = editor.patch();
         changed();

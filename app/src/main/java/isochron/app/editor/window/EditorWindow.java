@@ -208,7 +208,7 @@ final class EditorWindow {
 
     private void dragOver(DragEvent event) {
         Dragboard cargo = event.getDragboard();
-        if (event.getGestureSource() == null && !sheets.isVisible() && (cargo.hasFiles() || cargo.hasString())) {
+        if (!sheets.isVisible() && (cargo.hasFiles() || cargo.hasString())) {
             event.acceptTransferModes(TransferMode.COPY);
         }
     }

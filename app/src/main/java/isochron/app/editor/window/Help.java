@@ -40,7 +40,7 @@ final class Help {
             Right-click | MIDI learn
             """;
 
-    private static final double KEYS_WIDTH = 980;
+    private static final double KEYS_WIDTH = 920;
     private static final double ABOUT_WIDTH = 460;
 
     private Help() {}

@@ -92,6 +92,10 @@ final class Workspace extends BorderPane {
 
     /** Reads the library and the user's patches afresh, in the background. */
     void listPatches() {
+        Path file = session.document().file();
+        String name = session.document().libraryName();
+        browser.markOpen(
+                file != null ? new Entry.PatchOnDisk(file) : name != null ? new Entry.LibraryPatch(name) : null);
         List<Path> recent = session.preferences().get(Preference.RECENT_FILES);
         listing = listing.handleAsync((before, failure) -> Shelves.patches(session.patchFolder(), recent))
                 .thenAcceptAsync(browser::setPatches, Platform::runLater);
@@ -133,7 +137,6 @@ final class Workspace extends BorderPane {
             } else if (canvas.getLayoutBounds().contains(canvas.sceneToLocal(scenePoint))) {
                 canvas.add(module.offer(), scenePoint);
             }
-            canvas.requestFocus();
         }
     }
 }

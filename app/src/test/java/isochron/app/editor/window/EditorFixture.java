@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Callable;
@@ -41,6 +42,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -217,6 +219,26 @@ public final class EditorFixture implements BeforeEachCallback, AfterEachCallbac
                         && labeled.getText() != null
                         && labeled.getText().contains(words));
         return get(label::getText);
+    }
+
+    /** How many labels in sight have exactly this text. */
+    public long count(String text) {
+        return get(() -> inSight()
+                .filter(node -> node instanceof Labeled labeled && text.equals(labeled.getText()))
+                .count());
+    }
+
+    /** Types letters, digits and spaces into the field that has the focus, and waits until they are there. */
+    public void type(String text) {
+        text.chars()
+                .forEach(c -> robot.push(
+                        c == ' '
+                                ? KeyCode.SPACE
+                                : KeyCode.getKeyCode(Character.toString(c).toUpperCase(Locale.ROOT))));
+        find(
+                "the text " + text,
+                node -> node instanceof TextInputControl field
+                        && field.getText().contains(text));
     }
 
     /** The middle of a node, on the screen. */

@@ -1,0 +1,162 @@
+package isochron.app.editor.session;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import isochron.app.editor.window.Patches;
+import isochron.engine.audio.AudioSettings;
+import isochron.engine.file.PatchFile;
+import isochron.engine.patch.About;
+import isochron.engine.patch.Patch;
+import isochron.testing.ChildJvm;
+import isochron.testing.PluginJars;
+import isochron.testing.PulseServer;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the user is told, and can still do, when things round the editor fail. */
+class FaultsTest {
+    @TempDir
+    Path home;
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aDiskWithoutRoomIsSaidOnSavingRecordingAndExportAndTheWorkStaysOpen() throws Exception {
+        Path file = home.resolve("patch.isochron");
+        PatchFile.write(Patches.SINE, file);
+        // A limit on the size of files stops a write half-way, as a full disk does.
+        List<String> command =
+                new ArrayList<>(List.of("env", "LC_ALL=C", "sh", "-c", "ulimit -f 128 && exec \"$@\"", "sh"));
+        command.addAll(ChildJvm.command(List.of(), Cramped.class, home, file));
+
+        ChildJvm.Exit exit = ChildJvm.run(new ProcessBuilder(command));
+
+        assertThat(exit.status()).as(exit.output()).isZero();
+        assertThat(PatchFile.read(file).patch()).isEqualTo(Patches.SINE);
+    }
+
+    @Test
+    void aModuleThatHangsIsNamedAndTheUserSavesAndQuits() throws Exception {
+        String hang = "static int hang() { while (true) { java.util.concurrent.locks.LockSupport.park(); } }";
+        Path file = patchWithPlugin("level[i] > 1.5 ? hang() : 0", hang);
+
+        ChildJvm.Exit exit = ChildJvm.run(new ProcessBuilder(ChildJvm.command(List.of(), Hanging.class, home, file)));
+
+        assertThat(exit.status()).as(exit.output()).isZero();
+        assertThat(PatchFile.read(file).patch().module("stuck").orElseThrow().inputs())
+                .containsEntry("level", 2.0);
+    }
+
+    @Test
+    void aPatchThatKillsTheProcessDoesNotStopTheNextStart() throws Exception {
+        String crash = "static int crash() { Runtime.getRuntime().halt(99); return 0; }";
+        Path file = patchWithPlugin("in[i] != 0 ? crash() : 0", crash);
+        try (Slot slot = Slot.claim(home.resolve("autosave"), "crashed").orElseThrow()) {
+            slot.write(new Slot.Work(PatchFile.read(file).patch().set("stuck.in", 1), file));
+        }
+
+        ChildJvm.Exit exit = ChildJvm.run(new ProcessBuilder(ChildJvm.command(List.of(), Recovering.class, home)));
+
+        assertThat(exit.output()).contains("started and playing");
+        assertThat(exit.status()).as("the crash, once it is asked for").isEqualTo(99);
+        try (Sitting next = new Sitting(home, null)) {
+            assertThat(next.questions.getLast().text()).contains(file.toString());
+        }
+    }
+
+    @Test
+    void theSoundServerGoingAndReturningIsSaid() throws Exception {
+        try (PulseServer server = new PulseServer(home)) {
+            server.start();
+            Process child = server.java(List.of("-XX:TieredStopAtLevel=1"), Listening.class, home.toString());
+            BufferedReader said = child.inputReader(UTF_8);
+            assertThat(said.readLine()).isEqualTo("sounding");
+
+            server.kill();
+            assertThat(said.readLine()).startsWith("No sound");
+            server.start();
+
+            assertThat(said.readLine()).startsWith("The sound is back");
+        }
+    }
+
+    private Path patchWithPlugin(String sample, String members) throws IOException {
+        PluginJars.named("acme", "1")
+                .compile(PluginJars.moduleSource("acme.sample", sample, members))
+                .service("acme.Sample")
+                .writeTo(home.resolve("plugins/acme.jar"));
+        Path file = home.resolve("patch.isochron");
+        PatchFile.write(
+                Patch.EMPTY
+                        .add("stuck", "acme.sample")
+                        .add("out", "core.output")
+                        .connect("stuck.out", "out.left"),
+                file);
+        return file;
+    }
+
+    static final class Cramped {
+        public static void main(String[] args) throws Exception {
+            Path home = Path.of(args[0]);
+            Sitting user = new Sitting(home, args[1]);
+            Transport transport = user.session.transport();
+            user.picks.add(home.resolve("take.wav"));
+            transport.toggleRecording();
+            assertThat(user.awaitMessage("recording has ended early")).contains("take.wav", "too large");
+            assertThat(transport.recording()).isEmpty();
+
+            user.picks.addAll(List.of(Patches.writeSong(home.resolve("song.mid"), 69, 1), home.resolve("song.wav")));
+            transport.startExport();
+            assertThat(user.awaitMessage("Nothing was exported")).contains("song.wav", "too large");
+
+            user.session
+                    .editor()
+                    .edit("Describe", patch -> patch.withAbout(About.NOTHING.withName("x".repeat(500_000))));
+            user.session.quit(() -> System.exit(1));
+            user.answer("Save");
+            assertThat(user.awaitMessage("not saved")).contains("patch.isochron", "too large");
+            assertThat(user.document.isModified()).isTrue();
+        }
+    }
+
+    static final class Hanging {
+        public static void main(String[] args) {
+            Sitting user = new Sitting(Path.of(args[0]), args[1]);
+            user.session.editor().edit("Turn", patch -> patch.set("stuck.level", 2));
+            assertThat(user.awaitMessage("hung")).contains("\"stuck\"");
+            user.session.quit(user::close);
+            user.answer("Save");
+        }
+    }
+
+    static final class Recovering {
+        public static void main(String[] args) {
+            Sitting user = new Sitting(Path.of(args[0]), "fm-bell");
+            user.session.player().noteOn(60, 100);
+            user.until(
+                    "it plays",
+                    () -> !user.session.player().synth().circuit().units().isEmpty());
+            System.out.println("started and playing");
+            user.answer("Recover");
+            user.until("it crashes", () -> false);
+        }
+    }
+
+    static final class Listening {
+        public static void main(String[] args) {
+            try (Sitting user = new Sitting(Path.of(args[0]), "fm-bell", AudioSettings.DEFAULT)) {
+                user.until("it sounds", () -> user.session.player().status().isSounding());
+                System.out.println("sounding");
+                System.out.println(user.awaitMessage("No sound"));
+                System.out.println(user.awaitMessage("The sound is back"));
+            }
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package isochron.app.editor.session;
+
+import static isochron.app.editor.session.Sitting.volumeOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import isochron.app.editor.session.Slot.Work;
+import isochron.app.editor.window.Patches;
+import isochron.engine.file.PatchFile;
+import isochron.engine.patch.About;
+import isochron.engine.patch.Patch;
+import isochron.testing.ChildJvm;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RecoveryTest {
+    private static final String OTHER_PATCH = "fm-bell";
+
+    @TempDir
+    Path home;
+
+    private Path file;
+    private Path autosaves;
+
+    @BeforeEach
+    void writeAFile() throws IOException {
+        file = home.resolve("a 100% #1 song.isochron");
+        autosaves = home.resolve("autosave");
+        PatchFile.write(Patches.SINE, file);
+    }
+
+    @Test
+    void recoveredWorkIsSavedToItsOwnFileAndNotToTheOneThatWasOpen() throws IOException {
+        Path other = Files.copy(file, home.resolve("other.isochron"));
+        crashWithVolume(0.5);
+        assertThat(PatchFile.read(file).patch()).as("the user's file").isEqualTo(Patches.SINE);
+
+        try (Sitting next = new Sitting(home, other.toString())) {
+            assertThat(next.questions.getLast().text()).contains(file.toString());
+            assertThat(volumeOf(next.patch())).as("before the user agrees").isNull();
+            next.answer("Recover");
+            assertThat(next.document.isModified()).isTrue();
+            next.document.save();
+        }
+
+        assertThat(volumeOf(PatchFile.read(file).patch())).isEqualTo(0.5);
+        assertThat(PatchFile.read(other).patch()).isEqualTo(Patches.SINE);
+        assertThat(autosaves).isEmptyDirectory();
+    }
+
+    @Test
+    void workSurvivesBeingPutOffAndASecondCrashUntilItIsDiscarded() {
+        crashWithVolume(0.5);
+
+        for (String answer : List.of("Not now", "Recover", "Discard")) {
+            try (Sitting next = new Sitting(home, OTHER_PATCH)) {
+                next.answer(answer);
+                assertThat(next.questions).isEmpty();
+            }
+        }
+
+        assertThat(autosaves).isEmptyDirectory();
+    }
+
+    @Test
+    void workThatWasGivenUpOnQuittingIsNotOffered() {
+        try (Sitting user = new Sitting(home, file.toString())) {
+            user.turnVolume(0.5);
+            user.session.rescue();
+            user.session.quit(user::close);
+            user.answer("Don't save");
+        }
+
+        assertThat(autosaves).isEmptyDirectory();
+    }
+
+    @Test
+    void twoEditorsOnOneFileKeepAnAutosaveEachAndOfferNeither() {
+        try (Sitting first = new Sitting(home, file.toString())) {
+            first.turnVolume(0.25);
+            first.session.rescue();
+            try (Sitting second = new Sitting(home, file.toString())) {
+                assertThat(second.questions).isEmpty();
+                second.turnVolume(0.75);
+            }
+        }
+
+        try (Sitting one = new Sitting(home, OTHER_PATCH)) {
+            one.answer("Recover");
+            try (Sitting another = new Sitting(home, OTHER_PATCH)) {
+                another.answer("Recover");
+                assertThat(List.of(volumeOf(one.patch()), volumeOf(another.patch())))
+                        .containsExactlyInAnyOrder(0.25, 0.75);
+            }
+        }
+    }
+
+    @Test
+    void aFileThatChangedAfterTheCrashIsNotReplacedUnasked() throws IOException {
+        crashWithVolume(0.5);
+        Files.setLastModifiedTime(file, FileTime.from(Instant.now().plusSeconds(60)));
+
+        try (Sitting next = new Sitting(home, OTHER_PATCH)) {
+            assertThat(next.questions.getLast().text()).contains("has changed since");
+            next.answer("Recover");
+            next.document.save();
+            next.answer("Cancel");
+        }
+
+        assertThat(PatchFile.read(file).patch()).isEqualTo(Patches.SINE);
+    }
+
+    @Test
+    void aDamagedAutosaveIsSetAside() throws IOException {
+        Files.writeString(Files.createDirectories(autosaves).resolve("old.isochron"), "{\"format\": 1, \"modu");
+
+        try (Sitting user = new Sitting(home, OTHER_PATCH)) {
+            assertThat(user.awaitMessage("set aside")).contains("old.isochron");
+            assertThat(user.questions).isEmpty();
+            assertThat(user.patch().modules()).isNotEmpty();
+        }
+
+        assertThat(autosaves.toFile().list()).containsExactly("old.isochron.damaged");
+    }
+
+    @Test
+    void anAutosaveThatCannotBeWrittenIsSaid() throws IOException {
+        Files.writeString(autosaves, "a file, where the folder should be");
+
+        try (Sitting user = new Sitting(home, file.toString())) {
+            user.turnVolume(0.5);
+
+            assertThat(user.awaitMessage("Autosave is not working")).contains("is in the way");
+        }
+    }
+
+    @Test
+    void anAutosaveIsWholeAndTiedToItsFileWheneverTheProcessIsKilled() throws Exception {
+        Random random = new Random(1);
+        for (int kill = 0; kill < 100; kill++) {
+            Process child = new ProcessBuilder(ChildJvm.command(List.of(), Autosaver.class, autosaves)).start();
+            try {
+                assertThat(child.getInputStream().read()).as("the first write").isNotNegative();
+                assertThat(Slot.claim(autosaves, "child")).as("while it lives").isEmpty();
+                Thread.sleep(random.nextInt(12));
+            } finally {
+                child.destroyForcibly().waitFor();
+            }
+
+            try (Slot slot = Slot.claim(autosaves, "child").orElseThrow()) {
+                assertThat(slot.read()).isIn(Autosaver.version("a"), Autosaver.version("b"));
+            }
+        }
+    }
+
+    private void crashWithVolume(double volume) {
+        try (Sitting user = new Sitting(home, file.toString())) {
+            user.turnVolume(volume);
+        }
+    }
+
+    static final class Autosaver {
+        static Work version(String name) {
+            return new Work(
+                    Patch.EMPTY.withAbout(About.NOTHING.withName(name.repeat(10_000))),
+                    Path.of(name).toAbsolutePath());
+        }
+
+        public static void main(String[] args) throws IOException {
+            try (Slot slot = Slot.claim(Path.of(args[0]), "child").orElseThrow()) {
+                for (int save = 0; save < 100_000; save++) {
+                    slot.write(version(save % 2 == 0 ? "a" : "b"));
+                    System.out.println();
+                }
+            }
+        }
+    }
+}
