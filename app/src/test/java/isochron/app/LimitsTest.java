@@ -62,6 +62,18 @@ class LimitsTest {
                     999_990,
                     count -> patch("", "\"x\": [" + "\"ā-long-text\",".repeat(count) + "],"));
 
+            limit(
+                    "256 inputs or outputs",
+                    256,
+                    count -> patch(
+                            nested(1, modules(1), "")
+                                    .replace(
+                                            "\"cables\": []",
+                                            "\"inputs\": {" + repeated(count, n -> "\"in" + n + "\": \"m0.in\"") + "}"),
+                            ""));
+            limit("20,000", 20_000, length -> equation("x' = -x #" + "c".repeat(length - 9)));
+            limit("200", 200, depth -> equation("x' = " + "(".repeat(depth) + "x" + ")".repeat(depth)));
+
             String deep = patch("", "\"x\": " + "[".repeat(15 * MEGABYTE));
             trial("over the limit", 1, "check", write(deep));
             String wide = repeated(
@@ -105,6 +117,12 @@ class LimitsTest {
 
         private static String patch(String modules, String fields) {
             return "{\"format\": 1, " + fields + "\"modules\": [" + modules + "]}";
+        }
+
+        private static String equation(String text) {
+            return patch(
+                    "{\"id\": \"e\", \"type\": \"nonlinear.equation\", \"settings\": {\"system\": \"" + text + "\"}}",
+                    "");
         }
 
         private static String modules(int count) {

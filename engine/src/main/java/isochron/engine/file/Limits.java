@@ -10,6 +10,7 @@ final class Limits {
     static final int SUBPATCH_DEPTH = 32;
     static final int JSON_DEPTH = 200;
     static final int ID_LENGTH = 100;
+    static final int SUBPATCH_PORTS = 256;
 
     /** Names, values and brackets. The most cables take 400,000, which leaves 120 for each of the most modules. */
     static final int JSON_TOKENS = 1_000_000;

@@ -148,6 +148,10 @@ final class PatchReader {
     private static List<Subpatch.Exposed> exposed(List<Json.Member> members) throws BadInputException {
         List<Subpatch.Exposed> ports = new ArrayList<>();
         for (Json.Member member : members) {
+            if (ports.size() == Limits.SUBPATCH_PORTS) {
+                throw new BadInputException(
+                        member.at(), Limits.exceeded(Limits.SUBPATCH_PORTS, "inputs or outputs on a subpatch"));
+            }
             ports.add(new Subpatch.Exposed(member.name(), port(member.value(), quoted(member.name()))));
         }
         return ports;

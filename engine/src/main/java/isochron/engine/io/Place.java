@@ -8,6 +8,9 @@ package isochron.engine.io;
  * @param column counted from 1, or 0 for the line as a whole
  */
 public record Place(String source, int line, int column) {
+    /** A message may quote a name, and a name in a damaged file may be megabytes long. */
+    private static final int LONGEST_MESSAGE = 2000;
+
     /** A file as a whole. */
     public static Place of(String source) {
         return new Place(source, 0, 0);
@@ -15,7 +18,7 @@ public record Place(String source, int line, int column) {
 
     /** A sentence about this place that is safe to show, whatever it quotes from the file. */
     public String say(String message) {
-        return SafeText.line(this + ": " + message);
+        return SafeText.line(this + ": " + SafeText.shortened(message, LONGEST_MESSAGE));
     }
 
     @Override

@@ -34,8 +34,7 @@ public final class SafeText {
 
     /** A word from a file as a message quotes it: safe, in quotes, and cut short if it is long. */
     public static String quoted(String text) {
-        String start = first(LONGEST_QUOTE, text);
-        return '"' + line(start) + (start.length() < text.length() ? "...\"" : "\"");
+        return '"' + line(shortened(text, LONGEST_QUOTE)) + '"';
     }
 
     /** A name, without an extension, that is one ordinary file of a folder on every platform. */
@@ -48,6 +47,11 @@ public final class SafeText {
             return "untitled";
         }
         return WINDOWS_DEVICE.matcher(name).matches() ? "_" + name : name;
+    }
+
+    static String shortened(String text, int characters) {
+        String start = first(characters, text);
+        return start.length() < text.length() ? start + "..." : text;
     }
 
     private static String first(int characters, String text) {
