@@ -49,11 +49,6 @@ public final class Recording implements AutoCloseable {
         return (double) frames / sampleRate;
     }
 
-    /** Whether sound is still being taken. */
-    public boolean isRunning() {
-        return !isEnding;
-    }
-
     /** Why the recording has stopped by itself, in words for the user. The file has what came before. */
     public Optional<String> failure() {
         return Optional.ofNullable(failure).map(IOException::getMessage);

@@ -99,13 +99,16 @@ class InstrumentsTest {
     @Test
     void aListenerHearsKeysAndControllersButNotTheChatter() throws InvalidMidiDataException {
         List<Integer> heard = new CopyOnWriteArrayList<>();
-        player.addMidiListener((status, data1, data2) -> heard.add(status));
+        MidiListener listener = (status, data1, data2) -> heard.add(status);
+        player.addMidiListener(listener);
         Keyboard keyboard = TestKeyboards.plug("Knobs");
 
         keyboard.play(ShortMessage.ACTIVE_SENSING, 0, 0);
         keyboard.play(Midi.CLOCK, 0, 0);
         keyboard.play(Midi.CONTROL_CHANGE + 2, 74, 5);
         player.noteOn(60, 1);
+        player.removeMidiListener(listener);
+        player.noteOff(60);
 
         assertThat(heard).containsExactly(Midi.CONTROL_CHANGE + 2, Midi.NOTE_ON);
     }
