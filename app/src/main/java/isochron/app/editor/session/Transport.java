@@ -131,7 +131,7 @@ public final class Transport {
                 ended.close();
                 user.tell(Message.news("Recorded " + clock(ended.seconds()) + " to " + ended.file() + "."));
             } catch (IOException failure) {
-                user.tell(Message.failure("The recording has ended early; the file has what came before.", failure));
+                user.tell(Message.failure("The recording has ended early.", failure));
             }
         }
     }

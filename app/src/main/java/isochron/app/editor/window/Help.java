@@ -24,20 +24,23 @@ final class Help {
             Canvas
             Double-click, or Tab | Add a module
             Drag the background | Select with a box
-            Space and drag | Pan; so does the middle button
-            Wheel | Zoom round the pointer
-            Right-click | The menu of anything
+            Scroll, or Space and drag | Pan
+            $SHORTCUT and scroll | Zoom round the pointer
+            Arrows; with Alt | Move; select the next module
+            Escape | Cancel, deselect, leave
             Cables
             Drag from a port | Connect it to another
             Drop on a knob | Modulate the knob
             Drop on the background | Add a module, connected
+            Drag an end away | Move or remove the cable
             Click a cable | Show its gain
-            Hover over a port | See its signal
             Knobs
             Drag | Turn; with Shift, finely
             Double-click | Type 440, 1.2k, A4 or 3/2
             Alt-click | Reset
             Right-click | MIDI learn
+            Loops
+            Drag, double-click | Move, add or remove a point
             """;
 
     private static final double KEYS_WIDTH = 920;
@@ -47,13 +50,17 @@ final class Help {
 
     static Sheet keys(Commands commands) {
         GridPane gestures = table();
-        GESTURES.lines().map(line -> line.split(" \\| ", -1)).forEach(cells -> {
-            if (cells.length == 1) {
-                heading(gestures, cells[0]);
-            } else {
-                row(gestures, cells[0], cells[1]);
-            }
-        });
+        String shortcutKey = System.getProperty("os.name").startsWith("Mac") ? "Command" : "Ctrl";
+        GESTURES.replace("$SHORTCUT", shortcutKey)
+                .lines()
+                .map(line -> line.split(" \\| ", -1))
+                .forEach(cells -> {
+                    if (cells.length == 1) {
+                        heading(gestures, cells[0]);
+                    } else {
+                        row(gestures, cells[0], cells[1]);
+                    }
+                });
         GridPane first = table();
         GridPane second = table();
         for (Commands.Section section : commands.sections()) {
