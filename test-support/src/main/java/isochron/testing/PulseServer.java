@@ -1,6 +1,6 @@
 package isochron.testing;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
 import java.io.IOException;
@@ -10,28 +10,35 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A private PulseAudio daemon whose only device is a null sink. ALSA reads its configuration once in a process, so only a
- * child made by {@link #java} plays into it; what that child captures is what it plays.
+ * child made by {@link #run} or {@link #java} plays into it; what that child captures is what it plays.
  */
 public final class PulseServer implements AutoCloseable {
     public static final int RATE = 48_000;
+    public static final String ABSENT =
+            "PulseAudio is absent: install pulseaudio, pulseaudio-utils and libasound2-plugins";
 
     private static final String SINK = "speakers";
 
     private final Path folder;
     private final Path socket;
     private final List<Process> clients = new ArrayList<>();
+    private final Map<String, String> exported = new HashMap<>();
     private @Nullable Process daemon;
 
     /** A server that is not yet running, in a folder with a short path. Skips the test if it could not run. */
     public PulseServer(Path folder) throws IOException {
-        assumeTrue(isInstalled(), "PulseAudio is absent: install pulseaudio, pulseaudio-utils and libasound2-plugins");
+        if (!isInstalled()) {
+            abort(ABSENT); // Only then, since benchmarks run without JUnit.
+        }
         this.folder = folder;
         socket = folder.resolve("socket");
         Files.writeString(folder.resolve("alsa.conf"), "pcm.default { type pulse }\nctl.default { type pulse }\n");
@@ -80,7 +87,17 @@ public final class PulseServer implements AutoCloseable {
         words.addAll(jvmOptions);
         words.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
         words.addAll(List.of(arguments));
+        return run(words);
+    }
+
+    /** Starts any program so. */
+    public Process run(List<String> words) throws IOException {
         return keep(command(words).redirectError(ProcessBuilder.Redirect.INHERIT));
+    }
+
+    /** Sets a variable in the environment of the programs to come. */
+    public void export(String name, String value) {
+        exported.put(name, value);
     }
 
     /** Records the left speaker from now on. */
@@ -100,7 +117,13 @@ public final class PulseServer implements AutoCloseable {
 
     @Override
     public void close() {
-        clients.forEach(client -> client.destroyForcibly().onExit().join());
+        // The newest goes first, and is asked before it is forced, so that an X server can remove its socket.
+        for (int i = clients.size() - 1; i >= 0; i--) {
+            Process client = clients.get(i);
+            client.destroy();
+            client.onExit().completeOnTimeout(client, 5, TimeUnit.SECONDS).join();
+            client.destroyForcibly().onExit().join();
+        }
         kill();
     }
 
@@ -122,6 +145,7 @@ public final class PulseServer implements AutoCloseable {
                         "ALSA_CONFIG_PATH", folder.resolve("alsa.conf").toString(),
                         "XDG_CONFIG_HOME", folder.toString(),
                         "ISOCHRON_HOME", folder.resolve("home").toString()));
+        builder.environment().putAll(exported);
         return builder;
     }
 

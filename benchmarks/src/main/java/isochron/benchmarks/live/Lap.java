@@ -4,8 +4,6 @@ import com.sun.management.GarbageCollectionNotificationInfo;
 import java.io.IOException;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
@@ -56,19 +54,12 @@ final class Lap {
                 pauseMillis.getCount(),
                 Math.max(0, pauseMillis.getMax()),
                 dropouts,
-                peakResidentMegabytes());
+                Studio.peakResidentMegabytes(ProcessHandle.current().pid()));
     }
 
     private synchronized void count(Notification notification) {
         pauseMillis.accept(GarbageCollectionNotificationInfo.from((CompositeData) notification.getUserData())
                 .getGcInfo()
                 .getDuration());
-    }
-
-    private static long peakResidentMegabytes() throws IOException {
-        return Files.readAllLines(Path.of("/proc/self/status")).stream()
-                .filter(line -> line.startsWith("VmHWM:"))
-                .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024)
-                .sum();
     }
 }

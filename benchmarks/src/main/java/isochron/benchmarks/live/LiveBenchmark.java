@@ -5,20 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import isochron.testing.PulseServer;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /**
  * Plays a song through Isochron and a sine through bare Java Sound, at the same time, into one private sound server. Each
- * has a JVM of its own, so whatever else delays the one delays the other.
+ * has a JVM of its own, with this one's options, so whatever else delays the one delays the other.
  */
 @Command(name = "live", mixinStandardHelpOptions = true, showDefaultValues = true)
 public final class LiveBenchmark implements Callable<Integer> {
@@ -37,31 +35,21 @@ public final class LiveBenchmark implements Callable<Integer> {
     @Option(names = "--no-editor", description = "Play without a window, and so without edits.")
     boolean isHeadless;
 
-    @Option(names = "--jvm-options", paramLabel = "FILE", description = "For both JVMs.")
-    private Path jvmOptions = Path.of("app/src/main/launcher/lib/jvm.options");
-
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new LiveBenchmark()).execute(arguments));
     }
 
     @Override
     public Integer call() throws IOException {
-        Path folder = Files.createTempDirectory("isochron-live");
-        try (PulseServer server = new PulseServer(folder)) {
-            server.start();
-            race(server).forEach(System.out::println);
-        } finally {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
+        try (Studio studio = new Studio()) {
+            studio.open();
+            race(studio.server).forEach(System.out::println);
         }
         return 0;
     }
 
     private List<String> race(PulseServer server) throws IOException {
-        List<String> options = List.of("@" + jvmOptions, "--add-modules=jdk.incubator.vector");
+        List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
         String time = Integer.toString(seconds);
         String buffer = Integer.toString(bufferFrames);
         List<Process> runners = List.of(

@@ -47,7 +47,7 @@ final class Performer {
                 perform(name, player, song, seconds, () -> {});
             }
         } else {
-            new Preferences(UserFolders.current()).setAudio(settings);
+            new Preferences(UserFolders.current()).setAudio(settings); // Those of the Studio, not the user's.
             Session session = openEditor(name);
             BusyHand hand = CompletableFuture.supplyAsync(() -> takeUp(session.editor()), Platform::runLater)
                     .join();

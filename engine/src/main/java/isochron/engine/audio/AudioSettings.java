@@ -24,7 +24,7 @@ public record AudioSettings(
     public static final List<Integer> USUAL_BUFFER_FRAMES = List.of(128, 256, 512, 1024, 2048, 4096, 8192);
 
     public static final AudioSettings DEFAULT =
-            new AudioSettings(SYSTEM_DEFAULT, SYSTEM_DEFAULT, 48_000, 1024, 1, Set.of());
+            new AudioSettings(SYSTEM_DEFAULT, SYSTEM_DEFAULT, 48_000, 1024, spareCores(), Set.of());
 
     /** Keeps time, and touches no sound device. */
     public static final AudioSettings SILENT = DEFAULT.withOutput(NO_DEVICE).withInput(NO_DEVICE);
@@ -58,6 +58,11 @@ public record AudioSettings(
 
     public AudioSettings withIgnoredMidiInputs(Set<String> names) {
         return new AudioSettings(output, input, sampleRate, bufferFrames, threads, names);
+    }
+
+    /** Two cores are left to the editor and the system. Helpers spin while they wait, so there are few. */
+    private static int spareCores() {
+        return Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors() - 2));
     }
 
     private static void require(String what, int value, int min, int max) {
