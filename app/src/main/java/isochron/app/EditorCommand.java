@@ -24,6 +24,8 @@ import picocli.CommandLine.Parameters;
         versionProvider = EditorCommand.Version.class,
         footer = "%nExit status: 0 done, 1 bad input, 2 bad usage.")
 final class EditorCommand implements Callable<Integer> {
+    private static final String SET_BY_THE_DESKTOP_LAUNCHER = "jpackage.app-path";
+
     @Mixin
     private CommonOptions common = new CommonOptions();
 
@@ -38,10 +40,12 @@ final class EditorCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (patch != null && Library.file(patch).isEmpty()) {
-            // A slip of the keys, perhaps for a command, is better answered here than by a window.
-            common.refuseMisspeltCommand(patch);
-            Library.read(patch);
+        // Whoever typed the name is answered on the terminal. A double click has none, so there the window answers.
+        if (patch != null && System.getProperty(SET_BY_THE_DESKTOP_LAUNCHER) == null) {
+            if (Library.file(patch).isEmpty()) {
+                common.refuseMisspeltCommand(patch);
+            }
+            Library.find(patch);
         }
         EditorApp.open(common.plugins(), patch);
         return ExitCode.OK;

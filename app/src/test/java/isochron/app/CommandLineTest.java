@@ -1,15 +1,22 @@
 package isochron.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import isochron.testing.Await;
 import isochron.testing.ChildJvm;
+import isochron.testing.Measure;
 import isochron.testing.PluginJars;
+import isochron.testing.PulseServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -70,11 +77,12 @@ class CommandLineTest {
     }
 
     @Test
-    void badUsageIsToldFromBadInput() {
+    void badUsageIsToldFromBadInput() throws IOException {
         Outcome.of("rendr").failed(2, "Did you mean \"render\"?");
         Outcome.of("render", "fm-bell").failed(2, "--output");
         Outcome.of("check").failed(2, "PATCH");
         Outcome.of("no-such-patch").failed(1, "no such file");
+        Outcome.of(write("{")).failed(1, "line 1");
     }
 
     @Test
@@ -123,6 +131,35 @@ class CommandLineTest {
 
         assertThat(outcome.succeeded().out()).startsWith("Playing ");
         assertThat(outcome.err()).contains("drum channel 10");
+    }
+
+    @Test
+    void playReachesTheSpeakersInTune() throws Exception {
+        assumeTrue(PulseServer.isInstalled(), "PulseAudio is not installed");
+        try (PulseServer server = new PulseServer(folder)) {
+            server.start();
+            PulseServer.Tape tape = server.record();
+            server.java(
+                    List.of("-XX:TieredStopAtLevel=1"),
+                    Main.class,
+                    "play",
+                    write(Samples.SINE).toString(),
+                    "--set=amp.level=1",
+                    "--set=osc.freq=440");
+            Await.until("sound", () -> Measure.peak(tape.next(0.1)) > 0.2);
+            List<Double> periods = new ArrayList<>();
+            Await.until("fifteen periods", () -> {
+                double[] crossings = Measure.risingCrossings(tape.next(0.01), 0.01);
+                if (crossings.length > 1) {
+                    periods.add(crossings[1] - crossings[0]);
+                }
+                return periods.size() == 15;
+            });
+            Collections.sort(periods);
+
+            // The median, since a loaded machine may drop out.
+            assertThat(Measure.cents(PulseServer.RATE / periods.get(7), 440)).isCloseTo(0, within(1.0));
+        }
     }
 
     /** Also shows that a render does not load JavaFX. */

@@ -4,17 +4,22 @@ import static isochron.app.Samples.RATE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import isochron.testing.Await;
+import isochron.testing.ChildJvm;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.sound.sampled.AudioFileFormat;
 import javax.sound.sampled.AudioSystem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -148,6 +153,34 @@ class RenderCommandTest {
         Files.writeString(wav, "earlier");
 
         render((Object[]) options.split(" ")).failed(status, message);
+
+        assertThat(wav).hasContent("earlier");
+        assertThat(folder.toFile().list()).hasSize(2);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aRenderThatIsStoppedLeavesTheEarlierFileAndNoDraft() throws Exception {
+        Files.writeString(wav, "earlier");
+        List<String> command = ChildJvm.command(
+                List.of(),
+                Main.class,
+                "render",
+                patch,
+                "-o",
+                wav,
+                "--seconds=3600",
+                "--rate=8000",
+                "--format=s16",
+                "--block=1",
+                "--set=keys.voices=64");
+        Process render = new ProcessBuilder(command).start();
+        try {
+            Await.until("the draft", () -> folder.toFile().list().length > 2);
+        } finally {
+            render.destroy();
+            render.waitFor();
+        }
 
         assertThat(wav).hasContent("earlier");
         assertThat(folder.toFile().list()).hasSize(2);

@@ -3,9 +3,9 @@ package isochron.app.cli;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** While it is open, Ctrl+C asks the command to stop, and waits a little for it to clean up. */
+/** While it is open, Ctrl+C asks the command to stop, and waits for it to clean up. */
 final class Interruption implements AutoCloseable {
-    private static final int CLEAN_UP_SECONDS = 5;
+    private static final int CLEAN_UP_SECONDS = 20;
 
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread hook = new Thread(this::awaitClose, "isochron-interruption");
