@@ -139,8 +139,11 @@ final class Board {
         List<Box> boxes = new ArrayList<>();
         selection
                 .modules()
-                .forEach(id -> card(id).ifPresent(card -> boxes.add(card.box().grown(2 * Grid.STEP))));
-        selection.notes().forEach(index -> note(index).ifPresent(note -> boxes.add(note.box())));
+                .forEach(id -> card(id).ifPresent(card -> boxes.add(card.box().grown(3 * Grid.STEP))));
+        selection
+                .notes()
+                .forEach(index ->
+                        note(index).ifPresent(note -> boxes.add(note.box().grown(Grid.STEP))));
         return Box.around(boxes);
     }
 

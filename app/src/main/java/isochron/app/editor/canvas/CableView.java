@@ -15,11 +15,10 @@ import javafx.scene.shape.CubicCurveTo;
 import javafx.scene.shape.MoveTo;
 import javafx.scene.shape.Path;
 import javafx.scene.shape.PathElement;
-import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 
-/** A cable. Its kind shows in its colour and its stroke, its voices in its weight and a count at its source. */
+/** A cable. Its kind shows in its colour and its stroke, its voices in its weight. Their count is on the card that it leaves. */
 final class CableView extends Group {
     private static final PseudoClass POLYPHONIC = PseudoClass.getPseudoClass("polyphonic");
     private static final Box MARK = new Box(-12, -8, 24, 16);
@@ -28,14 +27,14 @@ final class CableView extends Group {
     record Look(SignalKind kind, int voices, boolean isDelayed) {}
 
     private final Path path = Shapes.styled(new Path(), "cable-path");
-    private final Text count = Shapes.text("", 0, 0, "cable-voices");
+
     private @Nullable Group delayMark;
     private @Nullable Look look;
     private CableCurve curve = CableCurve.between(new Position(0, 0), new Position(0, 0));
     private Box bounds = curve.bounds();
 
     CableView() {
-        getChildren().addAll(path, count);
+        getChildren().add(path);
         setAccessibleRoleDescription("cable");
         setMouseTransparent(true);
     }
@@ -48,7 +47,7 @@ final class CableView extends Group {
         getStyleClass().setAll("cable", Theme.styleClass(next.kind()));
         path.pseudoClassStateChanged(POLYPHONIC, next.voices() > 1);
         path.pseudoClassStateChanged(States.INVALID, next.voices() == 0);
-        count.setText(next.voices() > 1 ? String.valueOf(next.voices()) : "");
+
         getChildren().remove(delayMark);
         delayMark = null;
         if (next.isDelayed()) {
@@ -57,7 +56,7 @@ final class CableView extends Group {
                     Shapes.text("z⁻¹", 0, 0, "cable-delay", TextAlignment.CENTER));
             getChildren().add(delayMark);
         }
-        placeMarks();
+        placeMark();
     }
 
     void lay(CableCurve next) {
@@ -76,7 +75,7 @@ final class CableView extends Group {
             elements.add(new CubicCurveTo(first.x(), first.y(), second.x(), second.y(), end.x(), end.y()));
         }
         path.getElements().setAll(elements);
-        placeMarks();
+        placeMark();
     }
 
     void setEmphasis(boolean isLit, boolean isSelected) {
@@ -100,9 +99,8 @@ final class CableView extends Group {
         return bounds.grown(reach).contains(point) ? curve.distanceTo(point) : Double.POSITIVE_INFINITY;
     }
 
-    private void placeMarks() {
-        count.setX(curve.start().x() + 7);
-        count.setY(curve.start().y() - 8);
+    private void placeMark() {
+
         if (delayMark != null) {
             delayMark.setTranslateX(curve.at(0.5).x());
             delayMark.setTranslateY(curve.at(0.5).y());

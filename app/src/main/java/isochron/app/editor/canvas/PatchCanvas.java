@@ -4,7 +4,6 @@ import isochron.app.editor.card.Menus;
 import isochron.app.editor.card.Prompt;
 import isochron.app.editor.display.Probe;
 import isochron.app.editor.display.SoundFeed;
-import isochron.app.editor.layout.Box;
 import isochron.app.editor.layout.Grid;
 import isochron.app.editor.model.Change;
 import isochron.app.editor.model.Offer;
@@ -62,7 +61,7 @@ public final class PatchCanvas extends Pane {
     private List<String> trail = List.of();
     private Catalog catalog;
 
-    /** The view as it was last fitted. Until the user moves it, it is fitted again when the window is resized. */
+    /** The view as it was last fitted. Until the user moves it or edits, it is fitted again when the window is resized. */
     private Viewport.@Nullable Camera fitted;
 
     public PatchCanvas(PatchEditor editor, SoundFeed feed) {
@@ -89,6 +88,7 @@ public final class PatchCanvas extends Pane {
         fillZoomBar();
         hint.getStyleClass().add("canvas-hint");
         hint.setMouseTransparent(true);
+        hint.opacityProperty().bind(search.visibleProperty().map(isSearching -> isSearching ? 0 : 1));
         hint.getChildren()
                 .addAll(
                         Controls.label("Double-click or press Tab to add a module", "heading"),
@@ -153,7 +153,8 @@ public final class PatchCanvas extends Pane {
 
     /** Brings the whole level into view. */
     public void fit() {
-        viewport.fit(board.extent(Selection.ofAll(editor.shown())).orElse(new Box(0, 0, 1, 1)));
+        board.extent(Selection.ofAll(editor.shown()))
+                .ifPresentOrElse(viewport::fit, () -> viewport.moveTo(new Viewport.Camera(1, 0, 0)));
         fitted = viewport.camera();
     }
 
@@ -208,6 +209,9 @@ public final class PatchCanvas extends Pane {
         }
         if (change == Change.PENDING) {
             board.refreshCards();
+        }
+        if (change == Change.SOUND || change == Change.LOOK) {
+            fitted = null;
         }
         catalog = editor.catalog();
         hint.setVisible(

@@ -15,7 +15,8 @@ import javafx.scene.transform.Affine;
 final class Viewport {
     private static final double LEAST_ZOOM = 0.05;
     private static final double MOST_ZOOM = 3;
-    private static final double FIT_MARGIN = 24;
+    private static final double MOST_FITTED_ZOOM = 1.25;
+    private static final double FIT_MARGIN = 12;
 
     /** A zoom, and where in the view the patch's origin is. */
     record Camera(double zoom, double x, double y) {}
@@ -71,11 +72,11 @@ final class Viewport {
                 fixed.getY() + (camera.y() - fixed.getY()) * grown));
     }
 
-    /** Centres a part of the patch, as large as fits but no larger than life. */
+    /** Centres a part of the patch, as large as fits but not much larger than life. */
     void fit(Box box) {
         double zoom = Math.min(
                 (view.getWidth() - 2 * FIT_MARGIN) / box.width(), (view.getHeight() - 2 * FIT_MARGIN) / box.height());
-        zoom = Math.max(LEAST_ZOOM, Math.min(1, zoom));
+        zoom = Math.max(LEAST_ZOOM, Math.min(MOST_FITTED_ZOOM, zoom));
         moveTo(new Camera(
                 zoom,
                 centre().getX() - box.centre().x() * zoom,

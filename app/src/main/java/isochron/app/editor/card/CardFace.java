@@ -3,6 +3,7 @@ package isochron.app.editor.card;
 import isochron.api.Display;
 import isochron.api.Input;
 import isochron.api.ModuleSpec;
+import isochron.api.Output;
 import isochron.api.Port;
 import isochron.api.Setting;
 import isochron.api.SignalKind;
@@ -21,9 +22,11 @@ import isochron.app.editor.model.EditedModule;
 import isochron.app.editor.model.Numbers;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.Selection;
+import isochron.app.editor.theme.Theme;
 import isochron.engine.patch.PortRef;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.AccessibleRole;
@@ -39,6 +42,7 @@ import javafx.scene.text.TextAlignment;
 /** What is on a card below its header: displays, ports, knobs and settings. */
 final class CardFace extends Group {
     private static final double CHIP_HEIGHT = 20;
+    private static final double WIDEST_CHIP = 120;
     private static final double TAG_HEIGHT = 16;
     private static final double TAG_GAP = 10;
 
@@ -142,7 +146,35 @@ final class CardFace extends Group {
         String shownAs = first.shownAs().get(new Probe(new PortRef(id, row.name()), isInput));
         if (shownAs != null) {
             addTag(shownAs, row, isInput);
+        } else if (port instanceof Output output) {
+            addVoiceCount(output, row);
         }
+    }
+
+    /** The count sits on the cables where they leave, once for all of them. Most outputs never need one. */
+    private void addVoiceCount(Output output, Row row) {
+        Group badge = Shapes.styled(new Group(), Theme.styleClass(output.kind()));
+        getChildren().add(badge);
+        parts.add(state -> {
+            int voices = state.voices().getOrDefault(row.name(), 1);
+            String count = voices > 1 ? voices + " voices" : null;
+            if (!Objects.equals(count, badge.getAccessibleText())) {
+                badge.setAccessibleText(count);
+                Box box = new Box(shape.width() + 7, row.middle() - 6, voices > 9 ? 17 : 13, 12);
+                badge.getChildren()
+                        .setAll(
+                                count == null
+                                        ? List.of()
+                                        : List.of(
+                                                Shapes.rounded(box, 6, "cable-mark"),
+                                                Shapes.text(
+                                                        String.valueOf(voices),
+                                                        box.centre().x(),
+                                                        row.middle(),
+                                                        "cable-voices",
+                                                        TextAlignment.CENTER)));
+            }
+        });
     }
 
     /** A socket without a knob still has a value, which must not work unseen. */
@@ -171,7 +203,13 @@ final class CardFace extends Group {
                 box.x() + Math.max(Lettering.width(name, Lettering.SMALL) + Grid.STEP, widestSettingName(box)));
         SettingControl control = SettingControl.of(editor, id, row.part());
         control.node().setFocusTraversable(false);
-        place(control.node(), new Box(left, box.centre().y() - CHIP_HEIGHT / 2, box.right() - left, CHIP_HEIGHT));
+        place(
+                control.node(),
+                new Box(
+                        left,
+                        box.centre().y() - CHIP_HEIGHT / 2,
+                        Math.min(WIDEST_CHIP, box.right() - left),
+                        CHIP_HEIGHT));
         getChildren().add(Shapes.text(name, box.x(), box.centre().y(), "port-name"));
         addControl(control.node(), control.view());
     }

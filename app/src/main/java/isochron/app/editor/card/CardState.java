@@ -6,6 +6,7 @@ import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.Remark;
 import isochron.engine.patch.Cable;
 import isochron.engine.patch.PatchModule;
+import isochron.engine.patch.PortRef;
 import isochron.engine.patch.Subpatch;
 import isochron.engine.patch.Subpatch.Exposed;
 import java.util.ArrayList;
@@ -19,10 +20,16 @@ import java.util.stream.Collectors;
  * All that a card shows of the patch. A card whose state is as it was has nothing to do.
  *
  * @param cables those into the module
+ * @param voices how many each output in use carries
  * @param shownAs the names under which the entered subpatch shows ports of this module
  */
 public record CardState(
-        CardContent content, List<Cable> cables, Map<Probe, String> shownAs, List<Remark> remarks, boolean isUnfolded) {
+        CardContent content,
+        List<Cable> cables,
+        Map<String, Integer> voices,
+        Map<Probe, String> shownAs,
+        List<Remark> remarks,
+        boolean isUnfolded) {
 
     /** The state of every card of the level that is shown. */
     public static List<CardState> all(PatchEditor editor, Set<String> unfolded) {
@@ -34,6 +41,10 @@ public record CardState(
                 .forEach((id, content) -> states.add(new CardState(
                         content,
                         cables.getOrDefault(id, List.of()),
+                        content.usedOutputs().stream()
+                                .collect(Collectors.toMap(
+                                        name -> name,
+                                        name -> editor.circuit().voices(editor.path(new PortRef(id, name))))),
                         shownAs(editor.level(), id),
                         remarks.getOrDefault(id, List.of()),
                         unfolded.contains(id))));
@@ -48,7 +59,7 @@ public record CardState(
     boolean isLike(CardState other) {
         return module().equals(other.module())
                 && content.usedInputs().equals(other.content.usedInputs())
-                && content.usedOutputs().equals(other.content.usedOutputs())
+                && voices.equals(other.voices)
                 && cables.equals(other.cables)
                 && shownAs.equals(other.shownAs)
                 && remarks.equals(other.remarks)

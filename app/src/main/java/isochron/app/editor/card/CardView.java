@@ -29,8 +29,11 @@ import org.jspecify.annotations.Nullable;
 public final class CardView extends Group {
     private static final double RADIUS = 8;
     private static final double BADGE_ROOM = 28;
-    private static final double FOOT_PADDING = 5;
-    private static final int LONGEST_REMARK = 220;
+    private static final double FOOT_GAP = 3;
+    private static final double FOOT_PADDING = 3;
+
+    /** The inspector has the rest. */
+    private static final int LONGEST_REMARK = 120;
 
     /** The status and the share of the CPU are looked up on one frame in so many. */
     private static final int FRAMES_PER_STATUS = 8;
@@ -40,13 +43,13 @@ public final class CardView extends Group {
     private final Runnable toggleFold;
     private final String path;
     private final Box none = new Box(0, 0, 0, 0);
-    private final Rectangle shadow = Shapes.rounded(none, RADIUS + 1, "card-shadow");
+    private final Rectangle shadow = Shapes.rounded(none, RADIUS, "card-shadow");
     private final Rectangle frame = Shapes.rounded(none, RADIUS, "card-frame");
     private final Rectangle strip = Shapes.rounded(none, 1, "card-strip");
     private final Text title = Shapes.text("", CardShape.INSET, CardShape.HEADER / 2 + 1, "card-title");
     private final Text farTitle = Shapes.text("", 4, 0, "card-far-title");
     private final Text badge = Shapes.text("", 0, CardShape.HEADER / 2 + 1, "card-badge", TextAlignment.RIGHT);
-    private final Rectangle foot = Shapes.rounded(none, RADIUS, "card-foot");
+    private final Rectangle foot = Shapes.rounded(none, RADIUS - 2, "card-foot");
     private final Text footText = Shapes.styled(new Text(), "card-remark");
     private CardState state;
     private CardShape shape;
@@ -141,16 +144,16 @@ public final class CardView extends Group {
         Box box = shape.at(new Position(0, 0));
         shift(0, 0);
         Shapes.place(frame, box);
-        Shapes.place(shadow, new Box(-1, box.height() - 3 * RADIUS, box.width() + 2, 3 * RADIUS + 3));
+        Shapes.place(shadow, new Box(0, 2, box.width(), box.height() - 1));
         Shapes.place(strip, new Box(CardShape.INSET, -0.5, box.width() - 2 * CardShape.INSET, 2.5));
         title.setText(Lettering.fitted(name, Lettering.TITLE, box.width() - CardShape.INSET - BADGE_ROOM));
         farTitle.setText(Lettering.fitted(name, Lettering.TITLE, box.width()));
         farTitle.setWrappingWidth(box.width() - 2 * farTitle.getX());
         farTitle.setY(box.height() / 2);
         badge.setX(box.width() - Grid.STEP);
-        footText.setX(CardShape.INSET);
-        footText.setY(box.height() + FOOT_PADDING);
-        footText.setWrappingWidth(box.width() - CardShape.INSET - FOOT_PADDING);
+        footText.setX(Grid.STEP);
+        footText.setY(box.height() + FOOT_GAP + FOOT_PADDING);
+        footText.setWrappingWidth(box.width() - Grid.STEP - FOOT_PADDING);
         pseudoClassStateChanged(States.BYPASSED, state.module().bypassed());
         setAccessibleText(name + (state.module().bypassed() ? ", bypassed" : ""));
         drawFace();
@@ -207,9 +210,9 @@ public final class CardView extends Group {
         setAccessibleHelp(text);
     }
 
-    /** The foot hangs from behind the card, so a remark never moves a port. */
+    /** The foot hangs below the card, so a remark never moves a port. */
     private void fitFoot() {
-        double top = shape.height() - 2 * RADIUS;
+        double top = shape.height() + FOOT_GAP;
         Shapes.place(
                 foot, new Box(0, top, shape.width(), footText.getLayoutBounds().getMaxY() + FOOT_PADDING - top));
     }

@@ -1,6 +1,7 @@
 package isochron.app.editor.card;
 
 import isochron.api.Setting;
+import isochron.app.editor.layout.Box;
 import isochron.app.editor.model.Drafts;
 import isochron.app.editor.model.Numbers;
 import isochron.app.editor.model.PatchEditor;
@@ -12,11 +13,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.shape.Circle;
 import javafx.stage.FileChooser;
 
 /** The control of a setting, alike on a card and in the inspector. */
@@ -64,7 +67,10 @@ public record SettingControl(Labeled node, Refreshing view) {
         button.setMinWidth(0);
         Supplier<String> label;
         if (setting instanceof Setting.Toggle toggle) {
-            button.getStyleClass().add("switch-chip");
+            button.getStyleClass().setAll("button", "switch");
+            button.setGraphic(new Group(
+                    Shapes.rounded(new Box(0, 0, 24, 14), 7, "switch-track"),
+                    Shapes.styled(new Circle(7, 7, 4.5), "switch-thumb")));
             button.setOnAction(event -> settings.choose(id, toggle, !settings.valid(id, toggle)));
             label = () -> settings.valid(id, toggle) ? "on" : "off";
         } else {

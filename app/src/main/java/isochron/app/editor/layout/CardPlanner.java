@@ -43,7 +43,7 @@ final class CardPlanner {
 
     private static final int MOST_PORTS = 16;
     private static final int PORTS_WHEN_FOLDED = 12;
-    private static final int MOST_SETTINGS = 4;
+    private static final int MOST_SETTINGS = 3;
     private static final int SETTINGS_WHEN_FOLDED = 2;
 
     private record Line(String name, @Nullable Port port, double width, double height) {}

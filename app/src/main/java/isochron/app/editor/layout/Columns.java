@@ -17,7 +17,7 @@ import java.util.function.ToDoubleFunction;
 
 /** Stands cards in columns, each card as nearly level with those it is cabled to as the others leave room for. */
 final class Columns {
-    private static final double COLUMN_GAP = 48;
+    private static final double COLUMN_GAP = 56;
 
     /** Leaves room for a line of status under a card. */
     static final double ROW_GAP = 32;
@@ -83,10 +83,11 @@ final class Columns {
         }
         Map<String, Position> corners = new HashMap<>();
         double y = 0;
-        for (List<List<Card>> band : split(columns, column -> width(column) + COLUMN_GAP, Math.max(WIDE, 1.8 * side))) {
+        List<List<List<Card>>> bands = split(columns, column -> width(column) + COLUMN_GAP, Math.max(WIDE, 1.8 * side));
+        for (List<List<Card>> band : bands) {
             y = place(band, y, corners) + 2 * ROW_GAP;
         }
-        return corners;
+        return bands.size() == 1 ? Untangling.of(shapes, corners, cables) : corners;
     }
 
     /** Places one row of columns below {@code y}, and returns its bottom. */

@@ -150,7 +150,7 @@ public final class Clips {
         merged.added().modules().forEach(editor.drafts()::forget);
         editor.settings().forget();
         Patch whole = Levels.update(editor.patch(), editor.trail(), old -> old.withPatch(filled));
-        editor.commit(name, null, needing(whole, clip.plugins()), merged.added());
+        editor.commitIfSavable(name, needing(whole, clip.plugins()), merged.added());
     }
 
     private static boolean isBlank(Patch patch) {

@@ -6,6 +6,8 @@ import isochron.app.editor.layout.Tidy;
 import isochron.app.editor.model.History.State;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.circuit.Circuit;
+import isochron.engine.file.PatchFile;
+import isochron.engine.io.BadInputException;
 import isochron.engine.io.UserFolders;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PatchModule;
@@ -240,6 +242,17 @@ public final class PatchEditor {
         State next = new State(changed, trail(), after);
         history.record(gesture == null ? name : gesture.name(), gesture == null ? run : gesture, state, next);
         moveTo(next);
+    }
+
+    /** As {@link #commit}, for an edit that may take the patch beyond what its file can hold. */
+    void commitIfSavable(String name, Patch changed, Selection after) {
+        try {
+            PatchFile.parse(PatchFile.toText(changed), name);
+        } catch (BadInputException tooLarge) {
+            say("That was not done, as it could not be saved: " + tooLarge.reason());
+            return;
+        }
+        commit(name, null, changed, after);
     }
 
     void goTo(List<String> trail, Selection selection) {

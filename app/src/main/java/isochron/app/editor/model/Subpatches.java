@@ -77,7 +77,8 @@ public final class Subpatches {
         String id = Ids.ofModules(editor.shown()).take("subpatch");
         Subpatch grouped = Grouping.group(editor.level(), selection, id);
         selection.modules().forEach(inner -> editor.drafts().follow(inner, id + Subpatch.SEPARATOR + inner));
-        editor.editLevel("Group", null, Selection.ofModule(id), level -> grouped);
+        editor.commitIfSavable(
+                "Group", Levels.update(editor.patch(), editor.trail(), level -> grouped), Selection.ofModule(id));
     }
 
     /** Puts the modules of the selected subpatch in its place. */
@@ -161,7 +162,7 @@ public final class Subpatches {
             }
             return withSide(level, port, ports);
         });
-        editor.commit(isShown ? "Show port" : "Hide port", null, changed, editor.selection());
+        editor.commitIfSavable(isShown ? "Show port" : "Hide port", changed, editor.selection());
     }
 
     private List<String> into(String id) {
