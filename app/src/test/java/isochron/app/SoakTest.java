@@ -66,6 +66,9 @@ class SoakTest {
         /** Room for the classes and tables of modules that are first used in the second half. */
         private static final long HEAP_SLACK_BYTES = 4 << 20;
 
+        /** Calibration and the warming of kernels have threads that come and go. */
+        private static final int BACKGROUND_WORKERS = 2;
+
         private static final Patch VOICE = Patch.EMPTY
                 .add("keys", "core.midi-in")
                 .add("osc", "nonlinear.van-der-pol")
@@ -115,7 +118,7 @@ class SoakTest {
             System.out.println("heap " + (heap >> 10) + " -> " + (laterHeap >> 10) + " kB, threads " + threads + " -> "
                     + laterThreads + ", " + performance.loaders.size() + " reloads, last note " + cents + " cents");
             assertThat(laterHeap).isLessThan(heap + HEAP_SLACK_BYTES);
-            assertThat(laterThreads).isLessThanOrEqualTo(threads);
+            assertThat(laterThreads).isLessThanOrEqualTo(threads + BACKGROUND_WORKERS);
             assertThat(performance.loaders.stream().filter(loader -> !loader.refersTo(null)))
                     .as("plugin builds still in memory")
                     .hasSize(1);
