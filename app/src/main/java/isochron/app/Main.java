@@ -8,6 +8,7 @@ import isochron.app.cli.RenderCommand;
 import isochron.app.cli.Terminal;
 import isochron.app.map.MapCommand;
 import isochron.app.plugin.PluginCommand;
+import isochron.app.reference.ReferenceCommand;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -32,6 +33,7 @@ public final class Main {
         commands.put("devices", DevicesCommand.class);
         commands.put("plugin", PluginCommand.class);
         commands.put("map", MapCommand.class);
+        commands.put("reference", ReferenceCommand.class);
 
         // Picocli studies each command that it is given by reflection, which a short render would have to wait for.
         if (args.length > 0 && commands.containsKey(args[0])) {

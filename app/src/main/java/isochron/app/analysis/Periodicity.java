@@ -20,6 +20,9 @@ public final class Periodicity {
     /** A peak can lie between two lags, but is never more than this above the better of them. */
     private static final double HIDDEN_HEIGHT = 0.7;
 
+    /** Well above the rounding of a float near 1. */
+    private static final double SAME_VALUE = 1e-5;
+
     private static final int TAPS_EACH_SIDE = 16;
     private static final int STEPS_PER_SAMPLE = 16;
 
@@ -60,6 +63,23 @@ public final class Periodicity {
     public double wholePeriod(float[] samples) {
         analyse(samples);
         return firstPeriod(REPEATS);
+    }
+
+    /**
+     * The period of a sequence, such as an iterated map's, that has no values between its steps: the least whole number of
+     * samples after which it is the same. NaN if there is none up to {@code longest}, or if it is constant.
+     */
+    public static double cycleLength(float[] samples, int longest) {
+        for (int length = 1; length <= longest; length++) {
+            int same = length;
+            while (same < samples.length && Math.abs(samples[same] - samples[same - length]) < SAME_VALUE) {
+                same++;
+            }
+            if (same == samples.length) {
+                return length == 1 ? Double.NaN : length;
+            }
+        }
+        return Double.NaN;
     }
 
     private double firstPeriod(double height) {

@@ -11,12 +11,14 @@ import java.util.stream.Stream;
 /**
  * All that decides a map. Equal requests give equal maps, so the knobs that the axes stand for are not part of it.
  *
+ * @param isIterated whether each sample is one step of a map
  * @param cells along each side
  */
 public record MapRequest(
         PatchModule module,
         Catalog catalog,
         double sampleRate,
+        boolean isIterated,
         String output,
         MapAxis x,
         MapAxis y,
@@ -44,7 +46,8 @@ public record MapRequest(
             }
         });
         PatchModule module = subject.module().withInputs(knobs);
-        return new MapRequest(module, subject.catalog(), subject.sampleRate(), output, x, y, quantity, cells);
+        return new MapRequest(
+                module, subject.catalog(), subject.sampleRate(), subject.isIterated(), output, x, y, quantity, cells);
     }
 
     /** The inputs' values in the middle of a cell. Rows count upward. */

@@ -65,9 +65,9 @@ public final class Subject {
         return spec;
     }
 
-    /** Whether the module is a map that steps at a clock of its own. */
+    /** Whether the module is a map that steps at a clock of its own, fast enough to serve as a sample rate. */
     public boolean isIterated() {
-        return clock().isPresent();
+        return clock().orElse(0) >= LOWEST_RATE;
     }
 
     /** The inputs, those that are most worth mapping first. An iterated map starts with the plane of its tongues. */
@@ -114,7 +114,7 @@ public final class Subject {
 
     /** An iterated map is heard at its own clock, where its output is the recurrence itself. */
     double sampleRate() {
-        return clock().orElse(0) >= LOWEST_RATE ? clock().orElseThrow() : USUAL_RATE;
+        return isIterated() ? clock().orElseThrow() : USUAL_RATE;
     }
 
     private OptionalDouble clock() {

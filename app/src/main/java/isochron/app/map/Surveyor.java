@@ -22,6 +22,9 @@ final class Surveyor {
     /** The other quantities wait longer for the sound to settle, or to die. */
     private static final double SETTLING_SECONDS = 0.1;
 
+    /** In steps of an iterated map. Tongues of longer cycles are thinner than any cell. */
+    private static final int LONGEST_CYCLE = 256;
+
     private static final double LONGEST_ATTACK_SECONDS = 0.5;
 
     /** What was measured at each spot, with NaN for nothing, and why the module failed if it did. */
@@ -93,7 +96,11 @@ final class Surveyor {
             case AMPLITUDE -> Extent.of(sound).span();
             case ATTACK -> millisPerSample * Attack.samples(sound, rest);
             case BRIGHTNESS -> Extent.of(sound).isSilent() ? Double.NaN : brightness(sound);
-            case PERIOD -> millisPerSample * periodicity.wholePeriod(sound);
+            case PERIOD ->
+                millisPerSample
+                        * (request.isIterated()
+                                ? Periodicity.cycleLength(sound, LONGEST_CYCLE)
+                                : periodicity.wholePeriod(sound));
         };
     }
 

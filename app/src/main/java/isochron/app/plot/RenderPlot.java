@@ -17,6 +17,8 @@ public final class RenderPlot {
     private static final int SPECTROGRAM_HEIGHT = 384;
     private static final int GAP = 16;
 
+    static final Rectangle SPECTROGRAM = new Rectangle(LEFT, TOP + WAVEFORM_HEIGHT + GAP, WIDTH, SPECTROGRAM_HEIGHT);
+
     /** At 48 kHz a window of 4096 samples: it parts the harmonics of a bass note, and still shows a rhythm. */
     private static final double WINDOW_SECONDS = 0.085;
 
@@ -76,8 +78,8 @@ public final class RenderPlot {
         while (heard <= frames + window.length / 2) {
             hear();
         }
-        Rectangle below = new Rectangle(LEFT, TOP + WAVEFORM_HEIGHT + GAP, WIDTH, SPECTROGRAM_HEIGHT);
-        Figure figure = new Figure(LEFT + WIDTH + 104, below.y + below.height + 52);
+
+        Figure figure = new Figure(LEFT + WIDTH + 104, SPECTROGRAM.y + SPECTROGRAM.height + 52);
         figure.title(title, LEFT, TOP - 18);
         double peak = 0;
         for (int quantity = 0; quantity < extremes.length; quantity++) {
@@ -90,7 +92,7 @@ public final class RenderPlot {
         for (int lane = 0; lane < lanes; lane++) {
             drawWaveform(figure, lane, Scale.linear(-reach, reach));
         }
-        drawSpectrogram(figure, below);
+        drawSpectrogram(figure, SPECTROGRAM);
         figure.write(file);
     }
 

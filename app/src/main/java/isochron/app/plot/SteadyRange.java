@@ -13,6 +13,9 @@ public final class SteadyRange {
 
     private static final int SPELL_TURNS = 12;
 
+    /** The first turn that is counted may be no more than the direction in which the signal set out. */
+    private static final int TURNS_TO_BOTH_ENDS = 3;
+
     /** Going back by this share of the spell's span is a turn; less is ripple. */
     private static final double TURN_SHARE = 0.1;
 
@@ -34,6 +37,7 @@ public final class SteadyRange {
     private double extreme;
     private int direction = 1;
     private boolean isNew = true;
+    private boolean isGuess = true;
 
     /** Starts at a guess, which the signal soon corrects. */
     public SteadyRange(double low, double high) {
@@ -44,14 +48,18 @@ public final class SteadyRange {
     /** Takes in the samples from {@code from} up to {@code to}, one at least, which came over so many seconds. */
     public void follow(float[] samples, int from, int to, double seconds) {
         Extent extent = Extent.of(samples, from, to);
+        extreme = isNew ? samples[from] : extreme;
         Extent sofar = spell == null ? extent : spell.union(extent);
         spell = sofar;
         spellSeconds += seconds;
         countTurns(samples, from, to, Math.max(Extent.SILENT_SPAN, TURN_SHARE * sofar.span()));
         wanted = wanted.union(extent);
+        if (isGuess && turns >= TURNS_TO_BOTH_ENDS) {
+            isGuess = false;
+            wanted = sofar;
+        }
         if (isNew) {
             isNew = false;
-            wanted = turns > 3 ? extent : wanted;
             shown = wanted;
         }
         if (spellSeconds >= SPELL_SECONDS && turns >= SPELL_TURNS) {

@@ -9,7 +9,11 @@ import isochron.app.analysis.Trigger;
  * the last seconds of a slow signal, rolling. It belongs to one thread.
  */
 public final class Sweep {
-    private static final double CHOOSE_EVERY_SECONDS = 0.2;
+    private static final double CHOOSE_EVERY_SECONDS = 0.1;
+
+    /** A tone has no pitch while it begins or changes, so it keeps its time base for so many choices without one. */
+    private static final int PATIENCE = 3;
+
     private static final double NOISE_SECONDS = 0.02;
     private static final double ROLL_SECONDS = 4;
     private static final int ROLL_COLUMNS = 2048;
@@ -30,6 +34,7 @@ public final class Sweep {
     private final int framesPerRollColumn;
     private long frames;
     private long chosenAtFrame = Integer.MIN_VALUE;
+    private int choicesWithoutPitch;
     private boolean rolls;
     private double period = Double.NaN;
     private double spanSeconds;
@@ -133,8 +138,9 @@ public final class Sweep {
                 spanSeconds = Math.min(Scale.roundStep(2 * period / sampleRate), window.length / 2.0 / sampleRate);
             }
             rolls = false;
-        } else if (!extent.isSilent()) {
-            rolls = crossings(window, window.length, extent.middle()) < NOISE_CROSSINGS;
+            choicesWithoutPitch = 0;
+        } else if (extent.peak() > Extent.SILENT_SPAN && ++choicesWithoutPitch > PATIENCE) {
+            rolls = extent.isSilent() || crossings(window, window.length, extent.middle()) < NOISE_CROSSINGS;
             spanSeconds = rolls ? rollSeconds() : NOISE_SECONDS;
         }
     }

@@ -1,0 +1,46 @@
+package isochron.app.map;
+
+import isochron.engine.catalog.Catalog;
+import isochron.engine.patch.PatchModule;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes maps for tests, and reads their cells. */
+final class Maps {
+    /** A cell's two inputs, and what was measured there. */
+    record Cell(double x, double y, double value) {}
+
+    /** An input, and the values that it runs through. */
+    record Range(String input, double from, double to) {}
+
+    private Maps() {}
+
+    static MapRequest request(
+            PatchModule module, Catalog catalog, String output, Range x, Range y, Quantity quantity, int side) {
+        Subject subject = new Subject(module, catalog);
+        return MapRequest.of(subject, output, axis(subject, x), axis(subject, y), quantity, side);
+    }
+
+    static List<Cell> cells(PatchModule module, String output, Range x, Range y, Quantity quantity, int side) {
+        return cells(new ParameterMap(request(module, Catalog.builtIn(), output, x, y, quantity, side)));
+    }
+
+    /** Fills a map, and lists it row by row from the bottom. */
+    static List<Cell> cells(ParameterMap map) {
+        map.fill(() -> {});
+        MapPicture picture = map.picture();
+        int side = map.request().cells();
+        List<Cell> cells = new ArrayList<>();
+        for (int row = 0; row < side; row++) {
+            for (int column = 0; column < side; column++) {
+                Spot spot = map.request().spot(column, row);
+                cells.add(new Cell(spot.x(), spot.y(), picture.valueAt((column + 0.5) / side, (row + 0.5) / side)));
+            }
+        }
+        return cells;
+    }
+
+    private static MapAxis axis(Subject subject, Range range) {
+        return MapAxis.over(subject.spec().input(range.input()).orElseThrow(), range.from(), range.to());
+    }
+}
