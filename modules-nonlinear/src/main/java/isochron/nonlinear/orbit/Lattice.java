@@ -9,7 +9,7 @@ import java.util.List;
  */
 final class Lattice {
     /** Cells along each axis when 1, 2, 3 or 4 parameters move. When more do, only the corners are left. */
-    private static final int[] CELLS = {48, 16, 5, 3};
+    private static final int[] CELLS = {48, 14, 5, 3};
 
     private final double[] lows;
     private final double[] spans;

@@ -78,7 +78,7 @@ public final class CircleFm implements ModuleType {
             double radians = omega.value() - coupling.value() * y;
             state[THETA] = wrap(state[THETA] + cycles + radians * Phases.CYCLES_PER_RADIAN);
             state[X_BEFORE] = state[X];
-            state[X] = Signals.flush(Phases.sinShifted(state[THETA], beta.value() * y));
+            state[X] = Signals.flush(Sine.sinShifted(state[THETA], beta.value() * y));
         }
 
         @Override

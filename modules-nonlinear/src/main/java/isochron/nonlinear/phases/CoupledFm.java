@@ -79,9 +79,9 @@ public final class CoupledFm implements ModuleType {
         protected void step(double cycles) {
             double x = state[FIRST];
             double y = state[SECOND];
-            state[FIRST] = Signals.flush(Phases.sinShifted(state[THETA], b1.value() * x + c1.value() * y));
-            state[SECOND] = Signals.flush(Phases.sinShifted(state[PHI], b2.value() * y + c2.value() * x));
-            double pull = coupling.value() * Phases.CYCLES_PER_RADIAN * Signals.sinCycles(state[THETA] - state[PHI]);
+            state[FIRST] = Signals.flush(Sine.sinShifted(state[THETA], b1.value() * x + c1.value() * y));
+            state[SECOND] = Signals.flush(Sine.sinShifted(state[PHI], b2.value() * y + c2.value() * x));
+            double pull = coupling.value() * Phases.CYCLES_PER_RADIAN * Sine.sin(state[THETA] - state[PHI]);
             state[THETA] = wrap(state[THETA] + cycles - pull);
             state[PHI] = wrap(state[PHI] + ratio.value() * cycles + pull);
         }

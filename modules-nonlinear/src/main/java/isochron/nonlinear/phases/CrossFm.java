@@ -76,15 +76,15 @@ public final class CrossFm implements ModuleType {
 
         @Override
         void speeds(double[] phases, double[] into) {
-            double modulator = Phases.sinShifted(phases[MODULATOR], phi.value());
-            into[CARRIER] = 1 + feedback.value() * Phases.sinShifted(phases[CARRIER], index.value() * modulator);
+            double modulator = Sine.sinShifted(phases[MODULATOR], phi.value());
+            into[CARRIER] = 1 + feedback.value() * Sine.sinShifted(phases[CARRIER], index.value() * modulator);
             into[MODULATOR] = ratio.value() * (1 + feedback.value() * modulator);
         }
 
         @Override
         protected void emit() {
-            double modulator = Phases.sinShifted(state[MODULATOR], phi.value());
-            double carrier = Phases.sinShifted(state[CARRIER], index.value() * modulator);
+            double modulator = Sine.sinShifted(state[MODULATOR], phi.value());
+            double carrier = Sine.sinShifted(state[CARRIER], index.value() * modulator);
             x.put(modulator);
             y.put(carrier);
             out.put(carrier);

@@ -1,7 +1,5 @@
 package isochron.nonlinear.phases;
 
-import static isochron.api.dsp.Signals.sinCycles;
-
 import isochron.api.Display;
 import isochron.api.Input;
 import isochron.api.ModuleSpec;
@@ -84,12 +82,12 @@ public final class FmRing implements ModuleType {
 
         @Override
         void speeds(double[] phases, double[] into) {
-            double first = sinCycles(phases[1]);
+            double first = Sine.sin(phases[1]);
             double next = first;
             for (int phi = phases.length - 2; phi >= 0; phi -= 2) {
                 int theta = phi + 1;
-                double modulator = phi == 0 ? first : sinCycles(phases[theta]);
-                double pull = coupling.value() * sinCycles(phases[phi] - phases[theta]);
+                double modulator = phi == 0 ? first : Sine.sin(phases[theta]);
+                double pull = coupling.value() * Sine.sin(phases[phi] - phases[theta]);
                 into[phi] = ratios[phi].value() + index.value() * modulator - pull;
                 into[theta] = ratios[theta].value() + ring.value() * next + pull;
                 next = modulator;
@@ -100,7 +98,7 @@ public final class FmRing implements ModuleType {
         protected void emit() {
             double sum = 0;
             for (int i = 0; i < carriers.length; i++) {
-                double carrier = sinCycles(state[2 * i]);
+                double carrier = Sine.sin(state[2 * i]);
                 carriers[i].put(carrier);
                 sum += carrier;
             }

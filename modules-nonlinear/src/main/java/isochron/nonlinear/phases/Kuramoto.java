@@ -145,8 +145,8 @@ public final class Kuramoto implements ModuleType {
             double sumOfSines = 0;
             double sumOfCosines = 0;
             for (int i = 0; i < state.length; i++) {
-                sines[i] = Signals.sinCycles(state[i]);
-                cosines[i] = Phases.cosCycles(state[i]);
+                sines[i] = Sine.sin(state[i]);
+                cosines[i] = Sine.cos(state[i]);
                 sumOfSines += sines[i];
                 sumOfCosines += cosines[i];
                 heardSine += weight * audible[i] * sines[i];

@@ -3,7 +3,6 @@ package isochron.nonlinear.phases;
 import isochron.api.Category;
 import isochron.api.Input;
 import isochron.api.ModuleSpec;
-import isochron.api.dsp.Signals;
 import isochron.nonlinear.stepping.SteppedVoice;
 
 /** What the coupled phases share. They keep phases in cycles, where the equations have radians. */
@@ -25,14 +24,5 @@ final class Phases {
     /** A frequency as a multiple of the voice's. */
     static Input ratio(String name, double initial) {
         return Input.knob(name, 0.125, 16).exponential().limitedTo(-64, 64).startingAt(initial);
-    }
-
-    static double cosCycles(double phase) {
-        return Signals.sinCycles(phase + 0.25);
-    }
-
-    /** The sine of a phase in cycles that is pushed on by some radians. */
-    static double sinShifted(double phase, double radians) {
-        return Signals.sinCycles(phase + radians * CYCLES_PER_RADIAN);
     }
 }

@@ -85,8 +85,8 @@ public final class QuasiPeriodic implements ModuleType {
         @Override
         protected void start() {
             // On the imaginary axis, so that the sound starts from zero.
-state[1] = -HALF_ROOT;
-state[3] = -HALF_ROOT;
+            state[1] = -HALF_ROOT;
+            state[3] = -HALF_ROOT;
         }
 
         /** Multiplies Z by exp(hQ), to the third order, with Q as it is in the middle of the step. */
@@ -95,8 +95,8 @@ state[3] = -HALF_ROOT;
             double limited = Signals.clamp(cycles, -0.25, 0.25);
             for (int k = 0; k < ratios.length; k++) {
                 double turn = limited * ratios[k].value();
-                real[k] = Phases.cosCycles(state[REALS + k] + turn / 2);
-                imaginary[k] = Signals.sinCycles(state[REALS + k] + turn / 2);
+                real[k] = Sine.cos(state[REALS + k] + turn / 2);
+                imaginary[k] = Sine.sin(state[REALS + k] + turn / 2);
                 state[REALS + k] = wrap(state[REALS + k] + turn);
             }
             state[TURN] = wrap(state[TURN] + limited * carrier.value());
@@ -142,8 +142,8 @@ state[3] = -HALF_ROOT;
 
         @Override
         protected void emit() {
-            double cosine = Phases.cosCycles(state[TURN]);
-            double sine = Signals.sinCycles(state[TURN]);
+            double cosine = Sine.cos(state[TURN]);
+            double sine = Sine.sin(state[TURN]);
             double first = state[0] * cosine - state[1] * sine;
             double second = state[2] * cosine - state[3] * sine;
             x.put(first);
