@@ -34,7 +34,7 @@ final class Plate {
 
     private static final int QUARTER_PERIOD_FRAMES = (int) (RATE / Input.FREQ.initial() / 4);
     private static final Rectangle PORTRAIT = new Rectangle(12, 12, 192, 192);
-    private static final Rectangle SPECTRUM = new Rectangle(276, 12, 400, 148);
+    private static final Rectangle SPECTRUM = new Rectangle(276, 12, 400, 172);
 
     private Plate() {}
 
@@ -50,13 +50,11 @@ final class Plate {
         float[] x = own.map(portrait -> play(spec, portrait.x(), catalog)).orElse(sound);
         float[] y = own.map(portrait -> play(spec, portrait.y(), catalog)).orElseGet(() -> delayed(sound));
 
-        Figure figure = new Figure(SPECTRUM.x + SPECTRUM.width + 20, PORTRAIT.height + 2 * PORTRAIT.y);
+        Figure figure = new Figure(SPECTRUM.x + SPECTRUM.width + 20, PORTRAIT.y + PORTRAIT.height + 30);
         drawPortrait(figure, x, y, end == WINDOW ? 2 * FRAMES_PER_PICTURE : end);
-        own.ifPresent(portrait -> figure.text(
-                portrait.y() + " against " + portrait.x(),
-                PORTRAIT.x + 6,
-                PORTRAIT.getMaxY() - 6,
-                Figure.Anchor.START));
+        String axes =
+                own.map(portrait -> portrait.y() + " against " + portrait.x()).orElse("the sound against itself");
+        figure.text(axes, PORTRAIT.getCenterX(), PORTRAIT.getMaxY() + 18, Figure.Anchor.MIDDLE);
         drawSpectrum(figure, Arrays.copyOfRange(sound, end - WINDOW, end));
         figure.write(file);
     }

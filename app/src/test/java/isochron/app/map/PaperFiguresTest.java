@@ -80,7 +80,7 @@ class PaperFiguresTest {
 
     @Test
     void theHopfLineDividesSilenceFromAnAmplitudeThatGrowsAsTheRootOfGamma() {
-        for (Cell cell : hopf(Quantity.AMPLITUDE, -0.5, 0.3)) {
+        for (Cell cell : hopf(Quantity.AMPLITUDE, -0.45, 0.35)) {
             // Averaging gives v the amplitude sqrt(4 gamma / 3), whatever k is.
             double expected = 2 * Math.sqrt(4 * Math.max(0, cell.y()) / 3);
             assertThat(cell.value()).as("%s", cell).isCloseTo(expected, within(0.001 + 0.03 * expected));
