@@ -39,7 +39,7 @@ public final class Figure {
     /** The pixels that each mark of an axis needs. */
     private static final int ROOM_ACROSS = 56;
 
-    private static final int ROOM_UP = 36;
+    private static final int ROOM_UP = 28;
 
     /** Which part of a text lies at the place given. */
     public enum Anchor {

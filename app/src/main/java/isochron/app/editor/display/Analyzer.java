@@ -47,7 +47,8 @@ public final class Analyzer extends BorderPane {
     }
 
     /** All that the views are made for. */
-    private record Hookup(Probe probe, Probe partner, Voices voices, int width, Set<Instrument> instruments) {}
+    private record Hookup(
+            Probe probe, Probe partner, Voices voices, int width, boolean isSpeakers, Set<Instrument> instruments) {}
 
     private final SoundFeed feed;
     private final Map<Instrument, ToggleButton> switches = new EnumMap<>(Instrument.class);
@@ -129,12 +130,14 @@ public final class Analyzer extends BorderPane {
                 ? chosenPartner
                 : partnerOf(probe, circuit);
         int width = probe.voices(circuit);
-        Voices usual = speakers(circuit).filter(probe::equals).isPresent() ? Voices.SUM : Voices.LAST_NOTE;
+        boolean isSpeakers = speakers(circuit).filter(probe::equals).isPresent();
+        Voices usual = isSpeakers ? Voices.SUM : Voices.LAST_NOTE;
         return new Hookup(
                 probe,
                 partner,
                 chosenVoices != null && chosenVoices.number() < width ? chosenVoices : usual,
                 width,
+                isSpeakers,
                 on);
     }
 
@@ -148,8 +151,8 @@ public final class Analyzer extends BorderPane {
             return;
         }
         Circuit circuit = feed.circuit();
-        boolean isSpeakers = speakers(circuit).filter(hookup.probe()::equals).isPresent();
-        portMenu.setText(isSpeakers ? "Speakers" : hookup.probe().port().toString());
+        portMenu.setText(
+                hookup.isSpeakers() ? "Speakers" : hookup.probe().port().toString());
         partnerMenu.setText("against "
                 + (hookup.partner().equals(hookup.probe())
                         ? "itself"
@@ -166,11 +169,11 @@ public final class Analyzer extends BorderPane {
     }
 
     private Screen screenFor(Instrument instrument, Hookup to) {
-        Channel channel = new Channel(feed, to.probe(), to.voices());
+        Channel channel = channel(to.probe(), to);
         Screen screen =
                 switch (instrument) {
                     case SCOPE -> new ScopeView(feed, channel, ScopeView.Detail.AXES);
-                    case XY -> new PortraitView(channel, new Channel(feed, to.partner(), to.voices()));
+                    case XY -> new PortraitView(channel, channel(to.partner(), to));
                     case SPECTRUM -> new SpectrumView(channel);
                     case SPECTROGRAM -> new SpectrogramView(channel);
                     case TUNER -> new TunerView(channel);
@@ -179,6 +182,13 @@ public final class Analyzer extends BorderPane {
         HBox.setHgrow(screen, stretches ? Priority.ALWAYS : Priority.SOMETIMES);
         feed.clock().add(screen, screen, false);
         return screen;
+    }
+
+    private Channel channel(Probe probe, Hookup to) {
+        Channel channel = new Channel(feed, probe, to.voices());
+        return to.isSpeakers()
+                ? channel.timesInput(new PortRef(to.probe().port().module(), "volume"))
+                : channel;
     }
 
     private List<MenuItem> portItems() {

@@ -47,7 +47,10 @@ final class AxisRow extends HBox {
         to = field("End of the " + name + " axis", "map-" + name + "-to");
         getChildren().addAll(Controls.label(name, "caption", "map-axis-name"), menu, from, to);
         for (TextField field : List.of(from, to)) {
-            field.setOnAction(event -> commit());
+            field.setOnAction(event -> {
+                commit();
+                requestFocus(); // So that the keys play notes again.
+            });
             field.focusedProperty().addListener((property, before, isFocused) -> {
                 if (!isFocused) {
                     commit();

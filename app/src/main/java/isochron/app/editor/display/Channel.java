@@ -1,7 +1,9 @@
 package isochron.app.editor.display;
 
+import isochron.engine.patch.PortRef;
 import isochron.engine.schedule.Synth;
 import isochron.engine.schedule.Tap;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A port's signal as one row of samples. It taps the port when first asked, and again after it has been closed. */
@@ -12,6 +14,7 @@ final class Channel {
     private final SoundFeed feed;
     private final Probe probe;
     private final Voices voices;
+    private DoubleSupplier gain = () -> 1;
     private @Nullable Tap tap;
     private double sampleRate = 48_000;
     private float[] scratch = {};
@@ -26,6 +29,15 @@ final class Channel {
         this.feed = feed;
         this.probe = probe;
         this.voices = voices;
+    }
+
+    /** Makes the channel as loud as it is after a gain that another input sets. */
+    Channel timesInput(PortRef input) {
+        gain = () -> {
+            float[] values = feed.peekInput(input);
+            return values.length == 0 ? 1 : values[0];
+        };
+        return this;
     }
 
     Probe probe() {
@@ -76,6 +88,10 @@ final class Channel {
             for (int i = 0; i < frames; i++) {
                 into[i] += scratch[i];
             }
+        }
+        float factor = (float) gain.getAsDouble();
+        for (int i = 0; factor != 1 && i < frames; i++) {
+            into[i] *= factor;
         }
     }
 

@@ -159,6 +159,7 @@ public final class ParameterMapView extends VBox {
         session.want(null);
         if (choice != null && subject != null) {
             quantityMenu.setText(choice.quantity().label());
+            quantityMenu.getTooltip().setText(choice.quantity().help());
             outputMenu.setText("of " + choice.output());
             across.show(input(subject, choice.x()), choice.x());
             up.show(input(subject, choice.y()), choice.y());
@@ -195,6 +196,7 @@ public final class ParameterMapView extends VBox {
 
     private void press(MouseEvent event) {
         if (module != null && dragged == null && event.isPrimaryButtonDown() && MapPlane.holds(plane.placeOf(event))) {
+            plane.requestFocus(); // Out of a range's field, so that the keys play notes again.
             dragged = module;
             dragged.beginGesture(DRAG);
             drag(event);

@@ -10,9 +10,6 @@ final class PortraitView extends Screen {
     private static final int SMALLEST_PICTURE = 48;
     private static final int LARGEST_PICTURE = 384;
 
-    /** Zooming changes the picture's pixels in steps of so many, since each change loses the afterglow. */
-    private static final int PICTURE_STEP = 16;
-
     private static final double RULE_INSET = 8;
 
     private final Channel across;
@@ -66,10 +63,7 @@ final class PortraitView extends Screen {
             ruleAcross(pen, originY, RULE_INSET, side - RULE_INSET);
         }
         if (running != null) {
-            double pixels = side * pixelScale();
-            int size =
-                    pixels == Math.rint(pixels) ? (int) pixels : PICTURE_STEP * (int) Math.ceil(pixels / PICTURE_STEP);
-            size = Math.max(SMALLEST_PICTURE, Math.min(LARGEST_PICTURE, size));
+            int size = (int) Math.max(SMALLEST_PICTURE, Math.min(LARGEST_PICTURE, side * pixelScale()));
             running.portrait.setColours(argb(trace.get()), argb(hot.get()));
             pen.drawImage(bitmap.of(running.portrait.paint(size, elapsed), size), 0, 0, side, side);
         }

@@ -27,8 +27,10 @@ abstract class Screen extends Region implements Watcher {
     private static final CssMetaData<Screen, Font> FONT =
             STYLE.createFontCssMetaData("-fx-font", screen -> screen.font);
 
-    /** A canvas that is zoomed into gets more pixels, up to so many times more each way. */
-    private static final int MOST_DENSITY = 2;
+    /** The canvas's pixels follow the zoom in steps, so that it is sharp from near and cheap from afar. */
+    private static final double DENSITY_STEP = 0.125;
+
+    private static final double MOST_DENSITY = 2.5;
 
     final Look<Color> trace = new Look<>(TRACE, Color.TRANSPARENT);
 
@@ -44,6 +46,7 @@ abstract class Screen extends Region implements Watcher {
 
     private final Canvas canvas = new Canvas();
     private final Scale shrink = new Scale();
+    private double density = 1;
     private boolean isStale = true;
 
     Screen(String styleClass, String accessibleName) {
@@ -63,7 +66,8 @@ abstract class Screen extends Region implements Watcher {
 
     @Override
     public final void frame(double elapsedSeconds) {
-        int density = (int) Math.max(1, Math.min(MOST_DENSITY, Math.ceil(zoom() - 0.1)));
+        density =
+                Math.max(DENSITY_STEP, Math.min(MOST_DENSITY, DENSITY_STEP * Math.ceil(zoom() / DENSITY_STEP - 0.01)));
         if (canvas.getWidth() != density * getWidth() || canvas.getHeight() != density * getHeight()) {
             canvas.setWidth(density * getWidth());
             canvas.setHeight(density * getHeight());
@@ -92,9 +96,9 @@ abstract class Screen extends Region implements Watcher {
         return STYLE.getCssMetaData();
     }
 
-    /** The screen's pixels for each of this node's. */
+    /** The canvas's pixels for each of this node's. */
     final double pixelScale() {
-        return zoom() * getScene().getWindow().getRenderScaleX();
+        return density * getScene().getWindow().getRenderScaleX();
     }
 
     final void repaint() {
