@@ -25,11 +25,13 @@ final class Crew {
     private final AtomicLong open = new AtomicLong();
 
     private final AtomicInteger unfinished = new AtomicInteger();
+    private final int helpers;
     private volatile IntConsumer work = job -> {};
     private volatile boolean dismissed;
 
     @SuppressWarnings("ThreadPriorityCheck") // Only a hint: nothing depends on it.
     Crew(int helpers) {
+        this.helpers = helpers;
         for (int i = 0; i < helpers; i++) {
             Thread thread = new Thread(this::help, "isochron-audio-" + (i + 2));
             thread.setDaemon(true);
@@ -55,6 +57,10 @@ final class Crew {
                 Thread.yield();
             }
         }
+    }
+
+    boolean hasHelpers() {
+        return helpers > 0;
     }
 
     void dismiss() {

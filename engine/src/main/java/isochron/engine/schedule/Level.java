@@ -2,7 +2,6 @@ package isochron.engine.schedule;
 
 import java.util.List;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 
 /** Tasks that do not depend on one another, and so may run at once. Who runs what never changes a sample. */
 final class Level implements IntConsumer {
@@ -30,10 +29,10 @@ final class Level implements IntConsumer {
         jobNanos = new long[jobs];
     }
 
-    void run(int blockFrames, boolean isTimed, @Nullable Crew crew) {
+    void run(int blockFrames, boolean isTimed, Crew crew) {
         frames = blockFrames;
         timed = isTimed;
-        if (crew != null && jobTasks.length > 1 && nanos() > WORTH_SHARING_NANOS) {
+        if (crew.hasHelpers() && jobTasks.length > 1 && nanos() > WORTH_SHARING_NANOS) {
             share(crew);
         } else if (timed) {
             for (Task task : tasks) {

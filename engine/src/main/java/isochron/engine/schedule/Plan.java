@@ -91,7 +91,7 @@ final class Plan {
         return frames;
     }
 
-    void run(int frames, boolean timed, @Nullable Crew crew) {
+    void run(int frames, boolean timed, Crew crew) {
         for (Level level : levels) {
             level.run(frames, timed, crew);
         }

@@ -12,7 +12,7 @@ final class Runner {
     final Master master;
 
     private final Timing timing;
-    private final @Nullable Crew crew;
+    private final Crew crew;
     private volatile Plan plan;
     private volatile long position;
     private int blocksUntilTimed;
@@ -25,7 +25,7 @@ final class Runner {
         plan = first;
         host = new Host(timing.blockFrames());
         master = new Master(timing);
-        crew = timing.threads() > 1 ? new Crew(timing.threads() - 1) : null;
+        crew = new Crew(timing.threads() - 1);
     }
 
     Plan plan() {
@@ -69,9 +69,7 @@ final class Runner {
     }
 
     void close() {
-        if (crew != null) {
-            crew.dismiss();
-        }
+        crew.dismiss();
     }
 
     private Plan installWhatIsDue() {
