@@ -55,8 +55,9 @@ final class PerformanceOptions {
     @Option(names = "--kbm", paramLabel = "FILE", description = "With --scl: a Scala keyboard mapping.")
     private @Nullable Path kbm;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Share the work. The sound is the same (default 1).")
-    int threads = 1;
+    @Option(names = "--threads", paramLabel = "N", description = "Share the work. The sound is the same.")
+    @Nullable
+    Integer threads;
 
     /** The patch with the changes that the options ask for. */
     Circuit circuit(CommonOptions common) throws IOException {
@@ -90,7 +91,9 @@ final class PerformanceOptions {
     }
 
     private void checkUsage(CommonOptions common) {
-        common.requireWithin("--threads", threads, 1, MOST_THREADS);
+        if (threads != null) {
+            common.requireWithin("--threads", threads, 1, MOST_THREADS);
+        }
         if (seconds != null) {
             common.requireWithin("--seconds", seconds, SHORTEST_SECONDS, Render.LONGEST_SECONDS);
         }

@@ -11,6 +11,7 @@ import isochron.engine.plugin.Plugins;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -88,7 +89,7 @@ public final class PlayCommand implements Callable<Integer> {
             return AudioSettings.DEFAULT
                     .withOutput(device)
                     .withBufferFrames(bufferFrames)
-                    .withThreads(performance.threads);
+                    .withThreads(Objects.requireNonNullElse(performance.threads, AudioSettings.DEFAULT.threads()));
         } catch (IllegalArgumentException outOfRange) {
             throw common.misuse(String.valueOf(outOfRange.getMessage()));
         }

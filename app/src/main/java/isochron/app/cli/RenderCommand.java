@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -137,7 +138,7 @@ public final class RenderCommand implements Callable<Integer> {
                 .catalog(circuit.catalog())
                 .rate(rate)
                 .block(block)
-                .threads(performance.threads)
+                .threads(Objects.requireNonNullElse(performance.threads, 1))
                 .tap(taps.toArray(String[]::new));
         performance.song(circuit, common).ifPresent(render::midi);
         if (performance.seconds != null) {
