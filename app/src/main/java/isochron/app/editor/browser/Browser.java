@@ -124,6 +124,7 @@ public final class Browser extends VBox {
 
     private ToggleButton tab(String name) {
         ToggleButton tab = new ToggleButton(name);
+        tab.setAccessibleText(name);
         tab.setToggleGroup(tabs);
         tab.setMaxWidth(Double.MAX_VALUE);
         tab.setPrefWidth(0);
