@@ -3,12 +3,11 @@ package isochron.classic.dsp;
 import isochron.api.Block;
 import isochron.api.Input;
 import isochron.api.dsp.Edge;
-import isochron.api.dsp.Signals;
 import java.util.Arrays;
 
 /**
- * Attack, decay, sustain and release, read from the inputs declared here. Each stage is an exponential that is aimed past
- * its goal, so that it arrives in exactly the time asked for, and starts from wherever the last one was.
+ * Attack, decay, sustain and release, read from the inputs declared here. Each stage is a {@link Segment} that starts
+ * from wherever the last one was.
  */
 public final class Envelope {
     public static final Input GATE = Input.gate("gate").help("Opening starts the attack, closing the release");
@@ -23,40 +22,26 @@ public final class Envelope {
     public static final Input PEAK =
             Input.knob("peak", 0, 1).startingAt(1).help("The height, read as each attack starts: for velocity");
 
+    /** In time constants. Nearly straight, like a capacitor that charges toward 1.6 times the peak. */
+    private static final double RISE = 1;
+
+    /** In time constants. 60 dB, which the ear takes for an even fade to nothing. */
+    private static final double FALL = Math.log(1000);
+
     private enum Stage {
-        /** Nearly straight, like a capacitor that charges toward 1.6 times the peak. */
-        ATTACK(1),
-        /** Falls by 60 dB, which the ear takes for an even fade to nothing. */
-        DECAY(Math.log(1000)),
-        SUSTAIN(1),
-        RELEASE(Math.log(1000)),
-        IDLE(1);
-
-        /** How many octaves the exponential falls during the stage. */
-        final double octaves;
-
-        /** How far beyond the goal it is aimed, as a part of the whole way. */
-        final double overshoot;
-
-        Stage(double timeConstants) {
-            octaves = timeConstants / Math.log(2);
-            overshoot = 1 / Math.expm1(timeConstants);
-        }
+        ATTACK,
+        DECAY,
+        SUSTAIN,
+        RELEASE,
+        IDLE
     }
 
     private final double sampleRate;
+    private final Segment segment = new Segment();
     private final Edge gate = new Edge();
     private final Edge retrigger = new Edge();
     private Stage stage = Stage.IDLE;
 
-    /** The part of the stage's way that is left, plus its overshoot. */
-    private double distance;
-
-    /** What each sample multiplies the distance by, and the time for which that was worked out. */
-    private double stageFactor;
-
-    private float stageSeconds;
-    private float start;
     private float peak;
     private float level;
 
@@ -75,7 +60,7 @@ public final class Envelope {
             while (to < frames && gates[to] == gates[from] && triggers[to] == triggers[from]) {
                 to++;
             }
-            follow(gates[from], triggers[from], block.read(PEAK)[from]);
+            follow(block, from, gates[from], triggers[from]);
             for (int i = from; i < to; ) {
                 i = run(block, out, i, to);
                 level = out[i - 1];
@@ -91,12 +76,12 @@ public final class Envelope {
         retrigger.reset();
     }
 
-    private void follow(float gateNow, float triggerNow, float peakNow) {
+    private void follow(Block block, int frame, float gateNow, float triggerNow) {
         boolean wasOpen = gate.isOpen();
         boolean opens = gate.rises(gateNow);
         boolean triggered = retrigger.rises(triggerNow);
         if (opens || (triggered && gate.isOpen())) {
-            peak = peakNow;
+            peak = block.read(PEAK)[frame];
             enter(Stage.ATTACK, level);
         } else if (wasOpen && !gate.isOpen()) {
             enter(Stage.RELEASE, level);
@@ -105,9 +90,7 @@ public final class Envelope {
 
     private void enter(Stage next, float from) {
         stage = next;
-        start = from;
-        stageSeconds = Float.NaN;
-        distance = 1 + next.overshoot;
+        segment.begin(from, next == Stage.ATTACK ? RISE : FALL);
     }
 
     /** Runs the present stage for at least one frame, and gives the frame after the last that it wrote. */
@@ -132,26 +115,11 @@ public final class Envelope {
     }
 
     private int approach(Block block, Input time, float[] out, int from, int to, float goal, Stage next) {
-        int end = block.isConstant(time) ? to : from + 1;
-        float seconds = block.read(time)[from];
-        if (seconds != stageSeconds) {
-            stageSeconds = seconds;
-            stageFactor = Signals.exp2(-stage.octaves / Math.max(0.5, seconds * sampleRate));
+        double frames = Math.max(1, block.read(time)[from] * sampleRate);
+        int end = segment.write(out, from, block.isConstant(time) ? to : from + 1, goal, frames);
+        if (segment.hasArrived()) {
+            enter(next, goal);
         }
-        double factor = stageFactor;
-        double overshoot = stage.overshoot;
-        double span = start - goal;
-        double left = distance;
-        for (int i = from; i < end; i++) {
-            left *= factor;
-            if (left <= overshoot) {
-                out[i] = goal;
-                enter(next, goal);
-                return i + 1;
-            }
-            out[i] = goal + (float) (span * (left - overshoot));
-        }
-        distance = left;
         return end;
     }
 }

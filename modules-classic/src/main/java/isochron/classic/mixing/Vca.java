@@ -13,8 +13,12 @@ import isochron.classic.dsp.Knobs;
 /** Multiplies a signal by a level that is never negative. */
 public final class Vca implements ModuleType {
     private static final Input IN = Input.audio("in").help("The signal to scale");
-    private static final Input LEVEL =
-            Knobs.gain("level", 1).help("The gain. Turn it to 0 when an envelope is cabled here");
+
+    /** The engine passes a cable on uncopied only where it need not be limited, so the floor at zero is applied here. */
+    private static final Input LEVEL = Knobs.gain("level", 1)
+            .limitedTo(-Input.UNLIMITED, Input.UNLIMITED)
+            .help("The gain. Turn it to 0 when an envelope is cabled here");
+
     private static final Output OUT = Output.OUT.help("The scaled signal");
 
     @Override
@@ -22,7 +26,7 @@ public final class Vca implements ModuleType {
         return ModuleSpec.named("classic.vca", "Amplifier")
                 .in(Category.MIXING)
                 .describedAs("Sets the level of a signal, by hand or from an envelope.")
-                .withEquations("out = in * level")
+                .withEquations("out = in * max(0, level)")
                 .tagged("vca", "gain", "volume")
                 .with(IN, LEVEL, OUT)
                 .bypass(IN, OUT);
@@ -42,7 +46,7 @@ public final class Vca implements ModuleType {
 
     private static void multiply(float[] in, float[] level, float[] out, int frames) {
         for (int i = 0; i < frames; i++) {
-            out[i] = in[i] * level[i];
+            out[i] = in[i] * (0.5f * (level[i] + Math.abs(level[i])));
         }
     }
 }

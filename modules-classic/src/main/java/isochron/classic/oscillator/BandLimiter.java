@@ -30,7 +30,7 @@ final class BandLimiter {
     private static final float[][][] RESIDUALS = residuals();
 
     /** Room to advance through, so that short blocks seldom pay for moving the tail back. */
-    private static final int SLACK = 64;
+    private static final int SLACK = 128;
 
     private final float[] samples;
     private int start;
@@ -47,11 +47,11 @@ final class BandLimiter {
     /** Adds a steady saw to some frames, given its phase at the frame before them, and gives its phase at the last. */
     long addSaw(int from, int to, long phaseBefore, long step, float gain) {
         float[] ahead = samples;
-        float scale = gain * 0x1p-63f;
+
         long phase = phaseBefore;
         for (int i = start + DELAY + from, end = i + to - from; i < end; i++) {
             phase += step;
-            ahead[i] += scale * phase;
+            ahead[i] += gain * Phase.saw(phase);
         }
         smoothSaw(from, to, phaseBefore, step, gain);
         return phase;

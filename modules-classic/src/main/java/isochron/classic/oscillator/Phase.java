@@ -10,6 +10,8 @@ final class Phase {
     static final long QUARTER = 1L << 62;
     static final long HALF = Long.MIN_VALUE;
 
+    private static final int BITS_OF_THREE = Float.floatToIntBits(3);
+
     private Phase() {}
 
     /** The phase at any number of cycles. */
@@ -33,7 +35,8 @@ final class Phase {
 
     /** Rises through 0 at phase 0, and falls from 1 to -1 at half a cycle. */
     static float saw(long phase) {
-        return phase * 0x1p-63f;
+        // The top 23 bits as the fraction of a float from 2 to 4. On Java 17 a cast would take twice as long.
+        return Float.intBitsToFloat(BITS_OF_THREE + (int) (phase >> 41)) - 3;
     }
 
     /** Whether a step from a phase passes half a cycle, in either direction. */

@@ -71,6 +71,19 @@ class AdsrTest {
     }
 
     @Test
+    void timeThatChangesOnTheWayChangesOnlyThePace() {
+        float[] out = envelope()
+                .feed("gate", Rig.gate(0))
+                .feed("attack", t -> t < 0.05 ? 0.1 : 0.4)
+                .run(0.25);
+
+        float[] expected = Rig.sampled(0.25, t -> stage(0, 1, 1, t < 0.05 ? t / 0.1 : 0.5 + (t - 0.05) / 0.4));
+        assertThat(Measure.difference(out, expected))
+                .as("within one sample's step")
+                .isLessThan(4e-4);
+    }
+
+    @Test
     void zeroTimesFollowTheGateAtOnce() {
         float[] out = envelope()
                 .set("attack", 0)

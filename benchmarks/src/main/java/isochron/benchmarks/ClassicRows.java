@@ -1,0 +1,59 @@
+package isochron.benchmarks;
+
+import isochron.benchmarks.subtractive.Chord;
+import isochron.benchmarks.subtractive.PureDataChord;
+import isochron.benchmarks.subtractive.SuperColliderChord;
+import isochron.engine.patch.Patch;
+import isochron.engine.schedule.Synth;
+import isochron.engine.schedule.Timing;
+import java.io.IOException;
+import java.util.List;
+
+/** The rows of the classic modules. */
+final class ClassicRows {
+    private static final String VOICE = "64 voices of saw, filter, envelope and amplifier";
+
+    private ClassicRows() {}
+
+    static List<Row> all() {
+        return List.of(
+                new Row("classic-pd", VOICE, () -> beside("Pure Data", Program.pureData(PureDataChord::text))),
+                new Row("classic-scsynth", VOICE, () -> besideScsynth("scsynth", true)),
+                new Row(
+                        "classic-scsynth-kr",
+                        VOICE,
+                        () -> besideScsynth("scsynth with its envelope once a block", false)),
+                new Row("classic-reverb", "a reverb whose tail has decayed", ClassicRows::reverbTail));
+    }
+
+    private static Figure besideScsynth(String peer, boolean isExact) throws IOException, InterruptedException {
+        return beside(peer, Program.superCollider(seconds -> SuperColliderChord.score(seconds, isExact)));
+    }
+
+    private static Figure beside(String peer, Program.Job job) throws IOException, InterruptedException {
+        double peerNanos = Program.nanosPerVoiceSample(job, Chord.VOICES);
+        try (Synth synth = new Synth(Timing.offline(PatchLoad.RATE))) {
+            return Figure.faster(Race.nanosPerUnit(Chord.playing(synth)::getAsLong)[0], peer, peerNanos, 1);
+        }
+    }
+
+    /** Both rooms hear noise. In one it soon ends, and the tail dies away while the race warms up. */
+    private static Figure reverbTail() {
+        Patch loud = Patch.EMPTY
+                .add("noise", "classic.noise")
+                .add("env", "classic.adsr")
+                .set("env.gate", 1)
+                .add("amp", "classic.vca")
+                .set("amp.level", 0)
+                .add("room", "classic.reverb")
+                .set("room.decay", 1)
+                .add("out", "core.output")
+                .connect("noise.out", "amp.in")
+                .connect("env.out", "amp.level")
+                .connect("amp.out", "room.in", 0.1)
+                .connect("room.left", "out.left")
+                .connect("room.right", "out.right");
+        double[] nanos = Race.nanosPerUnit(new PatchLoad(loud.set("env.sustain", 0), 1), new PatchLoad(loud, 1));
+        return Figure.within(nanos[0], "a loud one", nanos[1], 1);
+    }
+}

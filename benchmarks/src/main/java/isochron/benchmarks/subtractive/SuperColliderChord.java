@@ -1,0 +1,150 @@
+package isochron.benchmarks.subtractive;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The {@link Chord} as a score for {@code scsynth -N}: {@code Saw}, {@code RLPF}, {@code EnvGen} and a product for each
+ * voice. The bytes follow SuperCollider's "Synth Definition File Format", version 2, and OSC 1.0.
+ */
+public final class SuperColliderChord {
+    private static final int CONTROL_RATE = 1;
+    private static final int AUDIO_RATE = 2;
+    private static final int MULTIPLY = 2;
+
+    /** EnvGen's code for a segment that bends by a number. */
+    private static final int CURVED = 5;
+
+    /** Far more than a definition or the score takes. */
+    private static final int CAPACITY = 1 << 16;
+
+    private record Unit(int index) {}
+
+    private final List<Float> constants = new ArrayList<>();
+    private final ByteBuffer units = ByteBuffer.allocate(CAPACITY);
+    private int unitCount;
+
+    private SuperColliderChord() {}
+
+    /**
+     * The bytes of a score that lasts some seconds.
+     *
+     * @param isExact whether the envelope runs at every sample, as in the other two programs, or once in 64
+     */
+    public static byte[] score(int seconds, boolean isExact) {
+        ByteBuffer score = ByteBuffer.allocate(CAPACITY);
+        byte[] definition = new SuperColliderChord().definition(isExact ? AUDIO_RATE : CONTROL_RATE);
+        bundle(
+                score,
+                0,
+                padded(message("/d_recv", ",b").putInt(definition.length).put(definition)));
+        for (int voice = 0; voice < Chord.VOICES; voice++) {
+            // The synth's id, "add to the head", the root group; then parameter 0 and its value.
+            ByteBuffer start = string(message("/s_new", ",siiiif"), "voice")
+                    .putInt(1000 + voice)
+                    .putInt(0)
+                    .putInt(0);
+            bundle(score, 0, start.putInt(0).putFloat((float) Chord.hertz(voice)));
+        }
+        bundle(score, seconds, message("/c_set", ",if").putInt(0).putFloat(0));
+        return bytes(score);
+    }
+
+    private byte[] definition(int envelopeRate) {
+        Unit hertz = unit("Control", CONTROL_RATE, 0);
+        Unit gate = unit("LFPulse", CONTROL_RATE, 0, 1, 0, Chord.HELD_SECONDS);
+        // Gate, scale, bias, time scale, done action; start, segments, release node, no loop node; then the segments.
+        Unit envelope = unit(
+                "EnvGen",
+                envelopeRate,
+                0,
+                gate,
+                Chord.VOLUME,
+                0,
+                1,
+                0,
+                0,
+                3,
+                2,
+                -99,
+                1,
+                Chord.ATTACK_SECONDS,
+                CURVED,
+                -1,
+                Chord.SUSTAIN,
+                Chord.DECAY_SECONDS,
+                CURVED,
+                -6.9,
+                0,
+                Chord.RELEASE_SECONDS,
+                CURVED,
+                -6.9);
+
+        Unit filter = unit("RLPF", AUDIO_RATE, 0, unit("Saw", AUDIO_RATE, 0, hertz), Chord.CUTOFF_HZ, 1 / Chord.Q);
+        unit("Out", AUDIO_RATE, 0, 0, unit("BinaryOpUGen", AUDIO_RATE, MULTIPLY, filter, envelope));
+
+        ByteBuffer file = ByteBuffer.allocate(CAPACITY)
+                .put("SCgf".getBytes(US_ASCII))
+                .putInt(2)
+                .putShort((short) 1);
+        name(file, "voice").putInt(constants.size());
+        constants.forEach(file::putFloat);
+        // One parameter, which starts at 440 and has no name; and at the end, no variants.
+        file.putInt(1).putFloat(440).putInt(0);
+        return bytes(file.putInt(unitCount).put(bytes(units)).putShort((short) 0));
+    }
+
+    /** Adds a unit generator, whose inputs are numbers and earlier units. */
+    private Unit unit(String type, int rate, int operator, Object... inputs) {
+        boolean hasOutput = !type.equals("Out");
+        name(units, type)
+                .put((byte) rate)
+                .putInt(inputs.length)
+                .putInt(hasOutput ? 1 : 0)
+                .putShort((short) operator);
+        for (Object input : inputs) {
+            if (input instanceof Unit source) {
+                units.putInt(source.index()).putInt(0);
+            } else {
+                units.putInt(-1).putInt(constants.size());
+                constants.add(((Number) input).floatValue());
+            }
+        }
+        if (hasOutput) {
+            units.put((byte) rate);
+        }
+        return new Unit(unitCount++);
+    }
+
+    private static ByteBuffer name(ByteBuffer buffer, String name) {
+        return buffer.put((byte) name.length()).put(name.getBytes(US_ASCII));
+    }
+
+    private static ByteBuffer message(String address, String types) {
+        return string(string(ByteBuffer.allocate(CAPACITY), address), types);
+    }
+
+    private static ByteBuffer string(ByteBuffer buffer, String text) {
+        return padded(buffer.put(text.getBytes(US_ASCII)).put((byte) 0));
+    }
+
+    private static ByteBuffer padded(ByteBuffer buffer) {
+        return buffer.put(new byte[-buffer.position() & 3]);
+    }
+
+    private static void bundle(ByteBuffer score, int seconds, ByteBuffer message) {
+        ByteBuffer bundle =
+                string(ByteBuffer.allocate(CAPACITY), "#bundle").putInt(seconds).putInt(0);
+        bundle.putInt(message.position()).put(bytes(message));
+        score.putInt(bundle.position()).put(bytes(bundle));
+    }
+
+    private static byte[] bytes(ByteBuffer buffer) {
+        byte[] bytes = new byte[buffer.position()];
+        buffer.get(0, bytes);
+        return bytes;
+    }
+}
