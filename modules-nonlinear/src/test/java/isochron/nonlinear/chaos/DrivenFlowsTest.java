@@ -122,6 +122,22 @@ class DrivenFlowsTest {
         assertThat(Measure.cents(turnsPerSecond(z, 2, 6), 443)).isCloseTo(0, within(5.0));
     }
 
+    /**
+     * As many turns as six minutes of middle C, or as the property {@code isochron.minutes} says: 60 for an hour. The thermostat holds the mean of y² at 1 on every orbit, but
+     * only the chaotic sea reaches beyond 4: an orbit that had settled would stay near 1.4.
+     */
+    @Test
+    void noseHooverNeitherSettlesNorGrows() {
+        int seconds = 4 * Integer.getInteger("isochron.minutes", 6);
+        float[] y = Rig.of("nose-hoover").set("freq", 15 * 261.6256).render(seconds, "y")[0];
+
+        for (int from = 0; from + 4 <= seconds; from += 4) {
+            float[] part = Measure.slice(y, Rig.RATE, from, from + 4);
+            assertThat(Measure.rms(part)).isCloseTo(1, within(0.01));
+            assertThat(Measure.peak(part)).isBetween(4.0, 8.0);
+        }
+    }
+
     /** Counts the rises through zero, but not those that follow a mere graze. */
     private static double turnsPerSecond(float[] samples, double fromSeconds, double toSeconds) {
         float[] part = Measure.slice(samples, Rig.RATE, fromSeconds, toSeconds);

@@ -13,6 +13,7 @@ import isochron.testing.Spectrum;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OrbitTest {
     @ParameterizedTest
@@ -115,6 +116,25 @@ class OrbitTest {
         assertThatThrownBy(() -> new Orbit().spec(typed))
                 .isInstanceOf(SettingException.class)
                 .hasMessageContaining("line 2, column 7");
+    }
+
+    @Test
+    void theSystemMayBeGivenAsATypeOrAsEquations() {
+        Settings byType = Settings.NONE.with("system", "nonlinear.bow");
+        Settings byText = Settings.NONE.with("system", "x' = 1");
+
+        assertThat(new Orbit().migrate(byType)).isEqualTo(Settings.NONE.with("system", "bow"));
+        assertThat(new Orbit().migrate(byText))
+                .isEqualTo(Settings.NONE.with("system", "equation").with("equation", "x' = 1"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"x' = 1/0", "x' = x^2 + 1", "x' = 10*(y - x); y' = x*(28 - z) - y; z' = x*y - 8/3*z; start x = 1"
+            })
+    void aTypedSystemThatEscapesOrIsChaoticIsSilent(String text) {
+        assertThat(Measure.peak(orbit("equation").configure("equation", text).out(0.1)))
+                .isZero();
     }
 
     private static Rig orbit(String system) {
