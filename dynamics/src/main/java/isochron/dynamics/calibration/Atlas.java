@@ -97,6 +97,7 @@ public final class Atlas {
                 (float) levels.mean(),
                 found.sounds() ? (float) gain : 0,
                 found.sounds() ? 1 : 0,
+                (float) found.stepRate(),
                 found);
     }
 

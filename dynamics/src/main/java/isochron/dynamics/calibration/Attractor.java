@@ -14,6 +14,13 @@ public final class Attractor {
         ESCAPE
     }
 
+    /** A period, the turns in it, and the equal steps that it needs: infinitely many, if steps must follow the state. */
+    record Timing(double period, int turns, double evenSteps) {
+        static Timing ofOneTurn(double period) {
+            return new Timing(period, 1, Double.POSITIVE_INFINITY);
+        }
+    }
+
     /** The least, greatest and mean value of what is heard. */
     record Levels(double min, double max, double mean) {}
 
@@ -21,17 +28,15 @@ public final class Attractor {
     public static final double TURN_DEPTH = 0.25;
 
     private final Kind kind;
-    private final double period;
-    private final int turns;
+    private final Timing timing;
     private final Levels levels;
     private final float[] start;
     private final float[][] states;
     private final double[] spans;
 
-    Attractor(Kind kind, double period, int turns, Levels levels, float[] start, float[][] states, double[] spans) {
+    Attractor(Kind kind, Timing timing, Levels levels, float[] start, float[][] states, double[] spans) {
         this.kind = kind;
-        this.period = period;
-        this.turns = turns;
+        this.timing = timing;
         this.levels = levels;
         this.start = start;
         this.states = states;
@@ -48,12 +53,12 @@ public final class Attractor {
      * an equilibrium rings. Zero if there is none.
      */
     public double period() {
-        return period;
+        return timing.period;
     }
 
     /** How often in a period the heard value rises through its mean. */
     public int turns() {
-        return turns;
+        return timing.turns;
     }
 
     /** The least heard value. At rest, this and {@link #max} lie as far round the mean as the way there strayed. */
@@ -87,6 +92,11 @@ public final class Attractor {
     /** One variable of the system's start. */
     public float start(int variable) {
         return start[variable];
+    }
+
+    /** The equal Runge-Kutta steps that a unit of system time needs; may be infinite. */
+    double stepRate() {
+        return timing.evenSteps / timing.period;
     }
 
     /** How far one variable ranges. */

@@ -1,10 +1,7 @@
 package isochron.dynamics.calibration;
 
-import isochron.dynamics.code.Tableau;
-import java.util.stream.IntStream;
-
 /**
- * A flow's solution by the {@link Tableau}, with the continuous extension that Hairer,
+ * A flow's solution by Dormand and Prince's pair of orders 5 and 4 (1980), with the continuous extension that Hairer,
  * Nørsett and Wanner give for it.
  */
 final class DormandPrince extends Trajectory {
@@ -25,9 +22,17 @@ final class DormandPrince extends Trajectory {
 
     private static final int ROOT_BISECTIONS = 32;
 
-    private static final double[][] STAGES =
-            IntStream.range(1, Tableau.RATES).mapToObj(Tableau::stage).toArray(double[][]::new);
-    private static final double[] ERROR = Tableau.error();
+    private static final double[][] STAGES = {
+        {1. / 5},
+        {3. / 40, 9. / 40},
+        {44. / 45, -56. / 15, 32. / 9},
+        {19372. / 6561, -25360. / 2187, 64448. / 6561, -212. / 729},
+        {9017. / 3168, -355. / 33, 46732. / 5247, 49. / 176, -5103. / 18656},
+        {35. / 384, 0, 500. / 1113, 125. / 192, -2187. / 6784, 11. / 84}
+    };
+    private static final double[] ERROR = {
+        71. / 57600, 0, -71. / 16695, 71. / 1920, -17253. / 339200, 22. / 525, -1. / 40
+    };
     private static final double[] BULGE = {
         -12715105075. / 11282082432.,
         0,
@@ -37,7 +42,7 @@ final class DormandPrince extends Trajectory {
         -1453857185. / 822651844,
         69997945. / 29380423
     };
-    private static final int LAST = Tableau.RATES - 1;
+    private static final int LAST = 6;
 
     private final double[][] rates;
     private double proposal = FIRST_STEP;

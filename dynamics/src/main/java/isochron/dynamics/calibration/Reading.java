@@ -2,42 +2,70 @@ package isochron.dynamics.calibration;
 
 import isochron.dynamics.language.Equations;
 
-/** A weighted sum of {@link Tuning}s, and the room to work it out. */
-final class Reading {
+/** A {@link Tuning} between nodes, and the room to work it out. */
+public final class Reading {
+    // The places of a reading's numbers.
+    /** The system time that one cycle of the pitch takes. */
+    public static final int PERIOD = 0;
+    /** The heard value half way between the extrema. */
+    public static final int CENTRE = 1;
+    /** The mean heard value. */
+    public static final int MEAN = 2;
+    /** What makes the heard value span -1..1, times {@link #SOUNDING}. */
+    public static final int GAIN = 3;
+    /** The share of the neighbouring attractors that sound. */
+    public static final int SOUNDING = 4;
+    /** The equal Runge-Kutta steps that a unit of system time needs; infinite where steps must follow the state. */
+    public static final int STEP_RATE = 5;
+    /** How many numbers there are. */
+    public static final int SIZE = 6;
+
+    final float[] numbers = new float[SIZE];
     final float[] fractions = new float[Equations.MAX_PARAMETERS + 1];
     final int[] strides = new int[Equations.MAX_PARAMETERS + 1];
-    float period;
-    float centre;
-    float mean;
-    float gain;
-    float sounding;
+    final Tuning[] corners = new Tuning[Equations.MAX_PARAMETERS + 1];
     /** The attractor of the node with the most weight. */
     Attractor nearest;
-
-    private float greatestWeight;
 
     Reading(Attractor nearest) {
         this.nearest = nearest;
     }
 
-    void clear() {
-        period = 0;
-        centre = 0;
-        mean = 0;
-        gain = 0;
-        sounding = 0;
-        greatestWeight = 0;
+    /** Interpolates between the first {@code dimensions + 1} corners, by the falling fractions. */
+    void interpolate(int dimensions) {
+        fractions[dimensions] = 0;
+        blend(corners[0], corners[Math.min(1, dimensions)], fractions[0], numbers, 0, 0);
+        int heaviest = 0;
+        float greatestWeight = 1 - fractions[0];
+        for (int i = 1; i <= dimensions; i++) {
+            if (i > 1) {
+                move(corners[i - 1], corners[i], fractions[i - 1]);
+            }
+            if (fractions[i - 1] - fractions[i] > greatestWeight) {
+                greatestWeight = fractions[i - 1] - fractions[i];
+                heaviest = i;
+            }
+        }
+        nearest = corners[heaviest].attractor();
     }
 
-    void add(Tuning node, float weight) {
-        period += weight * node.period();
-        centre += weight * node.centre();
-        mean += weight * node.mean();
-        gain += weight * node.gain();
-        sounding += weight * node.sounding();
-        if (weight > greatestWeight) {
-            greatestWeight = weight;
-            nearest = node.attractor();
-        }
+    /** Writes the numbers at a share of the way from one node to another, {@code 2^shift} floats apart. */
+    static void blend(Tuning from, Tuning to, float share, float[] into, int offset, int shift) {
+        into[offset + (PERIOD << shift)] = from.period() + share * (to.period() - from.period());
+        into[offset + (CENTRE << shift)] = from.centre() + share * (to.centre() - from.centre());
+        into[offset + (MEAN << shift)] = from.mean() + share * (to.mean() - from.mean());
+        into[offset + (GAIN << shift)] = from.gain() + share * (to.gain() - from.gain());
+        into[offset + (SOUNDING << shift)] = from.sounding() + share * (to.sounding() - from.sounding());
+        into[offset + (STEP_RATE << shift)] = from.stepRate() > to.stepRate() ? from.stepRate() : to.stepRate();
+    }
+
+    private void move(Tuning from, Tuning to, float share) {
+        numbers[PERIOD] += share * (to.period() - from.period());
+        numbers[CENTRE] += share * (to.centre() - from.centre());
+        numbers[MEAN] += share * (to.mean() - from.mean());
+        numbers[GAIN] += share * (to.gain() - from.gain());
+        numbers[SOUNDING] += share * (to.sounding() - from.sounding());
+
+        numbers[STEP_RATE] = Math.max(numbers[STEP_RATE], to.stepRate());
     }
 }

@@ -12,6 +12,9 @@ final class Slice {
     /** A bit for each parameter that the grid runs along. */
     final int moving;
 
+    /** The same grid, if it has one dimension. */
+    final @Nullable Line line;
+
     private final Atlas atlas;
     private final float[] origin;
     private final int side;
@@ -36,6 +39,7 @@ final class Slice {
             cellsPerUnit[axis] = (float) ((side - 1) / (range.max() - range.min()));
         }
         nodes = new Tuning[(int) Math.pow(side, axes.length)];
+        line = axes.length == 1 ? new Line(axes[0], lows[0], cellsPerUnit[0], nodes) : null;
     }
 
     /** Whether the parameters that the grid does not run along have these values. */
@@ -52,7 +56,7 @@ final class Slice {
      * Interpolates within the simplex round a point (Kuhn's triangulation), which takes one node more than there are
      * dimensions. It neither allocates nor waits unless it {@code mayCalibrate}.
      *
-     * @return false if a node is missing, and then the reading is spoilt
+     * @return false if a node is missing, and then the reading keeps its numbers
      */
     boolean read(float[] values, Reading reading, boolean mayCalibrate) {
         float[] fractions = reading.fractions;
@@ -60,7 +64,7 @@ final class Slice {
         int index = 0;
         for (int axis = 0, stride = 1; axis < axes.length; axis++, stride *= side) {
             float position = (values[axes[axis]] - lows[axis]) * cellsPerUnit[axis];
-            int cell = Math.max(0, Math.min(side - 2, (int) position));
+            int cell = cell(position, side);
             index += cell * stride;
             int rank = axis;
             for (; rank > 0 && fractions[rank - 1] < position - cell; rank--) {
@@ -70,9 +74,7 @@ final class Slice {
             fractions[rank] = position - cell;
             strides[rank] = stride;
         }
-        fractions[axes.length] = 0;
-        reading.clear();
-        float share = 1;
+
         for (int corner = 0; corner <= axes.length; corner++) {
             Tuning node = nodes[index];
             if (node == null) {
@@ -81,11 +83,16 @@ final class Slice {
                 }
                 node = fill(index);
             }
-            reading.add(node, share - fractions[corner]);
-            share = fractions[corner];
+            reading.corners[corner] = node;
             index += strides[corner];
         }
+        reading.interpolate(axes.length);
         return true;
+    }
+
+    /** The cell of a grid line that a position lies in. */
+    static int cell(float position, int side) {
+        return Math.max(0, Math.min(side - 2, (int) position));
     }
 
     int size() {

@@ -2,9 +2,14 @@ package isochron.dynamics.calibration;
 
 import isochron.dynamics.calibration.Attractor.Kind;
 import isochron.dynamics.calibration.Attractor.Levels;
+import isochron.dynamics.calibration.Attractor.Timing;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * Follows one trajectory until it is known what it settles into. It works in rounds of doubling length, counted in steps
@@ -27,6 +32,9 @@ final class Survey {
 
     /** What is heard is at rest when it moves by less than this share of its size. */
     private static final double STILL = 1e-5;
+
+    /** A variable that has all but stopped is taken to span this share of its greatest size. */
+    private static final double LEAST_SPAN = 0.01;
 
     private static final int KEPT_STATES = 32;
 
@@ -133,9 +141,8 @@ final class Survey {
 
     private boolean areNear(double[] a, double[] b, double[] spans, double nearness) {
         for (int i = 0; i < a.length; i++) {
-            double gap = path.system.isAngle(i) ? Math.IEEEremainder(a[i] - b[i], Trajectory.TURN) : a[i] - b[i];
-            // The share of the peak lets a variable pass that has all but stopped.
-            if (i != path.system.timeState() && Math.abs(gap) > nearness * (spans[i] + 0.01 * path.peaks[i])) {
+
+            if (Math.abs(path.gap(a, b, i)) > nearness * (spans[i] + LEAST_SPAN * path.peaks[i])) {
                 return false;
             }
         }
@@ -151,12 +158,31 @@ final class Survey {
         while (path.time < from + period && path.work < limit && step()) {
             lap.addBetween(from, from + period);
         }
-        float[][] states = new float[KEPT_STATES][];
+        double[][] states = new double[KEPT_STATES][];
         Section section = new Section(path, lap.mean(), lap.heard.min);
-        int turns = sample(section, period, KEPT_STATES, (state, i) -> states[i] = floats(state));
-        return path.escaped || !Double.isFinite(lap.mean())
-                ? escape()
-                : new Attractor(Kind.CYCLE, period, turns, lap.levels(), start, states, lap.spans());
+        int turns = sample(section, period, KEPT_STATES, (state, i) -> states[i] = state.clone());
+        if (path.escaped || !Double.isFinite(lap.mean())) {
+            return escape();
+        }
+        float[][] kept = Arrays.stream(states).map(Survey::floats).toArray(float[][]::new);
+        double evenSteps = evenSteps(period, lap.spans(), states);
+        return new Attractor(Kind.CYCLE, new Timing(period, turns, evenSteps), lap.levels(), start, kept, lap.spans());
+    }
+
+    private double evenSteps(double period, double[] spans, double[][] states) {
+        if (path.system.isMap() || path.system.timeState() >= 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Arrays.setAll(spans, i -> spans[i] + LEAST_SPAN * path.peaks[i] + Float.MIN_NORMAL);
+        double[] slowest = Collections.min(List.of(states), Comparator.comparingDouble(state -> speed(state, spans)));
+        return new EvenSteps(path, period, spans, slowest).fewest();
+    }
+
+    private double speed(double[] state, double[] spans) {
+        path.field.rules(state, path.scratch);
+        return IntStream.range(0, spans.length)
+                .mapToDouble(i -> Math.abs(path.scratch[i]) / spans[i])
+                .sum();
     }
 
     /** Visits one period at equal steps from the next crossing of a section, and counts the crossings in it. */
@@ -199,7 +225,7 @@ final class Survey {
             states[i] = floats(back(i % turns).state);
         }
         double meanTurn = (back(0).time - back(turns).time) / turns;
-        return new Attractor(Kind.CHAOS, meanTurn, 1, seen.levels(), start, states, seen.spans());
+        return new Attractor(Kind.CHAOS, Timing.ofOneTurn(meanTurn), seen.levels(), start, states, seen.spans());
     }
 
     /** Whether the last two turns took the same time, as a chance return in chaos does not. */
@@ -211,12 +237,23 @@ final class Survey {
         double reach = Math.max(journey.heard.max - level, level - journey.heard.min);
         double period = Ringing.period(path).orElse(latestTurn);
         Levels levels = new Levels(level - reach, level + reach, level);
-        return new Attractor(Kind.REST, period, 1, levels, start, new float[][] {floats(path.after)}, journey.spans());
+        return new Attractor(
+                Kind.REST,
+                Timing.ofOneTurn(period),
+                levels,
+                start,
+                new float[][] {floats(path.after)},
+                journey.spans());
     }
 
     private Attractor escape() {
         return new Attractor(
-                Kind.ESCAPE, 0, 1, new Levels(0, 0, 0), start, new float[][] {start}, new double[path.size]);
+                Kind.ESCAPE,
+                Timing.ofOneTurn(0),
+                new Levels(0, 0, 0),
+                start,
+                new float[][] {start},
+                new double[path.size]);
     }
 
     private static float[] floats(double[] values) {

@@ -21,7 +21,6 @@ public final class Tracker {
     private final double[] stillSeconds;
     private final @Nullable Request request;
     private Reading reading;
-    private Reading spare;
     private @Nullable Slice grid;
     private @Nullable Slice point;
     /** A bit for each parameter that counts as moving. */
@@ -42,7 +41,7 @@ public final class Tracker {
         this.values = values.clone();
         stillSeconds = new double[values.length];
         reading = new Reading(atlas.reference());
-        spare = new Reading(atlas.reference());
+
         request = isLive ? new Request(atlas, values.length) : null;
         if (isLive) {
             point = atlas.slice(0, values);
@@ -56,10 +55,10 @@ public final class Tracker {
         isCurrent = false;
     }
 
-    /** Sets a parameter, and says whether it has changed. */
-    public boolean move(int parameter, float value) {
+    /** Sets a parameter. */
+    public void move(int parameter, float value) {
         if (value == values[parameter]) {
-            return false;
+            return;
         }
         values[parameter] = value;
         int bit = 1 << parameter;
@@ -70,7 +69,17 @@ public final class Tracker {
         changed |= bit;
         isStill = false;
         isCurrent = false;
-        return true;
+    }
+
+    /** The line that may be read in this tracker's place, for as long as no other parameter moves. */
+    public @Nullable Line line() {
+        return isStill || grid == null ? null : grid.line;
+    }
+
+    /** Notes that the {@link #line} has been read, though its parameter may be back where it was. */
+    public void slid() {
+        changed |= moving;
+        isCurrent = false;
     }
 
     /** Notes that time has passed. */
@@ -104,14 +113,14 @@ public final class Tracker {
             return false;
         }
         Slice slice = isStill ? point : grid;
-        if (slice == null || (isStill && !slice.passesThrough(values)) || !slice.read(values, spare, request == null)) {
+        if (slice == null
+                || (isStill && !slice.passesThrough(values))
+                || !slice.read(values, reading, request == null)) {
             if (!fetch(isStill ? 0 : moving)) {
                 return false;
             }
         }
-        Reading fresh = spare;
-        spare = reading;
-        reading = fresh;
+
         isCurrent = true;
         return true;
     }
@@ -131,24 +140,9 @@ public final class Tracker {
         }
     }
 
-    /** The system time that one cycle of the pitch takes. */
-    public float period() {
-        return reading.period;
-    }
-
-    /** The heard value half way between the extrema. */
-    public float centre() {
-        return reading.centre;
-    }
-
-    /** The mean heard value. */
-    public float mean() {
-        return reading.mean;
-    }
-
-    /** What makes the heard value span -1..1, or zero where nothing sounds. */
-    public float gain() {
-        return reading.sounding > 0 ? reading.gain / reading.sounding : 0;
+    /** One of the numbers of the {@link Reading}. */
+    public float number(int place) {
+        return reading.numbers[place];
     }
 
     /** How many turns make one cycle of the pitch. */
@@ -180,7 +174,7 @@ public final class Tracker {
             } else {
                 grid = slice;
             }
-            if (slice.read(values, spare, request == null)) {
+            if (slice.read(values, reading, request == null)) {
                 return true;
             }
         }

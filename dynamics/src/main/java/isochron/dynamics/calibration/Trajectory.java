@@ -75,6 +75,12 @@ abstract sealed class Trajectory permits DormandPrince, Iteration {
         return !escaped;
     }
 
+    /** How far one variable of a state is beyond that of another. Whole turns of an angle count for nothing, as does time. */
+    final double gap(double[] a, double[] b, int variable) {
+        double gap = variable == system.timeState() ? 0 : a[variable] - b[variable];
+        return system.isAngle(variable) ? Math.IEEEremainder(gap, TURN) : gap;
+    }
+
     final double heardAt(double fraction) {
         stateAt(fraction, scratch);
         return field.heard(scratch);

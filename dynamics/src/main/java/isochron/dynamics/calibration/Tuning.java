@@ -7,5 +7,7 @@ package isochron.dynamics.calibration;
  * @param centre the heard value half way between the extrema
  * @param gain what makes the heard value span -1..1; zero where nothing sounds
  * @param sounding 1 where something sounds, otherwise 0
+ * @param stepRate the equal steps that a unit of system time needs; infinite where steps must follow the state
  */
-record Tuning(float period, float centre, float mean, float gain, float sounding, Attractor attractor) {}
+record Tuning(
+        float period, float centre, float mean, float gain, float sounding, float stepRate, Attractor attractor) {}

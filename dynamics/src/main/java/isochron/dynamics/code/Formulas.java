@@ -4,7 +4,10 @@ import isochron.dynamics.language.Equations;
 import isochron.dynamics.language.Expression;
 import isochron.dynamics.language.Operator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** A system's formulas at one point, written into a program. The system must not use {@code t}. */
 public final class Formulas {
@@ -18,6 +21,10 @@ public final class Formulas {
 
     /** Whole powers up to this are multiplied out. */
     private static final int LARGEST_MULTIPLIED_POWER = 64;
+
+    private static final Set<Operator> SIGNS = Set.of(Operator.ADD, Operator.SUBTRACT, Operator.NEGATE);
+
+    private record Term(Value value, boolean isNegative) {}
 
     private final Equations equations;
     private final Precision precision;
@@ -49,6 +56,11 @@ public final class Formulas {
 
     private Value valueOf(Expression formula) {
         if (formula instanceof Expression.Apply apply) {
+            if (SIGNS.contains(apply.operator())) {
+                return sum(apply);
+            } else if (apply.operator() == Operator.MULTIPLY) {
+                return product(apply);
+            }
             Value a = valueOf(apply.operands().get(0));
             return apply(
                     apply.operator(),
@@ -68,12 +80,49 @@ public final class Formulas {
         throw new IllegalArgumentException("time must first be made a state");
     }
 
+    /** A step is one long chain of formulas, so the terms and factors that are ready first are taken first. */
+    private Value sum(Expression formula) {
+        List<Term> terms = new ArrayList<>();
+        addTerms(formula, false, terms);
+        terms.sort(Comparator.comparingInt(term -> term.value.depth));
+        Term sum = terms.get(0);
+        for (Term term : terms.subList(1, terms.size())) {
+            if (sum.isNegative == term.isNegative) {
+                sum = new Term(sum.value.plus(term.value), sum.isNegative);
+            } else {
+                sum = new Term(sum.isNegative ? term.value.minus(sum.value) : sum.value.minus(term.value), false);
+            }
+        }
+        return sum.isNegative ? sum.value.negated() : sum.value;
+    }
+
+    private void addTerms(Expression formula, boolean isNegative, List<Term> terms) {
+        if (formula instanceof Expression.Apply apply && SIGNS.contains(apply.operator())) {
+            List<Expression> operands = apply.operands();
+            for (int i = 0; i < operands.size(); i++) {
+                boolean flips = apply.operator() != Operator.ADD && i == operands.size() - 1;
+                addTerms(operands.get(i), isNegative != flips, terms);
+            }
+        } else {
+            terms.add(new Term(valueOf(formula), isNegative));
+        }
+    }
+
+    private Value product(Expression formula) {
+        return factors(formula)
+                .sorted(Comparator.comparingInt(factor -> factor.depth))
+                .reduce(Value::times)
+                .orElseThrow();
+    }
+
+    private Stream<Value> factors(Expression formula) {
+        return formula instanceof Expression.Apply apply && apply.operator() == Operator.MULTIPLY
+                ? apply.operands().stream().flatMap(this::factors)
+                : Stream.of(valueOf(formula));
+    }
+
     private Value apply(Operator operator, Value a, Value b) {
         return switch (operator) {
-            case NEGATE -> a.negated();
-            case ADD -> a.plus(b);
-            case SUBTRACT -> a.minus(b);
-            case MULTIPLY -> a.times(b);
             case DIVIDE -> a.over(b);
             case SQRT -> a.sqrt();
             case ABS -> a.abs();

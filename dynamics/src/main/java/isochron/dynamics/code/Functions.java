@@ -56,7 +56,7 @@ public final class Functions {
 
     /**
      * About the fifth root of {@code a / b} (the power 3/16), for positive numbers, from the logarithms that their bit
-     * patterns nearly are. It is tiny if {@code b} is infinite, or NaN with its sign cleared.
+     * patterns nearly are. It is tiny if {@code b} is infinite, or is NaN with its sign cleared.
      */
     public static Value roughFifthRoot(Value a, Value b) {
         Value logarithm = a.bits().minusBits(b.bits());
@@ -67,7 +67,8 @@ public final class Functions {
                 .asFloat();
     }
 
-    private static Value round(Value x) {
+    /** The nearest whole number, for {@code x} within four million of zero. */
+    public static Value round(Value x) {
         return x.plus(ROUNDER).plus(-ROUNDER);
     }
 

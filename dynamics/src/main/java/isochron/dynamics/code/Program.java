@@ -45,14 +45,19 @@ public final class Program {
         result = condition;
     }
 
-    /** A measure of the program's cost: its number of nodes. */
+    /** A measure of the program's cost: its number of nodes. It needs fewer scratch slots than that. */
     public int size() {
         return nodes.size();
     }
 
-    /** Compiles for a workspace that holds {@code lanes} floats side by side in each slot: 1, or {@link Machine#lanes}. */
-    public Compiled<Routine> forFloats(int lanes) {
-        return new Assembler(this, lanes == 1 ? ScalarTarget.FLOAT : new VectorTarget(lanes)).assemble(Routine.class);
+    /** Compiles for a workspace of floats. */
+    public Compiled<Routine> forFloats() {
+        return new Assembler(this, ScalarTarget.FLOAT).assemble(Routine.class);
+    }
+
+    /** Compiles for a workspace with {@link Machine#lanes} floats in each slot, in methods of about so many nodes. */
+    public Compiled<Routine> forVectors(int methodSize) {
+        return new Assembler(this, new VectorTarget(Machine.lanes(), methodSize)).assemble(Routine.class);
     }
 
     /** Compiles for a workspace of doubles. */

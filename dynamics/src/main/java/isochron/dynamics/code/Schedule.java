@@ -19,11 +19,7 @@ final class Schedule {
     Schedule(Program program, int methodSize) {
         firstScratchSlot = program.slots;
         fixOrder(program);
-        cut(program, Integer.MAX_VALUE);
-        int size = parts.get(0).size();
-        if (size > methodSize) {
-            cut(program, methodSize);
-        }
+        cut(program, methodSize);
     }
 
     int slots() {
@@ -65,7 +61,7 @@ final class Schedule {
     }
 
     private void cut(Program program, int methodSize) {
-        parts.clear();
+
         Set<Value> part = new LinkedHashSet<>();
         for (Value value : fixed) {
             if (part.size() >= methodSize) {

@@ -11,6 +11,8 @@ public final class Value {
     final double immediate;
     /** The node's place in the order of writing. */
     final int index;
+    /** The most instructions on the way from a load to this node: roughly, when it is ready. */
+    final int depth;
 
     Value(Program program, Op op, List<Value> operands, double immediate, int index) {
         this.program = program;
@@ -18,6 +20,7 @@ public final class Value {
         this.operands = operands;
         this.immediate = immediate;
         this.index = index;
+        depth = operands.stream().mapToInt(operand -> operand.depth + 1).max().orElse(0);
     }
 
     /** The sum, fused with a product where an operand is one. */

@@ -9,12 +9,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
 /** Bytecode for {@code jdk.incubator.vector}. Nothing else names that module, so Isochron builds and runs without it. */
-record VectorTarget(int lanes) implements Target {
-    /**
-     * A vector stays in registers only while C2 inlines every call that touches it, and C2 stops inlining when a method's
-     * graph grows too large. Measured on JDK 17, which has the least room.
-     */
-    private static final int METHOD_SIZE = 200;
+record VectorTarget(int lanes, int methodSize) implements Target {
 
     private static final String PACKAGE = "jdk/incubator/vector/";
     private static final String FLOATS = PACKAGE + "FloatVector";
@@ -37,11 +32,6 @@ record VectorTarget(int lanes) implements Target {
                     case TRUTH -> MASK;
                     case BITS -> INTS;
                 });
-    }
-
-    @Override
-    public int methodSize() {
-        return METHOD_SIZE;
     }
 
     @Override

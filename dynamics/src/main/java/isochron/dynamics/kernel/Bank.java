@@ -1,7 +1,6 @@
 package isochron.dynamics.kernel;
 
 import isochron.dynamics.calibration.Attractor;
-import isochron.dynamics.calibration.Recent;
 import isochron.dynamics.calibration.Surveyor;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -21,13 +20,11 @@ public final class Bank implements AutoCloseable {
     /** The frames between visits to each oscillator, counted from the bank's first. */
     private static final int TENDING_FRAMES = 64;
 
+    /** A gate is open above this. */
+    private static final float OPEN = 0.5f;
+
     /** A render of fewer samples than this would be over before its vector code was ready. */
     private static final long SAMPLES_WORTH_VECTORS = 400_000;
-
-    private static final Recent<Double, Stage> FILTERS = new Recent<>(8);
-
-    /** The key of the filter that does nothing. */
-    private static final double UNFILTERED = 0;
 
     private final Kernel kernel;
     private final Playing playing;
@@ -46,6 +43,8 @@ public final class Bank implements AutoCloseable {
     private float @Nullable [][] outRows;
     private float @Nullable [][] acRows;
     private long frames;
+    /** A bit for each oscillator whose reset is open. */
+    private long openGates;
     /** The oscillators below this have begun. */
     private int begun;
 
@@ -70,10 +69,9 @@ public final class Bank implements AutoCloseable {
         this.kernel = kernel;
         this.playing = playing;
         this.firstRow = firstRow;
-        followsPitch = playing.isTuned() || !kernel.system.isMap();
-        filter = FILTERS.get(
-                !followsPitch && playing.clockHz() == playing.sampleRate() ? UNFILTERED : playing.sampleRate(),
-                rate -> new Stage(rate == UNFILTERED ? Lowpass.bypass() : new Lowpass(rate).program()));
+        followsPitch = !kernel.isClocked(playing);
+        boolean isSampleForSample = !followsPitch && playing.clockHz() == playing.sampleRate();
+        filter = isSampleForSample ? Finish.unfiltered() : Finish.filtered(playing.sampleRate());
         lanes = new Lanes(kernel, filter, count, mayUseVectors);
         oscillators = new Oscillator[count];
         Arrays.setAll(oscillators, lane -> new Oscillator(kernel, playing, lanes, lane, knobs));
@@ -183,6 +181,7 @@ public final class Bank implements AutoCloseable {
         if (previous.kernel == kernel && previous.filter == filter && previous.followsPitch == followsPitch) {
             begun = Math.min(previous.begun, oscillators.length);
             frames = previous.frames;
+            openGates = previous.openGates;
             isLocking = previous.isLocking;
             for (int i = 0; i < begun; i++) {
                 oscillators[i].takeOver(previous.oscillators[i]);
@@ -217,32 +216,28 @@ public final class Bank implements AutoCloseable {
     private void askForVectors() {
         if (lanes.awaitsVectors() && !hasAskedForVectors) {
             hasAskedForVectors = true;
-            kernel.warmVectors(filter);
+            Vectors.warm(kernel.step);
+            Vectors.warm(filter);
+            Vectors.warm(Pacing.STAGE);
         }
     }
 
     private void begin() {
         for (int lane = begun; lane < oscillators.length; lane++) {
             for (int i = 0; i < parameters.length; i++) {
-                float value = parameters[i].rows[firstRow + lane][0];
-                oscillators[lane].tracker.startAt(i, value);
-                lanes.set(Slot.PARAMETERS + i, lane, value);
+                lanes.set(Slot.PARAMETERS + i, lane, parameters[i].rows[firstRow + lane][0]);
             }
             oscillators[lane].begin(isStruckAtFirst);
-            if (!followsPitch) {
-                lanes.set(Slot.FREQ, lane, 0.25f);
-                lanes.set(Slot.SAMPLE_SECONDS, lane, 1);
-            }
         }
         begun = oscillators.length;
     }
 
     private void readSignals(int frame) {
         if (followsPitch && freq.isDue(frame)) {
-            lanes.read(Slot.FREQ, freq.rows, firstRow, frame);
+            lanes.readPace(Slot.FREQ, freq.rows, firstRow, frame);
         }
         if (followsPitch && pitch.isDue(frame)) {
-            lanes.read(Slot.PITCH, pitch.rows, firstRow, frame);
+            lanes.readPace(Slot.PITCH, pitch.rows, firstRow, frame);
         }
         if (force.isDue(frame)) {
             lanes.read(Slot.FORCE, force.rows, firstRow, frame);
@@ -250,20 +245,17 @@ public final class Bank implements AutoCloseable {
     }
 
     private void readControls(int frame) {
-        long moved = 0;
+        long untuned = 0;
         for (int i = 0; i < parameters.length; i++) {
             if (parameters[i].isDue(frame)) {
-                moved |= readParameter(i, frame);
+                untuned |= lanes.readParameter(i, parameters[i].rows, firstRow, frame);
             }
         }
-        for (; moved != 0; moved &= moved - 1) {
-            Oscillator oscillator = oscillators[Long.numberOfTrailingZeros(moved)];
-            if (oscillator.tracker.update()) {
-                oscillator.retune();
-            }
+        for (; untuned != 0; untuned &= untuned - 1) {
+            oscillators[Long.numberOfTrailingZeros(untuned)].follow();
         }
-        for (int lane = 0; reset.isDue(frame) && lane < oscillators.length; lane++) {
-            oscillators[lane].gate(reset.rows[firstRow + lane][frame]);
+        if (reset.isDue(frame)) {
+            readResets(frame);
         }
         for (int lane = 0; lock.isDue(frame) && lane < oscillators.length; lane++) {
             oscillators[lane].lockStrength = lock.rows[firstRow + lane][frame];
@@ -271,18 +263,15 @@ public final class Bank implements AutoCloseable {
         }
     }
 
-    /** Gives a bit for each oscillator whose value has changed. */
-    private long readParameter(int index, int frame) {
-        float[][] rows = parameters[index].rows;
-        long moved = 0;
+    private void readResets(int frame) {
+        long open = 0;
         for (int lane = 0; lane < oscillators.length; lane++) {
-            float value = rows[firstRow + lane][frame];
-            if (oscillators[lane].tracker.move(index, value)) {
-                lanes.set(Slot.PARAMETERS + index, lane, value);
-                moved |= 1L << lane;
-            }
+            open |= reset.rows[firstRow + lane][frame] > OPEN ? 1L << lane : 0;
         }
-        return moved;
+        for (long opened = open & ~openGates; opened != 0; opened &= opened - 1) {
+            oscillators[Long.numberOfTrailingZeros(opened)].reset();
+        }
+        openGates = open;
     }
 
     private void writeOutputs(int frame) {
@@ -296,7 +285,7 @@ public final class Bank implements AutoCloseable {
             float[][] rows = stateRows[i];
             for (int lane = 0; rows != null && lane < oscillators.length; lane++) {
                 float value = lanes.get(Slot.state(i), lane);
-                rows[firstRow + lane][frame] = Math.abs(value) < kernel.bounds[i] ? value : 0;
+                rows[firstRow + lane][frame] = kernel.scales.admits(i, value) ? value : 0;
             }
         }
     }

@@ -1,12 +1,9 @@
 package isochron.dynamics.kernel;
 
 import isochron.dynamics.calibration.Atlas;
-import isochron.dynamics.calibration.Attractor;
 import isochron.dynamics.calibration.Recent;
 import isochron.dynamics.code.Autonomous;
 import isochron.dynamics.language.Equations;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
 
 /** A system, compiled and ready to be calibrated. All oscillators of that system share it. Threads: any but a live one. */
 public final class Kernel {
@@ -31,12 +28,6 @@ public final class Kernel {
 
     private static final double CONSERVATIVE_STRICTNESS = 30;
 
-    /** A variable that barely moves is weighed as though it had this share of the widest one's span. */
-    private static final double LEAST_SCALE = 0.01;
-
-    /** A variable has escaped when it is this many times as large as on the reference attractor. */
-    private static final double ESCAPE_FACTOR = 1000;
-
     private record Key(Equations equations, Nature nature) {}
 
     private static final Recent<Key, Kernel> KERNELS = new Recent<>(32);
@@ -45,38 +36,19 @@ public final class Kernel {
     final Nature nature;
     final Autonomous system;
     final Atlas atlas;
-    final Stage begin;
-    final Stage step;
-    /** The size of each variable's movement. */
-    final double[] scales;
 
-    final float[] bounds;
-    private final AtomicBoolean wantsVectors = new AtomicBoolean();
+    final Stage step;
+    final Scales scales;
 
     private Kernel(Key key) {
         equations = key.equations;
         nature = key.nature;
         system = Autonomous.of(equations);
         atlas = new Atlas(equations, nature != Nature.CYCLE);
-        Attractor reference = atlas.reference();
-        double widest = IntStream.range(0, system.ownStates())
-                .mapToDouble(reference::span)
-                .max()
-                .orElse(0);
-        scales = new double[system.size()];
-        bounds = new float[system.size()];
-        double coarseness = 1;
-        for (int i = 0; i < scales.length; i++) {
-            double span = widest > 0 ? Math.max(reference.span(i), LEAST_SCALE * widest) : 1;
-            scales[i] = system.isAngle(i) ? 2 * Math.PI : i == system.timeState() ? 1 : span;
-            coarseness =
-                    Math.max(coarseness, i == system.timeState() ? 0 : Math.abs(reference.state(i, 0)) / scales[i]);
-            double size = Math.max(1, scales[i] + Math.abs(reference.state(i, 0)));
-            bounds[i] = i == system.timeState() ? Float.MAX_VALUE : (float) (ESCAPE_FACTOR * size);
-        }
+        scales = new Scales(system, atlas.reference());
         double strictness = nature == Nature.CONSERVATIVE ? CONSERVATIVE_STRICTNESS : 1;
-        begin = new Stage(new Steps(system, scales, coarseness).begin(Steps.TOLERANCE / strictness));
-        step = new Stage(new Steps(system, scales, coarseness).step());
+
+        step = new Stage(system.isMap() ? MapStep.write(system, scales) : FlowStep.write(system, scales, strictness));
     }
 
     /** Compiles a system, unless that was done recently. */
@@ -90,17 +62,12 @@ public final class Kernel {
         return (float) Math.max(2, Math.floor(STEPS_PER_SECOND / sampleRate / weight));
     }
 
-    boolean suitsVectors() {
-        return step.program.size() <= LARGEST_VECTOR_STEP && Vectors.lanes() > 1;
+    /** Whether it is a map that runs on its own clock, whatever the pitch. */
+    boolean isClocked(Playing playing) {
+        return system.isMap() && !playing.isTuned();
     }
 
-    void warmVectors(Stage filter) {
-        if (wantsVectors.compareAndSet(false, true)) {
-            Vectors.warm(step);
-            Vectors.warm(begin);
-        }
-        if (filter.vector == null) {
-            Vectors.warm(filter);
-        }
+    boolean suitsVectors() {
+        return step.program.size() <= LARGEST_VECTOR_STEP && Vectors.lanes() > 1;
     }
 }

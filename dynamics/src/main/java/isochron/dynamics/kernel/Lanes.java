@@ -1,43 +1,52 @@
 package isochron.dynamics.kernel;
 
+import isochron.dynamics.calibration.Line;
 import isochron.dynamics.code.Compiled;
 import isochron.dynamics.code.Routine;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The slots of some oscillators, and the loop that takes them through a sample. The oscillators are stored in groups, one
  * vector wide. On the scalar path each group has one.
  */
 final class Lanes {
-    /** Room for the values that wait between the parts of a vector program. */
-    private static final int VECTOR_SCRATCH_SLOTS = 256;
 
     private final Kernel kernel;
-    private final Stage filterStage;
+    private final Stage finishStage;
     private final int count;
     /** Taken at the start, for the change to vectors. Empty if there will be none. */
     private final float[][] vectorGroups;
+
+    /** For each oscillator, where its tuning can be read while one parameter moves. */
+    private final @Nullable Line[] lines;
+
+    /** A bit for each oscillator whose line has been read. */
+    private long slides;
 
     private float[][] groups;
     /** The base-2 logarithm of the oscillators in a group. */
     private int shift;
 
-    private Routine begin;
+    private Routine pacing;
     private Routine step;
-    private Routine filter;
+    private Routine finish;
     private boolean awaitsVectors;
+    private boolean needsPacing;
 
-    Lanes(Kernel kernel, Stage filterStage, int count, boolean mayUseVectors) {
+    Lanes(Kernel kernel, Stage finishStage, int count, boolean mayUseVectors) {
         this.kernel = kernel;
-        this.filterStage = filterStage;
+        this.finishStage = finishStage;
         this.count = count;
-        begin = kernel.begin.scalar.routine();
+        lines = new Line[count];
+        pacing = Pacing.STAGE.scalar.routine();
         step = kernel.step.scalar.routine();
-        filter = filterStage.scalar.routine();
-        groups = new float[count][slots(kernel.begin.scalar, kernel.step.scalar, filterStage.scalar)];
+        finish = finishStage.scalar.routine();
+        groups = new float[count][slots(Pacing.STAGE.scalar, kernel.step.scalar, finishStage.scalar)];
         awaitsVectors = mayUseVectors && count > 1 && kernel.suitsVectors();
         int lanes = awaitsVectors ? Vectors.lanes() : 0;
-        vectorGroups =
-                new float[awaitsVectors ? (count + lanes - 1) / lanes : 0][(Slot.COUNT + VECTOR_SCRATCH_SLOTS) * lanes];
+        // The vector programs do not exist yet, so there is room for as much scratch space as they could need.
+        int room = Slot.COUNT + Math.max(kernel.step.program.size(), finishStage.program.size());
+        vectorGroups = new float[awaitsVectors ? (count + lanes - 1) / lanes : 0][room * lanes];
     }
 
     boolean awaitsVectors() {
@@ -53,6 +62,7 @@ final class Lanes {
     }
 
     void set(int slot, int oscillator, float value) {
+        needsPacing = true;
         groups[oscillator >> shift][(slot << shift) + (oscillator & (1 << shift) - 1)] = value;
     }
 
@@ -65,6 +75,51 @@ final class Lanes {
                 slots[(slot << shift) + lane] = rows[firstRow + first + lane][frame];
             }
         }
+    }
+
+    /** As {@link #read}, for a slot that the pace depends on. */
+    void readPace(int slot, float[][] rows, int firstRow, int frame) {
+        read(slot, rows, firstRow, frame);
+        needsPacing = true;
+    }
+
+    /** Reads a parameter, and retunes along the lines. Gives a bit for each oscillator that still has to be retuned. */
+    long readParameter(int parameter, float[][] rows, int firstRow, int frame) {
+        long slid = 0;
+        long untuned = 0;
+        int width = 1 << shift;
+        int offset = (Slot.PARAMETERS + parameter) << shift;
+        for (int group = 0, first = 0; first < count; group++, first += width) {
+            float[] slots = groups[group];
+            for (int lane = 0, lanes = Math.min(width, count - first); lane < lanes; lane++) {
+                float value = rows[firstRow + first + lane][frame];
+                if (value != slots[offset + lane]) {
+                    slots[offset + lane] = value;
+                    Line line = lines[first + lane];
+                    if (line != null
+                            && line.parameter() == parameter
+                            && line.read(value, slots, (Slot.READING << shift) + lane, shift)) {
+                        slid |= 1L << (first + lane);
+                    } else {
+                        untuned |= 1L << (first + lane);
+                    }
+                }
+            }
+        }
+        slides |= slid;
+        needsPacing |= slid != 0;
+        return untuned;
+    }
+
+    void setLine(int oscillator, @Nullable Line line) {
+        lines[oscillator] = line;
+    }
+
+    /** Whether an oscillator's line has been read since this was last asked. */
+    boolean takeSlide(int oscillator) {
+        boolean hasSlid = (slides >> oscillator & 1) != 0;
+        slides &= ~(1L << oscillator);
+        return hasSlid;
     }
 
     /** Copies a slot to one frame of each oscillator's row. */
@@ -81,8 +136,11 @@ final class Lanes {
     /** Works out one sample. The groups take turns, so that the processor can overlap one's work with the next's. */
     void advance() {
         float[][] all = groups;
-        for (float[] group : all) {
-            begin.run(group);
+        if (needsPacing) {
+            needsPacing = false;
+            for (float[] group : all) {
+                pacing.run(group);
+            }
         }
         for (long busy = -1L >>> -all.length; busy != 0; ) {
             for (long turn = busy; turn != 0; turn &= turn - 1) {
@@ -92,22 +150,20 @@ final class Lanes {
             }
         }
         for (float[] group : all) {
-            filter.run(group);
+            finish.run(group);
         }
     }
 
     /** Changes over to vectors if they have become ready. */
     void adoptVectors() {
-        Compiled<Routine> vectorBegin = kernel.begin.vector;
+        Compiled<Routine> vectorPacing = Pacing.STAGE.vector;
         Compiled<Routine> vectorStep = kernel.step.vector;
-        Compiled<Routine> vectorFilter = filterStage.vector;
-        if (vectorBegin == null || vectorStep == null || vectorFilter == null) {
+        Compiled<Routine> vectorFinish = finishStage.vector;
+        if (vectorPacing == null || vectorStep == null || vectorFinish == null) {
             return;
         }
         awaitsVectors = false;
-        if (slots(vectorBegin, vectorStep, vectorFilter) > Slot.COUNT + VECTOR_SCRATCH_SLOTS) {
-            return;
-        }
+
         float[][] scalarGroups = groups;
         groups = vectorGroups;
         shift = Integer.numberOfTrailingZeros(Vectors.lanes());
@@ -116,9 +172,9 @@ final class Lanes {
                 set(slot, oscillator, scalarGroups[oscillator][slot]);
             }
         }
-        begin = vectorBegin.routine();
+        pacing = vectorPacing.routine();
         step = vectorStep.routine();
-        filter = vectorFilter.routine();
+        finish = vectorFinish.routine();
     }
 
     private static int slots(Compiled<?> a, Compiled<?> b, Compiled<?> c) {

@@ -25,12 +25,6 @@ final class Lowpass {
 
     private static final double FLAT_HZ = 16_000;
 
-    /** Output is exact up to here: the ripple beside a narrow spike reaches 1.45. */
-    private static final double KNEE = 1.5;
-
-    /** Beyond the knee it bends towards this, so that a state far off its cycle is no burst. */
-    private static final double CEILING = 2;
-
     /** A polynomial through the zeros of the sixth Legendre polynomial is nearly the best fit over -1..1. */
     private static final double[] NODES = {
         -0.932469514203152,
@@ -52,16 +46,15 @@ final class Lowpass {
         cutoff = stop - TRANSITION_CYCLES / taps / 2;
     }
 
-    /** The program that ends a sample. It delays by half the filter's length. */
-    Program program() {
-        Program program = new Program(Slot.COUNT);
+    /** Takes in a sample's moments, and gives the output, which is late by half the filter's length. */
+    Value filter(Program program, Value[] moments) {
         double[][] weights = weights();
         Value first = program.constant(0);
         for (int tap = 0; tap < taps / 2; tap++) {
             // The filter is symmetric: a tap and its mirror image differ in the sign of the odd moments alone.
             Value[] parts = {program.constant(0), program.constant(0)};
             for (int k = 0; k < Moments.COUNT; k++) {
-                parts[k % 2] = parts[k % 2].plus(moment(program, k).times(weights[tap][k]));
+                parts[k % 2] = parts[k % 2].plus(moments[k].times(weights[tap][k]));
             }
             int mirror = taps - 1 - tap;
             Value early = parts[0].plus(parts[1]).plus(program.load(Slot.PENDING + tap));
@@ -74,32 +67,7 @@ final class Lowpass {
             }
             program.store(Slot.PENDING + mirror - 1, late);
         }
-        return withOutputs(program, first);
-    }
-
-    /** The program that ends a sample without filtering: for a map that takes one step a sample. */
-    static Program bypass() {
-        Program program = new Program(Slot.COUNT);
-        return withOutputs(program, program.load(Slot.HELD));
-    }
-
-    /** An oscillator that has run out of steps is taken to hold still for the rest of the sample. */
-    private static Value moment(Program program, int k) {
-        Value moment = program.load(Slot.MOMENTS + k);
-        return k > 0 ? moment : moment.plus(program.load(Slot.REMAINING).times(program.load(Slot.HELD)));
-    }
-
-    private static Program withOutputs(Program program, Value ac) {
-        Value offset = program.load(Slot.MEAN).minus(program.load(Slot.CENTRE)).times(program.load(Slot.GAIN));
-        Value out = ac.plus(offset);
-        Value room = program.constant(CEILING - KNEE);
-        Value bent =
-                program.constant(CEILING).minus(room.times(room).over(out.abs().plus(CEILING - 2 * KNEE)));
-        Value limited = out.above(KNEE).choose(bent, out.below(-KNEE).choose(bent.negated(), out));
-        Value isNumber = out.abs().below(Float.MAX_VALUE);
-        program.store(Slot.OUT, isNumber.choose(limited, 0));
-        program.store(Slot.AC, isNumber.choose(out.abs().above(KNEE).choose(limited.minus(offset), ac), 0));
-        return program;
+        return first;
     }
 
     /** The weight of each moment of the sample {@code tap} samples ago, for the first half of the taps. */

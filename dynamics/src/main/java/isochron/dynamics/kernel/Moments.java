@@ -12,31 +12,38 @@ final class Moments {
     /** With six, the filter's images lie about 100 dB down. */
     static final int COUNT = 6;
 
-    /** The outer points of Gauss's three-point rule lie this far from the middle of -1..1. */
-    static final double GAUSS_POINT = Math.sqrt(0.6);
+    /** The points of Gauss's four-point rule within -1..1, and their shares. */
+    static final List<Double> PLACES =
+            List.of(-0.8611363115940526, -0.3399810435848563, 0.3399810435848563, 0.8611363115940526);
 
-    private static final double[] GAUSS_WEIGHTS = {5. / 18, 8. / 18, 5. / 18};
+    private static final double[] SHARES = {
+        0.1739274225687269, 0.3260725774312731, 0.3260725774312731, 0.1739274225687269
+    };
 
     private Moments() {}
 
     /**
      * Adds one step.
      *
-     * @param heard the heard value at the step's three Gauss points
+     * @param heard the heard value at the step's {@link #PLACES}
      * @param remaining the share of the sample that was left before the step
      * @param length the step's share of the sample
      * @param counts the condition under which the step is taken
      */
     static void add(Program program, List<Value> heard, Value remaining, Value length, Value counts) {
         Value middle = remaining.times(-2).plus(1).plus(length);
-        Value weight = length.times(program.load(Slot.GAIN));
+        Value gain = program.load(Slot.GAIN);
+        Value weight = length.times(gain);
+        Value latest =
+                heard.get(heard.size() - 1).minus(program.load(Slot.MEAN)).times(gain);
+        program.store(Slot.HELD, counts.choose(latest, program.load(Slot.HELD)));
         Value[] sums = new Value[COUNT];
         for (int k = 0; k < COUNT; k++) {
             sums[k] = program.load(Slot.MOMENTS + k);
         }
-        for (int point = 0; point < GAUSS_WEIGHTS.length; point++) {
-            Value u = point == 1 ? middle : middle.plus(length.times((point - 1) * GAUSS_POINT));
-            Value area = heard.get(point).minus(program.load(Slot.MEAN)).times(weight.times(GAUSS_WEIGHTS[point]));
+        for (int point = 0; point < SHARES.length; point++) {
+            Value u = middle.plus(length.times(PLACES.get(point)));
+            Value area = heard.get(point).minus(program.load(Slot.MEAN)).times(weight.times(SHARES[point]));
             Value[] terms = new Value[COUNT];
             terms[0] = counts.choose(area, 0);
             for (int k = 0; k < COUNT; k++) {

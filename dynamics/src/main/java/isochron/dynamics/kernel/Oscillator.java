@@ -1,6 +1,7 @@
 package isochron.dynamics.kernel;
 
 import isochron.dynamics.calibration.Attractor;
+import isochron.dynamics.calibration.Reading;
 import isochron.dynamics.calibration.Tracker;
 import isochron.dynamics.language.Equations;
 import java.util.List;
@@ -24,8 +25,10 @@ final class Oscillator {
     /** A state that has decayed to this share of its span is made zero, well before its powers are denormal. */
     private static final float VANISHED = 1e-7f;
 
+    /** A map on its own clock is given this frequency, in cycles a sample: a power of two, so that nothing rounds. */
+    private static final float CLOCKED_CYCLES = 0.25f;
+
     final Tracker tracker;
-    Lock lock = new Lock();
     float lockStrength;
     /** Where on the cycle each start is. Without it, at phase 0. */
     @Nullable
@@ -37,9 +40,10 @@ final class Oscillator {
     private final Playing playing;
     private final Lanes lanes;
     private final int lane;
-    private final float constantGain;
+    private final float fixedGain;
     private final float[] nudgedAt;
-    private boolean isGateOpen;
+    private Lock lock = new Lock();
+    private int turnsPerCycle = 1;
     private boolean isStopped;
     private boolean wasNudged;
 
@@ -49,58 +53,68 @@ final class Oscillator {
         this.lanes = lanes;
         this.lane = lane;
         tracker = new Tracker(kernel.atlas, knobs, playing.isLive());
-        constantGain = playing.isNormalized() ? 0 : kernel.atlas.constantGain();
+        fixedGain = playing.isNormalized() ? 0 : kernel.atlas.constantGain();
         nudgedAt = new float[knobs.length];
     }
 
     /**
-     * Begins, once the parameters have their first values.
+     * Begins, once the parameters' slots have their first values.
      *
      * @param isStruck whether a system that comes to rest rings once from its start, as it does at a reset
      */
     void begin(boolean isStruck) {
+        for (int i = 0; i < nudgedAt.length; i++) {
+            tracker.startAt(i, get(Slot.PARAMETERS + i));
+        }
         tracker.update();
-        set(Slot.SAMPLE_SECONDS, (float) (1 / playing.sampleRate()));
+        applyPlaying();
+        applyReading();
         start(isStruck);
     }
 
-    /** Takes a sample of the reset input. */
-    void gate(float level) {
-        boolean wasOpen = isGateOpen;
-        isGateOpen = level > 0.5f;
-        if (isGateOpen && !wasOpen) {
-            start(true);
+    /** Carries on from an oscillator of the same equations. */
+    void takeOver(Oscillator previous) {
+        for (int slot = 0; slot < Slot.COUNT; slot++) {
+            set(slot, previous.get(slot));
         }
+        tracker.takeOver(previous.tracker);
+        lock = previous.lock;
+        lockStrength = previous.lockStrength;
+        phases = previous.phases;
+        sinceEscape = previous.sinceEscape;
+        isStopped = previous.isStopped;
+        applyPlaying();
+        follow();
+    }
+
+    /** Retunes to the parameters' slots. */
+    void follow() {
+        tellTracker();
+        retune();
+    }
+
+    /** Puts the state back on its attractor. */
+    void reset() {
+        follow();
+        start(true);
     }
 
     /** Takes a sample of the output, for the lock. */
     void listen() {
-        if ((lockStrength > 0 || lock.trim != 1)
-                && lock.hear(
-                        get(Slot.AC),
-                        1 + get(Slot.OUT) - get(Slot.AC),
-                        get(Slot.CYCLES) * tracker.turnsPerCycle(),
-                        lockStrength)) {
-            retune();
-        }
-    }
-
-    /** Passes the tracker's tuning on to the generated code. */
-    void retune() {
-        set(Slot.PERIOD, lock.trim * (playing.isTuned() ? tracker.period() : untunedPeriod()));
-        if (!isStopped) {
-            set(Slot.CENTRE, tracker.centre());
-            set(Slot.MEAN, tracker.mean());
-            set(Slot.TARGET_GAIN, constantGain > 0 ? constantGain : tracker.gain());
+        if (lockStrength > 0 || lock.trim != 1) {
+            float depth = 1 + get(Slot.OUT) - get(Slot.AC);
+            if (lock.hear(get(Slot.AC), depth, get(Slot.CYCLES) * turnsPerCycle, lockStrength)) {
+                applyPlaying();
+            }
         }
     }
 
     /** Does what need not be done in every sample. */
     void tend(double seconds) {
+        tellTracker();
         tracker.tick(seconds);
-        if (tracker.update()) {
-            retune();
-        }
+        retune();
+        turnsPerCycle = tracker.turnsPerCycle();
         sinceEscape += seconds;
         if (isStopped) {
             if (sinceEscape > PAUSE_SECONDS && tracker.attractor().kind() != Attractor.Kind.ESCAPE) {
@@ -110,30 +124,43 @@ final class Oscillator {
             sinceEscape = 0;
             place(false, 0);
             stop();
-        } else if (get(Slot.SPEED) * tracker.period() < RESTING_MOVEMENT) {
+        } else if (movement() < RESTING_MOVEMENT) {
             rest();
         }
     }
 
-    /** Carries on from an oscillator of the same equations. */
-    void takeOver(Oscillator previous) {
-        for (int slot = 0; slot < Slot.COUNT; slot++) {
-            set(slot, previous.get(slot));
+    private void tellTracker() {
+        if (lanes.takeSlide(lane)) {
+            tracker.slid();
         }
-        tracker.takeOver(previous.tracker);
-        tracker.update();
-        lock = previous.lock;
-        lockStrength = previous.lockStrength;
-        phases = previous.phases;
-        sinceEscape = previous.sinceEscape;
-        isGateOpen = previous.isGateOpen;
-        isStopped = previous.isStopped;
-        retune();
+        for (int i = 0; i < nudgedAt.length; i++) {
+            tracker.move(i, get(Slot.PARAMETERS + i));
+        }
     }
 
-    private float untunedPeriod() {
-        // A map on its own clock is given a quarter of a cycle in each sample.
-        return (float) (kernel.system.isMap() ? 4 * playing.clockHz() / playing.sampleRate() : 2 * Math.PI);
+    private void retune() {
+        if (tracker.update()) {
+            applyReading();
+        }
+        lanes.setLine(lane, tracker.line());
+    }
+
+    private void applyReading() {
+        for (int i = 0; i < Reading.SIZE; i++) {
+            set(Slot.READING + i, tracker.number(i));
+        }
+    }
+
+    private void applyPlaying() {
+        set(Slot.SAMPLE_SECONDS, (float) (1 / playing.sampleRate()));
+        set(Slot.TRIM, playing.isTuned() ? lock.trim : 0);
+        set(Slot.FIXED_TIME, playing.isTuned() ? 0 : lock.trim * (float) (2 * Math.PI));
+        set(Slot.FIXED_GAIN, fixedGain);
+        if (kernel.isClocked(playing)) {
+            set(Slot.FREQ, CLOCKED_CYCLES);
+            set(Slot.SAMPLE_SECONDS, 1);
+            set(Slot.FIXED_TIME, (float) (playing.clockHz() / playing.sampleRate()) / CLOCKED_CYCLES);
+        }
     }
 
     private void start(boolean isStruck) {
@@ -145,16 +172,19 @@ final class Oscillator {
             return;
         }
         isStopped = false;
-        retune();
-        if (get(Slot.TARGET_GAIN) > 0 || get(Slot.GAIN) == 0) {
-            set(Slot.GAIN, get(Slot.TARGET_GAIN) > 0 ? get(Slot.TARGET_GAIN) : kernel.atlas.referenceGain());
+        if (fixedGain > 0) {
+            set(Slot.GAIN, fixedGain);
+        } else if (sounds()) {
+            set(Slot.GAIN, get(Slot.READING + Reading.GAIN) / get(Slot.READING + Reading.SOUNDING));
+        } else {
+            set(Slot.GAIN, kernel.atlas.referenceGain());
         }
         set(Slot.INCOME, kernel.income(playing.sampleRate()));
-        set(Slot.CREDIT, Steps.MOST_CREDIT);
+        set(Slot.CREDIT, Finish.MOST_CREDIT);
     }
 
     private void place(boolean isAtStart, double phase) {
-        for (int i = 0; i < kernel.scales.length; i++) {
+        for (int i = 0; i < kernel.scales.size(); i++) {
             float value = isAtStart
                     ? tracker.attractor().start(i)
                     : tracker.attractor().state(i, phase);
@@ -162,6 +192,7 @@ final class Oscillator {
             set(Slot.residue(i), 0);
         }
         set(Slot.PROPOSAL, 1);
+        set(Slot.REMAINING, 1);
         set(Slot.SPEED, 0);
         wasNudged = false;
     }
@@ -170,39 +201,44 @@ final class Oscillator {
         isStopped = true;
         set(Slot.INCOME, 0);
         set(Slot.CREDIT, 0);
-        set(Slot.TARGET_GAIN, 0);
         set(Slot.GAIN, 0);
+        set(Slot.HELD, 0);
     }
 
     private boolean hasEscaped() {
-        for (int i = 0; i < kernel.bounds.length; i++) {
-            if (!(Math.abs(get(Slot.state(i))) < kernel.bounds[i])) {
+        for (int i = 0; i < kernel.scales.size(); i++) {
+            if (!kernel.scales.admits(i, get(Slot.state(i)))) {
                 return true;
             }
         }
-        return get(Slot.PROPOSAL) <= Steps.SHORTEST || !Float.isFinite(get(Slot.HELD));
+        return !(get(Slot.PROPOSAL) > Writer.SHORTEST) || !Float.isFinite(get(Slot.SPEED) + get(Slot.HELD));
+    }
+
+    private boolean sounds() {
+        return get(Slot.READING + Reading.SOUNDING) > 0 && get(Slot.READING + Reading.GAIN) > 0;
+    }
+
+    /** The spans that the state would move in a period at its present speed. */
+    private float movement() {
+        return get(Slot.SPEED) * get(Slot.PERIOD);
     }
 
     /** Where rest is stable beside a cycle, a push dies away again. So there is one for each move of the parameters. */
     private void rest() {
-        boolean nudges = tracker.gain() > 0 && get(Slot.SPAN) > 0 && (!wasNudged || hasTravelled());
+        boolean nudges = sounds() && get(Slot.SPAN) > 0 && (!wasNudged || hasTravelled());
         for (int i = 0; i < kernel.system.ownStates(); i++) {
-            float scale = (float) kernel.scales[i];
+            float span = (float) kernel.scales.span(i);
             if (nudges) {
-                set(Slot.state(i), get(Slot.state(i)) + NUDGE * scale / (i + 1));
-            } else if (hasVanished()) {
-                set(Slot.state(i), Math.abs(get(Slot.state(i))) < VANISHED * scale ? 0 : get(Slot.state(i)));
-                set(Slot.residue(i), get(Slot.state(i)) == 0 ? 0 : get(Slot.residue(i)));
+                set(Slot.state(i), get(Slot.state(i)) + NUDGE * span / (i + 1));
+            } else if (movement() < 10 * VANISHED && Math.abs(get(Slot.state(i))) < VANISHED * span) {
+                set(Slot.state(i), 0);
+                set(Slot.residue(i), 0);
             }
         }
         for (int i = 0; nudges && i < nudgedAt.length; i++) {
             nudgedAt[i] = get(Slot.PARAMETERS + i);
         }
         wasNudged |= nudges;
-    }
-
-    private boolean hasVanished() {
-        return get(Slot.SPEED) * tracker.period() < 10 * VANISHED;
     }
 
     private boolean hasTravelled() {

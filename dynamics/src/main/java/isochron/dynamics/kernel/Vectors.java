@@ -6,6 +6,7 @@ import isochron.dynamics.code.Machine;
 import isochron.dynamics.code.Routine;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.WeakReference;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -26,8 +27,14 @@ public final class Vectors {
 
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(15);
 
-    /** About a minute. A JVM that has not managed by then never will, and stays on the scalar form. */
-    private static final int MOST_ROUNDS = 4000;
+    /**
+     * A vector stays in registers only while C2 inlines every call that touches it, and C2 stops inlining when a method
+     * grows too large: on JDK 17, at about 330 nodes. The second try is for a JVM that has less room. One that has not
+     * managed after a minute of that never will, and stays on the scalar form.
+     */
+    private static final List<Attempt> ATTEMPTS = List.of(new Attempt(180, 1000), new Attempt(60, 4000));
+
+    private record Attempt(int methodSize, int rounds) {}
 
     private static final Executor WORKER =
             new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
@@ -50,25 +57,28 @@ public final class Vectors {
 
     /** Warms a stage, unless nobody uses it by the time that its turn comes. */
     static void warm(Stage stage) {
+        if (stage.isVectorWanted.getAndSet(true)) {
+            return;
+        }
         WeakReference<Stage> reference = new WeakReference<>(stage);
         WORKER.execute(() -> {
-            Stage wanted = reference.get();
-            if (wanted != null && wanted.vector == null) {
-                Compiled<Routine> compiled = wanted.program.forFloats(lanes());
-                if (comesUpToSpeed(compiled)) {
-                    wanted.vector = compiled;
+            for (Attempt attempt : ATTEMPTS) {
+                Stage wanted = reference.get();
+                if (wanted != null && wanted.vector == null) {
+                    Compiled<Routine> compiled = wanted.program.forVectors(attempt.methodSize);
+                    wanted.vector = comesUpToSpeed(compiled, attempt.rounds) ? compiled : null;
                 }
             }
         });
     }
 
-    private static boolean comesUpToSpeed(Compiled<Routine> compiled) {
+    private static boolean comesUpToSpeed(Compiled<Routine> compiled, int rounds) {
         if (!(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)
                 || !threads.isThreadAllocatedMemoryEnabled()) {
             return false;
         }
         float[] workspace = new float[compiled.slots() * lanes()];
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        for (int round = 0; round < rounds; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             for (int call = 0; call < (round < EAGER_ROUNDS ? CALLS_PER_ROUND : CALLS_PER_ROUND / 4); call++) {
                 compiled.routine().run(workspace);

@@ -1,0 +1,60 @@
+package isochron.dynamics.kernel;
+
+import isochron.dynamics.calibration.Recent;
+import isochron.dynamics.code.Program;
+import isochron.dynamics.code.Value;
+import java.util.stream.IntStream;
+
+/** The program that ends a sample: it filters and limits what was heard, and clears the way for the next. */
+final class Finish {
+    /** The most steps that an oscillator can save up for a spike. The Brusselator's sharpest takes about 200. */
+    static final float MOST_CREDIT = 1024;
+
+    /** Output is exact up to here: the ripple beside a narrow spike reaches 1.45. */
+    private static final double KNEE = 1.5;
+
+    /** Beyond the knee it bends towards this, so that a state far off its cycle is no burst. */
+    private static final double CEILING = 2;
+
+    /** Stands for the sample rate where there is no filter. */
+    private static final double UNFILTERED = 0;
+
+    private static final Recent<Double, Stage> STAGES = new Recent<>(8);
+
+    private Finish() {}
+
+    static Stage filtered(double sampleRate) {
+        return STAGES.get(sampleRate, rate -> new Stage(program(rate)));
+    }
+
+    /** For a map that takes one step a sample. */
+    static Stage unfiltered() {
+        return filtered(UNFILTERED);
+    }
+
+    private static Program program(double sampleRate) {
+        Program p = new Program(Slot.COUNT);
+        Value[] moments = IntStream.range(0, Moments.COUNT)
+                .mapToObj(k -> p.load(Slot.MOMENTS + k))
+                .toArray(Value[]::new);
+        // An oscillator that has run out of steps is taken to hold still for the rest of the sample.
+        moments[0] = moments[0].plus(p.load(Slot.REMAINING).times(p.load(Slot.HELD)));
+        Value ac = sampleRate == UNFILTERED ? p.load(Slot.HELD) : new Lowpass(sampleRate).filter(p, moments);
+        Value offset = p.load(Slot.MEAN).minus(p.load(Slot.CENTRE)).times(p.load(Slot.GAIN));
+        Value out = ac.plus(offset);
+        Value isExact = out.abs().below(KNEE);
+        Value room = p.constant((CEILING - KNEE) * (CEILING - KNEE));
+        Value bent = p.constant(CEILING).minus(room.over(out.abs().plus(CEILING - 2 * KNEE)));
+        Value limited = out.above(0).choose(bent, out.below(0).choose(bent.negated(), 0)); // Zero for NaN.
+        p.store(Slot.OUT, isExact.choose(out, limited));
+        p.store(Slot.AC, isExact.choose(ac, limited.minus(offset)));
+
+        p.store(Slot.GAIN, p.load(Slot.GAIN).times(p.load(Slot.GAIN_GROWTH)).atMost(p.load(Slot.TARGET_GAIN)));
+        p.store(Slot.CREDIT, p.load(Slot.CREDIT).plus(p.load(Slot.INCOME)).atMost(MOST_CREDIT));
+        p.store(Slot.REMAINING, p.constant(1));
+        for (int k = 0; k < Moments.COUNT; k++) {
+            p.store(Slot.MOMENTS + k, p.constant(0));
+        }
+        return p;
+    }
+}

@@ -1,0 +1,123 @@
+package isochron.dynamics.kernel;
+
+import isochron.dynamics.code.Autonomous;
+import isochron.dynamics.code.Functions;
+import isochron.dynamics.code.Program;
+import isochron.dynamics.code.Value;
+import java.util.List;
+
+/**
+ * One step of a flow: two classical Runge-Kutta steps, whose error is judged by how far they are from Simpson's rule. Each
+ * lane has its own length of step, and never steps across the end of a sample. The program changes nothing in a lane that
+ * has finished, so it is simply run until all have.
+ */
+final class FlowStep extends Writer {
+    /** An error below this share of the span is lost in a float's rounding. */
+    private static final double ROUNDING = 3e-9;
+
+    /** An oscillator that is running out of steps gives up accuracy, down to this, before it gives up its pitch. */
+    private static final double THRIFTY_AIM = 2e-3;
+
+    private static final double LOW_CREDIT = Finish.MOST_CREDIT / 4;
+
+    /** A step is taken unless its error is this many times what it aimed for. */
+    private static final double LENIENCY = 2;
+
+    private static final double LEAST_GROWTH = 0.2;
+    private static final double MOST_GROWTH = 4;
+
+    /** A classical step, with its rates at both ends, and six times its mean rate. */
+    private record Half(List<Value> from, List<Value> first, List<Value> sum, List<Value> last) {}
+
+    private final Value allowed = load(Slot.PROPOSAL).atMost(load(Slot.LONGEST));
+
+    /** The step's share of the sample. Two equal steps are better than a long one and a short one. */
+    private final Value length = allowed.below(remaining).choose(allowed.atMost(remaining.times(0.5)), remaining);
+
+    /** The system time of a half. */
+    private final Value h = length.times(load(Slot.SPAN).times(0.5));
+
+    private FlowStep(Autonomous system, Scales scales) {
+        super(system, scales);
+    }
+
+    /** Writes the program, with errors {@code strictness} times smaller than usual. */
+    static Program write(Autonomous system, Scales scales, double strictness) {
+        FlowStep step = new FlowStep(system, scales);
+        step.write(ROUNDING * scales.coarseness(), strictness);
+        return step.program;
+    }
+
+    private void write(double rounding, double strictness) {
+        Value sixth = h.times(1. / 6);
+        List<Value> first = at(state).rules();
+        List<Value> earlySum = rungeKutta(state, first);
+        List<Value> halfWay = ahead(state, earlySum, sixth);
+        List<Value> middle = at(halfWay).rules();
+        List<Value> lateSum = rungeKutta(halfWay, middle);
+        // Compensated summation: at low pitches a step is little more than the rounding of the state.
+        List<Value> residues = each(i -> load(Slot.residue(i)));
+        List<Value> sum = each(i -> earlySum.get(i).plus(lateSum.get(i)));
+        List<Value> change = ahead(residues, sum, sixth);
+        List<Value> next = each(i -> state.get(i).plus(change.get(i)));
+        List<Value> last = at(next).rules();
+
+        List<Value> defect = each(i -> sum.get(i)
+                .plus(middle.get(i).times(-8))
+                .plus(first.get(i).times(-2))
+                .plus(last.get(i).times(-2)));
+        Value speed = size(first);
+        Value movement = speed.atMost(load(Slot.GREATEST_SPEED)).times(load(Slot.TOLERANCE));
+        Value aim = strictness > 1
+                ? movement.times(1 / strictness).plus(rounding)
+                : movement.plus(load(Slot.LEAST_AIM).plus(rounding));
+        Value isThrifty = load(Slot.CREDIT).below(LOW_CREDIT);
+        Value isTaken = judge(sixth.times(size(defect)).abs(), isThrifty.choose(aim.atLeast(THRIFTY_AIM), aim));
+        for (int i = 0; i < state.size(); i++) {
+            Value residue = change.get(i).minus(next.get(i).minus(state.get(i)));
+            program.store(Slot.residue(i), isTaken.choose(residue, residues.get(i)));
+            program.store(Slot.state(i), isTaken.choose(wrapped(i, next.get(i)), state.get(i)));
+        }
+        spend(length, isTaken, speed);
+
+        Half early = new Half(state, first, earlySum, middle);
+        Half late = new Half(halfWay, middle, lateSum, last);
+        List<Value> heard = Moments.PLACES.stream()
+                .map(place -> at(place < 0 ? within(early, place + 1) : within(late, place))
+                        .heard())
+                .toList();
+        Moments.add(program, heard, remaining, length, isTaken);
+    }
+
+    /** Proposes the next step, and gives the condition under which this one is taken. An error of NaN fails it. */
+    private Value judge(Value error, Value aim) {
+        Value growth =
+                Functions.roughFifthRoot(aim, error).atLeast(LEAST_GROWTH).atMost(MOST_GROWTH);
+
+        Value proposal = length.times(growth).atLeast(SHORTEST);
+        program.store(Slot.PROPOSAL, isActive.choose(proposal, load(Slot.PROPOSAL)));
+        return error.below(isActive.choose(aim.times(LENIENCY), 0));
+    }
+
+    /** Six times the mean rate over a half. */
+    private List<Value> rungeKutta(List<Value> from, List<Value> k1) {
+        List<Value> k2 = at(ahead(from, k1, h.times(0.5))).rules();
+        List<Value> k3 = at(ahead(from, k2, h.times(0.5))).rules();
+        List<Value> k4 = at(ahead(from, k3, h)).rules();
+        return each(i -> k1.get(i).plus(k2.get(i).plus(k3.get(i)).times(2)).plus(k4.get(i)));
+    }
+
+    /** Hermite's cubic through the ends of a half, at a share {@code s} of it. */
+    private List<Value> within(Half half, double s) {
+        List<Value> slope = each(i -> half.sum
+                .get(i)
+                .times(s * s * (3 - 2 * s) / 6)
+                .plus(half.first.get(i).times(s * (1 - s) * (1 - s)))
+                .plus(half.last.get(i).times(s * s * (s - 1))));
+        return ahead(half.from, slope, h);
+    }
+
+    private List<Value> ahead(List<Value> from, List<Value> rates, Value time) {
+        return each(i -> from.get(i).plus(time.times(rates.get(i))));
+    }
+}
