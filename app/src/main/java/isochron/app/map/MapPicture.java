@@ -4,6 +4,7 @@ import isochron.app.analysis.NearestNote;
 import isochron.app.plot.Palette;
 import isochron.app.plot.Scale;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 
 /** A map's values at one moment, and their colours. The editor and the PNG both draw from it. Immutable. */
 public final class MapPicture {
@@ -15,6 +16,16 @@ public final class MapPicture {
 
     /** A legend spans at least a whole tone, so that a steady pitch is one colour. */
     private static final double LEAST_RATIO = 1.125;
+
+    /** Values within this share of each other are the same. Their legend reaches well above them, or they would glare. */
+    private static final double FLAT = 0.01;
+
+    private static final double FLAT_HEADROOM = 5;
+
+    /** A legend reaches at least this far, so that rounding errors do not fill it. */
+    private static final double LEAST_BRIGHTNESS_PERCENT = 10;
+
+    private static final double LEAST_AMPLITUDE = 0.01;
 
     /** Neighbours that differ by more than this share of the legend lie across an edge, and are not blended. */
     private static final double EDGE = 0.25;
@@ -48,6 +59,13 @@ public final class MapPicture {
     /** Whether no cell has a value. */
     public boolean isBlank() {
         return Arrays.stream(values).noneMatch(Double::isFinite);
+    }
+
+    /** Whether all cells that have a value have the same. */
+    public boolean isFlat() {
+        DoubleSummaryStatistics all =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        return all.getMax() - all.getMin() <= FLAT * all.getMax();
     }
 
     /** The value of the cell at a place, 0..1 from the left and from the bottom; NaN where there is none. */
@@ -126,7 +144,11 @@ public final class MapPicture {
         double low = sorted.length == 0 ? 1 : sorted[outliers];
         double high = sorted.length == 0 ? 1 : sorted[sorted.length - 1 - outliers];
         if (!quantity.isLogarithmic()) {
-            return Scale.linear(0, Math.max(high, quantity == Quantity.BRIGHTNESS ? 10 : 0.01));
+            double least = quantity == Quantity.BRIGHTNESS ? LEAST_BRIGHTNESS_PERCENT : LEAST_AMPLITUDE;
+            if (high - low <= FLAT * high) {
+                return Scale.linear(0, Math.max(least, FLAT_HEADROOM * high));
+            }
+            return Scale.linear(low > high / 2 && high > least ? low : 0, Math.max(least, high));
         }
         double widening = Math.sqrt(Math.max(1, LEAST_RATIO * low / high));
         return Scale.logarithmic(low / widening, high * widening);

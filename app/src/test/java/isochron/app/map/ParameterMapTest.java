@@ -149,6 +149,15 @@ class ParameterMapTest {
     }
 
     @Test
+    void aQuantityThatDoesNotChangeIsDrawnDark() {
+        ParameterMap map = new ParameterMap(
+                sine.request(PatchModule.of("sine", "acme.sine"), HZ, new Range("spare", 0, 1), Quantity.AMPLITUDE, 4));
+        map.fill(() -> {});
+        assertThat(map.picture().isFlat()).isTrue();
+        assertThat(map.picture().legend().positionOf(2)).isBetween(0.1, 0.3);
+    }
+
+    @Test
     void anLfoIsMappedAtMiddleC() {
         PatchModule slow = PatchModule.of("sine", "acme.sine").withInput("freq", 0.1);
         assertThat(Maps.cells(new ParameterMap(sine.request(slow, new Range("spare", 0, 1), LEVEL, Quantity.PITCH, 4))))

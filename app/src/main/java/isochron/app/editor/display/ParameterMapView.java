@@ -4,6 +4,7 @@ import isochron.api.Input;
 import isochron.api.Output;
 import isochron.app.editor.theme.Controls;
 import isochron.app.map.MapAxis;
+import isochron.app.map.MapPicture;
 import isochron.app.map.Quantity;
 import isochron.app.map.Subject;
 import isochron.app.plot.Labels;
@@ -49,7 +50,7 @@ public final class ParameterMapView extends VBox {
     private @Nullable Point2D pointer;
     private @Nullable ModuleHandle dragged;
     private String refusal = "";
-    private boolean isBlank;
+    private String verdict = "";
 
     public ParameterMapView(SoundFeed feed) {
         this.feed = feed;
@@ -115,7 +116,7 @@ public final class ParameterMapView extends VBox {
         }
         session.advance(elapsedSeconds).ifPresent(picture -> {
             plane.setPicture(picture);
-            isBlank = picture.isBlank();
+            verdict = verdictOn(picture);
         });
         note.setText(noteText());
         if (plane.isVisible()) {
@@ -153,9 +154,11 @@ public final class ParameterMapView extends VBox {
     }
 
     private void showChoice() {
-        getChildren().forEach(child -> Menus.offer(child, choice != null || child.equals(note)));
+        // A module is studied only once the view is in sight, but the room for its map must be there to scroll to.
+        boolean hasMap = choice != null || (module != null && refusal.isEmpty());
+        getChildren().forEach(child -> Menus.offer(child, hasMap || child.equals(note)));
         plane.setPicture(null);
-        isBlank = false;
+
         session.want(null);
         if (choice != null && subject != null) {
             quantityMenu.setText(choice.quantity().label());
@@ -191,7 +194,7 @@ public final class ParameterMapView extends VBox {
         if (session.progress() < 1) {
             return "Listening… " + (int) (100 * session.progress()) + "%";
         }
-        return isBlank ? "Nothing here has a value to measure." : "Drag on the map to turn both knobs.";
+        return verdict;
     }
 
     private void press(MouseEvent event) {
@@ -232,6 +235,13 @@ public final class ParameterMapView extends VBox {
                 input -> choose(old -> subject == null ? old : with.apply(old, subject.axis(input))),
                 axis -> choose(old -> with.apply(old, axis)),
                 reason -> refusal = reason);
+    }
+
+    private static String verdictOn(MapPicture picture) {
+        if (picture.isBlank()) {
+            return "There is nothing of this kind to measure here.";
+        }
+        return picture.isFlat() ? "These two inputs do not change it." : "Drag on the map to turn both knobs.";
     }
 
     private static Input input(Subject subject, MapAxis axis) {

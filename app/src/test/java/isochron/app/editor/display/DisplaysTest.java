@@ -1,0 +1,88 @@
+package isochron.app.editor.display;
+
+import static isochron.app.editor.display.Views.isLit;
+
+import isochron.app.editor.window.EditorFixture;
+import isochron.app.editor.window.Patches;
+import isochron.engine.patch.Patch;
+import isochron.engine.patch.Position;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class DisplaysTest {
+    /** Where a circle that fills a portrait crosses its diagonal: the picture has a margin of 0.11. */
+    private static final double ON_THE_RING = 0.5 + 0.39 * Math.sqrt(0.5);
+
+    @RegisterExtension
+    final EditorFixture app = new EditorFixture();
+
+    private final Views views = new Views(app);
+
+    @Test
+    void theAnalyzerShowsAnyPortAndFollowsTheLastNote() {
+        // Ten cents sharp. The keys H and K are A4 and C5.
+        app.open(Patches.SINE.configure("keys.voices", 4).set("osc.pitch", 10 / 1200.0));
+        app.until("the patch plays", () -> views.runs("osc.pitch"));
+        app.robot().press(KeyCode.H);
+        views.awaitFigures(views.find("scope", true), "A4  443 Hz  peak 0.25");
+
+        Region spectrum = (Region) views.find("spectrum", true);
+        app.until("the spectrum peaks at 443 Hz and -12 dB", () -> {
+            double x = 48 + (spectrum.getWidth() - 54) * Math.log10(442.5 / 20) / 3;
+            double y = 12 + (spectrum.getHeight() - 34) * 0.13;
+            return isLit(spectrum, x / spectrum.getWidth(), y / spectrum.getHeight())
+                    && !isLit(spectrum, x / spectrum.getWidth() + 0.1, 0.5);
+        });
+
+        app.click("Scope", "Spectrum", "Spectrogram");
+        Region spectrogram = (Region) views.find("spectrogram", true);
+        app.until("the spectrogram has one line", () -> {
+            double y = 6 + (spectrogram.getHeight() - 12) * (1 - Math.log10(442.5 / 20) / 3);
+            return isLit(spectrogram, 0.97, y / spectrogram.getHeight()) && !isLit(spectrogram, 0.97, 0.2);
+        });
+
+        app.click("Spectrogram", "Tuner", "Port to analyze", "osc", "out");
+        views.awaitFigures(views.find("tuner", true), "A4 +10.0 cents");
+        app.run(() -> app.player().noteOn(72, 100));
+        views.awaitFigures(views.find("tuner", true), "C5 +10.0 cents");
+        app.click("Last note", "Voice 1");
+        views.awaitFigures(views.find("tuner", true), "A4 +10.0 cents");
+
+        app.click("Tuner", "XY");
+        Region xy = (Region) views.find("portrait", true);
+        app.until("a sine against itself is a ring", () -> {
+            double x = 0.5 + (ON_THE_RING - 0.5) * xy.getHeight() / xy.getWidth();
+            return isLit(xy, x, ON_THE_RING) && isLit(xy, x, 1 - ON_THE_RING) && !isLit(xy, 0.5, 0.5);
+        });
+
+        app.click("XY", "Scope", "Port to analyze", "amp", "level");
+        Node scope = views.find("scope", true);
+        app.until("the input shows its open gate", () -> "1".equals(scope.getAccessibleText()));
+    }
+
+    @Test
+    void cardsDrawTheirSignalsAndStopThemWhenOutOfSight() {
+        app.open(Patch.EMPTY
+                .add("osc", "nonlinear.van-der-pol-circle")
+                .add("lfo", "classic.lfo")
+                .add("follower", "classic.follower")
+                .set("lfo.freq", 55)
+                .set("follower.in", 0.5));
+        Node portrait = views.find("portrait", false);
+        app.until("the circle is drawn", () -> isLit(portrait, ON_THE_RING, ON_THE_RING) && !isLit(portrait, 0.5, 0.5));
+        views.awaitFigures(views.find("scope", false), "A1  55 Hz");
+        views.awaitFigures(views.find("meter", false), "0.5");
+
+        app.run(() ->
+                app.editor().edit("Move", patch -> patch.update("osc", osc -> osc.movedTo(new Position(50_000, 0)))));
+        app.until("nothing listens to the oscillator", () -> !views.runs("osc.mu") && views.runs("lfo.freq"));
+        app.shortcut(KeyCode.Z);
+        app.until("it runs again", () -> views.runs("osc.mu"));
+
+        app.run(() -> app.canvas().setVisible(false));
+        app.until("nothing runs", () -> !views.runs("osc.mu") && !views.runs("lfo.freq") && !views.runs("follower.in"));
+    }
+}
