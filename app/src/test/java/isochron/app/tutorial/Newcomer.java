@@ -74,10 +74,14 @@ final class Newcomer {
         photograph("typed");
     }
 
-    /** Clicks a card's title. */
     void select(String id) {
-        Bounds card = boundsOf(card(id));
-        Hands.click(new Point2D(card.getCenterX(), card.getMinY() + card.getWidth() / 10), 1);
+        Hands.click(title(id), 1);
+    }
+
+    void rename(String id, String name) {
+        Hands.click(title(id), 2);
+        Hands.type(name + "\n");
+        until("it is renamed", () -> session.editor().title(id).equals(name));
     }
 
     /** Holds keys, and photographs the window while they sound. */
@@ -127,6 +131,11 @@ final class Newcomer {
 
     private Node card(String id) {
         return look(() -> canvas.lookup("#" + id));
+    }
+
+    private Point2D title(String id) {
+        Bounds card = boundsOf(card(id));
+        return new Point2D(card.getCenterX(), card.getMinY() + card.getWidth() / 10);
     }
 
     private Point2D socket(String id, String output) {

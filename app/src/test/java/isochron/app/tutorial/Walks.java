@@ -51,7 +51,9 @@ final class Walks {
         user.startEmpty();
         String keys = user.add("keys");
         String modulator = user.add("van der pol", keys, "pitch");
+        user.rename(modulator, "Modulator");
         String carrier = user.add("van der pol", keys, "pitch");
+        user.rename(carrier, "Carrier");
         user.modulate(modulator, "out", carrier, "freq");
         user.set(modulator, "freq", "C5");
         String envelope = shape(keys, carrier, "out");

@@ -40,7 +40,9 @@ public final class Sheets extends StackPane {
         sceneProperty().addListener(added -> getScene().focusOwnerProperty().addListener(keepFocus));
     }
 
+    /** A question that is already being asked, as when the window's close button is pressed twice, takes its place. */
     public void ask(Question question) {
+        cards.removeIf(card -> question.title().equals(card.getAccessibleText()));
         show(new Sheet(
                 question.title(), Controls.paragraph(question.text(), "muted"), QUESTION_WIDTH, question.answers()));
     }

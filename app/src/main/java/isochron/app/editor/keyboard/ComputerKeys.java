@@ -1,10 +1,9 @@
 package isochron.app.editor.keyboard;
 
-import static javafx.scene.input.KeyCode.*;
-
+import java.util.EnumSet;
 import java.util.List;
-import javafx.beans.InvalidationListener;
-import javafx.beans.WeakInvalidationListener;
+import java.util.Set;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ComboBoxBase;
@@ -12,18 +11,19 @@ import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
-import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** Plays notes from two rows of the computer's keys, except while the user types. */
 final class ComputerKeys {
     /** A key for each semitone from C up: the home row is the white keys. */
-    static final List<KeyCode> ROW = List.of(A, W, S, E, D, F, T, G, Y, H, U, J, K, O, L, P, SEMICOLON);
+    static final List<KeyCode> ROW = Stream.of("A W S E D F T G Y H U J K O L P SEMICOLON".split(" "))
+            .map(KeyCode::valueOf)
+            .toList();
 
     private final Fingers fingers;
     private final Runnable onShift;
+    private final Set<KeyCode> down = EnumSet.noneOf(KeyCode.class);
 
     ComputerKeys(Fingers fingers, Runnable onShift) {
         this.fingers = fingers;
@@ -33,47 +33,40 @@ final class ComputerKeys {
     void listenTo(Stage stage) {
         Scene scene = stage.getScene();
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> pressed(event, scene));
-        scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> fingers.release(event.getCode()));
+        scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> released(event.getCode()));
         // The release of a key goes to whoever has the focus by then.
         stage.focusedProperty().addListener(changed -> {
             if (!stage.isFocused()) {
-                fingers.releaseAll();
+                releaseAll();
             }
         });
         scene.focusOwnerProperty().addListener(changed -> {
             if (takesText(scene.getFocusOwner())) {
-                fingers.releaseAll();
+                releaseAll();
             }
         });
-        // A popup takes the keys without taking the focus.
-        Window.getWindows().addListener(new WeakInvalidationListener(releaseForPopups));
     }
 
-    private final InvalidationListener releaseForPopups = changed -> {
-        if (Window.getWindows().stream().anyMatch(ComputerKeys::isTypedInto)) {
-            releaseAll();
-        }
-    };
+    private void released(KeyCode key) {
+        down.remove(key);
+        fingers.release(key);
+    }
 
     private void releaseAll() {
+        down.clear();
         fingers.releaseAll();
-    }
-
-    private static boolean isTypedInto(Window window) {
-        return window instanceof PopupWindow && takesText(window.getScene().getFocusOwner());
     }
 
     private void pressed(KeyEvent event, Scene scene) {
         KeyCode key = event.getCode();
-        if (key == META || key == COMMAND) {
-            fingers.releaseAll(); // macOS reports no release of a letter while Command is down.
+        if (key == KeyCode.META || key == KeyCode.COMMAND) {
+            releaseAll(); // macOS reports no release of a letter while Command is down.
         }
-        if (event.isControlDown()
-                || event.isMetaDown()
-                || event.isAltDown()
-                || takesText(scene.getFocusOwner())
-                || Window.getWindows().stream().anyMatch(ComputerKeys::isTypedInto)) {
+        if (event.isControlDown() || event.isMetaDown() || event.isAltDown() || takesText(scene.getFocusOwner())) {
             return;
+        }
+        if (!down.add(key)) {
+            return; // The system repeats a key that is held.
         }
         switch (key) {
             case Z -> fingers.shiftOctave(-1);
@@ -81,7 +74,7 @@ final class ComputerKeys {
             case C -> fingers.shiftVelocity(-1);
             case V -> fingers.shiftVelocity(1);
             default -> {
-                if (ROW.contains(key) && !fingers.isDown(key)) {
+                if (ROW.contains(key)) {
                     fingers.press(key, fingers.baseNote() + ROW.indexOf(key), fingers.velocity());
                 }
                 return;

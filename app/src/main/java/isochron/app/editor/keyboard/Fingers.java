@@ -43,10 +43,6 @@ final class Fingers {
         velocity = Math.min(Midi.MAX_DATA, Math.max(1, step) * VELOCITY_STEP);
     }
 
-    boolean isDown(Object finger) {
-        return held.containsKey(finger);
-    }
-
     /** Presses a note. A finger that is on another one slides over. */
     void press(Object finger, int note, int strength) {
         if (note < 0 || note >= Midi.KEYS || Integer.valueOf(note).equals(held.get(finger))) {

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ public final class Document {
     private @Nullable Path file;
     private @Nullable String libraryName;
 
-    /** When the file was last written, as far as this editor knows. */
+    /** When the file was last written, if this editor knows what was written then. */
     private @Nullable Instant fileTime;
 
     /** The patch as it was opened or saved; null if it exists nowhere else. */
@@ -140,7 +141,7 @@ public final class Document {
     boolean recover(Work work, Instant writtenAt) {
         show(work.patch(), work.file(), null);
         saved = null;
-        fileTime = writtenAt;
+        fileTime = isNewer(file, writtenAt) ? null : fileTime;
         changed();
         return autosave.flush();
     }
@@ -192,7 +193,7 @@ public final class Document {
         Path target = file;
         if (target == null) {
             saveAs(then);
-        } else if (fileTime != null && isNewer(target, fileTime)) {
+        } else if (Files.exists(target) && !Objects.equals(timeOf(target), fileTime)) {
             user.ask(new Question(
                     target.getFileName() + " has changed on the disk",
                     "Another program, or another Isochron, has written it meanwhile. Replacing it loses what they wrote.",
@@ -236,7 +237,7 @@ public final class Document {
             then.run();
         } else {
             user.tell(Message.warning("Saved, but without what you last typed in " + String.join(", ", unfinished)
-                    + ": it has an error. The file has the last text that worked."));
+                    + ", which does not play yet. The file has the last text that did."));
         }
     }
 

@@ -77,7 +77,7 @@ public final class Session implements AutoCloseable {
         });
         plugins.watch();
         if (patchArgument == null) {
-            document.openLibrary(Library.names().contains(FIRST_PATCH) ? FIRST_PATCH : "fm-bell");
+            document.openLibrary(FIRST_PATCH);
         } else {
             Library.file(patchArgument).ifPresentOrElse(document::open, () -> document.openLibrary(patchArgument));
         }
@@ -111,6 +111,12 @@ public final class Session implements AutoCloseable {
     /** Where the user's patches go unless they choose another place. */
     public Path patchFolder() {
         return folders.data().resolve("patches");
+    }
+
+    /** Whether the patch, or a subpatch in it, has a module of a type. */
+    public boolean hasModule(String type) {
+        return editor.circuit().units().stream()
+                .anyMatch(unit -> unit.spec().type().equals(type));
     }
 
     /** Tells the user what has happened to the sound and to a recording. Call it a few times a second. */
@@ -198,8 +204,7 @@ public final class Session implements AutoCloseable {
 
     /** A keyboard mapping of the same name beside the scale is taken with it. */
     private void retune(Path scale) {
-        if (editor.circuit().units().stream()
-                .noneMatch(unit -> unit.spec().type().equals(CoreModules.MIDI_IN))) {
+        if (!hasModule(CoreModules.MIDI_IN)) {
             user.tell(Message.warning("A tuning is kept in the Keys module, and this patch has none."));
             return;
         }

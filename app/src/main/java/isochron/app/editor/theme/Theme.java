@@ -4,11 +4,10 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import isochron.api.Category;
 import isochron.api.SignalKind;
-import java.net.URL;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
@@ -19,8 +18,11 @@ public enum Theme {
     LIGHT;
 
     /** The sheets of the editor's parts, which name colours and define none. */
-    private static final List<String> PART_SHEETS =
-            List.of("controls.css", "../window/window.css", "../canvas/canvas.css", "../display/displays.css");
+    private static final List<String> PART_SHEETS = List.of(
+            "controls.css",
+            "/isochron/app/editor/window/window.css",
+            "/isochron/app/editor/canvas/canvas.css",
+            "/isochron/app/editor/display/displays.css");
 
     private static boolean typefaceLoaded;
 
@@ -31,15 +33,10 @@ public enum Theme {
         if (!controls.equals(Application.getUserAgentStylesheet())) {
             Application.setUserAgentStylesheet(controls);
         }
-        List<String> sheets = new ArrayList<>();
-        sheets.add(resource(cssName(this) + ".css"));
-        for (String sheet : PART_SHEETS) {
-            URL url = Theme.class.getResource(sheet.replace("../", "/isochron/app/editor/"));
-            if (url != null) {
-                sheets.add(url.toExternalForm());
-            }
-        }
-        scene.getStylesheets().setAll(sheets);
+        scene.getStylesheets()
+                .setAll(Stream.concat(Stream.of(cssName(this) + ".css"), PART_SHEETS.stream())
+                        .map(Theme::resource)
+                        .toList());
     }
 
     /** The style class that sets {@code -iso-accent} to a category's colour, for a node and all within it. */

@@ -6,6 +6,7 @@ import isochron.app.editor.session.Transport;
 import isochron.app.editor.theme.Controls;
 import isochron.engine.audio.AudioStatus;
 import isochron.engine.audio.Meters;
+import isochron.engine.core.CoreModules;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.css.PseudoClass;
@@ -69,11 +70,15 @@ final class StatusBar extends HBox {
         cpu.pseudoClassStateChanged(TROUBLE, meters.load() > HIGH_LOAD);
     }
 
-    private static String describe(AudioStatus status) {
+    private String describe(AudioStatus status) {
         if (!status.problems().isEmpty()) {
             return String.join("  ", status.problems());
         } else if (!status.isSounding()) {
             return "Silent: no output is chosen in Preferences.";
+        } else if (session.player().volume() == 0) {
+            return "Silent: the volume is down.";
+        } else if (!session.hasModule(CoreModules.OUTPUT)) {
+            return "Silent: the patch has no Output module.";
         }
         return String.format(
                 Locale.ROOT,

@@ -54,10 +54,28 @@ class PlayingTest {
         awaitSilence();
         app.robot().release(KeyCode.G).press(KeyCode.D);
         app.until("the letter is typed", () -> search.getText().endsWith("d"));
-        app.robot().release(KeyCode.D).push(KeyCode.ESCAPE);
+        app.robot().release(KeyCode.D);
+        app.shortcut(KeyCode.A);
+        app.robot().push(KeyCode.DELETE).push(KeyCode.DELETE).push(KeyCode.ESCAPE);
         app.until("the field is left", () -> !search.isFocused());
 
         assertThat(input("osc.pitch")).as("the last pitch played").isEqualTo(7 / 12f);
+        assertThat(app.patch().modules())
+                .as("untouched by the field's shortcuts")
+                .hasSize(4);
+    }
+
+    @Test
+    void keyThatIsLetGoWhileAMenuIsOpenEndsItsNote() {
+        openSine();
+        app.robot().press(KeyCode.A);
+        awaitNote(60);
+
+        app.click("Play");
+        app.find("Octave up (X)");
+        app.robot().release(KeyCode.A);
+
+        awaitSilence();
     }
 
     @Test
