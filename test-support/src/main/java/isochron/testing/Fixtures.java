@@ -11,7 +11,9 @@ public final class Fixtures {
 
     /** The root of the checkout. */
     public static Path checkout() {
-        return Path.of(System.getProperty("isochron.checkout", "..")).toAbsolutePath().normalize();
+        return Path.of(System.getProperty("isochron.checkout", ".."))
+                .toAbsolutePath()
+                .normalize();
     }
 
     /** A file or folder under {@code ../shared}, beside the checkout. */

@@ -6,6 +6,7 @@ import isochron.engine.catalog.Catalog;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PortRef;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,12 +30,17 @@ public final class Circuit {
         this.catalog = catalog;
         Resolver resolver = new Resolver(patch, catalog);
         // A fixed order of summing makes the samples independent of the order in the file.
-        resolver.wires.sort(Comparator.comparing(Wire::source).thenComparing(Wire::target));
+        resolver.wires.sort(Comparator.comparing(Wire::from, Unit.ORDER)
+                .thenComparing(wire -> wire.output().name())
+                .thenComparing(Wire::to, Unit.ORDER)
+                .thenComparing(wire -> wire.input().name()));
         for (Wire wire : resolver.wires) {
             wire.from().outgoing.add(wire);
             wire.to().incoming.add(wire);
         }
-        resolver.units.sort(Comparator.comparing(Unit::path));
+        resolver.units.sort(Unit.ORDER);
+        Map<String, Integer> ids = new HashMap<>();
+        resolver.units.forEach(unit -> unit.namesakes = ids.merge(unit.module().id(), 1, Integer::sum) - 1);
         faces = resolver.faces;
         stages = Ordering.stages(resolver.units);
         stages.forEach(stage -> countVoices(stage, resolver.problems));

@@ -22,7 +22,7 @@ final class Ordering {
     private static final Comparator<Unit> LOOP_START = Comparator.comparing((Unit unit) -> unit.incoming.stream()
                     .noneMatch(wire -> !wire.isInLoop() && wire.input().kind() == SignalKind.AUDIO))
             .thenComparing(unit -> unit.outgoing.stream().anyMatch(wire -> !wire.isInLoop()))
-            .thenComparing(Unit::path);
+            .thenComparing(Unit.ORDER);
 
     private Ordering() {}
 

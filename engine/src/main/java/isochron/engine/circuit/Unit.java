@@ -8,10 +8,16 @@ import isochron.engine.catalog.Catalog;
 import isochron.engine.patch.PatchModule;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** A module that can run, wherever in the subpatches it was. It does not change once its circuit is built. */
 public final class Unit {
+    /** By id before path, so that grouping modules into a subpatch changes no sample. */
+    static final Comparator<Unit> ORDER = Comparator.comparing((Unit unit) -> unit.module.id())
+            .thenComparingInt(unit -> unit.path.length())
+            .thenComparing(Unit::path);
+
     private final String path;
     private final Catalog.Entry entry;
     private final ModuleSpec spec;
@@ -22,6 +28,9 @@ public final class Unit {
     int voices = 1;
     int stage;
     int order;
+
+    /** How many modules of the same id, in other subpatches, come before this one. */
+    int namesakes;
 
     Unit(String path, PatchModule module, Catalog.Entry entry, ModuleSpec spec) {
         this.path = path;
@@ -51,6 +60,11 @@ public final class Unit {
     /** The cables into the module, in the order in which they are summed. */
     public List<Wire> incoming() {
         return Collections.unmodifiableList(incoming);
+    }
+
+    /** The seed of the module's noise: from its id, but different in each copy of a subpatch. */
+    public long seed() {
+        return module.id().hashCode() + ((long) namesakes << Integer.SIZE);
     }
 
     public int voices() {

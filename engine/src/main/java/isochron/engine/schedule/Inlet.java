@@ -94,6 +94,17 @@ final class Inlet {
         settled = steady && outer.length == 0;
     }
 
+    /** Ends every glide and fade at once. */
+    void settle() {
+        knob.finish();
+        for (Link link : outer) {
+            link.gain().finish();
+        }
+        for (Link link : inLoop) {
+            link.gain().finish();
+        }
+    }
+
     /** Whether the value changes within the block just mixed, so that a module in a loop needs {@link #step}. */
     boolean moves() {
         for (int voice = 0; voice < mixed.length; voice++) {

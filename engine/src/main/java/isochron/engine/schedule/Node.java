@@ -44,7 +44,7 @@ final class Node {
         path = unit.path();
         entry = unit.entry();
         spec = unit.spec();
-        setup = new UnitSetup(unit.module(), path.hashCode(), unit.voices(), timing);
+        setup = new UnitSetup(unit.module(), unit.seed(), unit.voices(), timing);
         signals = new Signal[spec.outputs().size()];
         seams = new Seam[signals.length];
         for (int i = 0; i < signals.length; i++) {

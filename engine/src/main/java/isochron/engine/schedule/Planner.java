@@ -206,6 +206,7 @@ final class Planner {
                 member.depth = depth;
                 tasks.put(member.unit.path(), task);
                 changes.add(() -> member.node.wire(member.inlets, member.used, stage.isLoop()));
+                wake(member);
             }
             Task old = before.tasks().get(members.get(0).unit.path());
             task.nanosPerFrame = old == null ? 0 : old.nanosPerFrame;
@@ -215,6 +216,18 @@ final class Planner {
             levels.get(depth).add(task);
         }
         return levels.stream().map(Level::new).toList();
+    }
+
+    /** A module that nothing heard has stood still. It must not now play out the glides that it missed. */
+    private void wake(Placement placement) {
+        Placement old = before.placements().get(placement.unit.path());
+        if (old != null && !old.runs) {
+            changes.add(() -> {
+                for (Inlet inlet : placement.inlets) {
+                    inlet.settle();
+                }
+            });
+        }
     }
 
     private Placement placement(Unit unit) {

@@ -31,6 +31,10 @@ final class Ramp {
         return frames >= remaining ? target : target - step * (remaining - frames);
     }
 
+    void finish() {
+        remaining = 0;
+    }
+
     void advance(int frames) {
         remaining = Math.max(0, remaining - frames);
     }

@@ -93,6 +93,16 @@ class LiveEditTest {
     }
 
     @Test
+    void aKnobTurnedWhileNothingHeardItsModuleDoesNotGlideLater() {
+        Patch closed = TONE.set("amp.level", 0);
+        float[] sound = across(TONE.remove("out"), rig -> {
+            rig.load(closed.remove("out"));
+            rig.load(closed);
+        });
+        assertThat(Measure.peak(sound)).isZero();
+    }
+
+    @Test
     void voicesThatStayKeepTheirPhase() {
         try (Rig rig = new Rig(TONE)) {
             rig.play(60);
