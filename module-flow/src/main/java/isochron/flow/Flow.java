@@ -13,6 +13,7 @@ import isochron.dynamics.language.Equations;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +59,7 @@ public final class Flow implements ModuleType {
      * @throws isochron.dynamics.language.EquationException if the text is wrong
      */
     public static Flow of(String type, String name, String equations) {
-        ModuleSpec heading = ModuleSpec.named(type, name).in(Category.CYCLES).withEquations(equations.strip());
+        ModuleSpec heading = ModuleSpec.named(type, name).in(Category.CYCLES).withEquations(mathematics(equations));
         return new Flow(heading, equations, Equations.parse(equations), Kernel.Nature.CYCLE, List.of());
     }
 
@@ -128,6 +129,15 @@ public final class Flow implements ModuleType {
     @Override
     public Processor create(Setup setup) {
         return new FlowProcessor(Kernel.of(equations, nature), ports(), setup, false);
+    }
+
+    /** The lines that a paper would print: no declarations or comments. */
+    private static String mathematics(String text) {
+        return text.lines()
+                .map(line -> line.replaceFirst("#.*", "").strip())
+                .filter(line -> !line.isEmpty() && !line.matches("(param|start|out|angle)\\s[^;]*"))
+                .map(line -> line.replaceFirst("^let\\s+", ""))
+                .collect(Collectors.joining("\n"));
     }
 
     private Ports ports() {

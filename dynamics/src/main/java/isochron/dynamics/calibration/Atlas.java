@@ -4,6 +4,7 @@ import isochron.dynamics.language.Equations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is known of one system's tuning. A grid over every parameter would be far too large, so the atlas holds {@link
@@ -11,8 +12,11 @@ import java.util.List;
  * audio thread.
  */
 public final class Atlas {
-    /** A period that grows without bound is followed up to this multiple of the reference's. */
+    /** A period that grows without bound is followed up to this multiple of the reference's... */
     private static final double LONGEST_PERIOD = 16;
+
+    /** ...or of the longest at the ends of the ranges, where a system may be slow without being near a bifurcation. */
+    private static final double BEYOND_EXTREMES = 1.5;
 
     /** A cycle that shrinks to nothing is scaled up by at most this multiple of the reference's gain. */
     private static final double GREATEST_GAIN = 50;
@@ -27,7 +31,7 @@ public final class Atlas {
     private static final double[] PROBES = {0.5, 0.75, 0.25, 1, 0};
 
     /** With more parameters than this, the corners of their ranges are too many to visit. */
-    private static final int MOST_FOR_CORNERS = 3;
+    private static final int MOST_FOR_CORNERS = 4;
 
     private record Key(int moving, List<Float> values) {}
 
@@ -37,7 +41,7 @@ public final class Atlas {
     private final Attractor reference;
     private final Recent<Key, Slice> points = new Recent<>(512);
     private final Recent<Key, Slice> grids = new Recent<>(24);
-    private float constantGain;
+    private @Nullable List<Attractor> soundingExtremes;
 
     /**
      * Calibrates the system at its initial values.
@@ -63,15 +67,8 @@ public final class Atlas {
     }
 
     /** One gain for all values of the parameters: that of the widest attractor at the ends of their ranges. */
-    public synchronized float constantGain() {
-        if (constantGain == 0) {
-            constantGain = referenceGain();
-            for (double[] values : extremes()) {
-                Tuning tuning = tuningAt(values, false);
-                constantGain = tuning.gain() > 0 ? Math.min(constantGain, tuning.gain()) : constantGain;
-            }
-        }
-        return constantGain;
+    public float constantGain() {
+        return (float) soundingExtremes().stream().mapToDouble(this::gainOf).reduce(referenceGain(), Math::min);
     }
 
     /** The slice through a point along the parameters whose bits are set in {@code moving}. */
@@ -88,14 +85,21 @@ public final class Atlas {
     Tuning tuningAt(double[] values, boolean thoroughly) {
         Attractor found = thoroughly ? calibrator.attractor(values) : calibrator.glance(values);
         double usual = reference.period() > 0 ? periodOf(reference) : 2 * Math.PI;
-        double period = found.period() > 0 ? Math.min(periodOf(found), LONGEST_PERIOD * usual) : usual;
+        double period = found.period() > 0 ? periodOf(found) : usual;
+        if (period > LONGEST_PERIOD * usual) {
+            double slowest = soundingExtremes().stream()
+                    .mapToDouble(this::periodOf)
+                    .max()
+                    .orElse(0);
+            period = Math.min(period, Math.max(LONGEST_PERIOD * usual, BEYOND_EXTREMES * slowest));
+        }
         Attractor levels = found.kind() == Attractor.Kind.ESCAPE ? reference : found;
-        double gain = Math.min(2 / (found.max() - found.min()), GREATEST_GAIN * referenceGain());
+
         return new Tuning(
                 (float) period,
                 (float) ((levels.min() + levels.max()) / 2),
                 (float) levels.mean(),
-                found.sounds() ? (float) gain : 0,
+                found.sounds() ? (float) gainOf(found) : 0,
                 found.sounds() ? 1 : 0,
                 (float) found.stepRate(),
                 found);
@@ -104,6 +108,20 @@ public final class Atlas {
     /** How many turns make one cycle of the pitch. */
     int turnsPerCycle(Attractor attractor) {
         return byTurn ? 1 : attractor.turns();
+    }
+
+    private double gainOf(Attractor attractor) {
+        return Math.min(2 / (attractor.max() - attractor.min()), GREATEST_GAIN * referenceGain());
+    }
+
+    private synchronized List<Attractor> soundingExtremes() {
+        if (soundingExtremes == null) {
+            soundingExtremes = extremes().stream()
+                    .map(calibrator::glance)
+                    .filter(Attractor::sounds)
+                    .toList();
+        }
+        return soundingExtremes;
     }
 
     private double periodOf(Attractor attractor) {

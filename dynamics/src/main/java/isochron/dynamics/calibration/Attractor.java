@@ -25,7 +25,7 @@ public final class Attractor {
     record Levels(double min, double max, double mean) {}
 
     /** A turn counts once the heard value has been this share of the way from its mean to its least. */
-    public static final double TURN_DEPTH = 0.25;
+    public static final double TURN_DEPTH = 0.05;
 
     private final Kind kind;
     private final Timing timing;

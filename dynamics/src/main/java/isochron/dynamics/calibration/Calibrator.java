@@ -27,7 +27,7 @@ public final class Calibrator {
 
     /** What the system settles into, with a value for each parameter in the order of the text. */
     public Attractor attractor(double... parameters) {
-        return survey(parameters, THOROUGH_STEPS).run();
+        return survey(parameters).run(THOROUGH_STEPS / weight());
     }
 
     /**
@@ -35,8 +35,8 @@ public final class Calibrator {
      * Empty where there is no cycle.
      */
     public Optional<double[]> cycle(double[] parameters, int samples) {
-        Survey survey = survey(parameters, THOROUGH_STEPS);
-        Attractor found = survey.run();
+        Survey survey = survey(parameters);
+        Attractor found = survey.run(THOROUGH_STEPS / weight());
         if (found.kind() != Attractor.Kind.CYCLE) {
             return Optional.empty();
         }
@@ -49,7 +49,7 @@ public final class Calibrator {
 
     /** As {@link #attractor}, but giving up sooner on what is slow to settle. */
     Attractor glance(double[] parameters) {
-        return survey(parameters, QUICK_STEPS).run();
+        return survey(parameters).run(QUICK_STEPS / weight());
     }
 
     /** How many times an ordinary system's work a step takes. */
@@ -57,11 +57,11 @@ public final class Calibrator {
         return 1 + field.cost / ORDINARY_COST;
     }
 
-    private Survey survey(double[] parameters, int steps) {
+    private Survey survey(double[] parameters) {
         int expected = field.system.equations().parameters().size();
         if (parameters.length != expected) {
             throw new IllegalArgumentException(parameters.length + " values for " + expected + " parameters");
         }
-        return new Survey(field, parameters, steps / weight());
+        return new Survey(field, parameters, THOROUGH_STEPS / weight());
     }
 }

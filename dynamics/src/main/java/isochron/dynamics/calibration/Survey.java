@@ -22,6 +22,7 @@ final class Survey {
     /** A round looks for returns for this many windows. */
     private static final int WINDOWS_OF_RETURNS = 3;
 
+    private static final int FEWEST_CROSSINGS = 3;
     private static final int MOST_TURNS = 32;
 
     /** A state has returned when it is this near, as a share of each variable's span. */
@@ -29,6 +30,9 @@ final class Survey {
 
     /** Returns that alternate round a cycle close after two turns before they close after one. */
     private static final double NEARLY_CLOSED = 1e-3;
+
+    /** Chaos comes close to unstable cycles by chance, but does not stay for so many turns. */
+    private static final int PROOF_TURNS = 12;
 
     /** What is heard is at rest when it moves by less than this share of its size. */
     private static final double STILL = 1e-5;
@@ -59,7 +63,8 @@ final class Survey {
         journey = new Stretch(path);
     }
 
-    Attractor run() {
+    /** Judges by what has been seen after {@code enoughSteps}, unless that is hardly a turn and the budget has room. */
+    Attractor run(int enoughSteps) {
         for (int window = FIRST_WINDOW_STEPS; ; window *= 2) {
             Stretch seen = new Stretch(path);
             for (int i = 0; i < window && step(); i++) {
@@ -75,7 +80,8 @@ final class Survey {
                 return escape();
             } else if (turns > 0) {
                 return cycle(turns);
-            } else if (path.work + 2 * (WINDOWS_OF_RETURNS + 1) * window > budgetSteps) {
+            } else if (path.work + 2 * (WINDOWS_OF_RETURNS + 1) * window
+                    > (crossings.size() < FEWEST_CROSSINGS ? budgetSteps : enoughSteps)) {
                 return unsettled(seen);
             }
         }
@@ -106,6 +112,7 @@ final class Survey {
         crossings.clear();
         swings.clear();
         Extent swing = new Extent();
+        int returns = 0;
         for (int i = 0; i < steps && step(); i++) {
             swing.note(path.field.heard(path.after));
             if (section.isCrossed()) {
@@ -118,7 +125,10 @@ final class Survey {
                     swings.add(swing.span());
                 }
                 swing = new Extent();
-                if (turnsToReturn(spans, CLOSED) > 0) {
+                int turns = turnsToReturn(spans, CLOSED);
+                returns = turns > 0 ? returns + 1 : 0;
+                boolean isPlain = turns == 1 && crossings.size() <= PROOF_TURNS;
+                if (isPlain || returns > PROOF_TURNS + 2 * turns) {
                     return turnsToReturn(spans, NEARLY_CLOSED);
                 }
             }
@@ -216,7 +226,7 @@ final class Survey {
             return escape();
         } else if (crossings.size() < 2) {
             return rest(path.field.heard(path.after));
-        } else if ((turnsToReturn(seen.spans(), NEARLY_CLOSED) == 1 && isRegular()) || trend == Trend.SETTLING) {
+        } else if (isNearlyClosed(seen.spans()) || trend == Trend.SETTLING) {
             return cycle(1);
         }
         int turns = crossings.size() - 1;
@@ -228,9 +238,10 @@ final class Survey {
         return new Attractor(Kind.CHAOS, Timing.ofOneTurn(meanTurn), seen.levels(), start, states, seen.spans());
     }
 
-    /** Whether the last two turns took the same time, as a chance return in chaos does not. */
-    private boolean isRegular() {
-        return crossings.size() < 3 || Math.abs(back(1).time - back(2).time - latestTurn) < NEARLY_CLOSED * latestTurn;
+    /** Whether each of the latest turns has nearly closed, as those of a cycle that is slow to settle do. */
+    private boolean isNearlyClosed(double[] spans) {
+        return IntStream.range(0, Math.min(PROOF_TURNS, crossings.size() - 1))
+                .allMatch(i -> areNear(back(i).state, back(i + 1).state, spans, NEARLY_CLOSED));
     }
 
     private Attractor rest(double level) {

@@ -1,5 +1,6 @@
 package isochron.dynamics.calibration;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** Where the size of an oscillation is heading, when it changes too slowly to be followed to the end. */
@@ -13,7 +14,7 @@ enum Trend {
     /** It grows ever faster. */
     EXPLODING;
 
-    private static final int LEAST_TURNS = 8;
+    private static final int LEAST_TURNS = 12;
 
     /** Swings are read at the ends of steps, and so are a little uneven. */
     private static final double ROUGHNESS = 0.01;
@@ -27,30 +28,26 @@ enum Trend {
             return NONE;
         }
         int third = count / 3;
-        double first = mean(swings, count - 3 * third, third);
-        double middle = mean(swings, count - 2 * third, third);
-        double last = mean(swings, count - third, third);
-        double direction = Math.signum(last - first);
-        for (int i = 1; i < count; i++) {
-            if ((swings.get(i - 1) - swings.get(i)) * direction > ROUGHNESS * swings.get(i)) {
-                return NONE;
-            }
-        }
-        if (Math.abs(last - first) < ROUGHNESS * last) {
-            return NONE;
-        }
+        DoubleSummaryStatistics early = part(swings, count - 3 * third, third);
+        DoubleSummaryStatistics late = part(swings, count - third, third);
+        double first = early.getAverage();
+        double middle = part(swings, count - 2 * third, third).getAverage();
+        double last = late.getAverage();
+        boolean falls = late.getMax() * (1 + ROUGHNESS) < early.getMin();
+        boolean rises = early.getMax() * (1 + ROUGHNESS) < late.getMin();
         double ratio = (last - middle) / (middle - first);
-        if (ratio >= 1) {
-            return direction < 0 ? DYING : last > 4 * first ? EXPLODING : SETTLING;
+        if (!(falls || rises) || !(ratio > 0)) {
+            return NONE;
+        } else if (ratio >= 1) {
+            return falls ? DYING : last > 4 * first ? EXPLODING : SETTLING;
         }
         // Aitken's extrapolation.
         return last + (last - middle) * ratio / (1 - ratio) < DYING_SHARE * last ? DYING : SETTLING;
     }
 
-    private static double mean(List<Double> values, int from, int count) {
+    private static DoubleSummaryStatistics part(List<Double> values, int from, int count) {
         return values.subList(from, from + count).stream()
-                        .mapToDouble(Double::doubleValue)
-                        .sum()
-                / count;
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
     }
 }

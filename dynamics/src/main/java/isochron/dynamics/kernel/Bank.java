@@ -155,11 +155,24 @@ public final class Bank implements AutoCloseable {
             }
             lanes.adoptVectors();
         }
+        boolean isMoving = freq.moves() || pitch.moves() || force.moves() || reset.moves() || lock.moves();
+        for (Feed parameter : parameters) {
+            isMoving |= parameter.moves();
+        }
+        boolean sendsStates = false;
+        for (float[][] rows : stateRows) {
+            sendsStates |= rows != null;
+        }
         for (int frame = 0; frame < blockFrames; frame++) {
-            readSignals(frame);
-            readControls(frame);
+            if (isMoving || frame == 0) {
+                readSignals(frame);
+                readControls(frame);
+            }
             lanes.advance();
-            writeOutputs(frame);
+            writeSound(frame);
+            if (sendsStates) {
+                writeStates(frame);
+            }
             if (isLocking) {
                 for (Oscillator oscillator : oscillators) {
                     oscillator.listen();
@@ -274,13 +287,16 @@ public final class Bank implements AutoCloseable {
         openGates = open;
     }
 
-    private void writeOutputs(int frame) {
+    private void writeSound(int frame) {
         if (outRows != null) {
             lanes.write(Slot.OUT, outRows, firstRow, frame);
         }
         if (acRows != null) {
             lanes.write(Slot.AC, acRows, firstRow, frame);
         }
+    }
+
+    private void writeStates(int frame) {
         for (int i = 0; i < stateRows.length; i++) {
             float[][] rows = stateRows[i];
             for (int lane = 0; rows != null && lane < oscillators.length; lane++) {

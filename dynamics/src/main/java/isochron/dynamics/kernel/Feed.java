@@ -25,6 +25,10 @@ public final class Feed {
         motion = change;
     }
 
+    boolean moves() {
+        return motion == Motion.WITHIN_BLOCK;
+    }
+
     boolean isDue(int frame) {
         return frame == 0 ? motion != Motion.NONE : motion == Motion.WITHIN_BLOCK;
     }

@@ -17,11 +17,11 @@ public final class Kernel {
         CONSERVATIVE
     }
 
-    /** The steps that an oscillator may take in a second, on average. The Brusselator's hardest note takes half. */
-    private static final double STEPS_PER_SECOND = 2.5e6;
+    /** The steps that an oscillator may take in a second, on average. The Brusselator's hardest note takes a quarter. */
+    private static final double STEPS_PER_SECOND = 5e6;
 
     /** A step of more nodes than this is allowed fewer steps in proportion. */
-    private static final int ORDINARY_STEP_SIZE = 600;
+    private static final int ORDINARY_STEP_SIZE = 1000;
 
     /** The JIT would take minutes over the vector form of a larger step. */
     private static final int LARGEST_VECTOR_STEP = 3000;

@@ -68,11 +68,12 @@ final class Lanes {
 
     /** Fills a slot from one frame of each oscillator's row. */
     void read(int slot, float[][] rows, int firstRow, int frame) {
-        int width = 1 << shift;
-        for (int group = 0, first = 0; first < count; group++, first += width) {
+        for (int group = 0; group < groups.length; group++) {
             float[] slots = groups[group];
-            for (int lane = 0, lanes = Math.min(width, count - first); lane < lanes; lane++) {
-                slots[(slot << shift) + lane] = rows[firstRow + first + lane][frame];
+            int row = firstRow + (group << shift);
+            int offset = slot << shift;
+            for (int lane = 0, lanes = lanesOf(group); lane < lanes; lane++) {
+                slots[offset + lane] = rows[row + lane][frame];
             }
         }
     }
@@ -85,30 +86,38 @@ final class Lanes {
 
     /** Reads a parameter, and retunes along the lines. Gives a bit for each oscillator that still has to be retuned. */
     long readParameter(int parameter, float[][] rows, int firstRow, int frame) {
-        long slid = 0;
         long untuned = 0;
-        int width = 1 << shift;
-        int offset = (Slot.PARAMETERS + parameter) << shift;
-        for (int group = 0, first = 0; first < count; group++, first += width) {
-            float[] slots = groups[group];
-            for (int lane = 0, lanes = Math.min(width, count - first); lane < lanes; lane++) {
-                float value = rows[firstRow + first + lane][frame];
-                if (value != slots[offset + lane]) {
-                    slots[offset + lane] = value;
-                    Line line = lines[first + lane];
-                    if (line != null
-                            && line.parameter() == parameter
-                            && line.read(value, slots, (Slot.READING << shift) + lane, shift)) {
-                        slid |= 1L << (first + lane);
-                    } else {
-                        untuned |= 1L << (first + lane);
-                    }
+        for (int group = 0; group < groups.length; group++) {
+            // With a constant for the shift, the JIT checks the bounds of a reading's slots once.
+            untuned |= shift == 0
+                    ? readParameter(parameter, rows, firstRow, frame, group, 0)
+                    : readParameter(parameter, rows, firstRow, frame, group, Wide.SHIFT);
+        }
+        return untuned;
+    }
+
+    private long readParameter(int parameter, float[][] rows, int firstRow, int frame, int group, int slotShift) {
+        float[] slots = groups[group];
+        int first = group << slotShift;
+        int offset = (Slot.PARAMETERS + parameter) << slotShift;
+        long changed = 0;
+        long untuned = 0;
+        for (int lane = 0, lanes = lanesOf(group); lane < lanes; lane++) {
+            float value = rows[firstRow + first + lane][frame];
+            if (value != slots[offset + lane]) {
+                slots[offset + lane] = value;
+                changed |= 1L << lane;
+                Line line = lines[first + lane];
+                if (line == null
+                        || line.parameter() != parameter
+                        || !line.read(value, slots, (Slot.READING << slotShift) + lane, slotShift)) {
+                    untuned |= 1L << lane;
                 }
             }
         }
-        slides |= slid;
-        needsPacing |= slid != 0;
-        return untuned;
+        slides |= (changed & ~untuned) << first;
+        needsPacing |= changed != 0;
+        return untuned << first;
     }
 
     void setLine(int oscillator, @Nullable Line line) {
@@ -124,11 +133,16 @@ final class Lanes {
 
     /** Copies a slot to one frame of each oscillator's row. */
     void write(int slot, float[][] rows, int firstRow, int frame) {
-        int width = 1 << shift;
-        for (int group = 0, first = 0; first < count; group++, first += width) {
+        if (count == 1) {
+            rows[firstRow][frame] = groups[0][slot];
+            return;
+        }
+        for (int group = 0; group < groups.length; group++) {
             float[] slots = groups[group];
-            for (int lane = 0, lanes = Math.min(width, count - first); lane < lanes; lane++) {
-                rows[firstRow + first + lane][frame] = slots[(slot << shift) + lane];
+            int row = firstRow + (group << shift);
+            int offset = slot << shift;
+            for (int lane = 0, lanes = lanesOf(group); lane < lanes; lane++) {
+                rows[row + lane][frame] = slots[offset + lane];
             }
         }
     }
@@ -141,6 +155,14 @@ final class Lanes {
             for (float[] group : all) {
                 pacing.run(group);
             }
+        }
+        if (all.length == 1) {
+            boolean isBusy = true;
+            while (isBusy) {
+                isBusy = step.run(all[0]);
+            }
+            finish.run(all[0]);
+            return;
         }
         for (long busy = -1L >>> -all.length; busy != 0; ) {
             for (long turn = busy; turn != 0; turn &= turn - 1) {
@@ -166,7 +188,7 @@ final class Lanes {
 
         float[][] scalarGroups = groups;
         groups = vectorGroups;
-        shift = Integer.numberOfTrailingZeros(Vectors.lanes());
+        shift = Wide.SHIFT;
         for (int oscillator = 0; oscillator < count; oscillator++) {
             for (int slot = 0; slot < Slot.COUNT; slot++) {
                 set(slot, oscillator, scalarGroups[oscillator][slot]);
@@ -175,6 +197,15 @@ final class Lanes {
         pacing = vectorPacing.routine();
         step = vectorStep.routine();
         finish = vectorFinish.routine();
+    }
+
+    private int lanesOf(int group) {
+        return Math.min(1 << shift, count - (group << shift));
+    }
+
+    /** Apart, so that it is not worked out until vectors are in use. */
+    private static final class Wide {
+        static final int SHIFT = Integer.numberOfTrailingZeros(Vectors.lanes());
     }
 
     private static int slots(Compiled<?> a, Compiled<?> b, Compiled<?> c) {

@@ -9,7 +9,7 @@ import isochron.dynamics.code.Value;
  * transposed Farrow structure). Its cost is the same however sharp the waveform is.
  */
 final class Lowpass {
-    static final int MOST_TAPS = 24;
+    static final int MOST_TAPS = 26;
     private static final int LEAST_TAPS = 8;
 
     /** By Kaiser's formulas, a stop band 95 dB down, and this many cycles of transition over the filter's length. */
@@ -17,8 +17,8 @@ final class Lowpass {
 
     private static final double TRANSITION_CYCLES = 6.06;
 
-    /** The share of the transition over which the response has fallen by less than 0.4 dB. */
-    private static final double FLAT_SHARE = 0.27;
+    /** The share of the transition over which the response has fallen by less than 0.3 dB. */
+    private static final double FLAT_SHARE = 0.215;
 
     /** Nothing may fold back below this, or at lower rates below the same share of the rate as at 44.1 kHz. */
     private static final double AUDIBLE_HZ = 20_000;

@@ -25,6 +25,11 @@ final class Oscillator {
     /** A state that has decayed to this share of its span is made zero, well before its powers are denormal. */
     private static final float VANISHED = 1e-7f;
 
+    /** A state that is this far from its attractor, and has not turned for so many cycles, is put back. */
+    private static final double STRANDED_SPANS = 2;
+
+    private static final double STRANDED_CYCLES = 12;
+
     /** A map on its own clock is given this frequency, in cycles a sample: a power of two, so that nothing rounds. */
     private static final float CLOCKED_CYCLES = 0.25f;
 
@@ -46,6 +51,8 @@ final class Oscillator {
     private int turnsPerCycle = 1;
     private boolean isStopped;
     private boolean wasNudged;
+    private boolean wasAbove;
+    private double cyclesWithoutTurn;
 
     Oscillator(Kernel kernel, Playing playing, Lanes lanes, int lane, float[] knobs) {
         this.kernel = kernel;
@@ -126,7 +133,29 @@ final class Oscillator {
             stop();
         } else if (movement() < RESTING_MOVEMENT) {
             rest();
+        } else if (isStranded(seconds)) {
+            start(true);
         }
+    }
+
+    /** Whether a force has thrown the state far out, and left it to creep back without a turn. */
+    private boolean isStranded(double seconds) {
+        boolean isAbove = get(Slot.HELD) > 0;
+        boolean hasTurned = isAbove != wasAbove && kernel.nature != Kernel.Nature.CONSERVATIVE;
+        wasAbove = isAbove;
+        if (hasTurned || Math.abs(get(Slot.FORCE)) > 1 || !sounds()) {
+            cyclesWithoutTurn = 0;
+            return false;
+        }
+        cyclesWithoutTurn += get(Slot.CYCLES) * seconds * playing.sampleRate();
+        for (int i = 0; cyclesWithoutTurn > STRANDED_CYCLES && i < kernel.system.ownStates(); i++) {
+            Attractor attractor = tracker.attractor();
+            double span = Math.max(kernel.scales.span(i), attractor.span(i));
+            if (Math.abs(get(Slot.state(i)) - attractor.state(i, 0)) > STRANDED_SPANS * span) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void tellTracker() {
@@ -195,6 +224,7 @@ final class Oscillator {
         set(Slot.REMAINING, 1);
         set(Slot.SPEED, 0);
         wasNudged = false;
+        cyclesWithoutTurn = 0;
     }
 
     private void stop() {
