@@ -1,6 +1,7 @@
 package isochron.app.map;
 
 import isochron.api.Input;
+import isochron.api.ModuleSpec;
 import isochron.app.plot.Labels;
 import isochron.app.plot.Scale;
 
@@ -12,7 +13,8 @@ public record MapAxis(String input, String unit, Scale scale, boolean isStepped)
     /** Over the travel of the input's knob. */
     public static MapAxis of(Input input) {
         boolean spansHearing = input.unit().equals("Hz") && input.min() < 1 && input.max() >= AUDIBLE.to();
-        return spansHearing ? over(input, AUDIBLE.from(), AUDIBLE.to()) : over(input, input.min(), input.max());
+        Scale travel = spansHearing ? AUDIBLE : Scale.linear(input.min(), input.max());
+        return along(input, travel.from(), travel.to());
     }
 
     /**
@@ -29,8 +31,19 @@ public record MapAxis(String input, String unit, Scale scale, boolean isStepped)
             throw new IllegalArgumentException(input + " only goes from " + Labels.plain(input.lowerLimit(), 7) + " to "
                     + Labels.plain(input.upperLimit(), 7));
         }
+        return along(input, from, to);
+    }
+
+    private static MapAxis along(Input input, double from, double to) {
         Scale scale = new Scale(from, to, input.taper() == Input.Taper.EXPONENTIAL && from > 0);
         return new MapAxis(input.name(), input.unit(), scale, input.taper() == Input.Taper.STEPPED);
+    }
+
+    /** Whether a module has this input, and lets it go over the whole range. */
+    public boolean fits(ModuleSpec spec) {
+        return spec.input(input)
+                .filter(found -> found.lowerLimit() <= scale.from() && found.upperLimit() >= scale.to())
+                .isPresent();
     }
 
     /** The input's value at a position along the axis, 0..1. */

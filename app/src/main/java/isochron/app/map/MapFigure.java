@@ -12,6 +12,11 @@ final class MapFigure {
     private static final int RIGHT = 96;
     private static final int BOTTOM = 52;
 
+    /** Room for an average letter, so that a small plane does not cut its heading short. */
+    private static final int TITLE_LETTER_WIDTH = 9;
+
+    private static final int LETTER_WIDTH = 6;
+
     private MapFigure() {}
 
     /** The plane is {@code size} pixels square. */
@@ -19,7 +24,8 @@ final class MapFigure {
         MapRequest request = picture.request();
         Quantity quantity = request.quantity();
         Rectangle plane = new Rectangle(LEFT, TOP, size, size);
-        Figure figure = new Figure(LEFT + size + RIGHT, TOP + size + BOTTOM);
+        int words = Math.max(TITLE_LETTER_WIDTH * title.length(), LETTER_WIDTH * subtitle.length());
+        Figure figure = new Figure(LEFT + Math.max(size + RIGHT, words), TOP + size + BOTTOM);
         figure.title(title, LEFT, TOP - 34);
         figure.text(subtitle, LEFT, TOP - 14, Figure.Anchor.START);
         figure.fill(plane, Figure.GRID);

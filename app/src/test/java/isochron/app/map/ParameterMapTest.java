@@ -16,7 +16,10 @@ import isochron.app.map.Maps.Cell;
 import isochron.app.map.Maps.Range;
 import isochron.app.plot.Palette;
 import isochron.engine.catalog.Catalog;
+import isochron.engine.file.PatchFile;
+import isochron.engine.io.BadInputException;
 import isochron.engine.patch.PatchModule;
+import isochron.engine.patch.Subpatch;
 import isochron.testing.Await;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -155,6 +158,22 @@ class ParameterMapTest {
         map.fill(() -> {});
         assertThat(map.picture().isFlat()).isTrue();
         assertThat(map.picture().legend().positionOf(2)).isBetween(0.1, 0.3);
+    }
+
+    @Test
+    void aSubpatchIsMappedThroughThePortsThatItShows() throws BadInputException {
+        PatchModule voice = PatchFile.parse("""
+                {"format": 1, "modules": [{"id": "voice", "type": "%s", "subpatch": {
+                  "inputs": {"tone": "osc.freq", "level": "amp.level"}, "outputs": {"out": "amp.out"},
+                  "modules": [{"id": "osc", "type": "classic.oscillator", "settings": {"wave": "sine"}},
+                              {"id": "amp", "type": "classic.vca"}],
+                  "cables": [{"from": "osc.out", "to": "amp.in"}]}}]}
+                """.replace("%s", Subpatch.TYPE), "voice")
+                .patch()
+                .modules()
+                .get(0);
+        assertThat(Maps.cells(voice, "out", new Range("tone", 100, 1000), LEVEL, Quantity.PITCH, 4))
+                .allSatisfy(cell -> assertThat(cell.value()).isCloseTo(cell.x(), withinPercentage(0.01)));
     }
 
     @Test

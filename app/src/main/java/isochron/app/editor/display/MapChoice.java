@@ -24,11 +24,9 @@ record MapChoice(String output, MapAxis x, MapAxis y, Quantity quantity) {
                 subject.usualQuantity());
     }
 
-    /** Whether the module still has these ports, which a change of its settings may take away. */
+    /** Whether the module still has these ports and ranges, which a change of its settings may take away. */
     boolean fits(ModuleSpec spec) {
-        return spec.output(output).isPresent()
-                && spec.input(x.input()).isPresent()
-                && spec.input(y.input()).isPresent();
+        return spec.output(output).isPresent() && x.fits(spec) && y.fits(spec);
     }
 
     /** Giving an axis the other's input swaps them. */
