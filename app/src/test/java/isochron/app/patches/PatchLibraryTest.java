@@ -3,19 +3,27 @@ package isochron.app.patches;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import isochron.app.editor.layout.Box;
+import isochron.app.editor.layout.CardContent;
+import isochron.app.editor.layout.NoteShape;
 import isochron.app.library.Library;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.circuit.Circuit;
 import isochron.engine.midi.Midi;
 import isochron.engine.patch.Patch;
+import isochron.engine.patch.Subpatch;
+import isochron.testing.Fixtures;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -31,8 +39,40 @@ class PatchLibraryTest {
         return Library.names();
     }
 
+    static Stream<String> fromKeys() {
+        return all().stream().filter(name -> Audition.isPlayedFromKeys(read(name)));
+    }
+
     static Stream<String> pitched() {
         return all().stream().filter(name -> read(name).about().tags().contains("pitched"));
+    }
+
+    @Test
+    void hasFortyPatchesThatUseEveryModule() {
+        Set<String> used = all().stream()
+                .flatMap(name -> Circuit.of(read(name), Catalog.builtIn()).units().stream())
+                .map(unit -> unit.spec().type())
+                .collect(Collectors.toSet());
+
+        assertThat(Catalog.builtIn().types())
+                .filteredOn(type -> !used.contains(type))
+                .isEmpty();
+        assertThat(all()).hasSizeGreaterThanOrEqualTo(40);
+    }
+
+    @ParameterizedTest
+    @MethodSource("all")
+    void hasAPlaceForEveryCardAndNoneOverlaps(String name) {
+        Patch patch = read(name);
+        Subpatch top = new Subpatch(patch, List.of(), List.of());
+        List<Box> boxes = Stream.concat(
+                        CardContent.of(top, "", Circuit.of(patch, Catalog.builtIn())).values().stream()
+                                .map(CardContent::box),
+                        patch.notes().stream().map(NoteShape::of))
+                .toList();
+
+        assertThat(patch.modules()).allMatch(module -> module.at() != null);
+        assertThat(boxes).allMatch(box -> boxes.stream().filter(box::overlaps).count() == 1, "overlaps only itself");
     }
 
     @ParameterizedTest
@@ -51,6 +91,8 @@ class PatchLibraryTest {
                 .filteredOn(Set.of("keys", "self-playing")::contains)
                 .hasSize(1);
         assertThat(patch.notes()).isNotEmpty();
+        assertThat(Files.readString(Fixtures.checkout().resolve("docs/library.md")))
+                .contains("`" + name + "`");
     }
 
     @ParameterizedTest
@@ -74,7 +116,7 @@ class PatchLibraryTest {
     }
 
     @ParameterizedTest
-    @MethodSource("all")
+    @MethodSource("fromKeys")
     void leavesTheLimiterAloneUnderAFortissimoChord(String name) {
         try (Audition audition = new Audition(read(name), 4)) {
             audition.turnModWheel(Midi.MAX_DATA)
