@@ -13,7 +13,7 @@ public final class Benchmarks {
 
     private static List<Row> rows() {
         return Stream.of(
-                        ClassicRows.all(), MapRows.all(), OscillatorRows.all() // One line for each class of rows.
+                        ClassicRows.all(), EditorRows.all(), MapRows.all(), OscillatorRows.all() // One line for each class of rows.
                         )
                 .flatMap(List::stream)
                 .toList();

@@ -48,7 +48,7 @@ final class Pointer {
     private Point2D pressedAt = Point2D.ZERO;
     private @Nullable Hit pressed;
     private @Nullable Drag drag;
-    private boolean isPanning;
+    private @Nullable Point2D panFrom;
     private boolean isSpaceDown;
 
     Pointer(
@@ -68,7 +68,10 @@ final class Pointer {
         surface.setOnMousePressed(this::press);
         surface.setOnMouseDragged(this::drag);
         surface.setOnMouseReleased(this::release);
-        surface.setOnMouseMoved(event -> hover(board.hit(point())));
+        surface.setOnMouseMoved(event -> {
+            cancel(); // No release comes if the node that was pressed has left the scene.
+            hover(board.hit(point()));
+        });
         surface.setOnMouseExited(event -> hover(new Hit.OnNothing()));
         surface.setOnScroll(this::scroll);
         surface.setOnZoom(event -> viewport.zoom(event.getZoomFactor(), new Point2D(event.getX(), event.getY())));
@@ -99,16 +102,17 @@ final class Pointer {
 
     /** Panning works over controls too. */
     private void filter(MouseEvent event) {
-        Point2D before = latest;
+
         latest = new Point2D(event.getX(), event.getY());
         if (event.getEventType().equals(MouseEvent.MOUSE_PRESSED)) {
             hover(new Hit.OnNothing());
-            isPanning = event.getButton() == MouseButton.MIDDLE || isSpaceDown;
+            panFrom = event.getButton() == MouseButton.MIDDLE || isSpaceDown ? latest : null;
         }
-        if (isPanning && event.getButton() != MouseButton.NONE) {
+        if (panFrom != null && event.getButton() != MouseButton.NONE) {
             event.consume();
             if (event.getEventType().equals(MouseEvent.MOUSE_DRAGGED)) {
-                viewport.pan(latest.getX() - before.getX(), latest.getY() - before.getY());
+                viewport.pan(latest.getX() - panFrom.getX(), latest.getY() - panFrom.getY());
+                panFrom = latest;
             }
         }
     }

@@ -230,13 +230,12 @@ final class CardFace extends Group {
                 Shapes.text(words, box.centre().x(), box.centre().y() + 1, "fold-text", TextAlignment.CENTER));
         fold.setAccessibleRole(AccessibleRole.BUTTON);
         fold.setAccessibleText("Show " + words);
-        fold.setOnMousePressed(event -> {
-            if (event.getButton() == MouseButton.PRIMARY) {
-                event.consume();
+        fold.setOnMouseClicked(event -> {
+            if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
                 toggle.run();
             }
         });
-        addControl(Shapes.styled(fold, "fold"), () -> {});
+        getChildren().add(Shapes.styled(fold, "fold"));
     }
 
     /** Touching a control selects its module, so that the inspector and the scope follow the hand. */

@@ -5,6 +5,7 @@ import isochron.api.ModuleSpec;
 import isochron.api.Setting;
 import isochron.app.editor.card.Menus;
 import isochron.app.editor.card.SettingControl;
+import isochron.app.editor.card.Shapes;
 import isochron.app.editor.card.States;
 import isochron.app.editor.display.ParameterMapView;
 import isochron.app.editor.display.SoundFeed;
@@ -19,7 +20,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The inspector's page of one module. */
@@ -96,7 +99,7 @@ record ModulePage(PatchEditor editor, String id) {
 
     private void addEquations(Page section, List<String> mathematics) {
         if (!mathematics.isEmpty() && !mathematics.get(0).isBlank()) {
-            section.paragraph(() -> mathematics.get(0).strip(), "equations");
+            section.add(equations(mathematics.get(0)));
         }
         for (String label : mathematics.stream().skip(1).toList()) {
             section.add(Controls.button(
@@ -107,6 +110,21 @@ record ModulePage(PatchEditor editor, String id) {
                             .findFirst()
                             .ifPresent(conversion -> editor.modules().convert(id, conversion))));
         }
+    }
+
+    /** Comments are set apart, so that one which wraps does not read as more equations. */
+    private static Node equations(String text) {
+        VBox lines = Shapes.styled(new VBox(), "equations");
+        text.strip().lines().forEach(line -> {
+            String[] parts = line.split("#", 2);
+            if (!parts[0].isBlank()) {
+                lines.getChildren().add(Controls.paragraph(parts[0].strip()));
+            }
+            if (parts.length > 1) {
+                lines.getChildren().add(Controls.paragraph(parts[1].strip(), "caption", "comment"));
+            }
+        });
+        return lines;
     }
 
     private void addSettings(Page section, List<Setting<?>> settings) {

@@ -49,6 +49,7 @@ final class TextEditor extends VBox implements Refreshing {
         discard = Controls.button("Back to what plays", () -> editor.drafts().discard(id, setting));
         Button menu =
                 Controls.button(setting.examples().isEmpty() ? "File" : "Examples", () -> {}, "chip", "menu-chip");
+        menu.setAccessibleText(menu.getText());
         menu.setGraphic(Shapes.chevron());
         menu.setOnAction(event -> Menus.showBelow(menu, SettingControl.textMenu(editor, id, setting, menu)));
         menu.setVisible(

@@ -1,0 +1,117 @@
+package isochron.app.editor.canvas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import isochron.app.editor.window.EditorFixture;
+import isochron.app.editor.window.Patches;
+import isochron.engine.file.PatchFile;
+import isochron.engine.patch.Note;
+import isochron.engine.patch.Patch;
+import isochron.testing.Await;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class ArrangingTest {
+    @RegisterExtension
+    final EditorFixture app = new EditorFixture();
+
+    private final Hands hands = new Hands(app);
+
+    @Test
+    void selectionIsMovedBypassedDuplicatedCopiedAndDeleted() throws IOException {
+        app.open(Patches.SINE);
+        Patch first = app.patch();
+
+        hands.drag(hands.ground(0.02, 0.02), hands.ground(0.98, 0.8));
+        hands.holding(KeyCode.SHIFT, () -> List.of("keys", "out").forEach(id -> hands.click(hands.header(id))));
+        assertThat(app.get(() -> app.editor().selection().modules())).containsOnly("osc", "amp");
+        Point2D amp = hands.header("amp");
+        hands.drag(hands.header("osc"), hands.header("osc").add(0, 60));
+        assertThat(hands.header("amp").getY() - amp.getY()).isCloseTo(60, within(8.0));
+        assertThat(hands.module("keys")).isEqualTo(first.module("keys").orElseThrow());
+        hands.push(KeyCode.LEFT);
+        app.until(
+                "it is nudged",
+                () -> hands.module("osc").at().x()
+                        == first.module("osc").orElseThrow().at().x() - 8);
+        hands.shortcut(KeyCode.T);
+        app.until("it is tidied", () -> app.editor().undoName().equals(Optional.of("Tidy")));
+
+        hands.menu(hands.header("osc"), "Bypass");
+        assertThat(hands.module("amp").bypassed()).isTrue();
+        hands.shortcut(KeyCode.C);
+        hands.shortcut(KeyCode.D);
+        app.until("it is duplicated", () -> hands.gain("osc2.out", "amp2.in").isPresent());
+        assertThat(PatchFile.parse(app.get(() -> Clipboard.getSystemClipboard().getString()), "copied")
+                        .patch()
+                        .modules())
+                .containsExactly(hands.module("osc"), hands.module("amp"));
+        hands.shortcut(KeyCode.V);
+        app.until("it is pasted", () -> hands.gain("osc3.out", "amp3.in").isPresent());
+        hands.push(KeyCode.BACK_SPACE);
+        app.until("it is deleted", () -> app.patch().modules().size() == 6);
+
+        IntStream.range(0, 7).forEach(step -> hands.shortcut(KeyCode.Z));
+        app.until("each gesture was one step", () -> app.patch().equals(first));
+    }
+
+    @Test
+    void viewZoomsRoundThePointerPansAndFits() {
+        app.open(Patches.SINE);
+        Point2D osc = hands.header("osc");
+        double apart = osc.distance(hands.header("amp"));
+
+        app.moveTo(osc);
+        hands.holding(KeyCode.CONTROL, () -> app.run(() -> new javafx.scene.robot.Robot().mouseWheel(1)));
+        Await.until("it zooms out", () -> hands.header("osc").distance(hands.header("amp")) < 0.95 * apart);
+        assertThat(hands.header("osc").distance(osc)).isLessThan(2);
+
+        Point2D knob = hands.at("osc", "freq");
+        hands.holding(KeyCode.SPACE, () -> hands.drag(knob, knob.add(50, 30)));
+        assertThat(hands.header("osc").distance(osc.add(50, 30))).isLessThan(2);
+        app.click("Fit to the window");
+        assertThat(hands.header("osc")).isEqualTo(osc);
+        assertThat(app.get(() -> app.editor().undoName())).isEmpty();
+    }
+
+    @Test
+    void notesTitlesAndModulesComeFromTheKeyboard() {
+        app.open(Patches.SINE);
+
+        hands.menu(hands.ground(0.1, 0.05), "Add a note");
+        app.until("the note is open", hands::isTyping);
+        app.type("play low");
+        hands.push(KeyCode.ESCAPE);
+        app.until("the note is closed", () -> !hands.isTyping());
+        assertThat(app.patch().notes()).extracting(Note::text).containsExactly("play low");
+        Node note = app.find("Note: play low");
+        Point2D edge = app.get(() -> note.localToScreen(Note.DEFAULT_WIDTH - 3, 16));
+        hands.drag(edge, edge.add(80, 0));
+        assertThat(app.patch().notes().get(0).width()).isGreaterThan(Note.DEFAULT_WIDTH + 40);
+
+        hands.push(KeyCode.TAB);
+        hands.answer("lfo");
+        hands.card("lfo");
+        hands.push(KeyCode.ENTER);
+        hands.answer("wobble");
+        hands.awaitLettering("wobble");
+        assertThat(hands.module("lfo").title()).isEqualTo("wobble");
+
+        hands.push(KeyCode.ESCAPE);
+        hands.push(KeyCode.ALT, KeyCode.RIGHT);
+        hands.push(KeyCode.ALT, KeyCode.LEFT);
+        app.until(
+                "the last module is selected",
+                () -> app.editor().selection().modules().equals(Set.of("out")));
+    }
+}

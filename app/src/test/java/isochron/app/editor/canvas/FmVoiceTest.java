@@ -1,0 +1,69 @@
+package isochron.app.editor.canvas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import isochron.app.editor.window.EditorFixture;
+import isochron.engine.file.PatchFile;
+import isochron.engine.patch.Patch;
+import isochron.engine.render.Render;
+import isochron.testing.Await;
+import isochron.testing.Measure;
+import isochron.testing.Spectrum;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class FmVoiceTest {
+    private static final double CARRIER_HZ = 2000;
+    private static final double MODULATOR_HZ = 220;
+
+    /** J0(2) to J4(2), from table 9.1 and 9.2 of Abramowitz and Stegun. */
+    private static final double[] BESSEL_AT_2 = {0.2238908, 0.5767248, 0.3528340, 0.1289432, 0.0339957};
+
+    @RegisterExtension
+    final EditorFixture app = new EditorFixture();
+
+    private final Hands hands = new Hands(app);
+
+    @Test
+    void voiceBuiltWithTheMouseIsSavedAndRendersBesselSidebands() throws IOException {
+        app.open(Patch.EMPTY);
+        app.click("Zoom out");
+        hands.enter(hands.ground(0.1, 0.45), "keys");
+        hands.enter(hands.ground(0.32, 0.12), "oscillator");
+        hands.enter(hands.ground(0.52, 0.3), "oscillator");
+        hands.connect("midi-in.pitch", "oscillator.pitch");
+        hands.connect("midi-in.pitch", "oscillator2.pitch");
+        hands.enter(hands.at("oscillator", "freq"), "a3");
+        hands.enter(hands.at("oscillator2", "freq"), "2k");
+        hands.drag(hands.output("oscillator.out"), hands.at("oscillator2", "freq"));
+        assertThat(hands.gain("oscillator.out", "oscillator2.freq")).contains(CARRIER_HZ);
+        hands.enter(app.centreOf(app.find("the gain", GainTag.class::isInstance)), "440");
+        hands.drag(hands.output("oscillator2.out"), hands.ground(0.66, 0.45));
+        hands.answer("vca");
+        hands.connect("midi-in.gate", "vca.level");
+        hands.drag(hands.output("vca.out"), hands.ground(0.82, 0.7));
+        hands.answer("output");
+        hands.enter(hands.at("output", "volume"), "1/4");
+
+        Path file = app.willPick(app.home().resolve("voice.isochron"));
+        hands.shortcut(KeyCode.SHIFT, KeyCode.S);
+        Await.until("it is saved", () -> Files.exists(file));
+
+        float[] sound = Render.of(PatchFile.read(file).patch())
+                .note(72)
+                .seconds(2)
+                .rate(48_000)
+                .toArrays()[0];
+        Spectrum spectrum = Spectrum.of(Measure.slice(sound, 48_000, 0.2, 1.2), 48_000);
+        for (int n = 1 - BESSEL_AT_2.length; n < BESSEL_AT_2.length; n++) {
+            assertThat(spectrum.amplitude(2 * (CARRIER_HZ + n * MODULATOR_HZ)))
+                    .as("sideband %d, an octave up", n)
+                    .isCloseTo(BESSEL_AT_2[Math.abs(n)] / 4, withinPercentage(1));
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package isochron.benchmarks;
+
+import isochron.benchmarks.editor.LargePatch;
+import isochron.benchmarks.editor.Timing;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The editor's window on a patch of 200 modules and 400 cables, under software rendering. The rows share one run. */
+final class EditorRows {
+    private static final double LEAST_FRAMES_PER_SECOND = 30;
+
+    private Map<String, Timing> timings = Map.of();
+
+    private EditorRows() {}
+
+    static List<Row> all() {
+        EditorRows rows = new EditorRows();
+        return List.of(
+                new Row(
+                        "editor-open",
+                        "opening 200 modules and 400 cables, until drawn and playing",
+                        () -> rows.within("open", 2000)),
+                new Row(
+                        "editor-edit",
+                        "from a new cable in that patch to its effect on the sound",
+                        () -> rows.within("edit", 50)),
+                new Row("editor-drag", "dragging a card of it, at actual size", () -> rows.frames("drag")),
+                new Row(
+                        "editor-drag-fitted",
+                        "dragging the card that has 103 cables, with all in view",
+                        () -> rows.frames("drag-fitted")),
+                new Row("editor-knob", "dragging a knob", () -> rows.frames("knob")),
+                new Row("editor-pan", "panning, at actual size", () -> rows.frames("pan")));
+    }
+
+    private Figure within(String name, double aimMillis) throws IOException, InterruptedException {
+        Timing timing = timing(name);
+        Figure figure = Figure.under(timing.wallMillis(), "ms", aimMillis);
+        return new Figure(figure.measured(), processor(timing, ""), figure.result(), figure.aim(), figure.isMet());
+    }
+
+    private Figure frames(String name) throws IOException, InterruptedException {
+        Timing timing = timing(name);
+        double rate = 1000 / timing.wallMillis();
+        String text = Figure.number(rate) + " frames/s";
+        String aim = "at least " + Figure.number(LEAST_FRAMES_PER_SECOND) + " frames/s";
+        return new Figure(text, processor(timing, " a frame"), text, aim, rate >= LEAST_FRAMES_PER_SECOND);
+    }
+
+    private static String processor(Timing timing, String per) {
+        return "processor time: " + Figure.number(timing.processorMillis()) + " ms" + per;
+    }
+
+    private Timing timing(String name) throws IOException, InterruptedException {
+        if (timings.isEmpty()) {
+            timings = LargePatch.measure();
+        }
+        return Objects.requireNonNull(timings.get(name), name);
+    }
+}
