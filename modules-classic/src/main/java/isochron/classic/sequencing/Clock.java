@@ -17,9 +17,9 @@ import java.util.Arrays;
 
 /** A clock with swing, and slower clocks that are locked to it. */
 public final class Clock implements ModuleType {
-    private static final Setting.Count STEPS = Setting.count("steps-per-beat", 1, 24)
+    private static final Setting.Count STEPS = Setting.count("per-beat", 1, 24)
             .startingAt(4)
-            .help("4 for sixteenths, 2 for eighths, 3 or 6 for triplets");
+            .help("Steps in a beat: 4 for sixteenths, 2 for eighths, 3 or 6 for triplets");
     private static final Input TEMPO = Input.knob("tempo", 20, 300)
             .limitedTo(0, 10_000)
             .startingAt(120)
@@ -54,7 +54,7 @@ public final class Clock implements ModuleType {
         return ModuleSpec.named("classic.clock", "Clock")
                 .in(Category.SEQUENCING)
                 .describedAs("Ticks at a tempo, straight or swung, with slower ticks for beats and bars.")
-                .withEquations("step = 60 / (tempo * steps-per-beat) seconds\nodd steps come swing * step late")
+                .withEquations("step = 60 / (tempo * per-beat) seconds\nodd steps come swing * step late")
                 .tagged("tempo", "bpm", "metronome", "shuffle", "divider")
                 .with(STEPS, TEMPO, SWING, WIDTH, RUN, RESET, OUT)
                 .with(DIVIDED);

@@ -27,7 +27,7 @@ class ClockTest {
     @Test
     void swingDelaysEverySecondStep() {
         float[] out = Rig.of("clock")
-                .with("steps-per-beat", 2)
+                .with("per-beat", 2)
                 .set("swing", 0.25)
                 .set("width", 0.25)
                 .run(1);
