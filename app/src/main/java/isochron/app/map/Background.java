@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Fills a map while the music plays. It uses one thread, of the lowest priority. Linux ignores that priority, so on a
- * machine with no core to spare it also rests for as long as it has worked.
+ * machine with no core to spare it also rests for as long as it has worked, once there is a first picture.
  */
 public final class Background implements AutoCloseable {
     /** One each for the sound, the window, its renderer and the map. */
@@ -55,7 +55,7 @@ public final class Background implements AutoCloseable {
     }
 
     private void rest() {
-        if (Runtime.getRuntime().availableProcessors() < AMPLE_CORES) {
+        if (map.hasPicture() && Runtime.getRuntime().availableProcessors() < AMPLE_CORES) {
             LockSupport.parkNanos(Math.min(LONGEST_REST_NANOS, System.nanoTime() - workStartNanos));
         }
         workStartNanos = System.nanoTime();

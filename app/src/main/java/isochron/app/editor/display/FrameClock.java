@@ -121,9 +121,7 @@ final class FrameClock {
             }
             isSeen = seen;
             lastNanos = 0;
-            if (seen) {
-                watcher.appear();
-            } else {
+            if (!seen) {
                 watcher.disappear();
             }
         }

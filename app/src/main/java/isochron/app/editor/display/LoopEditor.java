@@ -71,21 +71,7 @@ final class LoopEditor extends Region {
         plane.setOnContextMenuRequested(Event::consume);
         getChildren().addAll(name, presets, plane);
         refresh();
-        feed.clock()
-                .add(
-                        this,
-                        new Watcher() {
-                            @Override
-                            public void frame(double elapsedSeconds) {
-                                refresh();
-                            }
-
-                            @Override
-                            public void disappear() {
-                                endDrag();
-                            }
-                        },
-                        false);
+        feed.clock().add(this, Watcher.of(elapsedSeconds -> refresh(), this::endDrag), false);
     }
 
     @Override

@@ -76,22 +76,7 @@ public final class ParameterMapView extends VBox {
         plane.setOnMouseDragged(this::drag);
         plane.setOnMouseReleased(event -> endDrag());
         showChoice();
-        feed.clock()
-                .add(
-                        this,
-                        new Watcher() {
-                            @Override
-                            public void frame(double elapsedSeconds) {
-                                follow(elapsedSeconds);
-                            }
-
-                            @Override
-                            public void disappear() {
-                                endDrag();
-                                session.pause();
-                            }
-                        },
-                        false);
+        feed.clock().add(this, Watcher.of(this::follow, this::pause), false);
     }
 
     /** Maps a module, or nothing. */
@@ -122,6 +107,11 @@ public final class ParameterMapView extends VBox {
         if (plane.isVisible()) {
             plane.frame(elapsedSeconds);
         }
+    }
+
+    private void pause() {
+        endDrag();
+        session.pause();
     }
 
     private void study(PatchModule now, Catalog catalog) {

@@ -34,21 +34,13 @@ public final class SoundFeed implements AutoCloseable {
     public void whileVisible(Node node, PortRef output, DoubleConsumer reader) {
         Channel channel = new Channel(this, Probe.output(output));
         float[] latest = new float[1];
-        Watcher watcher = new Watcher() {
-            @Override
-            public void frame(double elapsedSeconds) {
-                if (channel.advance() > 0) {
-                    channel.read(latest, 1);
-                    reader.accept(latest[0]);
-                }
-            }
-
-            @Override
-            public void disappear() {
-                channel.close();
+        DoubleConsumer frame = elapsedSeconds -> {
+            if (channel.advance() > 0) {
+                channel.read(latest, 1);
+                reader.accept(latest[0]);
             }
         };
-        clock.add(node, watcher, false);
+        clock.add(node, Watcher.of(frame, channel::close), false);
     }
 
     /** The circuit that is playing. */
