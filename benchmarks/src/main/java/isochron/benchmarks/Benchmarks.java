@@ -13,8 +13,14 @@ public final class Benchmarks {
 
     private static List<Row> rows() {
         return Stream.of(
-                        ClassicRows.all(), EditorRows.all(), MapRows.all(), OscillatorRows.all() // One line for each class of rows.
-                        )
+                        OscillatorRows.all(),
+                        TypedRows.all(),
+                        ClassicRows.all(),
+                        EngineRows.all(),
+                        SongRows.all(),
+                        MapRows.all(),
+                        EditorRows.all(),
+                        LaunchRows.all())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -1,14 +1,23 @@
 package isochron.benchmarks;
 
+import isochron.app.library.Library;
+import isochron.dynamics.kernel.Vectors;
 import isochron.engine.patch.Patch;
+import isochron.testing.Measure;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The rows of the nonlinear oscillators. Costs are for one sample of one voice. */
 final class OscillatorRows {
     private static final int MANY = 64;
     private static final int FEW = 8;
 
+    private static final int CHORD = 16;
+    private static final int C2 = 36;
+    private static final int C6 = 84;
+    private static final int MOST_WARMING_RUNS = 5000;
     private static final String PAPER = "the paper's method";
 
     private OscillatorRows() {}
@@ -27,9 +36,10 @@ final class OscillatorRows {
             rows.add(new Row(
                     subject.rowName + "-one", "one voice, unmodulated", () -> besidePaper(subject, 1, false, 3)));
         }
-        rows.add(new Row("typed", "a typed van der Pol, 64 voices", OscillatorRows::typed));
+        rows.add(new Row("bare-loop", Subject.VAN_DER_POL.title + ", 64 voices at 220 Hz", OscillatorRows::bareLoop));
         rows.add(new Row("feedback", "two van der Pols that force each other, 8 voices", OscillatorRows::feedback));
         rows.add(new Row("stiff", "Brusselator (1, 8), 8 voices near 4186 Hz", OscillatorRows::stiff));
+        rows.add(new Row("supersaw", "16 voices of `supersaw-brusselator`, C2 to C6", OscillatorRows::supersaw));
         return rows;
     }
 
@@ -39,23 +49,23 @@ final class OscillatorRows {
         return Figure.faster(nanos[0], PAPER, nanos[1], aim);
     }
 
-    /** Van der Pol as a user might type it, so that it shares no compiled code with the built-in one. */
-    static Patch typedPatch() {
-        return Subject.VAN_DER_POL
-                .patch(MANY)
-                .remove("osc")
-                .add("osc", "nonlinear.equation")
-                .configure(
-                        "osc.system", "param μ = 5 in 0..10\ndx/dt = y\ndy/dt = μ·(1 − x²)·y − x + force\nstart x = 1")
-                .set("osc.freq", Subject.HERTZ)
-                .connect("players.gate", "osc.reset")
-                .connect("osc.out", "out.left", 0.5 / MANY);
+    private static Figure bareLoop() {
+        if (Vectors.lanes() == 1) {
+            throw new IllegalStateException("it needs jdk.incubator.vector");
+        }
+        Load bare = new BareLoop();
+        // It runs slowly, and allocates, until the JIT has compiled it.
+        Measure.allocatedBytesOnceWarm(MOST_WARMING_RUNS, bare::run);
+        double[] nanos = Race.nanosPerUnit(new PatchLoad(Subject.VAN_DER_POL.patch(MANY), MANY), bare);
+        return Figure.within(nanos[0], "a bare vector loop", nanos[1], 2);
     }
 
-    private static Figure typed() {
-        double[] nanos = Race.nanosPerUnit(
-                new PatchLoad(typedPatch(), MANY), new PatchLoad(Subject.VAN_DER_POL.patch(MANY), MANY));
-        return Figure.within(nanos[0], "the built-in one", nanos[1], 1.1);
+    private static Figure supersaw() throws IOException {
+        Patch patch = Library.read("supersaw-brusselator").patch().configure("keys.voices", CHORD);
+        int[] notes = IntStream.range(0, CHORD)
+                .map(i -> C2 + (C6 - C2) * i / (CHORD - 1))
+                .toArray();
+        return shareOfCore(new PatchLoad(patch, CHORD).holding(notes), 25);
     }
 
     private static Figure feedback() {

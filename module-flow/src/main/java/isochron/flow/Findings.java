@@ -22,6 +22,7 @@ final class Findings {
                         "Cycle, period " + period + (attractor.turns() > 1 ? ", " + attractor.turns() + " loops" : ""));
             case CHAOS -> Status.note("Chaos or no single period, mean turn " + period);
             case REST -> Status.note("Comes to rest");
+            case UNKNOWN -> Status.problem("Too stiff or too slow to calibrate, and so not in tune");
             case ESCAPE -> Status.problem("Escapes: it blows up or divides by zero, and is silent");
         };
     }

@@ -22,7 +22,7 @@ public final class Atlas {
     private static final double GREATEST_GAIN = 50;
 
     /** The nodes along each side of a slice, by its number of dimensions. */
-    private static final int[] SIDES = {1, 257, 49, 9, 5, 3, 3, 2, 2};
+    private static final int[] SIDES = {1, 257, 65, 9, 5, 3, 3, 2, 2};
 
     /** The same where a node takes long to find, and is rough in any case. */
     private static final int[] COARSE_SIDES = {1, 65, 13, 5, 3, 3, 2, 2, 2};

@@ -11,7 +11,9 @@ public final class Attractor {
         /** It comes to rest. */
         REST,
         /** It grows without bound, or a formula has no value. */
-        ESCAPE
+        ESCAPE,
+        /** It neither turned nor stopped in the steps that it was given: it is too stiff, or too slow. */
+        UNKNOWN
     }
 
     /** A period, the turns in it, and the equal steps that it needs: infinitely many, if steps must follow the state. */

@@ -14,6 +14,9 @@ final class DormandPrince extends Trajectory {
     private static final double FIRST_STEP = 1e-3;
     private static final double LONGEST_STEP = 1e6;
 
+    /** A step of less than this share of the time so far has met a singularity. */
+    private static final double SHORTEST_SHARE = 1e-13;
+
     /** Each rejection shortens a step up to five times. After so many, the formulas have no value or no bound. */
     private static final int MOST_REJECTIONS = 40;
 
@@ -69,6 +72,7 @@ final class DormandPrince extends Trajectory {
             double growth = 0.85 / Math.sqrt(Math.sqrt(error));
             proposal = Math.min(LONGEST_STEP, stepLength * (growth > 0.2 ? Math.min(4, growth) : 0.2));
             if (error <= 1) {
+                escaped |= stepLength < SHORTEST_SHARE * time;
                 return;
             }
         }

@@ -22,6 +22,7 @@ public final class Reading {
 
     final float[] numbers = new float[SIZE];
     final float[] fractions = new float[Equations.MAX_PARAMETERS + 1];
+    final float[] weights = new float[2 * Slice.STENCIL];
     final int[] strides = new int[Equations.MAX_PARAMETERS + 1];
     final Tuning[] corners = new Tuning[Equations.MAX_PARAMETERS + 1];
     /** The attractor of the node with the most weight. */

@@ -9,6 +9,12 @@ import org.jspecify.annotations.Nullable;
  * node is immutable and follows from its place alone, so a race can only do the same work twice.
  */
 final class Slice {
+    /** The nodes that a cubic goes through. */
+    static final int STENCIL = 4;
+
+    /** A cubic that strays from the straight line by more than this share is ringing at a bifurcation. */
+    private static final float GREATEST_BEND = 0.02f;
+
     /** A bit for each parameter that the grid runs along. */
     final int moving;
 
@@ -63,7 +69,7 @@ final class Slice {
         int[] strides = reading.strides;
         int index = 0;
         for (int axis = 0, stride = 1; axis < axes.length; axis++, stride *= side) {
-            float position = (values[axes[axis]] - lows[axis]) * cellsPerUnit[axis];
+            float position = position(values, axis);
             int cell = cell(position, side);
             index += cell * stride;
             int rank = axis;
@@ -76,18 +82,57 @@ final class Slice {
         }
 
         for (int corner = 0; corner <= axes.length; corner++) {
-            Tuning node = nodes[index];
+            Tuning node = mayCalibrate ? fill(index) : nodes[index];
             if (node == null) {
-                if (!mayCalibrate) {
-                    return false;
-                }
-                node = fill(index);
+                return false;
             }
             reading.corners[corner] = node;
             index += strides[corner];
         }
+        float cubicPeriod = axes.length == 2 ? cubicPeriod(values, reading.weights, mayCalibrate) : 0;
+        if (Float.isNaN(cubicPeriod)) {
+            return false;
+        }
         reading.interpolate(axes.length);
+        if (Math.abs(cubicPeriod - reading.numbers[Reading.PERIOD]) < GREATEST_BEND * cubicPeriod) {
+            reading.numbers[Reading.PERIOD] = cubicPeriod;
+        }
         return true;
+    }
+
+    /** A plane cannot afford the fine cells of a line, so its period is from a bicubic. NaN if a node is missing. */
+    private float cubicPeriod(float[] values, float[] weights, boolean mayCalibrate) {
+        int corner = weigh(values, 0, weights) + side * weigh(values, 1, weights);
+        float sum = 0;
+        for (int row = 0; row < STENCIL; row++) {
+            float rowSum = 0;
+            for (int column = 0; column < STENCIL; column++) {
+                int index = corner + row * side + column;
+                Tuning node = mayCalibrate ? fill(index) : nodes[index];
+                if (node == null) {
+                    return Float.NaN;
+                }
+                rowSum += weights[column] * node.period();
+            }
+            sum += weights[STENCIL + row] * rowSum;
+        }
+        return sum;
+    }
+
+    /** Sets Lagrange's weights for four nodes along an axis, and gives the first node. */
+    private int weigh(float[] values, int axis, float[] weights) {
+        float position = position(values, axis);
+        int first = Math.max(0, Math.min(side - STENCIL, (int) position - 1));
+        float t = position - first;
+        weights[STENCIL * axis] = (1 - t) * (t - 2) * (t - 3) * (1f / 6);
+        weights[STENCIL * axis + 1] = t * (t - 2) * (t - 3) * 0.5f;
+        weights[STENCIL * axis + 2] = t * (1 - t) * (t - 3) * 0.5f;
+        weights[STENCIL * axis + 3] = t * (t - 1) * (t - 2) * (1f / 6);
+        return first;
+    }
+
+    private float position(float[] values, int axis) {
+        return (values[axes[axis]] - lows[axis]) * cellsPerUnit[axis];
     }
 
     /** The cell of a grid line that a position lies in. */
@@ -102,16 +147,17 @@ final class Slice {
     /** The node of this number, calibrated now if need be. */
     Tuning fill(int index) {
         Tuning node = nodes[index];
-        if (node == null) {
-            double[] values = IntStream.range(0, origin.length)
-                    .mapToDouble(i -> origin[i])
-                    .toArray();
-            for (int axis = 0, rest = index; axis < axes.length; axis++, rest /= side) {
-                values = atlas.along(values, axes[axis], rest % side / (side - 1.0));
-            }
-            node = atlas.tuningAt(values, axes.length == 0);
-            nodes[index] = node;
+        return node != null ? node : calibrate(index);
+    }
+
+    private Tuning calibrate(int index) {
+        double[] values =
+                IntStream.range(0, origin.length).mapToDouble(i -> origin[i]).toArray();
+        for (int axis = 0, rest = index; axis < axes.length; axis++, rest /= side) {
+            values = atlas.along(values, axes[axis], rest % side / (side - 1.0));
         }
+        Tuning node = atlas.tuningAt(values, axes.length == 0);
+        nodes[index] = node;
         return node;
     }
 }

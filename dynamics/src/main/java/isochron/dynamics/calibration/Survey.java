@@ -65,6 +65,7 @@ final class Survey {
 
     /** Judges by what has been seen after {@code enoughSteps}, unless that is hardly a turn and the budget has room. */
     Attractor run(int enoughSteps) {
+        double formerSpan = 0;
         for (int window = FIRST_WINDOW_STEPS; ; window *= 2) {
             Stretch seen = new Stretch(path);
             for (int i = 0; i < window && step(); i++) {
@@ -72,9 +73,12 @@ final class Survey {
             }
             if (path.escaped || !Double.isFinite(seen.mean())) {
                 return escape();
-            } else if (seen.heard.span() <= STILL * Math.max(-journey.heard.min, journey.heard.max)) {
-                return rest(path.field.heard(path.after));
+            } else if (seen.heard.span()
+                    <= Math.min(formerSpan, STILL * Math.max(-journey.heard.min, journey.heard.max))) {
+                return silent(Kind.REST, path.field.heard(path.after));
             }
+            // A stiff system that creeps goes twice as far in twice the steps. One at rest does not.
+            formerSpan = 1.5 * seen.heard.span();
             int turns = seekReturn(seen, WINDOWS_OF_RETURNS * window);
             if (path.escaped) {
                 return escape();
@@ -221,11 +225,11 @@ final class Survey {
     private Attractor unsettled(Stretch seen) {
         Trend trend = Trend.of(swings);
         if (trend == Trend.DYING) {
-            return rest(seen.mean());
+            return silent(Kind.REST, seen.mean());
         } else if (trend == Trend.EXPLODING) {
             return escape();
         } else if (crossings.size() < 2) {
-            return rest(path.field.heard(path.after));
+            return silent(Kind.UNKNOWN, path.field.heard(path.after));
         } else if (isNearlyClosed(seen.spans()) || trend == Trend.SETTLING) {
             return cycle(1);
         }
@@ -244,17 +248,12 @@ final class Survey {
                 .allMatch(i -> areNear(back(i).state, back(i + 1).state, spans, NEARLY_CLOSED));
     }
 
-    private Attractor rest(double level) {
+    private Attractor silent(Kind kind, double level) {
         double reach = Math.max(journey.heard.max - level, level - journey.heard.min);
         double period = Ringing.period(path).orElse(latestTurn);
         Levels levels = new Levels(level - reach, level + reach, level);
         return new Attractor(
-                Kind.REST,
-                Timing.ofOneTurn(period),
-                levels,
-                start,
-                new float[][] {floats(path.after)},
-                journey.spans());
+                kind, Timing.ofOneTurn(period), levels, start, new float[][] {floats(path.after)}, journey.spans());
     }
 
     private Attractor escape() {

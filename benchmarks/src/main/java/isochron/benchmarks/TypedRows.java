@@ -1,0 +1,111 @@
+package isochron.benchmarks;
+
+import isochron.engine.catalog.Catalog;
+import isochron.engine.circuit.Circuit;
+import isochron.engine.patch.Patch;
+import isochron.engine.schedule.Synth;
+import isochron.engine.schedule.Timing;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+
+/** The rows of the Equation module. */
+final class TypedRows {
+    private static final int VOICES = 64;
+
+    /** Pure Data's cost for a voice does not depend on their number, and 64 would take minutes. */
+    private static final int PURE_DATA_VOICES = 4;
+
+    /** Van der Pol's period at mu = 5. */
+    private static final double PERIOD = 11.612231;
+
+    private static final int EDITS = 9;
+
+    /** Van der Pol as a user might paste it, so that it shares no compiled code with the built-in one. */
+    private static final String TEXT = """
+            param μ = 5 in 0..10
+            dx/dt = y
+            dy/dt = μ·(1 − x²)·y − x + force
+            start x = 1
+            """;
+
+    private TypedRows() {}
+
+    static List<Row> all() {
+        return List.of(
+                new Row("typed-64", "a typed van der Pol, 64 voices", TypedRows::besideBuiltIn),
+                new Row("typed-fexpr", "the same", TypedRows::besidePureData),
+                new Row(
+                        "typed-edit",
+                        "from a changed text to its first tuned block: the slowest of nine",
+                        TypedRows::edit));
+    }
+
+    private static Load typed() {
+        Patch patch = Subject.VAN_DER_POL
+                .patch(VOICES)
+                .remove("osc")
+                .add("osc", "nonlinear.equation")
+                .configure("osc.system", TEXT)
+                .set("osc.freq", Subject.HERTZ)
+                .connect("players.gate", "osc.reset")
+                .connect("osc.out", "out.left", 0.5 / VOICES);
+        return new PatchLoad(patch, VOICES);
+    }
+
+    private static Figure besideBuiltIn() {
+        double[] nanos = Race.nanosPerUnit(typed(), new PatchLoad(Subject.VAN_DER_POL.patch(VOICES), VOICES));
+        return Figure.within(nanos[0], "the built-in one", nanos[1], 1.1);
+    }
+
+    private static Figure besidePureData() throws IOException, InterruptedException {
+        double peer = Program.nanosPerVoiceSample(Program.pureData(TypedRows::fexprPatch), PURE_DATA_VOICES);
+        return Figure.faster(Race.nanosPerUnit(typed())[0], "Pure Data's `fexpr~`, one Euler step", peer, 20);
+    }
+
+    /** A small constant force takes the place of a start. */
+    static String fexprPatch(int seconds) {
+        StringBuilder patch = new StringBuilder(String.format(Locale.ROOT, """
+                #N canvas 0 0 400 300 12;
+                #X obj 0 0 loadbang;
+                #X msg 0 0 \\; pd dsp 1;
+                #X obj 0 0 delay %d;
+                #X msg 0 0 \\; pd quit;
+                #X obj 0 0 dac~;
+                #X connect 0 0 1 0;
+                #X connect 0 0 2 0;
+                #X connect 2 0 3 0;
+                """, 1000 * seconds));
+        int firstVoiceBox = 5;
+        for (int voice = 0; voice < PURE_DATA_VOICES; voice++) {
+            patch.append(
+                    String.format(Locale.ROOT, """
+                    #X obj 0 0 fexpr~ $y1+%1$.6f*$y2 \\; $y2+%1$.6f*(5*(1-$y1*$y1)*$y2-$y1+0.001);
+                    #X connect %2$d 0 4 0;
+                    """, PERIOD * Subject.HERTZ / PatchLoad.RATE, firstVoiceBox + voice));
+        }
+        return patch.toString();
+    }
+
+    /** A live module is calibrated as it is made, so its first block is in tune. Each text is new to the process. */
+    private static Figure edit() {
+        Catalog catalog = Catalog.builtIn();
+        Patch patch = Patch.EMPTY
+                .add("osc", "nonlinear.equation")
+                .add("out", "core.output")
+                .connect("osc.ac", "out.left");
+        float[] block = new float[Timing.DEFAULT_BLOCK_FRAMES];
+        long slowest = 0;
+        try (Synth synth = new Synth(Timing.live(PatchLoad.RATE))) {
+            for (int edit = 1; edit <= EDITS; edit++) {
+                String text =
+                        "param i = 0.5 in 0.35..1.4\nv' = v - v^3/3 - w + i\nw' = 0.08" + edit + "*(v + 0.7 - 0.8*w)";
+                long start = System.nanoTime();
+                synth.load(Circuit.of(patch.configure("osc.system", text), catalog));
+                synth.process(block, block, block.length);
+                slowest = Math.max(slowest, System.nanoTime() - start);
+            }
+        }
+        return Figure.under(slowest / 1e6, "ms", 1000);
+    }
+}
