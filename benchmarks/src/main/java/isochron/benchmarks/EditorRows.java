@@ -31,6 +31,10 @@ final class EditorRows {
                         "editor-drag-fitted",
                         "dragging the card that has 103 cables, with all in view",
                         () -> rows.frames("drag-fitted")),
+                new Row(
+                        "editor-drag-far",
+                        "dragging a card at 64%, with many live cards in view",
+                        () -> rows.frames("drag-far")),
                 new Row("editor-knob", "dragging a knob", () -> rows.frames("knob")),
                 new Row("editor-pan", "panning, at actual size", () -> rows.frames("pan")));
     }

@@ -65,7 +65,7 @@ final class Workout {
             Workout workout = new Workout(session);
             new Thread(() -> {
                         workout.run(Path.of(arguments[0]));
-                        System.exit(0);
+                        Runtime.getRuntime().halt(0); // The patch has changes that nobody wants to be asked about.
                     })
                     .start();
         });
@@ -89,6 +89,9 @@ final class Workout {
         report("knob", drag(() -> middle.lookup(".card-knob"), MouseButton.PRIMARY));
         report("pan", drag(middle::frame, MouseButton.MIDDLE));
         report("edit", medianEdit());
+        fx(canvas::zoomOut);
+        fx(canvas::zoomOut);
+        report("drag-far", drag(middle::frame, MouseButton.PRIMARY));
     }
 
     /** The gate of the held note is cabled to a knob that nothing else moves, until that knob is heard to move. */

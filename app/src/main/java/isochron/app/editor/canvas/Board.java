@@ -21,8 +21,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
 import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.util.Duration;
 
 /** The cards, cables and notes of the level that is shown. It changes only those that an edit has touched. */
 final class Board {
@@ -40,6 +43,8 @@ final class Board {
 
     private static final double NOTE_EDGE = 6;
 
+    private static final Duration REST = Duration.millis(400);
+
     final CableLayer cables;
 
     /** For what a drag draws over everything else. */
@@ -55,6 +60,7 @@ final class Board {
     private final Map<String, CardView> cards = new LinkedHashMap<>();
     private final List<NoteView> notes = new ArrayList<>();
     private final Set<String> unfolded = new HashSet<>();
+    private final PauseTransition rest = new PauseTransition(REST);
     private boolean showsCpu;
 
     Board(PatchEditor editor, SoundFeed feed, Viewport viewport) {
@@ -65,6 +71,7 @@ final class Board {
         gestures.setMouseTransparent(true);
         layers = viewport.layer(cables.moving, noteLayer, cardLayer, cables.raised, gestures);
         viewport.addListener(this::cull);
+        rest.setOnFinished(event -> cards.values().forEach(card -> card.setInMotion(false)));
     }
 
     /** Drops every card and note, so that the next {@link #sync} builds them anew. */
@@ -105,6 +112,14 @@ final class Board {
 
     void showCpuShares(boolean shown) {
         showsCpu = shown;
+    }
+
+    /** Trades a little sharpness for speed, until nothing has called this for a moment. */
+    void expectMotion() {
+        if (rest.getStatus() != Animation.Status.RUNNING) {
+            cards.values().forEach(card -> card.setInMotion(true));
+        }
+        rest.playFromStart();
     }
 
     /** Hides what is out of view, and gives faces to the cards that have come into it. */

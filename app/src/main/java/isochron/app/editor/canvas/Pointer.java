@@ -74,7 +74,10 @@ final class Pointer {
         });
         surface.setOnMouseExited(event -> hover(new Hit.OnNothing()));
         surface.setOnScroll(this::scroll);
-        surface.setOnZoom(event -> viewport.zoom(event.getZoomFactor(), new Point2D(event.getX(), event.getY())));
+        surface.setOnZoom(event -> {
+            board.expectMotion();
+            viewport.zoom(event.getZoomFactor(), new Point2D(event.getX(), event.getY()));
+        });
     }
 
     /** Where something new should go: at the pointer if it is over the canvas, or else in the middle. */
@@ -111,6 +114,7 @@ final class Pointer {
         if (panFrom != null && event.getButton() != MouseButton.NONE) {
             event.consume();
             if (event.getEventType().equals(MouseEvent.MOUSE_DRAGGED)) {
+                board.expectMotion();
                 viewport.pan(latest.getX() - panFrom.getX(), latest.getY() - panFrom.getY());
                 panFrom = latest;
             }
@@ -142,6 +146,7 @@ final class Pointer {
             edgePan.start();
         }
         if (drag != null) {
+            board.expectMotion();
             drag.moveTo(point());
         }
     }
@@ -220,6 +225,7 @@ final class Pointer {
     }
 
     private void scroll(ScrollEvent event) {
+        board.expectMotion();
         event.consume();
         if (event.isShortcutDown() || event.isControlDown()) {
             viewport.zoom(Math.exp(event.getDeltaY() * ZOOM_PER_PIXEL), new Point2D(event.getX(), event.getY()));
@@ -232,6 +238,7 @@ final class Pointer {
         double dx = overshoot(latest.getX(), surface.getWidth());
         double dy = overshoot(latest.getY(), surface.getHeight());
         if (drag != null && (dx != 0 || dy != 0)) {
+            board.expectMotion();
             viewport.pan(-dx, -dy);
             drag.moveTo(point());
         }

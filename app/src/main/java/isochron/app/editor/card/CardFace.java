@@ -46,6 +46,9 @@ final class CardFace extends Group {
     private static final double TAG_HEIGHT = 16;
     private static final double TAG_GAP = 10;
 
+    /** All but the displays, which change on every frame. */
+    final Group still = new Group();
+
     private final PatchEditor editor;
     private final String id;
     private final CardShape shape;
@@ -57,6 +60,8 @@ final class CardFace extends Group {
         this.shape = shape;
         id = state.module().id();
         setAutoSizeChildren(false);
+        still.setAutoSizeChildren(false);
+        getChildren().add(still);
         ModuleSpec spec = state.content().spec();
         if (spec != null) {
             shape.displays()
@@ -108,10 +113,9 @@ final class CardFace extends Group {
             Region view = Displays.forCard(display.part(), module, feed);
             place(view, display.box());
             if (display.part() instanceof Display.Loop) {
-                addControl(view, () -> {});
-            } else {
-                getChildren().add(view);
+                selectOnPress(view);
             }
+            getChildren().add(view);
         }
     }
 
@@ -124,10 +128,10 @@ final class CardFace extends Group {
             addControl(knob, knob);
         } else if (isInput) {
             Text label = Shapes.text(name, CardShape.INSET, row.middle(), "port-name");
-            getChildren().add(label);
+            still.getChildren().add(label);
             parts.add(state -> label.setText(withValue(state, row)));
         } else {
-            getChildren()
+            still.getChildren()
                     .add(Shapes.text(
                             name, shape.width() - CardShape.INSET, row.middle(), "output-name", TextAlignment.RIGHT));
         }
@@ -136,7 +140,7 @@ final class CardFace extends Group {
         socket.setTranslateY(row.middle());
         socket.pseudoClassStateChanged(States.INVALID, port == null);
         socket.setAccessibleRole(AccessibleRole.BUTTON);
-        getChildren().add(socket);
+        still.getChildren().add(socket);
         parts.add(state -> {
             CardContent content = state.content();
             socket.pseudoClassStateChanged(
@@ -154,7 +158,7 @@ final class CardFace extends Group {
     /** The count sits on the cables where they leave, once for all of them. Most outputs never need one. */
     private void addVoiceCount(Output output, Row row) {
         Group badge = Shapes.styled(new Group(), Theme.styleClass(output.kind()));
-        getChildren().add(badge);
+        still.getChildren().add(badge);
         parts.add(state -> {
             int voices = state.voices().getOrDefault(row.name(), 1);
             String count = voices > 1 ? voices + " voices" : null;
@@ -190,7 +194,7 @@ final class CardFace extends Group {
         double width = Lettering.width(name, Lettering.SMALL) + TAG_GAP;
         Box tag = new Box(
                 isInput ? -TAG_GAP - width : shape.width() + TAG_GAP, row.middle() - TAG_HEIGHT / 2, width, TAG_HEIGHT);
-        getChildren()
+        still.getChildren()
                 .addAll(
                         Shapes.rounded(tag, TAG_HEIGHT / 2, "port-tag"),
                         Shapes.text(name, tag.centre().x(), row.middle(), "port-tag-name", TextAlignment.CENTER));
@@ -210,7 +214,7 @@ final class CardFace extends Group {
                         box.centre().y() - CHIP_HEIGHT / 2,
                         Math.min(WIDEST_CHIP, box.right() - left),
                         CHIP_HEIGHT));
-        getChildren().add(Shapes.text(name, box.x(), box.centre().y(), "port-name"));
+        still.getChildren().add(Shapes.text(name, box.x(), box.centre().y(), "port-name"));
         addControl(control.node(), control.view());
     }
 
@@ -235,19 +239,23 @@ final class CardFace extends Group {
                 toggle.run();
             }
         });
-        getChildren().add(Shapes.styled(fold, "fold"));
+        still.getChildren().add(Shapes.styled(fold, "fold"));
+    }
+
+    private void addControl(Node control, Refreshing view) {
+        selectOnPress(control);
+        still.getChildren().add(control);
+        parts.add(state -> view.refresh());
     }
 
     /** Touching a control selects its module, so that the inspector and the scope follow the hand. */
-    private void addControl(Node control, Refreshing view) {
+    private void selectOnPress(Node control) {
         control.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
             if (event.getButton() != MouseButton.MIDDLE
                     && !editor.selection().modules().contains(id)) {
                 editor.select(Selection.ofModule(id));
             }
         });
-        getChildren().add(control);
-        parts.add(state -> view.refresh());
     }
 
     private static void place(Region region, Box box) {

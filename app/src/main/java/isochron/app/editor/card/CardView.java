@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import javafx.geometry.VPos;
+import javafx.scene.CacheHint;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.shape.Rectangle;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * A module's card. It is a bare frame with a title until it is first seen from near, so that a large patch opens quickly.
  */
 public final class CardView extends Group {
-    private static final double RADIUS = 8;
+
     private static final double BADGE_ROOM = 28;
     private static final double FOOT_GAP = 3;
     private static final double FOOT_PADDING = 3;
@@ -42,14 +43,11 @@ public final class CardView extends Group {
     private final SoundFeed feed;
     private final Runnable toggleFold;
     private final String path;
-    private final Box none = new Box(0, 0, 0, 0);
-    private final Rectangle shadow = Shapes.rounded(none, RADIUS, "card-shadow");
-    private final Rectangle frame = Shapes.rounded(none, RADIUS, "card-frame");
-    private final Rectangle strip = Shapes.rounded(none, 1, "card-strip");
+    private final CardFrame frame = new CardFrame();
     private final Text title = Shapes.text("", CardShape.INSET, CardShape.HEADER / 2 + 1, "card-title");
     private final Text farTitle = Shapes.text("", 4, 0, "card-far-title");
     private final Text badge = Shapes.text("", 0, CardShape.HEADER / 2 + 1, "card-badge", TextAlignment.RIGHT);
-    private final Rectangle foot = Shapes.rounded(none, RADIUS - 2, "card-foot");
+    private final Rectangle foot = Shapes.rounded(new Box(0, 0, 0, 0), 6, "card-foot");
     private final Text footText = Shapes.styled(new Text(), "card-remark");
     private CardState state;
     private CardShape shape;
@@ -59,6 +57,7 @@ public final class CardView extends Group {
     private String cpuShare = "";
     private BooleanSupplier showsCpu = () -> false;
     private boolean isNear;
+    private boolean isInMotion;
     private boolean isStale = true;
     private int frames;
 
@@ -75,7 +74,7 @@ public final class CardView extends Group {
         farTitle.setTextAlignment(TextAlignment.CENTER);
         footText.setTextOrigin(VPos.TOP);
         footText.layoutBoundsProperty().addListener((property, was, now) -> fitFoot());
-        getChildren().addAll(shadow, foot, footText, frame, strip, title, farTitle, badge);
+        getChildren().addAll(foot, footText, frame, title, farTitle, badge);
         draw();
     }
 
@@ -101,6 +100,15 @@ public final class CardView extends Group {
         if (isNear != (isInView && isReadable)) {
             isNear = !isNear;
             drawFace();
+        }
+    }
+
+    /** While things move the card's lettering and knobs are kept as pictures: scaled text is slow to draw in software. */
+    public void setInMotion(boolean moves) {
+        isInMotion = moves;
+        for (Node still : face == null ? List.of(title, farTitle) : List.of(title, farTitle, face.still)) {
+            still.setCache(moves);
+            still.setCacheHint(CacheHint.SCALE);
         }
     }
 
@@ -143,9 +151,7 @@ public final class CardView extends Group {
         String name = state.content().title();
         Box box = shape.at(new Position(0, 0));
         shift(0, 0);
-        Shapes.place(frame, box);
-        Shapes.place(shadow, new Box(0, 2, box.width(), box.height() - 1));
-        Shapes.place(strip, new Box(CardShape.INSET, -0.5, box.width() - 2 * CardShape.INSET, 2.5));
+        frame.setSize(box.width(), box.height());
         title.setText(Lettering.fitted(name, Lettering.TITLE, box.width() - CardShape.INSET - BADGE_ROOM));
         farTitle.setText(Lettering.fitted(name, Lettering.TITLE, box.width()));
         farTitle.setWrappingWidth(box.width() - 2 * farTitle.getX());
@@ -163,7 +169,7 @@ public final class CardView extends Group {
     private void drawFace() {
         title.setVisible(isNear);
         badge.setVisible(isNear);
-        shadow.setVisible(isNear);
+
         farTitle.setVisible(!isNear);
         if (isNear && isStale) {
             isStale = false;
@@ -183,8 +189,11 @@ public final class CardView extends Group {
         structure = wanted;
         face = built;
         getChildren().add(built);
+        setInMotion(isInMotion);
         feed.whileVisible(built, () -> {
-            built.follow(feed);
+            if (!isInMotion) {
+                built.follow(feed);
+            }
             if (frames++ % FRAMES_PER_STATUS == 0) {
                 status = feed.status(path);
                 cpuShare = showsCpu.getAsBoolean() ? percent(feed.cpuShare(path)) : "";
