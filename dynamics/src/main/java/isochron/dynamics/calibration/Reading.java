@@ -35,13 +35,11 @@ public final class Reading {
     /** Interpolates between the first {@code dimensions + 1} corners, by the falling fractions. */
     void interpolate(int dimensions) {
         fractions[dimensions] = 0;
-        blend(corners[0], corners[Math.min(1, dimensions)], fractions[0], numbers, 0, 0);
+        set(corners[0]);
         int heaviest = 0;
         float greatestWeight = 1 - fractions[0];
         for (int i = 1; i <= dimensions; i++) {
-            if (i > 1) {
-                move(corners[i - 1], corners[i], fractions[i - 1]);
-            }
+            move(corners[i - 1], corners[i], fractions[i - 1]);
             if (fractions[i - 1] - fractions[i] > greatestWeight) {
                 greatestWeight = fractions[i - 1] - fractions[i];
                 heaviest = i;
@@ -50,14 +48,13 @@ public final class Reading {
         nearest = corners[heaviest].attractor();
     }
 
-    /** Writes the numbers at a share of the way from one node to another, {@code 2^shift} floats apart. */
-    static void blend(Tuning from, Tuning to, float share, float[] into, int offset, int shift) {
-        into[offset + (PERIOD << shift)] = from.period() + share * (to.period() - from.period());
-        into[offset + (CENTRE << shift)] = from.centre() + share * (to.centre() - from.centre());
-        into[offset + (MEAN << shift)] = from.mean() + share * (to.mean() - from.mean());
-        into[offset + (GAIN << shift)] = from.gain() + share * (to.gain() - from.gain());
-        into[offset + (SOUNDING << shift)] = from.sounding() + share * (to.sounding() - from.sounding());
-        into[offset + (STEP_RATE << shift)] = from.stepRate() > to.stepRate() ? from.stepRate() : to.stepRate();
+    private void set(Tuning node) {
+        numbers[PERIOD] = node.period();
+        numbers[CENTRE] = node.centre();
+        numbers[MEAN] = node.mean();
+        numbers[GAIN] = node.gain();
+        numbers[SOUNDING] = node.sounding();
+        numbers[STEP_RATE] = node.stepRate();
     }
 
     private void move(Tuning from, Tuning to, float share) {

@@ -45,7 +45,7 @@ final class Slice {
             cellsPerUnit[axis] = (float) ((side - 1) / (range.max() - range.min()));
         }
         nodes = new Tuning[(int) Math.pow(side, axes.length)];
-        line = axes.length == 1 ? new Line(axes[0], lows[0], cellsPerUnit[0], nodes) : null;
+        line = axes.length == 1 ? new Line(axes[0], lows[0], cellsPerUnit[0], side) : null;
     }
 
     /** Whether the parameters that the grid does not run along have these values. */
@@ -70,7 +70,7 @@ final class Slice {
         int index = 0;
         for (int axis = 0, stride = 1; axis < axes.length; axis++, stride *= side) {
             float position = position(values, axis);
-            int cell = cell(position, side);
+            int cell = Math.max(0, Math.min(side - 2, (int) position));
             index += cell * stride;
             int rank = axis;
             for (; rank > 0 && fractions[rank - 1] < position - cell; rank--) {
@@ -135,11 +135,6 @@ final class Slice {
         return (values[axes[axis]] - lows[axis]) * cellsPerUnit[axis];
     }
 
-    /** The cell of a grid line that a position lies in. */
-    static int cell(float position, int side) {
-        return Math.max(0, Math.min(side - 2, (int) position));
-    }
-
     int size() {
         return nodes.length;
     }
@@ -158,6 +153,9 @@ final class Slice {
         }
         Tuning node = atlas.tuningAt(values, axes.length == 0);
         nodes[index] = node;
+        for (int cell = Math.max(0, index - 1); line != null && cell <= Math.min(index, side - 2); cell++) {
+            line.join(cell, nodes[cell], nodes[cell + 1]);
+        }
         return node;
     }
 }

@@ -3,6 +3,7 @@ package isochron.dynamics.kernel;
 import isochron.dynamics.calibration.Attractor;
 import isochron.dynamics.calibration.Surveyor;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +83,7 @@ public final class Bank implements AutoCloseable {
             Surveyor.serve(oscillator.tracker);
         }
         if (playing.isLive()) {
+            stages().forEach(Stage::rehearse);
             askForVectors();
         }
     }
@@ -226,12 +228,14 @@ public final class Bank implements AutoCloseable {
         return lanes.usesVectors();
     }
 
+    private List<Stage> stages() {
+        return List.of(kernel.step, filter, Pacing.STAGE);
+    }
+
     private void askForVectors() {
         if (lanes.awaitsVectors() && !hasAskedForVectors) {
             hasAskedForVectors = true;
-            Vectors.warm(kernel.step);
-            Vectors.warm(filter);
-            Vectors.warm(Pacing.STAGE);
+            stages().forEach(Vectors::warm);
         }
     }
 

@@ -100,24 +100,25 @@ final class Lanes {
         float[] slots = groups[group];
         int first = group << slotShift;
         int offset = (Slot.PARAMETERS + parameter) << slotShift;
-        long changed = 0;
-        long untuned = 0;
+        int slid = 0;
+        int untuned = 0;
         for (int lane = 0, lanes = lanesOf(group); lane < lanes; lane++) {
             float value = rows[firstRow + first + lane][frame];
             if (value != slots[offset + lane]) {
                 slots[offset + lane] = value;
-                changed |= 1L << lane;
                 Line line = lines[first + lane];
-                if (line == null
-                        || line.parameter() != parameter
-                        || !line.read(value, slots, (Slot.READING << slotShift) + lane, slotShift)) {
-                    untuned |= 1L << lane;
+                if (line != null
+                        && line.parameter() == parameter
+                        && line.read(value, slots, (Slot.READING << slotShift) + lane, slotShift)) {
+                    slid |= 1 << lane;
+                } else {
+                    untuned |= 1 << lane;
                 }
             }
         }
-        slides |= (changed & ~untuned) << first;
-        needsPacing |= changed != 0;
-        return untuned << first;
+        slides |= (long) slid << first;
+        needsPacing |= slid != 0;
+        return (long) untuned << first;
     }
 
     void setLine(int oscillator, @Nullable Line line) {
