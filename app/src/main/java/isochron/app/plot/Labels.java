@@ -28,9 +28,4 @@ public final class Labels {
         int digits = Math.abs(value) < 1000 ? 3 : (int) Math.log10(Math.abs(value)) + 1;
         return (rounded(value, Double.isFinite(value) ? digits : 1) + " " + unit).strip();
     }
-
-    /** A time in seconds or milliseconds, whichever reads better. */
-    public static String duration(double seconds) {
-        return seconds < 1 ? withUnit(seconds * 1000, "ms") : withUnit(seconds, "s");
-    }
 }

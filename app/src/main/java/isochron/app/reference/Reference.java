@@ -73,7 +73,9 @@ final class Reference {
                 is a kind of signal is a socket with no knob on the card.
 
                 A picture shows the module at its defaults, at middle C: its phase portrait, and the spectrum of its main \
-                output. A module with no portrait of its own is drawn against itself a quarter of a period before."""));
+                output. A module with no portrait of its own is drawn against itself a quarter of a period before.
+
+                [The papers](../papers.md) says where a module differs from its source, and why."""));
     }
 
     private static String page(Category category, List<ModuleSpec> family) {

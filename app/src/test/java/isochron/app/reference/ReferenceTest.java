@@ -1,5 +1,6 @@
 package isochron.app.reference;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import isochron.api.Category;
@@ -14,12 +15,14 @@ import isochron.api.Setup;
 import isochron.app.Main;
 import isochron.app.plot.Figure;
 import isochron.engine.catalog.Catalog;
+import isochron.testing.Fixtures;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +30,27 @@ import org.junit.jupiter.api.io.TempDir;
 class ReferenceTest {
     @TempDir
     Path folder;
+
+    @Test
+    void theCommittedReferenceIsWhatTheSpecsSay() throws IOException {
+        Path committed = Fixtures.checkout().resolve("docs/modules");
+        Reference reference = new Reference(Catalog.builtIn());
+        reference
+                .pages()
+                .forEach((name, text) -> assertThat(committed.resolve(name))
+                        .as("A spec has changed. Run: ./isochron reference docs/modules --text-only")
+                        .usingCharset(UTF_8)
+                        .hasContent(text));
+        try (Stream<Path> files = Files.walk(committed)) {
+            assertThat(files.filter(Files::isRegularFile))
+                    .as("A module has come or gone. Empty docs/modules, and run: ./isochron reference docs/modules")
+                    .containsExactlyInAnyOrderElementsOf(Stream.concat(
+                                    reference.pages().keySet().stream(),
+                                    reference.pictured().stream().map(Reference::pictureFile))
+                            .map(committed::resolve)
+                            .toList());
+        }
+    }
 
     @Test
     void anEntryHasAllThatTheSpecSays() {

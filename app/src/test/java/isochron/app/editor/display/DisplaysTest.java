@@ -79,7 +79,7 @@ class DisplaysTest {
         app.run(() ->
                 app.editor().edit("Move", patch -> patch.update("osc", osc -> osc.movedTo(new Position(50_000, 0)))));
         app.until("nothing listens to the oscillator", () -> !views.runs("osc.mu") && views.runs("lfo.freq"));
-        app.shortcut(KeyCode.Z);
+        views.undo();
         app.until("it runs again", () -> views.runs("osc.mu"));
 
         app.run(() -> app.canvas().setVisible(false));

@@ -40,7 +40,7 @@ class LoopEditorTest {
         drag(bottom, bottom.midpoint(middle), 2, -0.5);
         app.until("it is half as loud", () -> Math.abs(app.player().meters().leftPeak() - 0.5) < 0.05);
 
-        app.shortcut(KeyCode.Z);
+        views.undo();
         app.until("one drag is undone", () -> points("shape").get(2).equals(new Point(0, -1)));
         assertThat(points("shape").get(0).y()).isCloseTo(0.5, within(0.05));
 

@@ -39,7 +39,7 @@ class ParameterMapViewTest {
             return Math.abs(knobs.getOrDefault("freq", 0.0) - 22_050) < 400
                     && Math.abs(knobs.getOrDefault("k", 0.0) - 0.9) < 0.015;
         });
-        app.shortcut(KeyCode.Z);
+        views.undo();
         app.until("the whole drag is undone", () -> views.module("map").inputs().isEmpty());
 
         app.click("PeakSparsity", "Amplitude");
@@ -79,8 +79,8 @@ class ParameterMapViewTest {
 
     private void retype(TextField field, String text) {
         app.click(field);
-        app.run(field::selectAll);
-        app.type(text);
+        // A key that a busy machine holds down repeats, so the digits are not typed one by one.
+        app.run(() -> field.setText(text));
         app.robot().push(KeyCode.ENTER);
     }
 

@@ -11,6 +11,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Button;
 import javafx.scene.image.Image;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -33,6 +34,15 @@ record Views(EditorFixture app) {
                 "the display says " + words,
                 () -> display.getAccessibleText() != null
                         && display.getAccessibleText().contains(words));
+    }
+
+    /** By the toolbar's button: a shortcut might repeat on a busy machine, and undo two steps. */
+    void undo() {
+        app.click(app.find(
+                "Undo",
+                node -> node instanceof Button
+                        && !node.isDisabled()
+                        && String.valueOf(node.getAccessibleText()).startsWith("Undo")));
     }
 
     PatchModule module(String id) {
