@@ -24,7 +24,7 @@ javac -encoding UTF-8 -cp "$ISOCHRON_CLASSPATH" -d "$work/classes" \
     "$root"/app/src/test/java/isochron/app/tutorial/*.java "$root/test-support/src/main/java/isochron/testing/Await.java"
 
 # A display and a sound server of its own, so that nothing is seen or heard.
-Xvfb -displayfd 3 -screen 0 "${2:-1600x900}x24" 3>"$work/display" 2>/dev/null &
+Xvfb -displayfd 3 -screen 0 "${2:-1920x1080}x24" 3>"$work/display" 2>/dev/null &
 started=$!
 until [ -s "$work/display" ]; do kill -0 "$started"; sleep 0.2; done
 DISPLAY=:$(cat "$work/display")

@@ -87,7 +87,7 @@ final class Newcomer {
     /** Holds keys, and photographs the window while they sound. */
     void play(String keys, String picture) {
         Hands.moveTo(Point2D.ZERO);
-        xdotool("keydown " + keys);
+        xdotool("sleep 5 keydown " + keys); // The parameter map fills in meanwhile.
         until("it sounds", () -> session.player().meters().leftPeak() > 0.01);
         Hands.photograph(pictures.resolve(picture + ".png"));
         xdotool("keyup " + keys);

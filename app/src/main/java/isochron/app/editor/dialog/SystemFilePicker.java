@@ -8,18 +8,24 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.scene.input.InputEvent;
 import javafx.stage.FileChooser;
 import javafx.stage.FileChooser.ExtensionFilter;
+import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 
 /** The platform's own file dialogs. Each kind of file starts in the folder where the last one was. */
 public final class SystemFilePicker implements FilePicker {
-    private final Window owner;
+    private final Stage owner;
     private final Map<FileKind, Path> folders = new EnumMap<>(FileKind.class);
 
-    public SystemFilePicker(Window owner) {
+    public SystemFilePicker(Stage owner) {
         this.owner = owner;
     }
 
@@ -27,7 +33,7 @@ public final class SystemFilePicker implements FilePicker {
     public Optional<Path> toOpen(FileKind kind) {
         FileChooser chooser = chooser("Open " + kind.label(), kind, folders.get(kind));
         chooser.getExtensionFilters().add(new ExtensionFilter("All files", "*"));
-        return picked(kind, chooser.showOpenDialog(owner));
+        return pick(kind, chooser::showOpenDialog);
     }
 
     @Override
@@ -35,7 +41,7 @@ public final class SystemFilePicker implements FilePicker {
         Path folder = suggestion.getParent() != null ? suggestion.getParent() : folders.get(kind);
         FileChooser chooser = chooser("Save " + kind.label(), kind, folder);
         chooser.setInitialFileName(String.valueOf(suggestion.getFileName()));
-        return picked(kind, chooser.showSaveDialog(owner));
+        return pick(kind, chooser::showSaveDialog);
     }
 
     private static FileChooser chooser(String title, FileKind kind, @Nullable Path folder) {
@@ -51,8 +57,21 @@ public final class SystemFilePicker implements FilePicker {
         return chooser;
     }
 
-    private Optional<Path> picked(FileKind kind, @Nullable File file) {
-        Optional<Path> path = Optional.ofNullable(file).map(File::toPath);
+    private Optional<Path> pick(FileKind kind, Function<@Nullable Window, @Nullable File> dialog) {
+        // GTK would make the owner unresizable, which ends its being maximized. So it is kept still by other means.
+        boolean goesWithoutOwner =
+                owner.isMaximized() && System.getProperty("os.name").contains("Linux");
+        EventHandler<Event> block = Event::consume;
+        owner.addEventFilter(InputEvent.ANY, block);
+        owner.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, block);
+        Optional<Path> path;
+        try {
+            path = Optional.ofNullable(dialog.apply(goesWithoutOwner ? null : owner))
+                    .map(File::toPath);
+        } finally {
+            owner.removeEventFilter(InputEvent.ANY, block);
+            owner.removeEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, block);
+        }
         path.map(Path::getParent).ifPresent(folder -> folders.put(kind, folder));
         return path;
     }

@@ -38,7 +38,7 @@ final class Workspace extends BorderPane {
     /** In less room than this, the browser or the bottom panel makes way for the canvas. */
     private static final double ROOMY_WIDTH = 1100;
 
-    private static final double ROOMY_HEIGHT = 540;
+    private static final double ROOMY_HEIGHT = 500;
 
     final PatchCanvas canvas;
     final Browser browser;
