@@ -66,6 +66,17 @@ public final class Surveyor {
     }
 
     private void work() {
+        try {
+            answerAndFill();
+        } catch (RuntimeException | Error e) {
+            synchronized (Surveyor.class) {
+                isRunning = false; // The next tracker starts another thread.
+            }
+            throw e;
+        }
+    }
+
+    private void answerAndFill() {
         while (answerAll()) {
             Filling filling = unfinished.peekFirst();
             if (filling == null) {

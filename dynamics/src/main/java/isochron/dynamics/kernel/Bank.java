@@ -40,9 +40,7 @@ public final class Bank implements AutoCloseable {
     private final Feed reset = new Feed();
     private final Feed lock = new Feed();
     private final Feed[] parameters;
-    private final float[] @Nullable [][] stateRows;
-    private float @Nullable [][] outRows;
-    private float @Nullable [][] acRows;
+    private final Outlets outlets;
     private long frames;
     /** A bit for each oscillator whose reset is open. */
     private long openGates;
@@ -78,7 +76,7 @@ public final class Bank implements AutoCloseable {
         Arrays.setAll(oscillators, lane -> new Oscillator(kernel, playing, lanes, lane, knobs));
         parameters = new Feed[kernel.equations.parameters().size()];
         Arrays.setAll(parameters, i -> new Feed());
-        stateRows = new float[kernel.system.ownStates()][][];
+        outlets = new Outlets(kernel, lanes, firstRow, count);
         for (Oscillator oscillator : oscillators) {
             Surveyor.serve(oscillator.tracker);
         }
@@ -120,13 +118,13 @@ public final class Bank implements AutoCloseable {
 
     /** Sets where the band-limited sound goes, and where the same goes without its mean. Null spares the work. */
     public void sendSound(float @Nullable [][] out, float @Nullable [][] ac) {
-        outRows = out;
-        acRows = ac;
+        outlets.out = out;
+        outlets.ac = ac;
     }
 
     /** Sets where a state goes, raw and without delay. Null spares the work. */
     public void sendState(int variable, float @Nullable [][] rows) {
-        stateRows[variable] = rows;
+        outlets.sendState(variable, rows);
     }
 
     /** Makes every start fall at a random phase of the cycle. Call it before the first block. */
@@ -161,20 +159,14 @@ public final class Bank implements AutoCloseable {
         for (Feed parameter : parameters) {
             isMoving |= parameter.moves();
         }
-        boolean sendsStates = false;
-        for (float[][] rows : stateRows) {
-            sendsStates |= rows != null;
-        }
+
         for (int frame = 0; frame < blockFrames; frame++) {
             if (isMoving || frame == 0) {
                 readSignals(frame);
                 readControls(frame);
             }
             lanes.advance();
-            writeSound(frame);
-            if (sendsStates) {
-                writeStates(frame);
-            }
+            outlets.write(frame);
             if (isLocking) {
                 for (Oscillator oscillator : oscillators) {
                     oscillator.listen();
@@ -289,25 +281,6 @@ public final class Bank implements AutoCloseable {
             oscillators[Long.numberOfTrailingZeros(opened)].reset();
         }
         openGates = open;
-    }
-
-    private void writeSound(int frame) {
-        if (outRows != null) {
-            lanes.write(Slot.OUT, outRows, firstRow, frame);
-        }
-        if (acRows != null) {
-            lanes.write(Slot.AC, acRows, firstRow, frame);
-        }
-    }
-
-    private void writeStates(int frame) {
-        for (int i = 0; i < stateRows.length; i++) {
-            float[][] rows = stateRows[i];
-            for (int lane = 0; rows != null && lane < oscillators.length; lane++) {
-                float value = lanes.get(Slot.state(i), lane);
-                rows[firstRow + lane][frame] = kernel.scales.admits(i, value) ? value : 0;
-            }
-        }
     }
 
     private void tend() {

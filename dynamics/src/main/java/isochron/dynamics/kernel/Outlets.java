@@ -1,0 +1,50 @@
+package isochron.dynamics.kernel;
+
+import org.jspecify.annotations.Nullable;
+
+/** Where a bank's samples go. Rows that are null are not wanted. */
+final class Outlets {
+    float @Nullable [][] out;
+    float @Nullable [][] ac;
+    private final Scales scales;
+    private final Lanes lanes;
+    private final int firstRow;
+    private final int count;
+    private final float[] @Nullable [][] states;
+    /** A bit for each state that is wanted. */
+    private int wantedStates;
+
+    Outlets(Kernel kernel, Lanes lanes, int firstRow, int count) {
+        this.scales = kernel.scales;
+        this.lanes = lanes;
+        this.firstRow = firstRow;
+        this.count = count;
+        states = new float[kernel.system.ownStates()][][];
+    }
+
+    void sendState(int variable, float @Nullable [][] rows) {
+        states[variable] = rows;
+        wantedStates = rows == null ? wantedStates & ~(1 << variable) : wantedStates | 1 << variable;
+    }
+
+    void write(int frame) {
+        if (out != null) {
+            lanes.write(Slot.OUT, out, firstRow, frame);
+        }
+        if (ac != null) {
+            lanes.write(Slot.AC, ac, firstRow, frame);
+        }
+        for (int wanted = wantedStates; wanted != 0; wanted &= wanted - 1) {
+            writeState(Integer.numberOfTrailingZeros(wanted), frame);
+        }
+    }
+
+    /** A state that has escaped reads as zero until it is reset. */
+    private void writeState(int variable, int frame) {
+        float[][] rows = states[variable];
+        for (int lane = 0; rows != null && lane < count; lane++) {
+            float value = lanes.get(Slot.state(variable), lane);
+            rows[firstRow + lane][frame] = scales.admits(variable, value) ? value : 0;
+        }
+    }
+}
