@@ -1,5 +1,7 @@
 package isochron.app.map;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +14,20 @@ public final class Background implements AutoCloseable {
     /** One each for the sound, the window, its renderer and the map. */
     private static final int AMPLE_CORES = 4;
 
-    private static final long LONGEST_REST_NANOS = 100_000_000;
+    private static final long LONGEST_REST_NANOS = 250_000_000;
+
+    /**
+     * A collection stops the audio thread too, for as long as it takes to copy what is in use. Each voice of a delay has
+     * half a megabyte, so few are made at once, and only at a rate that keeps collections rare.
+     */
+    private static final int CELLS_AT_ONCE = 16;
+
+    private static final double MOST_BYTES_PER_SECOND = 48e6;
 
     private final ParameterMap map;
     private final Thread thread;
     private volatile @Nullable String failure;
+    private long workStartBytes;
     private long workStartNanos = System.nanoTime();
 
     private Background(ParameterMap map) {
@@ -48,16 +59,28 @@ public final class Background implements AutoCloseable {
 
     private void work() {
         try {
-            map.fill(this::rest);
+            workStartBytes = allocatedBytes();
+            map.fill(CELLS_AT_ONCE, this::rest);
         } catch (RuntimeException e) {
             failure = e.getMessage() != null ? e.getMessage() : e.toString();
         }
     }
 
     private void rest() {
-        if (map.hasPicture() && Runtime.getRuntime().availableProcessors() < AMPLE_CORES) {
-            LockSupport.parkNanos(Math.min(LONGEST_REST_NANOS, System.nanoTime() - workStartNanos));
+        if (map.hasPicture()) {
+            long workedNanos = System.nanoTime() - workStartNanos;
+            boolean isCrowded = Runtime.getRuntime().availableProcessors() < AMPLE_CORES;
+            long forTheCores = isCrowded ? workedNanos : 0;
+            long forTheHeap = (long) (1e9 * (allocatedBytes() - workStartBytes) / MOST_BYTES_PER_SECOND) - workedNanos;
+            LockSupport.parkNanos(Math.min(LONGEST_REST_NANOS, Math.max(forTheCores, forTheHeap)));
         }
         workStartNanos = System.nanoTime();
+        workStartBytes = allocatedBytes();
+    }
+
+    private static long allocatedBytes() {
+        return ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads
+                ? threads.getCurrentThreadAllocatedBytes()
+                : 0;
     }
 }

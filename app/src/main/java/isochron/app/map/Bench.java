@@ -57,7 +57,7 @@ final class Bench {
     Optional<String> play(Stimulus stimulus, int skippedFrames, float[][] into) {
         try (Synth synth = new Synth(Timing.offline(request.sampleRate()).withBlockFrames(BLOCK_FRAMES));
                 Tap tap = synth.tapOutput(new PortRef(Subject.ID, request.output()), BLOCK_FRAMES)) {
-            synth.load(Circuit.of(patch(stimulus.knobs()), request.catalog().with(stimulus)));
+            synth.load(Circuit.of(patch(), request.catalog().with(stimulus)));
             for (int done = -skippedFrames; done < into[0].length; ) {
                 if (Thread.currentThread().isInterrupted()) {
                     throw new CancellationException();
@@ -76,11 +76,12 @@ final class Bench {
         }
     }
 
-    private Patch patch(Spot knobs) {
+    /** The two knobs stand at zero, so that a cell gets the same values whichever others share its run. */
+    private Patch patch() {
         String x = request.x().input();
         String y = request.y().input();
         Patch patch = Patch.EMPTY
-                .add(request.module().withInput(x, knobs.x()).withInput(y, knobs.y()))
+                .add(request.module().withInput(x, 0).withInput(y, 0))
                 .add(PLAYER, Stimulus.TYPE)
                 .connect(PLAYER + "." + Stimulus.X, Subject.ID + "." + x)
                 .connect(PLAYER + "." + Stimulus.Y, Subject.ID + "." + y);

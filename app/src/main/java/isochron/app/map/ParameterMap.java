@@ -1,5 +1,6 @@
 package isochron.app.map;
 
+import isochron.api.VoiceRule;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,7 +56,11 @@ public final class ParameterMap {
      * @param betweenRuns called after each few cells
      */
     public void fill(Runnable betweenRuns) {
-        Surveyor surveyor = new Surveyor(request);
+        fill(VoiceRule.MAX_VOICES, betweenRuns);
+    }
+
+    void fill(int mostCellsAtOnce, Runnable betweenRuns) {
+        Surveyor surveyor = new Surveyor(request, mostCellsAtOnce);
         int side = request.cells();
         for (List<Integer> cells = take(surveyor.voices()); !cells.isEmpty(); cells = take(surveyor.voices())) {
             try {

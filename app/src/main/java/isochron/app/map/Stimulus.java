@@ -15,10 +15,9 @@ import java.util.List;
  * The module that plays the mapped one. Each voice holds the two inputs at one spot, so that one run measures many cells. It
  * also has a sawtooth and a gate, for modules that make no sound of their own.
  *
- * @param knobs where the knobs stand, to which the outputs add
  * @param rest where every voice waits, with the sawtooth and the gate off, until the start
  */
-record Stimulus(Spot knobs, List<Spot> spots, Spot rest, int startFrame) implements ModuleType {
+record Stimulus(List<Spot> spots, Spot rest, int startFrame) implements ModuleType {
     static final String TYPE = "map.stimulus";
     static final Output X = Output.control("x");
     static final Output Y = Output.control("y");
@@ -46,8 +45,8 @@ record Stimulus(Spot knobs, List<Spot> spots, Spot rest, int startFrame) impleme
                 int resting = Math.max(0, Math.min(frames, startFrame - position));
                 for (int voice = 0; voice < spots.size(); voice++) {
                     Spot spot = spots.get(voice);
-                    step(block.write(X)[voice], rest.x() - knobs.x(), resting, spot.x() - knobs.x(), frames);
-                    step(block.write(Y)[voice], rest.y() - knobs.y(), resting, spot.y() - knobs.y(), frames);
+                    step(block.write(X)[voice], rest.x(), resting, spot.x(), frames);
+                    step(block.write(Y)[voice], rest.y(), resting, spot.y(), frames);
                 }
                 step(block.write(GATE)[0], 0, resting, 1, frames);
                 float[] saw = block.write(SAW)[0];

@@ -38,31 +38,31 @@ final class Surveyor {
     private final Periodicity periodicity = new Periodicity(WINDOW);
     private @Nullable List<Spot> silentCorners;
 
-    Surveyor(MapRequest request) {
+    Surveyor(MapRequest request, int mostVoices) {
         this.request = request;
         bench = new Bench(request);
         settlingFrames = (int) (SETTLING_SECONDS * request.sampleRate());
         int frames =
                 request.quantity() == Quantity.ATTACK ? (int) (LONGEST_ATTACK_SECONDS * request.sampleRate()) : WINDOW;
-        sounds = new float[bench.voices()][frames];
+        sounds = new float[Math.min(mostVoices, bench.voices())][frames];
     }
 
     /** The most spots that {@link #measure} takes. */
     int voices() {
-        return bench.voices();
+        return sounds.length;
     }
 
     Readings measure(List<Spot> spots) {
-        Spot first = spots.get(0);
+
         boolean startsAtRest =
                 request.quantity() == Quantity.ATTACK && !silentCorners().isEmpty();
         Optional<String> fault;
         if (startsAtRest) {
             // The recording begins with the last frame of rest.
             Spot rest = silentCorners().get(0);
-            fault = bench.play(new Stimulus(rest, spots, rest, settlingFrames), settlingFrames - 1, sounds);
+            fault = bench.play(new Stimulus(spots, rest, settlingFrames), settlingFrames - 1, sounds);
         } else {
-            fault = bench.play(new Stimulus(first, spots, first, 0), skippedFrames(), sounds);
+            fault = bench.play(new Stimulus(spots, spots.get(0), 0), skippedFrames(), sounds);
         }
         double[] values = new double[spots.size()];
         for (int i = 0; i < values.length; i++) {
@@ -123,7 +123,7 @@ final class Surveyor {
             for (double x : ends(request.x())) {
                 for (double y : ends(request.y())) {
                     Spot corner = new Spot(x, y);
-                    Stimulus idle = new Stimulus(corner, List.of(corner), corner, Integer.MAX_VALUE / 2);
+                    Stimulus idle = new Stimulus(List.of(corner), corner, Integer.MAX_VALUE / 2);
                     if (bench.play(idle, settlingFrames, sound).isEmpty()
                             && Extent.of(sound[0]).isSilent()) {
                         found.add(corner);
