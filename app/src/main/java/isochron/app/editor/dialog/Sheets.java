@@ -107,6 +107,7 @@ public final class Sheets extends StackPane {
         } else {
             getChildren().setAll(cards.get(cards.size() - 1));
             applyCss();
+            layout(); // Gives the content its height, so that the sheet does not jump after its first frame.
             focusTop();
         }
     }

@@ -46,6 +46,7 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.robot.Robot;
 import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -54,6 +55,7 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
 
 /**
  * The whole editor in a window of 1280 by 720, with a user folder of its own and a player that touches no device. Register
@@ -231,7 +233,7 @@ public final class EditorFixture implements BeforeEachCallback, AfterEachCallbac
     /** Types letters, digits and spaces into the field that has the focus, and waits until they are there. */
     public void type(String text) {
         text.chars()
-                .forEach(c -> robot.push(
+                .forEach(c -> tap(
                         c == ' '
                                 ? KeyCode.SPACE
                                 : KeyCode.getKeyCode(Character.toString(c).toUpperCase(Locale.ROOT))));
@@ -244,6 +246,7 @@ public final class EditorFixture implements BeforeEachCallback, AfterEachCallbac
     /** The middle of a node, on the screen. */
     public Point2D centreOf(Node node) {
         return get(() -> {
+            node.getScene().getRoot().layout(); // A sheet takes its height from the layout before.
             Bounds bounds = node.localToScreen(node.getLayoutBounds());
             return new Point2D(bounds.getCenterX(), bounds.getCenterY());
         });
@@ -285,7 +288,23 @@ public final class EditorFixture implements BeforeEachCallback, AfterEachCallbac
 
     /** Presses keys together with the platform's Control or Command. */
     public void shortcut(KeyCode... keys) {
-        robot.press(KeyCode.SHORTCUT).push(keys).release(KeyCode.SHORTCUT);
+        KeyCode modifier = System.getProperty("os.name").startsWith("Mac") ? KeyCode.COMMAND : KeyCode.CONTROL;
+        tap(Stream.concat(Stream.of(modifier), Stream.of(keys)).toArray(KeyCode[]::new));
+    }
+
+    /**
+     * Presses keys together and lets them go, in one go. The robot's own {@code push} waits in between, and on a slow
+     * machine the key would repeat.
+     */
+    public void tap(KeyCode... keys) {
+        run(() -> {
+            Robot keyboard = new Robot();
+            List.of(keys).forEach(keyboard::keyPress);
+            for (int i = keys.length - 1; i >= 0; i--) {
+                keyboard.keyRelease(keys[i]);
+            }
+        });
+        WaitForAsyncUtils.waitForFxEvents();
     }
 
     /** Shows the window as {@code isochron PATCH} would; null is no argument. */

@@ -74,7 +74,7 @@ class FilesTest {
         app.shortcut(KeyCode.SHIFT, KeyCode.V);
         app.awaitText("Save the changes to test?");
         app.shortcut(KeyCode.Z);
-        app.robot().push(KeyCode.ESCAPE);
+        app.tap(KeyCode.ESCAPE);
         app.until("the question has gone", () -> app.count("Don't save") == 0);
         assertThat(app.patch().modules()).as("neither undone nor replaced").isEmpty();
         app.click("File", "Open from clipboard", "Don't save");
@@ -111,7 +111,7 @@ class FilesTest {
         app.awaitText("test *");
         app.shortcut(KeyCode.Q);
         app.awaitText("Save the changes");
-        app.robot().push(KeyCode.ENTER);
+        app.tap(KeyCode.ENTER);
 
         app.until("the window has closed", () -> !app.stage().isShowing());
         assertThat(PatchFile.read(app.home().resolve("test.isochron")).patch().modules())

@@ -42,7 +42,7 @@ class MenusTest {
     @Test
     void everyButtonHasANameAndEveryShortcutIsUniqueAndInTheHelp() {
         app.launch(null);
-        app.robot().push(KeyCode.F1);
+        app.tap(KeyCode.F1);
         app.find("Close");
 
         List<String> shortcuts = app.get(() -> ((MenuBar) app.stage().getScene().lookup(".menu-bar"))

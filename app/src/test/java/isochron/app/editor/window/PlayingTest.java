@@ -36,7 +36,8 @@ class PlayingTest {
         app.robot().press(KeyCode.H);
         awaitNote(69);
 
-        app.robot().push(KeyCode.X).release(KeyCode.H);
+        app.tap(KeyCode.X);
+        app.robot().release(KeyCode.H);
         awaitSilence();
         app.robot().press(KeyCode.H);
 
@@ -56,7 +57,9 @@ class PlayingTest {
         app.until("the letter is typed", () -> search.getText().endsWith("d"));
         app.robot().release(KeyCode.D);
         app.shortcut(KeyCode.A);
-        app.robot().push(KeyCode.DELETE).push(KeyCode.DELETE).push(KeyCode.ESCAPE);
+        app.tap(KeyCode.DELETE);
+        app.tap(KeyCode.DELETE);
+        app.tap(KeyCode.ESCAPE);
         app.until("the field is left", () -> !search.isFocused());
 
         assertThat(input("osc.pitch")).as("the last pitch played").isEqualTo(7 / 12f);
@@ -124,7 +127,7 @@ class PlayingTest {
         awaitSilence();
 
         app.click("Volume");
-        app.robot().push(KeyCode.HOME);
+        app.tap(KeyCode.HOME);
 
         app.until("the volume is off", () -> app.player().volume() == 0);
     }

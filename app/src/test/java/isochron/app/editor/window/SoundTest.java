@@ -59,7 +59,7 @@ class SoundTest {
         byte[] earlier = Files.readAllBytes(wav);
 
         app.run(() -> app.editor().edit("Slow it", patch -> patch.configure("keys.voices", 64)));
-        export(3600, wav);
+        export(1200, wav);
         app.find("progress", node -> node instanceof ProgressBar bar && bar.getProgress() > 0);
         app.click("Cancel");
         app.awaitText("cancelled");
@@ -97,7 +97,7 @@ class SoundTest {
                 .set("sample.level", 0.5)
                 .connect("sample.out", "out.left"));
         Patch before = app.patch();
-        app.willPick(plugin("level[i] / 2").writeTo(app.home().resolve("acme.jar")));
+        app.willPick(plugin("1", "level[i] / 2").writeTo(app.home().resolve("acme.jar")));
 
         app.click("File", "Plugins…");
         app.awaitText("Problem: ");
@@ -107,16 +107,17 @@ class SoundTest {
         app.awaitText("runs with all your rights");
         app.click("Install");
         awaitOutput(0.25f);
-        plugin("level[i] / 4").writeTo(app.folders().plugins().resolve("acme-1.jar"));
+        plugin("2", "level[i] / 4").writeTo(app.folders().plugins().resolve("acme-1.jar"));
         awaitOutput(0.125f);
+        app.find("acme 2");
         app.click("Remove…", "Remove");
 
         awaitOutput(0);
         assertThat(app.patch()).isEqualTo(before);
     }
 
-    private static PluginJars plugin(String sample) {
-        return PluginJars.withModule("acme", "1", "acme.sample", sample);
+    private static PluginJars plugin(String version, String sample) {
+        return PluginJars.withModule("acme", version, "acme.sample", sample);
     }
 
     private void awaitOutput(float value) {
@@ -137,7 +138,8 @@ class SoundTest {
                 (ComboBox<?>) app.find(name, node -> node instanceof ComboBox && name.equals(node.getAccessibleText()));
         app.click(box);
         app.until("its list is shown", box::isShowing);
-        app.robot().push(step).push(KeyCode.ENTER);
+        app.tap(step);
+        app.tap(KeyCode.ENTER);
         app.until("its list is closed", () -> !box.isShowing());
     }
 
