@@ -160,8 +160,19 @@ final class EditorWindow {
 
     /** Says that the editor itself has failed at something, and goes on. */
     void reportFault(Throwable fault) {
+        if (isToolkitsOwn(fault)) {
+            return;
+        }
         LOG.log(System.Logger.Level.ERROR, "The editor failed", fault);
         toasts.show(Message.failure("Something went wrong in the editor: " + fault + ". Your work is still open."));
+    }
+
+    /** JavaFX's native GTK loop now and then throws by itself as a window closes, with no code of ours under way. */
+    static boolean isToolkitsOwn(Throwable fault) {
+        StackTraceElement[] trace = fault.getStackTrace();
+        return fault instanceof NullPointerException
+                && trace.length > 0
+                && trace[0].getMethodName().equals("_runLoop");
     }
 
     private Scene sizedScene(StackPane root) {

@@ -82,7 +82,11 @@ public final class EditorFixture implements BeforeEachCallback, AfterEachCallbac
         Platform.setImplicitExit(false);
         home = Files.createTempDirectory("isochron-editor").toRealPath();
         robot = new FxRobot();
-        run(() -> Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> faults.add(fault)));
+        run(() -> Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
+            if (!EditorWindow.isToolkitsOwn(fault)) {
+                faults.add(fault);
+            }
+        }));
     }
 
     @Override
@@ -92,7 +96,6 @@ public final class EditorFixture implements BeforeEachCallback, AfterEachCallbac
         }
         robot.release(new KeyCode[0]).release(new MouseButton[0]);
         close();
-        run(() -> Thread.currentThread().setUncaughtExceptionHandler(null));
         try (Stream<Path> files = Files.walk(home)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
