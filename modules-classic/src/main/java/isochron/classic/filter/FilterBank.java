@@ -13,13 +13,19 @@ import isochron.api.Processor;
 import isochron.api.Setup;
 import java.util.Arrays;
 
-/** All voices of a {@link Filter}, taken two at a time. */
+/** All voices of a {@link Filter}, taken four at a time where they are steady. */
 final class FilterBank implements Processor {
+    private static final int GROUP = 4;
+
     private final FilterVoice[] voices;
+
+    /** For each share, the steady voices that wait for their group to fill. */
+    private final int[][] waiting;
 
     FilterBank(Setup setup) {
         voices = new FilterVoice[setup.voices()];
         Arrays.setAll(voices, voice -> new FilterVoice(setup));
+        waiting = new int[(voices.length + GROUP - 1) / GROUP][GROUP];
     }
 
     @Override
@@ -29,12 +35,12 @@ final class FilterBank implements Processor {
 
     @Override
     public int shares() {
-        return (voices.length + 1) / 2;
+        return waiting.length;
     }
 
     @Override
     public void processShare(PolyBlock block, int share) {
-        process(block, 2 * share, Math.min(voices.length, 2 * share + 2));
+        process(block, GROUP * share, Math.min(voices.length, GROUP * (share + 1)));
     }
 
     @Override
@@ -61,25 +67,27 @@ final class FilterBank implements Processor {
         int frames = block.frames();
         boolean wantsHigh = block.isUsed(HIGH);
         boolean lowOnly = !wantsHigh && !block.isUsed(BAND);
-        int waiting = -1;
+        int[] group = waiting[from / GROUP];
+        int count = 0;
         for (int v = from; v < to; v++) {
             boolean steady =
                     block.isConstant(CUTOFF, v) && block.isConstant(PITCH, v) && block.isConstant(RESONANCE, v);
             voices[v].tune(cutoff[v], pitch[v], resonance[v], steady ? 1 : frames);
-            if (!(steady && lowOnly)) {
-                voices[v].run(in[v], low[v], band[v], frames, steady);
-            } else if (waiting < 0) {
-                waiting = v;
+            if (steady && lowOnly) {
+                group[count++] = v;
             } else {
-                voices[v].runSteadyLowWith(voices[waiting], in[v], low[v], in[waiting], low[waiting], frames);
-                waiting = -1;
+                voices[v].run(in[v], low[v], band[v], frames, steady);
+            }
+            if (count == GROUP) {
+                FilterVoice.runSteadyLows(voices, group, in, low, frames);
+                count = 0;
             }
             if (wantsHigh) {
                 remainder(in[v], low[v], band[v], block.write(HIGH)[v], frames);
             }
         }
-        if (waiting >= 0) {
-            voices[waiting].run(in[waiting], low[waiting], band[waiting], frames, true);
+        for (int k = 0; k < count; k++) {
+            voices[group[k]].run(in[group[k]], low[group[k]], band[group[k]], frames, true);
         }
     }
 

@@ -83,34 +83,56 @@ final class FilterVoice {
     }
 
     /**
-     * Low-passes a steady block of this voice (A) and another (B). It gives the samples that {@link #run} would, but while
-     * one voice waits for its last result, the processor works on the other.
+     * Low-passes a steady block of four voices. It gives the samples that {@link #run}
+     * would, but sooner: while one voice waits for its last result, the processor works on the others. That takes
+     * the four spelt out, so that their states stay in registers.
      */
-    void runSteadyLowWith(FilterVoice b, float[] inA, float[] lowOutA, float[] inB, float[] lowOutB, int frames) {
-        float keptA = kept[0];
-        float keptB = b.kept[0];
-        float acrossA = across[0];
-        float acrossB = b.across[0];
-        float directA = direct[0];
-        float directB = b.direct[0];
-        float bandA = bandState;
-        float bandB = b.bandState;
-        float lowA = lowState;
-        float lowB = b.lowState;
+    static void runSteadyLows(FilterVoice[] voices, int[] numbers, float[][] in, float[][] low, int frames) {
+        FilterVoice a = voices[numbers[0]];
+        FilterVoice b = voices[numbers[1]];
+        FilterVoice c = voices[numbers[2]];
+        FilterVoice d = voices[numbers[3]];
+        float[] inA = in[numbers[0]], outA = low[numbers[0]];
+        float[] inB = in[numbers[1]], outB = low[numbers[1]];
+        float[] inC = in[numbers[2]], outC = low[numbers[2]];
+        float[] inD = in[numbers[3]], outD = low[numbers[3]];
+        float keptA = a.kept[0], acrossA = a.across[0], directA = a.direct[0];
+        float keptB = b.kept[0], acrossB = b.across[0], directB = b.direct[0];
+        float keptC = c.kept[0], acrossC = c.across[0], directC = c.direct[0];
+        float keptD = d.kept[0], acrossD = d.across[0], directD = d.direct[0];
+        float bandA = a.bandState, lowA = a.lowState;
+        float bandB = b.bandState, lowB = b.lowState;
+        float bandC = c.bandState, lowC = c.lowState;
+        float bandD = d.bandState, lowD = d.lowState;
         for (int i = 0; i < frames; i++) {
             float errorA = inA[i] - lowA;
-            float errorB = inB[i] - lowB;
             float nextA = (lowA + acrossA * bandA) + directA * errorA;
-            float nextB = (lowB + acrossB * bandB) + directB * errorB;
             bandA = keptA * bandA + acrossA * errorA;
-            bandB = keptB * bandB + acrossB * errorB;
-            lowOutA[i] = 0.5f * (lowA + nextA);
-            lowOutB[i] = 0.5f * (lowB + nextB);
+            outA[i] = 0.5f * (lowA + nextA);
             lowA = nextA;
+
+            float errorB = inB[i] - lowB;
+            float nextB = (lowB + acrossB * bandB) + directB * errorB;
+            bandB = keptB * bandB + acrossB * errorB;
+            outB[i] = 0.5f * (lowB + nextB);
             lowB = nextB;
+
+            float errorC = inC[i] - lowC;
+            float nextC = (lowC + acrossC * bandC) + directC * errorC;
+            bandC = keptC * bandC + acrossC * errorC;
+            outC[i] = 0.5f * (lowC + nextC);
+            lowC = nextC;
+
+            float errorD = inD[i] - lowD;
+            float nextD = (lowD + acrossD * bandD) + directD * errorD;
+            bandD = keptD * bandD + acrossD * errorD;
+            outD[i] = 0.5f * (lowD + nextD);
+            lowD = nextD;
         }
-        keep(bandA, lowA);
+        a.keep(bandA, lowA);
         b.keep(bandB, lowB);
+        c.keep(bandC, lowC);
+        d.keep(bandD, lowD);
     }
 
     void reset() {
