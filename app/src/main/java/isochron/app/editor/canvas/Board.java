@@ -221,13 +221,13 @@ final class Board {
 
     private CardView newCard(CardState state) {
         String id = state.module().id();
-        CardView card = new CardView(editor, feed, state, () -> {
+        CardView card = new CardView(editor, feed, state, () -> showsCpu, () -> {
             if (!unfolded.remove(id)) {
                 unfolded.add(id);
             }
             sync();
         });
-        card.showCpuWhile(() -> showsCpu);
+
         cardLayer.getChildren().add(card);
         return card;
     }

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The search that adds a module. Typing narrows it, the arrows choose, and Enter or a click takes the choice. */
 final class ModuleSearch extends VBox {
+    private static final double ROW_HEIGHT = 28;
+
     private final Node owner;
     private final TextField query = new TextField();
     private final ListView<Offer> list = new ListView<>();
@@ -35,11 +37,18 @@ final class ModuleSearch extends VBox {
         getStyleClass().addAll("floating", "module-search");
         setManaged(false);
         setVisible(false);
+
         query.setAccessibleText("Search for a module");
         query.textProperty().addListener((property, was, now) -> narrow());
         query.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
-        focusWithinProperty().addListener((property, was, hasFocus) -> setVisible(hasFocus));
+        query.focusedProperty().addListener((property, was, hasFocus) -> {
+            if (!hasFocus) {
+                close();
+            }
+        });
         list.setFocusTraversable(false);
+        // With cells that have to be measured, JavaFX 21 can throw when a list that was just refilled is scrolled.
+        list.setFixedCellSize(ROW_HEIGHT);
         list.setAccessibleText("Modules found");
         list.setPlaceholder(Controls.label("No module matches.", "muted"));
         list.setCellFactory(view -> new OfferCell());
@@ -62,10 +71,15 @@ final class ModuleSearch extends VBox {
     }
 
     void close() {
-        if (isVisible()) {
-            owner.requestFocus();
-            setVisible(false);
+        if (!isVisible()) {
+            return;
         }
+        setVisible(false);
+        if (query.equals(getScene().getFocusOwner())) {
+            owner.requestFocus();
+        }
+        offers = List.of(); // They would keep the classes of a plugin that is reloaded.
+        list.getItems().clear();
     }
 
     private void narrow() {

@@ -2,6 +2,7 @@ package isochron.app.editor.canvas;
 
 import isochron.app.editor.card.Menus;
 import isochron.app.editor.card.Prompt;
+import isochron.app.editor.card.Shapes;
 import isochron.app.editor.display.Probe;
 import isochron.app.editor.display.SoundFeed;
 import isochron.app.editor.layout.Grid;
@@ -328,9 +329,9 @@ public final class PatchCanvas extends Pane {
         zoomBar.getStyleClass().addAll("floating", "canvas-bar");
         zoomBar.getChildren()
                 .addAll(
-                        Controls.iconButton(Feather.MINUS, "Zoom out", this::zoomOut),
+                        Shapes.signButton("−", "Zoom out", this::zoomOut),
                         percent,
-                        Controls.iconButton(Feather.PLUS, "Zoom in", this::zoomIn),
+                        Shapes.signButton("+", "Zoom in", this::zoomIn),
                         Controls.iconButton(Feather.MAXIMIZE, "Fit to the window", this::fit));
         zoomBar.getChildren().forEach(button -> button.setFocusTraversable(false));
     }

@@ -113,7 +113,8 @@ final class Pointer {
         }
         if (panFrom != null && event.getButton() != MouseButton.NONE) {
             event.consume();
-            if (event.getEventType().equals(MouseEvent.MOUSE_DRAGGED)) {
+            if (event.getEventType().equals(MouseEvent.MOUSE_DRAGGED)
+                    || event.getEventType().equals(MouseEvent.MOUSE_RELEASED)) {
                 board.expectMotion();
                 viewport.pan(latest.getX() - panFrom.getX(), latest.getY() - panFrom.getY());
                 panFrom = latest;
@@ -152,6 +153,7 @@ final class Pointer {
     }
 
     private void release(MouseEvent event) {
+        drag(event); // GTK leaves out the last moves of a quick drag, or all of them.
         Drag dropped = drag;
         Hit clicked = pressed;
         cancel();

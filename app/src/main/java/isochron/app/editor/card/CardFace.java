@@ -2,7 +2,6 @@ package isochron.app.editor.card;
 
 import isochron.api.Display;
 import isochron.api.Input;
-import isochron.api.ModuleSpec;
 import isochron.api.Output;
 import isochron.api.Port;
 import isochron.api.Setting;
@@ -62,11 +61,8 @@ final class CardFace extends Group {
         setAutoSizeChildren(false);
         still.setAutoSizeChildren(false);
         getChildren().add(still);
-        ModuleSpec spec = state.content().spec();
-        if (spec != null) {
-            shape.displays()
-                    .forEach(display -> addDisplay(feed, new EditedModule(editor, state.module(), spec), display));
-        }
+
+        shape.displays().forEach(display -> addDisplay(feed, new EditedModule(editor, state.module()), display));
         shape.inputs().forEach(row -> addPort(state, row, true));
         shape.outputs().forEach(row -> addPort(state, row, false));
         shape.settings().forEach(this::addSetting);

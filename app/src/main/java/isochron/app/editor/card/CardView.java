@@ -42,6 +42,7 @@ public final class CardView extends Group {
     private final PatchEditor editor;
     private final SoundFeed feed;
     private final Runnable toggleFold;
+    private final BooleanSupplier showsCpu;
     private final String path;
     private final CardFrame frame = new CardFrame();
     private final Text title = Shapes.text("", CardShape.INSET, CardShape.HEADER / 2 + 1, "card-title");
@@ -55,13 +56,15 @@ public final class CardView extends Group {
     private List<Object> structure = List.of();
     private Status status = Status.NONE;
     private String cpuShare = "";
-    private BooleanSupplier showsCpu = () -> false;
+
     private boolean isNear;
     private boolean isInMotion;
     private boolean isStale = true;
     private int frames;
 
-    public CardView(PatchEditor editor, SoundFeed feed, CardState state, Runnable toggleFold) {
+    public CardView(
+            PatchEditor editor, SoundFeed feed, CardState state, BooleanSupplier showsCpu, Runnable toggleFold) {
+        this.showsCpu = showsCpu;
         this.editor = editor;
         this.feed = feed;
         this.toggleFold = toggleFold;
@@ -114,10 +117,6 @@ public final class CardView extends Group {
 
     public void setSelected(boolean isSelected) {
         frame.pseudoClassStateChanged(States.SELECTED, isSelected);
-    }
-
-    public void showCpuWhile(BooleanSupplier condition) {
-        showsCpu = condition;
     }
 
     /** Shows the card away from its place, during a drag. */

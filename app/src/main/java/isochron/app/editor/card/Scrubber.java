@@ -26,6 +26,9 @@ final class Scrubber {
     private static final double TRAVEL_PIXELS = 200;
     private static final double FINE = 0.1;
 
+    /** A click that slips by fewer pixels than this turns nothing. */
+    private static final double SLOP = 3;
+
     private final Node node;
     private final PatchEditor editor;
     private final Quantity quantity;
@@ -65,12 +68,13 @@ final class Scrubber {
         } else if (event.getEventType().equals(MouseEvent.MOUSE_DRAGGED)) {
             drag(event);
         } else if (event.getEventType().equals(MouseEvent.MOUSE_RELEASED)) {
+            drag(event); // GTK leaves out the last moves of a quick drag, or all of them.
             release(event);
         }
     }
 
     private void drag(MouseEvent event) {
-        if (!isDragging && event.isStillSincePress() && event.getClickCount() > 1) {
+        if (!isDragging && last.distance(event.getScreenX(), event.getScreenY()) < SLOP) {
             return;
         }
         if (!isDragging) {

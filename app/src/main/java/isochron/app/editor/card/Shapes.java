@@ -7,6 +7,7 @@ import isochron.app.editor.theme.Theme;
 import java.util.function.Supplier;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Polygon;
@@ -67,6 +68,13 @@ public final class Shapes {
                     case CONTROL -> new Polygon(-3.5, -4.5, 4.5, 0, -3.5, 4.5);
                 };
         return styled(shape, "socket", Theme.styleClass(kind));
+    }
+
+    /** A flat button with a sign such as + or ×. The icon font's own have holes where their strokes cross. */
+    public static Button signButton(String sign, String name, Runnable action) {
+        Button button = Controls.button(sign, action, "icon-button", "sign-button");
+        Controls.name(button, name);
+        return button;
     }
 
     /** The mark of a chip that drops a menu. */

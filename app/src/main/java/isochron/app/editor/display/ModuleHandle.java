@@ -1,6 +1,5 @@
 package isochron.app.editor.display;
 
-import isochron.api.ModuleSpec;
 import isochron.engine.patch.PatchModule;
 import java.util.function.UnaryOperator;
 
@@ -11,9 +10,6 @@ public interface ModuleHandle {
 
     /** The module as it is now, or as it last was if it has been removed. Asked on every frame. */
     PatchModule module();
-
-    /** The spec under the module's present settings, or the last good one. */
-    ModuleSpec spec();
 
     /** Changes the module. Outside a gesture this is one step to undo, with this name. */
     void edit(String name, UnaryOperator<PatchModule> change);

@@ -24,7 +24,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import org.kordamp.ikonli.feather.Feather;
 
 /** Every input of a module with its value, and under each its cables with their gains. */
 record InputRows(PatchEditor editor, String id) {
@@ -48,10 +47,8 @@ record InputRows(PatchEditor editor, String id) {
                     Controls.label(name, "muted"), Controls.label(value == null ? "" : Numbers.exact(value), "muted"));
             if (editor.circuit().spec(editor.path(id)).isPresent()) {
                 row.getChildren()
-                        .add(Controls.iconButton(
-                                Feather.X,
-                                "Remove " + name,
-                                () -> editor.modules().removeInput(id, name)));
+                        .add(Shapes.signButton(
+                                "×", "Remove " + name, () -> editor.modules().removeInput(id, name)));
             }
             section.add(row);
             addCables(section, new PortRef(id, name));
@@ -72,7 +69,7 @@ record InputRows(PatchEditor editor, String id) {
                         : knob.binding()
                                 .map(binding -> "CC " + binding.controller())
                                 .orElse("")));
-        Button connect = Page.menuButton(Feather.PLUS, "Connect to " + input.name(), button -> sources(knob.port()));
+        Button connect = Page.menuButton("+", "Connect to " + input.name(), button -> sources(knob.port()));
         section.add(Page.row(
                 Shapes.styled(name, "input-name"),
                 controller,
@@ -89,8 +86,8 @@ record InputRows(PatchEditor editor, String id) {
             section.add(Page.row(
                     source,
                     section.following(new ValueChip(editor, new GainValue(editor, link))),
-                    Controls.iconButton(
-                            Feather.X,
+                    Shapes.signButton(
+                            "×",
                             "Remove the " + editor.cables().describe(link),
                             () -> editor.cables().disconnect(link))));
         }

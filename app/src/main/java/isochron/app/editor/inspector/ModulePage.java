@@ -23,7 +23,6 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The inspector's page of one module. */
 record ModulePage(PatchEditor editor, String id) {
@@ -46,7 +45,7 @@ record ModulePage(PatchEditor editor, String id) {
         page.section("", () -> texts(false), this::addTexts);
         page.section("Parameter map", this::isMappable, (section, isMappable) -> {
             if (isMappable) {
-                map.show(new EditedModule(editor, editor.shown().module(id).orElseThrow(), spec().orElseThrow()));
+                map.show(new EditedModule(editor, editor.shown().module(id).orElseThrow()));
                 section.add(map);
             }
         });
@@ -61,9 +60,7 @@ record ModulePage(PatchEditor editor, String id) {
                         + editor.shown().module(id).map(PatchModule::type).orElse(""),
                 "caption");
         page.follow(names);
-        page.add(Page.row(
-                names,
-                Page.menuButton(Feather.MORE_HORIZONTAL, "Module menu", button -> Menus.ofSelection(editor, names))));
+        page.add(Page.row(names, Page.menuButton("…", "Module menu", button -> Menus.ofSelection(editor, names))));
     }
 
     private void addRemarks(Page page, SoundFeed feed) {

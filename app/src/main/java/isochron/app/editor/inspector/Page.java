@@ -2,6 +2,7 @@ package isochron.app.editor.inspector;
 
 import isochron.app.editor.card.Menus;
 import isochron.app.editor.card.Refreshing;
+import isochron.app.editor.card.Shapes;
 import isochron.app.editor.layout.Grid;
 import isochron.app.editor.theme.Controls;
 import java.util.ArrayList;
@@ -20,7 +21,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
 
 /** A column of the inspector's rows, and the views in it that have to follow the patch. */
 final class Page extends VBox implements Refreshing {
@@ -112,8 +112,8 @@ final class Page extends VBox implements Refreshing {
     }
 
     /** A small button that drops a menu. */
-    static Button menuButton(Feather icon, String name, Function<Node, List<MenuItem>> items) {
-        Button button = Controls.iconButton(icon, name, () -> {});
+    static Button menuButton(String sign, String name, Function<Node, List<MenuItem>> items) {
+        Button button = Shapes.signButton(sign, name, () -> {});
         button.setOnAction(event -> Menus.showBelow(button, items.apply(button)));
         return button;
     }

@@ -4,6 +4,7 @@ import isochron.api.ModuleSpec;
 import isochron.api.Port;
 import isochron.app.editor.card.Menus;
 import isochron.app.editor.card.Prompt;
+import isochron.app.editor.card.Shapes;
 import isochron.app.editor.display.Probe;
 import isochron.app.editor.layout.CardContent;
 import isochron.app.editor.model.PatchEditor;
@@ -45,8 +46,7 @@ record SubpatchPorts(PatchEditor editor, String id) {
     private void addSide(Page section, List<Exposed> shown, boolean isInput) {
         String side = isInput ? "inputs" : "outputs";
         section.add(Page.row(
-                Page.heading("Shown " + side),
-                Page.menuButton(Feather.PLUS, "Choose the " + side, button -> choices(isInput))));
+                Page.heading("Shown " + side), Page.menuButton("+", "Choose the " + side, button -> choices(isInput))));
         for (Exposed port : shown) {
             Probe inner = new Probe(port.inner(), isInput);
             Label name = Controls.label(port.name());
@@ -60,8 +60,8 @@ record SubpatchPorts(PatchEditor editor, String id) {
                                 editor.subpatches().renamePort(id, inner, text);
                                 return Optional.empty();
                             })),
-                    Controls.iconButton(
-                            Feather.X,
+                    Shapes.signButton(
+                            "×",
                             "Hide " + port.name(),
                             () -> editor.subpatches().setShown(id, inner, false))));
         }

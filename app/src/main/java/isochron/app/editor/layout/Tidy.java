@@ -23,7 +23,7 @@ public final class Tidy {
 
     /** The patch with every module and note, in subpatches too, placed afresh. */
     public static Patch all(Patch patch, Catalog catalog) {
-        return eachLevel(patch, catalog, (level, cards) -> level(level, cards));
+        return eachLevel(patch, catalog, Tidy::level);
     }
 
     /** The patch with a place for each module that has none. All else stays where it is. */

@@ -1,6 +1,5 @@
 package isochron.app.editor.model;
 
-import isochron.api.ModuleSpec;
 import isochron.app.editor.display.ModuleHandle;
 import isochron.engine.circuit.Circuit;
 import isochron.engine.patch.PatchModule;
@@ -11,13 +10,13 @@ public final class EditedModule implements ModuleHandle {
     private final PatchEditor editor;
     private final String path;
     private PatchModule module;
-    private ModuleSpec spec;
+
     private Circuit seen;
 
-    public EditedModule(PatchEditor editor, PatchModule module, ModuleSpec spec) {
+    public EditedModule(PatchEditor editor, PatchModule module) {
         this.editor = editor;
         this.module = module;
-        this.spec = spec;
+
         path = editor.path(module.id());
         seen = editor.circuit();
     }
@@ -29,14 +28,11 @@ public final class EditedModule implements ModuleHandle {
 
     @Override
     public PatchModule module() {
-        catchUp();
+        if (!seen.equals(editor.circuit()) && isShown()) {
+            seen = editor.circuit();
+            module = editor.shown().module(module.id()).orElse(module);
+        }
         return module;
-    }
-
-    @Override
-    public ModuleSpec spec() {
-        catchUp();
-        return spec;
     }
 
     @Override
@@ -54,14 +50,6 @@ public final class EditedModule implements ModuleHandle {
     @Override
     public void endGesture() {
         editor.endGesture();
-    }
-
-    private void catchUp() {
-        if (!seen.equals(editor.circuit()) && isShown()) {
-            seen = editor.circuit();
-            module = editor.shown().module(module.id()).orElse(module);
-            spec = seen.spec(path).orElse(spec);
-        }
     }
 
     private boolean isShown() {

@@ -12,6 +12,9 @@ public final class KnobValue implements Quantity {
     /** How far below and above its knob the cables can take an input. */
     public record Reach(double below, double above, boolean isAudio) {}
 
+    /** A wider knob, such as freq with its 21 octaves, needs a longer drag, or no pitch could be hit. */
+    private static final double MOST_OCTAVES_IN_TRAVEL = 8;
+
     private final PatchEditor editor;
     private final PortRef port;
     private final Input first;
@@ -63,7 +66,7 @@ public final class KnobValue implements Quantity {
     @Override
     public double dragged(double from, double travels) {
         Input input = input();
-        return Numbers.atPosition(input, input.positionOf(from) + travels);
+        return Numbers.atPosition(input, input.positionOf(from) + travels * gearing(input));
     }
 
     @Override
@@ -81,6 +84,13 @@ public final class KnobValue implements Quantity {
     @Override
     public void reset() {
         editor.modules().reset(port.module(), input());
+    }
+
+    private static double gearing(Input input) {
+        boolean spansOctaves = input.taper() == Input.Taper.EXPONENTIAL && input.min() > 0;
+        return spansOctaves
+                ? Math.min(1, MOST_OCTAVES_IN_TRAVEL * Math.log(2) / Math.log(input.max() / input.min()))
+                : 1;
     }
 
     private Reach reach(Cable cable) {

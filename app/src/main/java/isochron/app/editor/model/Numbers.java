@@ -66,7 +66,7 @@ public final class Numbers {
     }
 
     /** The value of a knob at a position, without digits that are finer than the hand that turned it. */
-    public static double atPosition(Input input, double position) {
+    static double atPosition(Input input, double position) {
         double value = input.valueAt(position);
         if (input.taper() == Input.Taper.LINEAR) {
             int decimals = SHOWN_DIGITS - (int) Math.ceil(Math.log10(input.max() - input.min()));

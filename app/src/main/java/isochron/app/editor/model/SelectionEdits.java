@@ -32,7 +32,6 @@ public final class SelectionEdits {
     private static final Set<String> NEVER_RANDOM = Set.of("freq", "pitch", "volume", "level", "run");
 
     private final PatchEditor editor;
-    private final Random random = new Random();
 
     SelectionEdits(PatchEditor editor) {
         this.editor = editor;
@@ -99,7 +98,7 @@ public final class SelectionEdits {
 
     /** Turns knobs to anywhere in their travel, but for those of tuning and loudness. */
     public void randomize() {
-        randomize(random);
+        randomize(new Random());
     }
 
     void randomize(Random chance) {

@@ -39,29 +39,29 @@ class ArrangingTest {
         hands.drag(hands.header("osc"), hands.header("osc").add(0, 60));
         assertThat(hands.header("amp").getY() - amp.getY()).isCloseTo(60, within(8.0));
         assertThat(hands.module("keys")).isEqualTo(first.module("keys").orElseThrow());
-        hands.push(KeyCode.LEFT);
+        app.tap(KeyCode.LEFT);
         app.until(
                 "it is nudged",
                 () -> hands.module("osc").at().x()
                         == first.module("osc").orElseThrow().at().x() - 8);
-        hands.shortcut(KeyCode.T);
+        app.shortcut(KeyCode.T);
         app.until("it is tidied", () -> app.editor().undoName().equals(Optional.of("Tidy")));
 
         hands.menu(hands.header("osc"), "Bypass");
         assertThat(hands.module("amp").bypassed()).isTrue();
-        hands.shortcut(KeyCode.C);
-        hands.shortcut(KeyCode.D);
+        app.shortcut(KeyCode.C);
+        app.shortcut(KeyCode.D);
         app.until("it is duplicated", () -> hands.gain("osc2.out", "amp2.in").isPresent());
         assertThat(PatchFile.parse(app.get(() -> Clipboard.getSystemClipboard().getString()), "copied")
                         .patch()
                         .modules())
                 .containsExactly(hands.module("osc"), hands.module("amp"));
-        hands.shortcut(KeyCode.V);
+        app.shortcut(KeyCode.V);
         app.until("it is pasted", () -> hands.gain("osc3.out", "amp3.in").isPresent());
-        hands.push(KeyCode.BACK_SPACE);
+        app.tap(KeyCode.BACK_SPACE);
         app.until("it is deleted", () -> app.patch().modules().size() == 6);
 
-        IntStream.range(0, 7).forEach(step -> hands.shortcut(KeyCode.Z));
+        IntStream.range(0, 7).forEach(step -> app.shortcut(KeyCode.Z));
         app.until("each gesture was one step", () -> app.patch().equals(first));
     }
 
@@ -79,7 +79,7 @@ class ArrangingTest {
         Point2D knob = hands.at("osc", "freq");
         hands.holding(KeyCode.SPACE, () -> hands.drag(knob, knob.add(50, 30)));
         assertThat(hands.header("osc").distance(osc.add(50, 30))).isLessThan(2);
-        app.click("Fit to the window");
+        hands.click(app.find("Fit to the window"));
         assertThat(hands.header("osc")).isEqualTo(osc);
         assertThat(app.get(() -> app.editor().undoName())).isEmpty();
     }
@@ -91,7 +91,7 @@ class ArrangingTest {
         hands.menu(hands.ground(0.1, 0.05), "Add a note");
         app.until("the note is open", hands::isTyping);
         app.type("play low");
-        hands.push(KeyCode.ESCAPE);
+        app.tap(KeyCode.ESCAPE);
         app.until("the note is closed", () -> !hands.isTyping());
         assertThat(app.patch().notes()).extracting(Note::text).containsExactly("play low");
         Node note = app.find("Note: play low");
@@ -99,17 +99,17 @@ class ArrangingTest {
         hands.drag(edge, edge.add(80, 0));
         assertThat(app.patch().notes().get(0).width()).isGreaterThan(Note.DEFAULT_WIDTH + 40);
 
-        hands.push(KeyCode.TAB);
+        app.tap(KeyCode.TAB);
         hands.answer("lfo");
         hands.card("lfo");
-        hands.push(KeyCode.ENTER);
+        app.tap(KeyCode.ENTER);
         hands.answer("wobble");
         hands.awaitLettering("wobble");
         assertThat(hands.module("lfo").title()).isEqualTo("wobble");
 
-        hands.push(KeyCode.ESCAPE);
-        hands.push(KeyCode.ALT, KeyCode.RIGHT);
-        hands.push(KeyCode.ALT, KeyCode.LEFT);
+        app.tap(KeyCode.ESCAPE);
+        app.tap(KeyCode.ALT, KeyCode.RIGHT);
+        app.tap(KeyCode.ALT, KeyCode.LEFT);
         app.until(
                 "the last module is selected",
                 () -> app.editor().selection().modules().equals(Set.of("out")));

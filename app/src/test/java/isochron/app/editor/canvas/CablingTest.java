@@ -24,7 +24,7 @@ class CablingTest {
 
         hands.drag(hands.input("out.right"), hands.output("osc.out"));
         assertThat(hands.gain("osc.out", "out.right")).contains(1.0);
-        hands.push(KeyCode.DELETE);
+        app.tap(KeyCode.DELETE);
         app.until(
                 "the selected cable is deleted",
                 () -> hands.gain("osc.out", "out.right").isEmpty());
@@ -57,7 +57,7 @@ class CablingTest {
         Point2D gain = app.centreOf(app.find("the gain", GainTag.class::isInstance));
         hands.drag(gain, gain.add(0, -40));
         assertThat(hands.gain("amp.out", "out.left").orElseThrow()).isGreaterThan(0.5);
-        hands.shortcut(KeyCode.Z);
+        app.shortcut(KeyCode.Z);
         app.until("one undo takes back the drag", () -> app.patch().equals(first));
 
         app.moveTo(hands.input("amp.in"));
@@ -65,7 +65,7 @@ class CablingTest {
         app.robot().press(MouseButton.PRIMARY);
         app.moveTo(hands.ground(0.5, 0.95));
         app.find("the loose plug", node -> node.getStyleClass().contains("plug"));
-        hands.push(KeyCode.ESCAPE);
+        app.tap(KeyCode.ESCAPE);
         app.robot().release(MouseButton.PRIMARY);
         hands.click(hands.ground(0.1, 0.95));
         assertThat(app.patch()).as("the patch after a drag that was called off").isEqualTo(first);

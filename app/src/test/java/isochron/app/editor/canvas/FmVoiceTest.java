@@ -32,8 +32,10 @@ class FmVoiceTest {
     @Test
     void voiceBuiltWithTheMouseIsSavedAndRendersBesselSidebands() throws IOException {
         app.open(Patch.EMPTY);
-        app.click("Zoom out");
-        hands.enter(hands.ground(0.1, 0.45), "keys");
+        hands.click(app.find("Zoom out"));
+        hands.doubleClick(hands.ground(0.1, 0.45), hands::isTyping);
+        hands.type("keys");
+        hands.click(app.find("Keys, In and out"));
         hands.enter(hands.ground(0.32, 0.12), "oscillator");
         hands.enter(hands.ground(0.52, 0.3), "oscillator");
         hands.connect("midi-in.pitch", "oscillator.pitch");
@@ -51,7 +53,7 @@ class FmVoiceTest {
         hands.enter(hands.at("output", "volume"), "1/4");
 
         Path file = app.willPick(app.home().resolve("voice.isochron"));
-        hands.shortcut(KeyCode.SHIFT, KeyCode.S);
+        app.shortcut(KeyCode.SHIFT, KeyCode.S);
         Await.until("it is saved", () -> Files.exists(file));
 
         float[] sound = Render.of(PatchFile.read(file).patch())

@@ -20,14 +20,14 @@ class GroupingTest {
         app.open(Patches.SINE);
         hands.click(hands.header("osc"));
         hands.holding(KeyCode.SHIFT, () -> hands.click(hands.header("amp")));
-        app.click("Group into a subpatch");
+        hands.click(app.find("Group into a subpatch"));
 
         hands.doubleClick(hands.header("subpatch"), () -> !app.editor().trail().isEmpty());
         hands.menu(hands.at("osc", "freq"), "Show on the subpatch");
         hands.menu(hands.header("osc"), "Group into a subpatch");
-        hands.push(KeyCode.ENTER);
+        app.tap(KeyCode.ENTER);
         app.until("it is nested", () -> app.editor().trail().size() == 2);
-        app.click(app.find(
+        hands.click(app.find(
                 "the first breadcrumb",
                 node -> node instanceof Button crumb
                         && crumb.getParent() instanceof Breadcrumbs
@@ -35,7 +35,7 @@ class GroupingTest {
         hands.enter(hands.at("subpatch", "freq"), "330");
         hands.awaitHeard("subpatch/subpatch/osc.freq", 330);
 
-        app.click(hands.inspected("Choose the inputs"));
+        hands.click(hands.inspected("Choose the inputs"));
         hands.choose("Amplifier (amp)", "in");
         hands.input("subpatch.in");
         hands.menu(hands.header("subpatch"), "Save to my library…");

@@ -11,6 +11,7 @@ import isochron.engine.patch.Cable;
 import isochron.engine.patch.PatchModule;
 import isochron.engine.patch.PortRef;
 import isochron.testing.Await;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -22,6 +23,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -98,13 +100,16 @@ public record Hands(EditorFixture app) {
     }
 
     public void click(Point2D point) {
-        releasing(1, () -> {
-            app.moveTo(point);
-            app.robot().press(MouseButton.PRIMARY).release(MouseButton.PRIMARY);
-        });
+        aim(point);
+        releasing(1, () -> app.run(() -> new Robot().mouseClick(MouseButton.PRIMARY)));
+    }
+
+    public void click(Node node) {
+        click(app.centreOf(node));
     }
 
     public void drag(Point2D from, Point2D to) {
+        aim(from);
         releasing(1, () -> app.drag(from, to));
     }
 
@@ -117,12 +122,13 @@ public record Hands(EditorFixture app) {
     /** Double-clicks until that has its effect, as a busy machine may see two single clicks. */
     public void doubleClick(Point2D point, Callable<Boolean> effect) {
         Await.until("the double click is seen", () -> {
+            aim(point.add(0, 24));
+            aim(point);
             releasing(
                     2,
                     () -> app.run(() -> {
                         Robot robot = new Robot();
-                        robot.mouseMove(point.add(0, 24));
-                        robot.mouseMove(point);
+
                         robot.mouseClick(MouseButton.PRIMARY);
                         robot.mouseClick(MouseButton.PRIMARY);
                     }));
@@ -132,8 +138,8 @@ public record Hands(EditorFixture app) {
 
     /** Right-clicks, and then clicks entries of the menu. */
     public void menu(Point2D point, String... entries) {
-        app.moveTo(point);
-        app.robot().press(MouseButton.SECONDARY).release(MouseButton.SECONDARY);
+        aim(point);
+        app.run(() -> new Robot().mouseClick(MouseButton.SECONDARY));
         choose(entries);
     }
 
@@ -149,27 +155,10 @@ public record Hands(EditorFixture app) {
         app.until("the menu has closed", () -> Window.getWindows().stream().noneMatch(ContextMenu.class::isInstance));
     }
 
-    /** Presses keys together and lets go at once: one that is held while a busy window answers would repeat. */
-    public void push(KeyCode... keys) {
-        app.run(() -> {
-            Robot robot = new Robot();
-            Stream.of(keys).forEach(robot::keyPress);
-            for (int i = keys.length - 1; i >= 0; i--) {
-                robot.keyRelease(keys[i]);
-            }
-        });
-    }
-
-    /** As {@link #push}, with the platform's Control or Command. */
-    public void shortcut(KeyCode... keys) {
-        KeyCode modifier = System.getProperty("os.name").startsWith("Mac") ? KeyCode.COMMAND : KeyCode.CONTROL;
-        push(Stream.concat(Stream.of(modifier), Stream.of(keys)).toArray(KeyCode[]::new));
-    }
-
     /** Types what needs no Shift. The codes of those keys are their capitals. */
     public void type(String text) {
         text.chars()
-                .forEach(letter -> push(Stream.of(KeyCode.values())
+                .forEach(letter -> app.tap(Stream.of(KeyCode.values())
                         .filter(key -> key.getCode() == Character.toUpperCase(letter))
                         .findFirst()
                         .orElseThrow()));
@@ -182,8 +171,9 @@ public record Hands(EditorFixture app) {
     /** Types into the field that is about to open, and presses Enter. */
     public void answer(String text) {
         app.until("a field has the focus", this::isTyping);
+        app.shortcut(KeyCode.A);
         type(text);
-        push(KeyCode.ENTER);
+        app.tap(KeyCode.ENTER);
     }
 
     /** Double-clicks and answers what opens: a value, or the search. */
@@ -221,13 +211,31 @@ public record Hands(EditorFixture app) {
         });
     }
 
-    /** Waits for words on a card or a note. */
+    /** Waits for words on a card or a cable. */
     public void awaitLettering(String words) {
         app.find(
                 words,
                 node -> node instanceof Text text
                         && text.getText().contains(words)
-                        && ancestors(node).anyMatch(PatchCanvas.class::isInstance));
+                        && ancestors(node).anyMatch(owner -> owner instanceof CardView || owner instanceof CableView));
+    }
+
+    /** Moves the pointer until the window has seen it arrive. A tooltip that is in the way would take the next press. */
+    private void aim(Point2D point) {
+        AtomicInteger arrivals = new AtomicInteger();
+        EventHandler<MouseEvent> counter =
+                event -> arrivals.addAndGet(point.distance(event.getScreenX(), event.getScreenY()) < 2 ? 1 : 0);
+        app.run(() -> app.stage().addEventFilter(MouseEvent.MOUSE_MOVED, counter));
+        app.until("the pointer arrives", () -> {
+            List.copyOf(Window.getWindows()).stream()
+                    .filter(Tooltip.class::isInstance)
+                    .forEach(Window::hide);
+            Robot robot = new Robot();
+            robot.mouseMove(point.add(1, 0));
+            robot.mouseMove(point);
+            return arrivals.get() > 0;
+        });
+        app.run(() -> app.stage().removeEventFilter(MouseEvent.MOUSE_MOVED, counter));
     }
 
     /** Makes a gesture, and waits until the window has had its last release. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
+import javafx.scene.shape.Arc;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -32,6 +33,11 @@ class ControlsTest {
         Input input = app.get(
                 () -> app.editor().cables().input(PortRef.parse("amp.level")).orElseThrow());
 
+        Arc ring = (Arc) hands.part("amp", "level").lookup(".dial-ring");
+        assertThat(app.<Double>get(ring::getLength))
+                .as("the ring of a gate at gain 1")
+                .isCloseTo(-270 * input.positionOf(1), within(0.1));
+
         hands.drag(level, level.add(0, -100));
         assertThat(input.positionOf(hands.module("amp").knob(input))).isCloseTo(0.5, within(0.001));
         hands.holding(KeyCode.SHIFT, () -> hands.drag(level, level.add(0, 100)));
@@ -41,7 +47,7 @@ class ControlsTest {
         hands.doubleClick(level, hands::isTyping);
         hands.answer("loud");
         app.awaitText("Type a value such as");
-        hands.shortcut(KeyCode.A);
+
         hands.answer("0,125");
         hands.awaitHeard("amp.level", 0.125);
         hands.holding(KeyCode.ALT, () -> hands.click(level));
@@ -83,7 +89,7 @@ class ControlsTest {
 
         hands.click(hands.at("keys", "more"));
 
-        app.click("Fit to the window");
+        hands.click(app.find("Fit to the window"));
         hands.click(hands.at("keys", "mpe"));
         assertThat(hands.module("keys").settings().stored()).containsEntry("mpe", true);
     }

@@ -25,19 +25,19 @@ class InspectorTest {
     void patchIsDescribedAndCabledFromTheInspector() {
         app.open(Patches.SINE);
 
-        app.click(hands.inspected("Name"));
+        hands.click(hands.inspected("Name"));
         hands.type("beep");
-        app.click(hands.inspected("Tags"));
+        hands.click(hands.inspected("Tags"));
         hands.type("lead, pure");
         app.until(
                 "it is described",
                 () -> app.patch().about().equals(new About("beep", "", "", List.of("lead", "pure"))));
 
         hands.click(hands.header("amp"));
-        app.click(hands.inspected("Connect to level"));
+        hands.click(hands.inspected("Connect to level"));
         hands.choose("Keys (keys)", "mod");
         hands.enter(app.centreOf(hands.inspected("Gain of the cable from Keys mod to Amplifier level")), "0.3");
-        app.click(hands.inspected("Remove the cable from Keys gate to Amplifier level"));
+        hands.click(hands.inspected("Remove the cable from Keys gate to Amplifier level"));
         hands.enter(app.centreOf(hands.inspected("Amplifier in")), "0.5");
 
         assertThat(hands.gain("keys.mod", "amp.level")).contains(0.3);
@@ -56,8 +56,8 @@ class InspectorTest {
         hands.choose("Edit…");
         app.until("the text has the caret", hands::isTyping);
 
-        hands.push(KeyCode.ENTER);
-        hands.push(KeyCode.LEFT);
+        app.tap(KeyCode.ENTER);
+        app.tap(KeyCode.LEFT);
         app.until("the new line plays", () -> system().startsWith("\n"));
 
         hands.type("param k = 2x");
@@ -73,7 +73,7 @@ class InspectorTest {
         hands.click(hands.header("osc"));
         TextArea text = (TextArea) hands.inspected("Equation system");
         assertThat(app.<String>get(text::getText)).startsWith("param k = 2x\n");
-        app.click(app.find(
+        hands.click(app.find(
                 "the fault",
                 node -> node instanceof Label fault && fault.getText().startsWith("Line 1")));
         assertThat(app.<String>get(text::getSelectedText)).isEqualTo("x");
@@ -82,7 +82,7 @@ class InspectorTest {
         hands.part("osc", "k");
         assertThat(hands.module("osc").inputs()).isEqualTo(converted.inputs());
 
-        app.click(hands.inspected("Examples"));
+        hands.click(hands.inspected("Examples"));
         hands.choose("Lorenz");
         assertThat(system()).contains("Lorenz");
     }

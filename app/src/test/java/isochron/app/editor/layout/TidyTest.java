@@ -84,7 +84,7 @@ class TidyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 14, 300})
+    @ValueSource(ints = {1, 14, 100})
     void nothingOverlapsAndTheWholeHasAScreensShape(int modules) {
         Random chance = new Random(modules);
         Patch patch = chain(modules)

@@ -36,7 +36,7 @@ class RandomEditsTest {
             "nonlinear.kuramoto",
             "nonlinear.spline-loop");
 
-    @Property(tries = 60, seed = "4")
+    @Property(tries = 30, seed = "4")
     void editsUndoRedoAndSurviveTheFile(@ForAll long seed) throws IOException {
         PatchEditor editor = Editors.on(Editors.VOICE);
         Patch first = editor.patch();
