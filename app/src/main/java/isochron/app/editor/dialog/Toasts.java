@@ -4,7 +4,6 @@ import isochron.app.editor.session.Message;
 import isochron.app.editor.theme.Controls;
 import java.util.Locale;
 import javafx.animation.PauseTransition;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -26,7 +25,6 @@ public final class Toasts extends VBox {
 
     public Toasts() {
         getStyleClass().add("toasts");
-        setAlignment(Pos.BOTTOM_CENTER);
         setFillWidth(false);
         setPickOnBounds(false);
     }
@@ -38,7 +36,7 @@ public final class Toasts extends VBox {
             Node first = getChildren().get(0);
             getChildren()
                     .remove(getChildren().stream()
-                            .filter(old -> !old.getStyleClass().contains("failure"))
+                            .filter(old -> !isFailure(old))
                             .findFirst()
                             .orElse(first));
         }
@@ -55,6 +53,15 @@ public final class Toasts extends VBox {
             });
             reading.play();
         }
+    }
+
+    /** For when the user has moved on: "not saved" must not outlast a save that worked. */
+    public void dismissFailures() {
+        getChildren().removeIf(Toasts::isFailure);
+    }
+
+    private static boolean isFailure(Node toast) {
+        return toast.getStyleClass().contains("failure");
     }
 
     private HBox toast(Message message) {

@@ -45,6 +45,7 @@ final class Autosave implements AutoCloseable {
     synchronized boolean flush() {
         Work work = wanted;
         if (writer.isShutdown() || Objects.equals(work, written)) {
+            isFailing = false;
             return true;
         }
         try {

@@ -45,6 +45,7 @@ final class EditorWindow {
     private final Stage stage;
     private final Preferences preferences;
     private final SoundFeed feed = new SoundFeed();
+    private final StackPane root = new StackPane();
     private final Toasts toasts = new Toasts();
     private final Sheets sheets = new Sheets();
     private final Session session;
@@ -60,8 +61,7 @@ final class EditorWindow {
     EditorWindow(Stage stage, Surroundings surroundings) {
         this.stage = stage;
         preferences = surroundings.preferences();
-        StackPane root = new StackPane();
-        Scene scene = sizedScene(root);
+        Scene scene = sizedScene();
         theme().apply(scene);
         stage.setScene(scene);
         Stream.of(32, 64, 512).map(EditorWindow::icon).forEach(stage.getIcons()::add);
@@ -72,7 +72,7 @@ final class EditorWindow {
                 surroundings.player(),
                 new Dialogs(toasts, sheets, surroundings.files()),
                 Platform::runLater);
-        workspace = new Workspace(session, feed, toasts);
+        workspace = new Workspace(session, feed);
         commands = new Commands(this, session, workspace);
         Menus menus = new Menus(commands, session);
         menus.addSecondShortcuts(scene);
@@ -90,6 +90,7 @@ final class EditorWindow {
         workspace.keyboard.listenTo(stage);
         session.editor().addListener(change -> refresh());
         session.document().addListener(this::refresh);
+        session.document().addListener(toasts::dismissFailures);
         session.document().addListener(workspace::listPatches);
         sheets.visibleProperty().subscribe(this::sheetsChanged);
         stage.focusedProperty().subscribe(isFocused -> {
@@ -175,7 +176,7 @@ final class EditorWindow {
                 && trace[0].getMethodName().equals("_runLoop");
     }
 
-    private Scene sizedScene(StackPane root) {
+    private Scene sizedScene() {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.max(LEAST_WIDTH, preferences.get(Preference.WINDOW_WIDTH));
         double height = Math.max(LEAST_HEIGHT, preferences.get(Preference.WINDOW_HEIGHT));
@@ -190,6 +191,7 @@ final class EditorWindow {
     }
 
     private void sheetsChanged(boolean isAnyOpen) {
+        (isAnyOpen ? root : workspace.centre).getChildren().add(toasts);
         if (!isAnyOpen) {
             refreshSheet = () -> {};
             workspace.canvas.requestFocus();

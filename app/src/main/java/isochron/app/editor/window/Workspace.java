@@ -46,13 +46,16 @@ final class Workspace extends BorderPane {
     final KeyboardPanel keyboard;
     final HBox bottom;
 
+    /** The canvas, and whatever floats over it. */
+    final StackPane centre;
+
     private final Session session;
     private final Analyzer analyzer;
     private Optional<Probe> probe = Optional.empty();
     private Catalog listed = Catalog.EMPTY;
     private CompletableFuture<?> listing = CompletableFuture.completedFuture(null);
 
-    Workspace(Session session, SoundFeed feed, Node messages) {
+    Workspace(Session session, SoundFeed feed) {
         this.session = session;
         PatchEditor editor = session.editor();
         canvas = new PatchCanvas(editor, feed);
@@ -71,7 +74,7 @@ final class Workspace extends BorderPane {
         bottom.getStyleClass().add("bottom-panel");
         bottom.setMinHeight(BOTTOM_HEIGHT);
         bottom.setPrefHeight(BOTTOM_HEIGHT);
-        StackPane centre = new StackPane(canvas, messages);
+        centre = new StackPane(canvas);
         centre.setMinSize(0, 0);
         setMinSize(0, 0);
         setCenter(centre);
