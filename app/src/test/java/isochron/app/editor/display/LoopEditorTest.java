@@ -55,7 +55,9 @@ class LoopEditorTest {
         assertThat(app.get(() -> app.editor().undoName())).contains("Remove point");
 
         app.click("Point 1 of shape");
-        app.robot().push(KeyCode.DELETE).push(KeyCode.DELETE).push(KeyCode.LEFT);
+        app.tap(KeyCode.DELETE);
+        app.tap(KeyCode.DELETE);
+        app.tap(KeyCode.LEFT);
         app.until("the point is nudged", () -> app.editor().undoName().equals(Optional.of("Move point")));
         assertThat(points("shape")).as("the fewest that a loop may have").hasSize(3);
     }

@@ -81,7 +81,7 @@ class ParameterMapViewTest {
         app.click(field);
         // A key that a busy machine holds down repeats, so the digits are not typed one by one.
         app.run(() -> field.setText(text));
-        app.robot().push(KeyCode.ENTER);
+        app.tap(KeyCode.ENTER);
     }
 
     private Point2D onScreen(double x, double y) {
