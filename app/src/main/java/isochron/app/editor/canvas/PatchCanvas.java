@@ -1,46 +1,31 @@
 package isochron.app.editor.canvas;
 
-import isochron.app.editor.card.Menus;
 import isochron.app.editor.card.Prompt;
-import isochron.app.editor.card.Shapes;
-import isochron.app.editor.display.Probe;
 import isochron.app.editor.display.SoundFeed;
-import isochron.app.editor.layout.Grid;
 import isochron.app.editor.model.Change;
 import isochron.app.editor.model.Offer;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.Selection;
 import isochron.app.editor.theme.Controls;
 import isochron.engine.catalog.Catalog;
-import isochron.engine.patch.Position;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
-import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The level of the patch that is shown, as cards, cables and notes that can be panned, zoomed and edited. */
 public final class PatchCanvas extends Pane {
     private static final double ZOOM_STEP = 1.25;
-
-    /** About half a card, by which a new one is moved so that it comes round the point where it was asked for. */
-    private static final Position HALF_CARD = new Position(64, 48);
 
     private final PatchEditor editor;
     private final Pane surface = new Pane();
@@ -52,7 +37,8 @@ public final class PatchCanvas extends Pane {
     private final Pointer pointer;
     private final Breadcrumbs breadcrumbs;
     private final ModuleSearch search = new ModuleSearch(this);
-    private final HBox zoomBar = new HBox();
+    private final ZoomBar zoomBar = new ZoomBar(this, viewport);
+    private final PlacedCommands commands;
     private final VBox hint = new VBox();
     private final Rectangle clip = new Rectangle();
 
@@ -73,7 +59,8 @@ public final class PatchCanvas extends Pane {
         peek = new PortPeek(editor, feed, viewport, board);
         gain = new GainTag(editor, viewport, board);
         breadcrumbs = new Breadcrumbs(editor);
-        pointer = new Pointer(editor, surface, viewport, board, peek, this::openSearch);
+        commands = new PlacedCommands(this, editor, viewport, board, search);
+        pointer = new Pointer(editor, surface, viewport, board, peek, commands::openSearch);
         CanvasKeys.install(this, editor, viewport, board, pointer);
 
         getStyleClass().addAll("patch-canvas", Prompt.HOST);
@@ -85,8 +72,8 @@ public final class PatchCanvas extends Pane {
         setClip(clip);
         surface.getChildren().addAll(backdrop, board.layers);
         surface.addEventFilter(MouseEvent.MOUSE_PRESSED, this::takeFocus);
-        surface.setOnContextMenuRequested(this::showMenu);
-        fillZoomBar();
+        surface.setOnContextMenuRequested(commands::showMenu);
+
         hint.getStyleClass().add("canvas-hint");
         hint.setMouseTransparent(true);
         hint.opacityProperty().bind(search.visibleProperty().map(isSearching -> isSearching ? 0 : 1));
@@ -113,19 +100,18 @@ public final class PatchCanvas extends Pane {
 
     /** Adds a module where it was dropped. */
     public void add(Offer offer, Point2D inScene) {
-        editor.modules().add(offer, viewport.toPatch(sceneToLocal(inScene)).plus(-HALF_CARD.x(), -HALF_CARD.y()));
-        revealSelection();
+        commands.add(offer, viewport.toPatch(sceneToLocal(inScene)));
         requestFocus();
     }
 
     /** Opens the search that adds a module. */
     public void openSearch() {
-        openSearch(null, pointer.place());
+        commands.openSearch(null, pointer.place());
     }
 
     /** Adds a note and opens it for writing. */
     public void addNote() {
-        addNote(pointer.place());
+        commands.addNote(pointer.place());
     }
 
     public void cut() {
@@ -143,7 +129,7 @@ public final class PatchCanvas extends Pane {
     }
 
     public void paste() {
-        paste(pointer.place());
+        commands.paste(pointer.place());
     }
 
     /** Lays out the selected modules, or all of them, and shows the result. */
@@ -156,6 +142,13 @@ public final class PatchCanvas extends Pane {
     public void fit() {
         board.extent(Selection.ofAll(editor.shown()))
                 .ifPresentOrElse(viewport::fit, () -> viewport.moveTo(new Viewport.Camera(1, 0, 0)));
+        if (board.touching(viewport.seen()).isEmpty()) {
+            // The patch is too wide for the least zoom, and has nothing in its middle.
+            editor.shown().modules().stream()
+                    .findFirst()
+                    .flatMap(first -> board.extent(Selection.ofModule(first.id())))
+                    .ifPresent(viewport::fit);
+        }
         fitted = viewport.camera();
     }
 
@@ -234,84 +227,6 @@ public final class PatchCanvas extends Pane {
         Optional.ofNullable(cameras.get(trail)).ifPresentOrElse(viewport::moveTo, this::fit);
     }
 
-    private void openSearch(@Nullable Probe cable, Position at) {
-        List<Offer> offers = editor.modules().offers().stream()
-                .filter(offer -> cable == null
-                        || !(cable.isInput()
-                                        ? offer.spec().outputs()
-                                        : offer.spec().inputs())
-                                .isEmpty())
-                .toList();
-        search.open(
-                cable == null ? "Add a module" : "Connect " + cable.port().port() + " to a new module",
-                offers,
-                offer -> {
-                    if (cable == null) {
-                        editor.modules().add(offer, at.plus(-HALF_CARD.x(), -HALF_CARD.y()));
-                    } else {
-                        editor.cables()
-                                .addAndConnect(
-                                        offer,
-                                        at.plus(cable.isInput() ? -2 * HALF_CARD.x() : 0, -HALF_CARD.y()),
-                                        cable);
-                    }
-                    revealSelection();
-                });
-        Point2D corner = viewport.toView(at);
-        viewport.place(search, corner.getX() - 2 * Grid.STEP, corner.getY() - 2 * Grid.STEP);
-    }
-
-    private void addNote(Position at) {
-        int index = editor.notes().add("", at);
-        revealSelection();
-        board.note(index).ifPresent(note -> note.write(this));
-    }
-
-    private void paste(Position at) {
-        String text = Clipboard.getSystemClipboard().getString();
-        boolean wasEmpty = hint.isVisible();
-        if (text == null || text.isBlank()) {
-            editor.say("There is no text on the clipboard to paste.");
-            return;
-        }
-        editor.clips().paste(text, at);
-        if (wasEmpty) {
-            fit();
-        } else {
-            revealSelection();
-        }
-    }
-
-    private void revealSelection() {
-        board.extent(editor.selection()).ifPresent(viewport::reveal);
-    }
-
-    private void showMenu(ContextMenuEvent request) {
-        Position at = viewport.toPatch(new Point2D(request.getX(), request.getY()));
-        Hit hit = board.hit(at);
-        if (hit instanceof Hit.OnSocket || !editor.selection().includes(hit.selection())) {
-            editor.select(hit.selection());
-        }
-        List<MenuItem> items = new ArrayList<>();
-        if (hit instanceof Hit.OnSocket socket) {
-            items.add(Controls.menuItem("Connect to a new module…", () -> openSearch(socket.port(), at)));
-            items.addAll(Menus.ofPort(editor, socket.port()));
-        } else if (hit instanceof Hit.OnCard on) {
-            items.addAll(Menus.ofSelection(editor, on.card().frame()));
-            items.add(items.size() - 1, Controls.menuItem("Copy", this::copy));
-        } else if (hit instanceof Hit.OnNothing) {
-            items.add(Controls.menuItem("Add a module…", () -> openSearch(null, at)));
-            items.add(Controls.menuItem("Add a note", () -> addNote(at)));
-            items.add(Controls.menuItem("Paste", () -> paste(at)));
-            items.add(new SeparatorMenuItem());
-            items.add(Controls.menuItem("Tidy", this::tidy));
-            items.add(Controls.menuItem("Fit to the window", this::fit));
-        } else {
-            items.add(Controls.menuItem("Delete", editor.selected()::delete));
-        }
-        Menus.show(this, request, items);
-    }
-
     /** A press anywhere but in a note that is being written gives the keys to the canvas. */
     private void takeFocus(MouseEvent press) {
         for (Node node = press.getPickResult().getIntersectedNode(); node != null; node = node.getParent()) {
@@ -320,19 +235,5 @@ public final class PatchCanvas extends Pane {
             }
         }
         requestFocus();
-    }
-
-    private void fillZoomBar() {
-        Button percent = Controls.button("", this::actualSize, "icon-button", "zoom-percent");
-        Controls.name(percent, "Actual size");
-        viewport.addListener(() -> percent.setText(Math.round(100 * viewport.zoom()) + "%"));
-        zoomBar.getStyleClass().addAll("floating", "canvas-bar");
-        zoomBar.getChildren()
-                .addAll(
-                        Shapes.signButton("−", "Zoom out", this::zoomOut),
-                        percent,
-                        Shapes.signButton("+", "Zoom in", this::zoomIn),
-                        Controls.iconButton(Feather.MAXIMIZE, "Fit to the window", this::fit));
-        zoomBar.getChildren().forEach(button -> button.setFocusTraversable(false));
     }
 }

@@ -170,6 +170,7 @@ public final class CardView extends Group {
         badge.setVisible(isNear);
 
         farTitle.setVisible(!isNear);
+        frame.pseudoClassStateChanged(States.NEAR, isNear);
         if (isNear && isStale) {
             isStale = false;
             faceFor(CardFace.structure(state, shape)).show(state);

@@ -99,6 +99,6 @@ final class Knob extends Group implements Refreshing {
                 .map(binding -> "\nTurned by MIDI controller " + binding.controller())
                 .orElse("");
         String about = input.help().isEmpty() ? input.name() : input.help();
-        return about + midi + "\nDrag, with Shift for fine. Double-click to type, Alt-click to reset.";
+        return about + midi + "\nShift: fine. Double-click: type. Alt-click: reset.";
     }
 }

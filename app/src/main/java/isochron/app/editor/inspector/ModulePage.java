@@ -9,6 +9,7 @@ import isochron.app.editor.card.Shapes;
 import isochron.app.editor.card.States;
 import isochron.app.editor.display.ParameterMapView;
 import isochron.app.editor.display.SoundFeed;
+import isochron.app.editor.layout.Lettering;
 import isochron.app.editor.model.EditedModule;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.Remark;
@@ -26,6 +27,9 @@ import javafx.scene.layout.VBox;
 
 /** The inspector's page of one module. */
 record ModulePage(PatchEditor editor, String id) {
+    /** In pixels of a card's title: about two lines of the heading. */
+    private static final double LONGEST_TITLE = 300;
+
     void fill(Page page, SoundFeed feed, ParameterMapView map) {
         spec().ifPresent(spec -> page.getStyleClass().add(Theme.styleClass(spec.category())));
         addHeader(page);
@@ -54,7 +58,7 @@ record ModulePage(PatchEditor editor, String id) {
 
     private void addHeader(Page page) {
         Page names = new Page("inspector-names");
-        names.paragraph(() -> editor.title(id), "heading");
+        names.paragraph(() -> Lettering.fitted(editor.title(id), Lettering.TITLE, LONGEST_TITLE), "heading");
         names.paragraph(
                 () -> id + "  ·  "
                         + editor.shown().module(id).map(PatchModule::type).orElse(""),

@@ -66,7 +66,7 @@ final class PatchPage {
                                         + " to modules that are not in it.",
                                 "remark"),
                         Remark.Level.ERROR);
-                section.add(Controls.button("Remove them", editor.cables()::removeAdrift));
+                section.add(Controls.button("Remove loose cables", editor.cables()::removeAdrift));
             }
         });
     }
