@@ -24,6 +24,9 @@ public final class Atlas {
     /** The nodes along each side of a slice, by its number of dimensions. */
     private static final int[] SIDES = {1, 257, 65, 9, 5, 3, 3, 2, 2};
 
+    /** A system with a third parameter has a plane for each value of it, so each must be cheaper to fill. */
+    private static final int SIDE_AMONG_PLANES = 25;
+
     /** The same where a node takes long to find, and is rough in any case. */
     private static final int[] COARSE_SIDES = {1, 65, 13, 5, 3, 3, 2, 2, 2};
 
@@ -78,7 +81,9 @@ public final class Atlas {
             fixed.add((moving >> i & 1) == 0 ? values[i] : 0);
         }
         boolean isCheap = !byTurn && reference.kind() != Attractor.Kind.CHAOS && calibrator.weight() == 1;
-        int side = (isCheap ? SIDES : COARSE_SIDES)[Integer.bitCount(moving)];
+        int dimensions = Integer.bitCount(moving);
+        boolean isOneOfManyPlanes = dimensions == 2 && values.length > 2;
+        int side = !isCheap ? COARSE_SIDES[dimensions] : isOneOfManyPlanes ? SIDE_AMONG_PLANES : SIDES[dimensions];
         return (moving == 0 ? points : grids).get(new Key(moving, fixed), key -> new Slice(this, moving, values, side));
     }
 
