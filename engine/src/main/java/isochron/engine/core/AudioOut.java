@@ -37,13 +37,28 @@ final class AudioOut implements ModuleType {
         };
     }
 
+    private static void addFour(float[][] sound, int first, float[] gain, float[] speaker, int frames) {
+        float[] a = sound[first];
+        float[] b = sound[first + 1];
+        float[] c = sound[first + 2];
+        float[] d = sound[first + 3];
+        for (int i = 0; i < frames; i++) {
+            speaker[i] += ((a[i] + b[i]) + (c[i] + d[i])) * gain[i];
+        }
+    }
+
     /** A side counts its own voices, so that one voice is not heard many times because the other side is wide. */
     private static void mix(PolyBlock block, Input side, float[] speaker) {
         float[][] sound = block.read(side);
         float[][] volume = block.read(VOLUME);
         int voices = Math.max(1, Math.max(block.voices(side), block.voices(VOLUME)));
         int frames = block.frames();
-        for (int voice = 0; voice < voices; voice++) {
+        int voice = 0;
+        // Voices that share one volume go four at a time, as each pass over the speaker's row waits for the last.
+        for (; block.voices(VOLUME) <= 1 && voice + 4 <= voices; voice += 4) {
+            addFour(sound, voice, volume[0], speaker, frames);
+        }
+        for (; voice < voices; voice++) {
             float[] in = sound[voice];
             float[] gain = volume[voice];
             for (int i = 0; i < frames; i++) {
