@@ -14,7 +14,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CircleMapTest {
     private static final int CLOCK = 44_100;
-    
 
     @Test
     void atItsOwnClockItIsTheRecurrence() {
@@ -101,10 +100,10 @@ class CircleMapTest {
     }
 
     private static double sine(double phase) {
-return Math.sin(2 * Math.PI * phase);
-}
+        return Math.sin(2 * Math.PI * phase);
+    }
 
-private static double[] iterate(double hz, double k, DoubleUnaryOperator p1, DoubleUnaryOperator mod) {
+    private static double[] iterate(double hz, double k, DoubleUnaryOperator p1, DoubleUnaryOperator mod) {
         double[] x = new double[CLOCK / 10];
         for (int n = 1; n < x.length; n++) {
             x[n] = (x[n - 1] + hz / CLOCK + k / (2 * Math.PI) * p1.applyAsDouble(x[n - 1]) + mod.applyAsDouble(n)) % 1;

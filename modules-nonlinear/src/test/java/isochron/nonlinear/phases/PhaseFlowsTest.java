@@ -106,7 +106,10 @@ class PhaseFlowsTest {
                         q21[0] * z[1] + q21[1] * z[0] + q22[0] * z[3] + q22[1] * z[2]
                     };
                 },
-                0,-1,0,-1);
+                0,
+                -1,
+                0,
+                -1);
 
         assertFollows(
                 Rig.of("quasi-periodic"),
