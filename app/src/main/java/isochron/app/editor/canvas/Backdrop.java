@@ -3,11 +3,13 @@ package isochron.app.editor.canvas;
 import isochron.app.editor.card.Shapes;
 import isochron.app.editor.layout.Grid;
 import isochron.engine.patch.Position;
+import javafx.animation.PauseTransition;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.shape.Rectangle;
+import javafx.util.Duration;
 
 /**
  * The grid of dots and the cables that lie still. It is kept as one picture, so that a moving card or a live display does
@@ -16,6 +18,7 @@ import javafx.scene.shape.Rectangle;
 final class Backdrop extends Group {
     private static final double DOT_SPACING = 3 * Grid.STEP;
     private static final double CLOSEST_DOTS = 18;
+    private static final Duration REST = Duration.millis(300);
 
     private final Viewport viewport;
     private final Canvas dots = new Canvas();
@@ -30,11 +33,16 @@ final class Backdrop extends Group {
         setManaged(false);
         setMouseTransparent(true);
         setClip(clip);
-        setCache(true);
         swatch.fillProperty().addListener((property, was, now) -> draw());
         swatch.strokeProperty().addListener((property, was, now) -> draw());
         swatch.setVisible(false);
-        viewport.addListener(this::draw);
+        PauseTransition rest = new PauseTransition(REST);
+        rest.setOnFinished(event -> setCache(true));
+        viewport.addListener(() -> {
+            setCache(false); // While the view moves, each picture would be used only once.
+            rest.playFromStart();
+            draw();
+        });
     }
 
     void setSize(double width, double height) {

@@ -33,7 +33,6 @@ final class Board {
     private static final double READABLE_ZOOM = 0.2;
 
     private static final double READABLE_ZOOM_WHEN_CROWDED = 0.5;
-    private static final int CROWD = 48;
 
     /** How far a card's tags and remark may reach beyond it. */
     private static final double OVERHANG = 120;
@@ -216,7 +215,7 @@ final class Board {
     }
 
     private boolean isReadable() {
-        return viewport.zoom() >= (cards.size() > CROWD ? READABLE_ZOOM_WHEN_CROWDED : READABLE_ZOOM);
+        return viewport.zoom() >= (CardView.isCrowded(editor) ? READABLE_ZOOM_WHEN_CROWDED : READABLE_ZOOM);
     }
 
     private CardView newCard(CardState state) {

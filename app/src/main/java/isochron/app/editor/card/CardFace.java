@@ -97,8 +97,8 @@ final class CardFace extends Group {
         parts.forEach(part -> part.accept(state));
     }
 
-    void follow(SoundFeed feed) {
-        knobs.forEach(knob -> knob.follow(feed));
+    void follow(SoundFeed feed, boolean isLive) {
+        knobs.forEach(knob -> knob.follow(feed, isLive));
     }
 
     private void addDisplay(SoundFeed feed, ModuleHandle module, Placed<Display> display) {
@@ -111,7 +111,8 @@ final class CardFace extends Group {
             if (display.part() instanceof Display.Loop) {
                 selectOnPress(view);
             }
-            getChildren().add(view);
+            // JavaFX draws nothing that an opaque rectangle hides, which spares the card and the cables on each frame.
+            getChildren().addAll(Shapes.rounded(display.box().grown(2), 0, "display-backing"), view);
         }
     }
 

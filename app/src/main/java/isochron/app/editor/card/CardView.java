@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CardView extends Group {
 
+    private static final int CROWD = 48;
     private static final double BADGE_ROOM = 28;
     private static final double FOOT_GAP = 3;
     private static final double FOOT_PADDING = 3;
@@ -58,6 +59,7 @@ public final class CardView extends Group {
     private String cpuShare = "";
 
     private boolean isNear;
+    private boolean isSelected;
     private boolean isInMotion;
     private boolean isStale = true;
     private int frames;
@@ -79,6 +81,11 @@ public final class CardView extends Group {
         footText.layoutBoundsProperty().addListener((property, was, now) -> fitFoot());
         getChildren().addAll(foot, footText, frame, title, farTitle, badge);
         draw();
+    }
+
+    /** Whether there are so many cards that they save on detail: only the selected ones show their knobs' moves. */
+    public static boolean isCrowded(PatchEditor editor) {
+        return editor.shown().modules().size() > CROWD;
     }
 
     /** Shows another state of the same module. */
@@ -115,8 +122,9 @@ public final class CardView extends Group {
         }
     }
 
-    public void setSelected(boolean isSelected) {
-        frame.pseudoClassStateChanged(States.SELECTED, isSelected);
+    public void setSelected(boolean selected) {
+        isSelected = selected;
+        frame.pseudoClassStateChanged(States.SELECTED, selected);
     }
 
     /** Shows the card away from its place, during a drag. */
@@ -170,7 +178,7 @@ public final class CardView extends Group {
         badge.setVisible(isNear);
 
         farTitle.setVisible(!isNear);
-        frame.pseudoClassStateChanged(States.NEAR, isNear);
+        frame.pseudoClassStateChanged(States.FAR, !isNear);
         if (isNear && isStale) {
             isStale = false;
             faceFor(CardFace.structure(state, shape)).show(state);
@@ -192,7 +200,7 @@ public final class CardView extends Group {
         setInMotion(isInMotion);
         feed.whileVisible(built, () -> {
             if (!isInMotion) {
-                built.follow(feed);
+                built.follow(feed, isSelected || !isCrowded(editor));
             }
             if (frames++ % FRAMES_PER_STATUS == 0) {
                 status = feed.status(path);

@@ -75,8 +75,9 @@ final class Knob extends Group implements Refreshing {
     }
 
     /** Follows the latest voice, and widens the ring if they go beyond it. Audio is too fast to follow. */
-    void follow(SoundFeed feed) {
-        if (reach == null || reach.isAudio()) {
+    void follow(SoundFeed feed, boolean isLive) {
+        if (!isLive || reach == null || reach.isAudio()) {
+            dial.mark(Double.NaN);
             return;
         }
         float[] voices = feed.peekInput(path);

@@ -13,7 +13,7 @@ public final class States {
     public static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
     static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
-    static final PseudoClass NEAR = PseudoClass.getPseudoClass("near");
+    static final PseudoClass FAR = PseudoClass.getPseudoClass("far");
     static final PseudoClass BYPASSED = PseudoClass.getPseudoClass("bypassed");
     static final PseudoClass LEARNING = PseudoClass.getPseudoClass("learning");
 
