@@ -61,7 +61,7 @@ class ZipTest {
     void itRendersALibraryPatchOnTheVectorPathWithoutAWarning() throws Exception {
         Shell.Result result = shell.run(THERE + """
                 export LC_ALL=C
-                isochron render supersaw-brusselator --set saw.detune=0 --note 69 --seconds 2 --format s16 -o 'canción.wav'
+                isochron render supersaw-brusselator --set saws.detune=0 --note 69 --seconds 2 --format s16 -o 'canción.wav'
                 cp 'canción.wav' "$SCRATCH/song.wav"
                 isochron --version
                 """);
