@@ -28,6 +28,7 @@
     <maven.compiler.target>17</maven.compiler.target>
     <maven.compiler.release>17</maven.compiler.release>
     <javafx.version>21.0.12</javafx.version>
+    <japicmp.phase>none</japicmp.phase>
     <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.args>
   </properties>
 
@@ -260,14 +261,52 @@
             </java>
           </configuration>
         </plugin>
+        <!-- Fails the build if a module that names this plugin breaks its last release's public classes. -->
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.25.6</version>
+          <executions>
+            <execution>
+              <phase>${japicmp.phase}</phase>
+              <goals>
+                <goal>cmp</goal>
+              </goals>
+              <configuration>
+                <oldVersion>
+                  <file>
+                    <path>${maven.multiModuleProjectDirectory}/released/${project.artifactId}.jar</path>
+                  </file>
+                </oldVersion>
+                <newVersion>
+                  <file>
+                    <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                  </file>
+                </newVersion>
+                <parameter>
+                  <onlyModified>true</onlyModified>
+                  <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                  <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                  <excludes>
+                    <!-- Not exported. -->
+                    <exclude>isochron.dynamics.code</exclude>
+                  </excludes>
+                </parameter>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
 
   <profiles>
-    <!-- The formatter and Error Prone on all code, and NullAway on the sources. Any finding fails the build. -->
+    <!-- The formatter and Error Prone on all code, NullAway on the sources, and japicmp. Any finding fails the build. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <japicmp.phase>verify</japicmp.phase>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -306,7 +345,7 @@
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone.args} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=isochron</arg>
+                    <arg>${errorprone.args} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=isochron,acme</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -316,7 +355,7 @@
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone.args} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=isochron</arg>
+                    <arg>${errorprone.args} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=isochron,acme</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -9,4 +9,13 @@
   </parent>
   <artifactId>isochron-module-api</artifactId>
   <description>All that a plugin sees.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>
