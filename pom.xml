@@ -201,6 +201,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking each string concatenation on first use is a good part of the time to start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
           <executions>
             <execution>
               <id>default-testCompile</id>
@@ -231,7 +237,8 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Xmx2g</argLine>
+            <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Xmx2g -XX:CompileCommand=quiet
+              -XX:CompileCommand=CompileThresholdScaling,isochron.dynamics.code.Generated*::*,0.05</argLine>
             <systemPropertyVariables>
               <isochron.checkout>${maven.multiModuleProjectDirectory}</isochron.checkout>
               <!-- Tests never touch the preferences, autosaves or plugins of whoever runs them. -->

@@ -28,7 +28,8 @@
       <outputDirectory>lib</outputDirectory>
       <includes>
         <include>*.jar</include>
-        <include>jvm.options</include>
+        <include>*.options</include>
+        <include>jit.json</include>
       </includes>
     </fileSet>
     <fileSet>

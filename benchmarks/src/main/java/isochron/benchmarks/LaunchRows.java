@@ -26,8 +26,8 @@ final class LaunchRows {
                         () -> Figure.under(rows.worst(Launch::gaps), "gaps", 0)),
                 new Row(
                         "launch-memory",
-                        "the editor's peak resident memory by then",
-                        () -> Figure.under(rows.worst(Launch::peakMegabytes), "MB", 400)));
+                        "the editor's memory in use by then",
+                        () -> Figure.under(rows.worst(Launch::megabytes), "MB", 400)));
     }
 
     private double worst(ToDoubleFunction<Launch> figure) throws IOException, InterruptedException {

@@ -59,8 +59,9 @@ public final class PulseServer implements AutoCloseable {
                         "--daemonize=no",
                         "--use-pid-file=no",
                         "--exit-idle-time=-1",
-                        "--realtime=no",
-                        "--high-priority=no",
+                        // As on a desktop, where that is allowed.
+                        "--realtime=yes",
+                        "--high-priority=yes",
                         "--load=module-null-sink norewinds=1 format=float32le rate=" + RATE + " sink_name=" + SINK,
                         "--load=module-native-protocol-unix auth-anonymous=1 socket=" + socket))
                 .redirectErrorStream(true)

@@ -4,8 +4,10 @@ import isochron.engine.file.PatchFile;
 import isochron.engine.patch.Patch;
 import isochron.testing.ChildJvm;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +27,15 @@ public final class LargePatch {
         try {
             Path file = home.resolve("large" + PatchFile.EXTENSION);
             PatchFile.write(patch(), file);
-            List<String> options = List.of("-Dprism.order=sw", "-Disochron.home=" + home);
-            ChildJvm.Exit exit = ChildJvm.run(new ProcessBuilder(ChildJvm.command(options, Workout.class, file)));
+            // With the options of this JVM, which are the launcher's.
+            List<String> command =
+                    new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+            command.add(
+                    0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+            command.addAll(List.of("-Dprism.order=sw", "-Disochron.home=" + home));
+            command.addAll(
+                    List.of("-cp", System.getProperty("java.class.path"), Workout.class.getName(), file.toString()));
+            ChildJvm.Exit exit = ChildJvm.run(new ProcessBuilder(command));
             if (exit.status() != 0) {
                 throw new IOException(exit.output()
                         .strip()

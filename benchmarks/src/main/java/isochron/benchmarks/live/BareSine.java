@@ -19,7 +19,9 @@ final class BareSine {
     private BareSine() {}
 
     /** Takes the seconds and the buffer's frames. It writes as much at a time, and counts dropouts, as the player does. */
+    @SuppressWarnings("ThreadPriorityCheck") // The same as the audio thread has.
     public static void main(String[] arguments) throws IOException, LineUnavailableException, InterruptedException {
+        Thread.currentThread().setPriority(Thread.MAX_PRIORITY);
         int bufferFrames = Integer.parseInt(arguments[1]);
         int blockFrames = Math.min(256, bufferFrames / 4);
         int[] nanos = new int[(int) (Long.parseLong(arguments[0]) * PulseServer.RATE / blockFrames)];

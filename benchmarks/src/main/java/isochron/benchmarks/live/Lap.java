@@ -17,7 +17,7 @@ final class Lap {
     static final String READY = "ready";
 
     static final List<String> HEADER = List.of(
-            "| what plays | block, ms | median, ms | 99.9%, ms | worst, ms | GC pauses | longest, ms | dropouts | peak memory, MB |",
+            "| what plays | block, ms | median, ms | 99.9%, ms | worst, ms | GC pauses | longest, ms | dropouts | memory in use, MB |",
             "|---|---|---|---|---|---|---|---|---|");
 
     private final LongSummaryStatistics pauseMillis = new LongSummaryStatistics();
@@ -54,7 +54,7 @@ final class Lap {
                 pauseMillis.getCount(),
                 Math.max(0, pauseMillis.getMax()),
                 dropouts,
-                Studio.peakResidentMegabytes(ProcessHandle.current().pid()));
+                Studio.megabytesInUse(ProcessHandle.current().pid()));
     }
 
     private synchronized void count(Notification notification) {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * @param seconds from the command to the first sound at the sound server
  * @param gaps the times that the sound stopped while the key was held
  */
-public record Launch(double seconds, int gaps, long peakMegabytes) {
+public record Launch(double seconds, int gaps, long megabytes) {
     private static final String KEY = "a";
     private static final long TAP_MILLIS = 150;
     private static final double HELD_SECONDS = 2;
@@ -63,7 +63,7 @@ public record Launch(double seconds, int gaps, long peakMegabytes) {
         int from = began + onset.getAsInt();
         int to = from + (int) (HELD_SECONDS * PulseServer.RATE);
         Await.until("the note is on the tape", () -> tape.frames() >= to);
-        long megabytes = Studio.peakResidentMegabytes(editor.pid());
+        long megabytes = Studio.megabytesInUse(editor.pid());
         xdotool(server, "keyup", KEY);
         editor.destroy();
         editor.waitFor();

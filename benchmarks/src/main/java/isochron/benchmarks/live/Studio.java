@@ -36,9 +36,10 @@ final class Studio implements AutoCloseable {
         server.export("DISPLAY", ":" + number);
     }
 
-    static long peakResidentMegabytes(long pid) throws IOException {
-        return Files.readAllLines(Path.of("/proc/" + pid + "/status")).stream()
-                .filter(line -> line.startsWith("VmHWM:"))
+    /** The proportional set size. Java 17's ZGC maps its heap three times, and the resident size counts all three. */
+    static long megabytesInUse(long pid) throws IOException {
+        return Files.readAllLines(Path.of("/proc/" + pid + "/smaps_rollup")).stream()
+                .filter(line -> line.startsWith("Pss:"))
                 .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024)
                 .sum();
     }
