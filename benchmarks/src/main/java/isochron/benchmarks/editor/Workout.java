@@ -38,6 +38,9 @@ final class Workout {
     private static final int EDITS = 21;
     private static final int FRAMES = 60;
 
+    /** About three seconds, as a person takes to choose a file. Starting the editor has rows of its own. */
+    private static final int FRAMES_TO_START_UP = 180;
+
     /** A frame is drawn by the time that the one after the next begins. */
     private static final int FRAMES_UNTIL_DRAWN = 3;
 
@@ -72,7 +75,7 @@ final class Workout {
     }
 
     private void run(Path file) {
-        frames(FRAMES / 4, frame -> {});
+        frames(FRAMES_TO_START_UP, frame -> {});
         Timing opening = Timing.now();
         fx(() -> session.document().open(file));
         frames(FRAMES_UNTIL_DRAWN, frame -> {});
@@ -147,8 +150,9 @@ final class Workout {
 
     private CardView cardInTheMiddle() {
         Point2D middle = canvas.localToScene(canvas.getWidth() / 2, canvas.getHeight() / 2);
-        return editor.shown().modules().stream()
-                .map(module -> card(module.id()))
+        return canvas.lookupAll("*").stream()
+                .filter(CardView.class::isInstance)
+                .map(CardView.class::cast)
                 .min(Comparator.comparingDouble(card -> card.localToScene(0, 0).distance(middle)))
                 .orElseThrow();
     }

@@ -10,6 +10,8 @@ import isochron.app.editor.layout.Grid;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.Selection;
 import isochron.engine.patch.Note;
+import isochron.engine.patch.Patch;
+import isochron.engine.patch.PatchModule;
 import isochron.engine.patch.PortRef;
 import isochron.engine.patch.Position;
 import java.util.ArrayList;
@@ -60,6 +62,7 @@ final class Board {
     private final List<NoteView> notes = new ArrayList<>();
     private final Set<String> unfolded = new HashSet<>();
     private final PauseTransition rest = new PauseTransition(REST);
+    private Patch lastShown = Patch.EMPTY;
     private boolean showsCpu;
 
     Board(PatchEditor editor, SoundFeed feed, Viewport viewport) {
@@ -84,15 +87,42 @@ final class Board {
 
     void sync() {
         Set<String> gone = new HashSet<>(cards.keySet());
+        boolean staysPut = isOnlyTurned(editor.shown());
+        lastShown = editor.shown();
         for (CardState state : CardState.all(editor, unfolded)) {
             String id = state.module().id();
             gone.remove(id);
-            cards.computeIfAbsent(id, added -> newCard(state)).show(state);
+            CardView card = cards.computeIfAbsent(id, added -> newCard(state));
+            Box before = card.box();
+            card.show(state);
+            staysPut &= card.box().equals(before);
         }
         gone.forEach(id -> cardLayer.getChildren().remove(cards.remove(id)));
         syncNotes(editor.shown().notes());
-        cables.sync();
+        if (!staysPut) {
+            cables.sync();
+        }
         showSelection();
+    }
+
+    /** Whether knobs, and nothing else, differ from what was shown last. A drag of one then need not lay every cable. */
+    private boolean isOnlyTurned(Patch shown) {
+        if (shown.modules().size() != lastShown.modules().size()
+                || !shown.cables().equals(lastShown.cables())) {
+            return false;
+        }
+        boolean turned = false;
+        for (int i = 0; i < shown.modules().size(); i++) {
+            PatchModule before = lastShown.modules().get(i);
+            PatchModule now = shown.modules().get(i);
+            if (!now.equals(before)) {
+                if (!now.equals(before.withInputs(now.inputs()))) {
+                    return false;
+                }
+                turned = true;
+            }
+        }
+        return turned;
     }
 
     void refreshCards() {

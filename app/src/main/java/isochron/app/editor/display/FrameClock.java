@@ -19,11 +19,17 @@ final class FrameClock {
      */
     private static final int PICTURES_PER_FRAME = 10;
 
+    /** A pulse that comes later than this has missed a frame of a 60 Hz screen, and the pictures give way to the user's hand. */
+    private static final long LATE_PULSE_NANOS = 28_000_000;
+
     private final List<Entry> entries = new ArrayList<>();
     private final Runnable beforeFrame;
     private final AnimationTimer timer = new AnimationTimer() {
         @Override
         public void handle(long nowNanos) {
+            boolean isLate = nowNanos - lastPulseNanos > LATE_PULSE_NANOS;
+            lastPulseNanos = nowNanos;
+            allowance = isLate ? Math.max(1, allowance / 2) : Math.min(PICTURES_PER_FRAME, allowance + 1);
             if (nowNanos - lastFrameNanos >= FRAME_NANOS) {
                 lastFrameNanos = nowNanos;
                 frame(nowNanos);
@@ -31,6 +37,8 @@ final class FrameClock {
         }
     };
     private long lastFrameNanos;
+    private long lastPulseNanos;
+    private int allowance = PICTURES_PER_FRAME;
     private long frames;
     private int nextPicture;
     private boolean closed;
@@ -92,7 +100,7 @@ final class FrameClock {
                 entry.frame(nowNanos);
             }
         }
-        for (int i = 0; i < Math.min(PICTURES_PER_FRAME, pictures.size()); i++) {
+        for (int i = 0; i < Math.min(allowance, pictures.size()); i++) {
             nextPicture = (nextPicture + 1) % pictures.size();
             pictures.get(nextPicture).frame(nowNanos);
         }

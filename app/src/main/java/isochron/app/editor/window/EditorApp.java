@@ -59,6 +59,7 @@ public final class EditorApp {
                             },
                             Platform::runLater)
                     .join();
+            HeapGoal.follow();
             Platform.runLater(() -> whenShown.accept(window.session()));
             window.closed().join();
         } finally {

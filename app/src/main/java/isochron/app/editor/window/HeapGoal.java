@@ -1,0 +1,55 @@
+package isochron.app.editor.window;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryUsage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Keeps the size that ZGC aims at in step with what the patch needs. With no aim it takes gigabytes before it collects, and
+ * with a fixed one that a large patch nearly fills, it collects without pause and takes half a core.
+ */
+final class HeapGoal {
+    private static final String OPTION = "SoftMaxHeapSize";
+    private static final long HEADROOM_BYTES = 64L << 20;
+
+    /** What survives one collection includes what was made during it, so the least of a few readings counts. */
+    private static final int READINGS = 3;
+
+    private HeapGoal() {}
+
+    /** Follows the heap from now on, if the launcher has chosen ZGC. */
+    static void follow() {
+        Thread thread = new Thread(HeapGoal::work, "isochron-heap");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static void work() {
+        HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+        if (vm == null || !Boolean.parseBoolean(vm.getVMOption("UseZGC").getValue())) {
+            return;
+        }
+        List<MemoryPoolMXBean> pools = ManagementFactory.getMemoryPoolMXBeans();
+        long least = Long.parseLong(vm.getVMOption(OPTION).getValue());
+        long[] survivors = new long[READINGS];
+        for (int next = 0; ; next = (next + 1) % READINGS) {
+            survivors[next] = pools.stream()
+                    .map(MemoryPoolMXBean::getCollectionUsage)
+                    .filter(Objects::nonNull)
+                    .mapToLong(MemoryUsage::getUsed)
+                    .sum();
+            long goal = 3 * Arrays.stream(survivors).min().orElseThrow() / 2 + HEADROOM_BYTES;
+            vm.setVMOption(
+                    OPTION,
+                    Long.toString(
+                            Math.max(least, Math.min(goal, Runtime.getRuntime().maxMemory()))));
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(500));
+        }
+    }
+}
