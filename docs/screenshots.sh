@@ -43,7 +43,8 @@ openbox --config-file "$work/openbox.xml" 2>/dev/null &
 started="$started $!"
 sleep 2
 
-java "@$root/app/src/main/launcher/lib/jvm.options" --add-modules jdk.incubator.vector \
+lib=$root/app/src/main/launcher/lib
+java "@$lib/jvm.options" "@$lib/live.options" "-XX:CompilerDirectivesFile=$lib/jit.json" --add-modules jdk.incubator.vector \
     -Disochron.home="$work/home" -cp "$work/classes:$ISOCHRON_CLASSPATH" \
     isochron.app.tutorial.Walks "$pictures"
 

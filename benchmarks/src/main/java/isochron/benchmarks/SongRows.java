@@ -46,7 +46,7 @@ final class SongRows {
         Patch patch = Library.read(PATCH).patch().configure("keys.voices", 16);
         List<Song> songs = new ArrayList<>();
         Path wav = Files.createTempFile("isochron", ".wav");
-        try (Stream<Path> files = Files.list(Fixtures.songs())) {
+        try (Stream<Path> files = Files.list(Fixtures.SONGS)) {
             for (Path file : files.filter(path -> path.toString().endsWith(".mid"))
                     .sorted()
                     .toList()) {

@@ -7,6 +7,9 @@ import java.nio.file.Path;
 
 /** Files and facilities outside the test's own module. A test that lacks one is skipped, with the reason. */
 public final class Fixtures {
+    /** Where Debian's package openttd-openmsx puts its songs. */
+    public static final Path SONGS = Path.of("/usr/share/games/openttd/baseset/openmsx");
+
     private Fixtures() {}
 
     /** The root of the checkout. */
@@ -23,11 +26,10 @@ public final class Fixtures {
         return shared.resolve(relativePath);
     }
 
-    /** The folder of the songs in Debian's package openttd-openmsx. */
+    /** {@link #SONGS}, for a test. */
     public static Path songs() {
-        Path songs = Path.of("/usr/share/games/openttd/baseset/openmsx");
-        assumeTrue(Files.isDirectory(songs), "Debian's openttd-openmsx is not installed");
-        return songs;
+        assumeTrue(Files.isDirectory(SONGS), "Debian's openttd-openmsx is not installed");
+        return SONGS;
     }
 
     /** Skips the test where no window can open. */

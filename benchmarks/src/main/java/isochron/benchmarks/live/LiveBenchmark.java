@@ -2,6 +2,7 @@ package isochron.benchmarks.live;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import isochron.testing.Fixtures;
 import isochron.testing.PulseServer;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -30,7 +31,7 @@ public final class LiveBenchmark implements Callable<Integer> {
     private String patch = "supersaw-brusselator";
 
     @Option(names = "--song", description = "It is repeated as often as needed.")
-    private Path song = Path.of("/usr/share/games/openttd/baseset/openmsx/keep_on_rolling.mid");
+    private Path song = Fixtures.SONGS.resolve("keep_on_rolling.mid");
 
     @Option(names = "--no-editor", description = "Play without a window, and so without edits.")
     boolean isHeadless;
