@@ -18,6 +18,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import javax.management.JMException;
+import javax.management.ObjectName;
 
 /**
  * Real songs rendered to files on one thread, in wall-clock time. A line for each song goes to standard error.
@@ -119,8 +121,20 @@ final class SongRows {
         return new Song(result, speed, heap[0], heap[1]);
     }
 
+    /** The total of the class histogram, which ends it. The heap's own figure counts whole pages of 2 MB under ZGC. */
     private static long liveHeapBytes() {
-        System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        try {
+            String histogram = ManagementFactory.getPlatformMBeanServer()
+                    .invoke(
+                            new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                            "gcClassHistogram",
+                            new Object[] {new String[0]},
+                            new String[] {String[].class.getName()})
+                    .toString()
+                    .strip();
+            return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
+        } catch (JMException e) {
+            throw new IllegalStateException("this JVM has no class histogram", e);
+        }
     }
 }
