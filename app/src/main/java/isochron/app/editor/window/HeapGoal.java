@@ -16,7 +16,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 final class HeapGoal {
     private static final String OPTION = "SoftMaxHeapSize";
-    private static final long HEADROOM_BYTES = 64L << 20;
+    private static final long HEADROOM_BYTES = 144L << 20;
 
     /** What survives one collection includes what was made during it, so the least of a few readings counts. */
     private static final int READINGS = 3;
