@@ -35,12 +35,12 @@ final class BareLoop implements Load {
     private final float[][] groups = new float[VOICES / LANES][COMING + (TAPS + 1) * LANES];
     private final float[] weights = new float[MOMENTS * TAPS / 2];
     private final float[] mix = new float[FRAMES * LANES];
-    private final float mu = (float) Subject.VAN_DER_POL.value;
+    private final float mu = (float) TimedOscillator.VAN_DER_POL.value;
     private final float h;
 
     BareLoop() {
-        Attractor cycle = new Calibrator(Subject.VAN_DER_POL.flow.equations()).attractor(mu);
-        h = (float) (cycle.period() * Subject.HERTZ / PatchLoad.RATE / 2);
+        Attractor cycle = new Calibrator(TimedOscillator.VAN_DER_POL.flow.equations()).attractor(mu);
+        h = (float) (cycle.period() * TimedOscillator.HERTZ / PatchLoad.RATE / 2);
         for (int voice = 0; voice < VOICES; voice++) {
             groups[voice / LANES][X + voice % LANES] = cycle.state(0, (double) voice / VOICES);
             groups[voice / LANES][Y + voice % LANES] = cycle.state(1, (double) voice / VOICES);

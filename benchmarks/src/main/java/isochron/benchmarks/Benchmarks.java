@@ -40,7 +40,7 @@ public final class Benchmarks {
         System.out.println("| row | work | Isochron | beside | result | aim | met |");
         System.out.println("|---|---|---|---|---|---|---|");
         for (Row row : chosen) {
-            Figure figure = measure(row);
+            Result figure = measure(row);
             List<String> cells = List.of(
                     "`" + row.name() + "`",
                     row.work(),
@@ -54,11 +54,11 @@ public final class Benchmarks {
         System.exit(0); // A row may have started JavaFX.
     }
 
-    private static Figure measure(Row row) {
+    private static Result measure(Row row) {
         try {
             return row.measurement().call();
         } catch (Exception e) {
-            return new Figure("not measured: " + e.getMessage(), "", "", "", false);
+            return new Result("not measured: " + e.getMessage(), "", "", "", false);
         }
     }
 }

@@ -24,9 +24,11 @@ final class ClassicRows {
     }
 
     private static List<Row> besideEachPeer(String name, String work, Chord chord) {
-        Program.Job pureData = Program.pureData(seconds -> PureDataChord.text(chord, seconds));
-        Program.Job exact = Program.superCollider(seconds -> SuperColliderChord.score(chord, seconds, true));
-        Program.Job coarse = Program.superCollider(seconds -> SuperColliderChord.score(chord, seconds, false));
+        ExternalSynth.Job pureData = ExternalSynth.pureData(seconds -> PureDataChord.text(chord, seconds));
+        ExternalSynth.Job exact =
+                ExternalSynth.superCollider(seconds -> SuperColliderChord.score(chord, seconds, true));
+        ExternalSynth.Job coarse =
+                ExternalSynth.superCollider(seconds -> SuperColliderChord.score(chord, seconds, false));
         return List.of(
                 new Row(name + "-pd", work, () -> beside(chord, "Pure Data", pureData)),
                 new Row(name + "-scsynth", work, () -> beside(chord, "scsynth", exact)),
@@ -36,15 +38,16 @@ final class ClassicRows {
                         () -> beside(chord, "scsynth with its envelope once a block", coarse)));
     }
 
-    private static Figure beside(Chord chord, String peer, Program.Job job) throws IOException, InterruptedException {
-        double peerNanos = Program.nanosPerVoiceSample(job, Chord.VOICES);
+    private static Result beside(Chord chord, String peer, ExternalSynth.Job job)
+            throws IOException, InterruptedException {
+        double peerNanos = ExternalSynth.nanosPerVoiceSample(job, Chord.VOICES);
         try (Synth synth = new Synth(Timing.offline(PatchLoad.RATE))) {
-            return Figure.faster(Race.nanosPerUnit(chord.playing(synth)::getAsLong)[0], peer, peerNanos, 1);
+            return Result.faster(InterleavedTimer.nanosPerUnit(chord.playing(synth)::getAsLong)[0], peer, peerNanos, 1);
         }
     }
 
     /** Both rooms hear noise. In one it soon ends, and the tail dies away while the race warms up. */
-    private static Figure reverbTail() {
+    private static Result reverbTail() {
         Patch loud = Patch.EMPTY
                 .add("noise", "classic.noise")
                 .add("env", "classic.adsr")
@@ -59,7 +62,8 @@ final class ClassicRows {
                 .connect("amp.out", "room.in", 0.1)
                 .connect("room.left", "out.left")
                 .connect("room.right", "out.right");
-        double[] nanos = Race.nanosPerUnit(new PatchLoad(loud.set("env.sustain", 0), 1), new PatchLoad(loud, 1));
-        return Figure.within(nanos[0], "a loud one", nanos[1], 1);
+        double[] nanos =
+                InterleavedTimer.nanosPerUnit(new PatchLoad(loud.set("env.sustain", 0), 1), new PatchLoad(loud, 1));
+        return Result.within(nanos[0], "a loud one", nanos[1], 1);
     }
 }

@@ -1,7 +1,7 @@
 package isochron.benchmarks;
 
+import isochron.benchmarks.editor.Elapsed;
 import isochron.benchmarks.editor.LargePatch;
-import isochron.benchmarks.editor.Timing;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +11,7 @@ import java.util.Objects;
 final class EditorRows {
     private static final double LEAST_FRAMES_PER_SECOND = 30;
 
-    private Map<String, Timing> timings = Map.of();
+    private Map<String, Elapsed> timings = Map.of();
 
     private EditorRows() {}
 
@@ -39,25 +39,25 @@ final class EditorRows {
                 new Row("editor-pan", "panning, at actual size", () -> rows.frames("pan")));
     }
 
-    private Figure within(String name, double aimMillis) throws IOException, InterruptedException {
-        Timing timing = timing(name);
-        Figure figure = Figure.under(timing.wallMillis(), "ms", aimMillis);
-        return new Figure(figure.measured(), processor(timing, ""), figure.result(), figure.aim(), figure.isMet());
+    private Result within(String name, double aimMillis) throws IOException, InterruptedException {
+        Elapsed timing = timing(name);
+        Result figure = Result.under(timing.wallMillis(), "ms", aimMillis);
+        return new Result(figure.measured(), processor(timing, ""), figure.result(), figure.aim(), figure.isMet());
     }
 
-    private Figure frames(String name) throws IOException, InterruptedException {
-        Timing timing = timing(name);
+    private Result frames(String name) throws IOException, InterruptedException {
+        Elapsed timing = timing(name);
         double rate = 1000 / timing.wallMillis();
-        String text = Figure.number(rate) + " frames/s";
-        String aim = "at least " + Figure.number(LEAST_FRAMES_PER_SECOND) + " frames/s";
-        return new Figure(text, processor(timing, " a frame"), text, aim, rate >= LEAST_FRAMES_PER_SECOND);
+        String text = Result.number(rate) + " frames/s";
+        String aim = "at least " + Result.number(LEAST_FRAMES_PER_SECOND) + " frames/s";
+        return new Result(text, processor(timing, " a frame"), text, aim, rate >= LEAST_FRAMES_PER_SECOND);
     }
 
-    private static String processor(Timing timing, String per) {
-        return "processor time: " + Figure.number(timing.processorMillis()) + " ms" + per;
+    private static String processor(Elapsed timing, String per) {
+        return "processor time: " + Result.number(timing.processorMillis()) + " ms" + per;
     }
 
-    private Timing timing(String name) throws IOException, InterruptedException {
+    private Elapsed timing(String name) throws IOException, InterruptedException {
         if (timings.isEmpty()) {
             timings = LargePatch.measure();
         }

@@ -37,7 +37,7 @@ final class EngineRows {
                 new Row("engine-start", "`isochron render welcome --seconds 1`, start to exit", EngineRows::start));
     }
 
-    private static Figure threads(int voices) throws BadInputException {
+    private static Result threads(int voices) throws BadInputException {
         Circuit circuit = Circuit.of(
                 Library.read("supersaw-brusselator").patch().configure("keys.voices", voices), Catalog.builtIn());
         try (Synth one = chord(circuit, voices, 1);
@@ -58,8 +58,11 @@ final class EngineRows {
                     throw new IllegalStateException("two threads gave other samples than one");
                 }
             }
-            return Figure.faster(
-                    Race.median(nanos[1]), "one thread, with the same samples", Race.median(nanos[0]), 1.7);
+            return Result.faster(
+                    InterleavedTimer.median(nanos[1]),
+                    "one thread, with the same samples",
+                    InterleavedTimer.median(nanos[0]),
+                    1.7);
         }
     }
 
@@ -73,7 +76,7 @@ final class EngineRows {
         return synth;
     }
 
-    private static Figure modules() throws BadInputException {
+    private static Result modules() throws BadInputException {
         String[] texts = {PatchFile.toText(strands(200)), PatchFile.toText(strands(2000))};
         double[][] nanos = new double[2][LAPS];
         float[][] sound = new float[2][PatchLoad.RATE / 4];
@@ -90,7 +93,7 @@ final class EngineRows {
                 nanos[size][Math.max(0, lap)] = (double) (System.nanoTime() - start);
             }
         }
-        return Figure.within(Race.median(nanos[1]), "200 modules", Race.median(nanos[0]), 12);
+        return Result.within(InterleavedTimer.median(nanos[1]), "200 modules", InterleavedTimer.median(nanos[0]), 12);
     }
 
     /** Strands of LFO, oscillator, filter and amplifier, all of them heard. */
@@ -114,7 +117,7 @@ final class EngineRows {
         return Cable.of(PortRef.parse(from), PortRef.parse(to), gain);
     }
 
-    private static Figure start() throws IOException, InterruptedException {
+    private static Result start() throws IOException, InterruptedException {
         Path wav = Files.createTempFile("isochron", ".wav");
         String launcher = Fixtures.checkout().resolve("isochron").toString();
         double[] seconds = new double[5];
@@ -135,6 +138,6 @@ final class EngineRows {
         } finally {
             Files.delete(wav);
         }
-        return Figure.under(Race.median(seconds), "s", 1.5);
+        return Result.under(InterleavedTimer.median(seconds), "s", 1.5);
     }
 }

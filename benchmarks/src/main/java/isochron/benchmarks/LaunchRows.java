@@ -19,15 +19,15 @@ final class LaunchRows {
                 new Row(
                         "launch-time",
                         "from `./isochron` until a key of the editor is heard",
-                        () -> Figure.under(rows.worst(Launch::seconds), "s", 3)),
+                        () -> Result.under(rows.worst(Launch::seconds), "s", 3)),
                 new Row(
                         "launch-note",
                         "gaps in the first 2 s of that note",
-                        () -> Figure.under(rows.worst(Launch::gaps), "gaps", 0)),
+                        () -> Result.under(rows.worst(Launch::gaps), "gaps", 0)),
                 new Row(
                         "launch-memory",
                         "the editor's memory in use by then",
-                        () -> Figure.under(rows.worst(Launch::megabytes), "MB", 400)));
+                        () -> Result.under(rows.worst(Launch::megabytes), "MB", 400)));
     }
 
     private double worst(ToDoubleFunction<Launch> figure) throws IOException, InterruptedException {

@@ -1,10 +1,10 @@
 package isochron.benchmarks;
 
 import isochron.api.Input;
-import isochron.app.map.Background;
 import isochron.app.map.MapRequest;
+import isochron.app.map.MapWorker;
+import isochron.app.map.MappedModule;
 import isochron.app.map.ParameterMap;
-import isochron.app.map.Subject;
 import isochron.app.plot.Palette;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.patch.PatchModule;
@@ -26,10 +26,10 @@ final class MapRows {
                 new Row("map-chaos", "first picture of the map of `nose-hoover`", () -> firstPicture("nose-hoover")));
     }
 
-    private static Figure firstPicture(String name) {
+    private static Result firstPicture(String name) {
         Catalog catalog = Catalog.builtIn();
         long start = System.nanoTime();
-        Subject subject = new Subject(PatchModule.of(name, "nonlinear." + name), catalog);
+        MappedModule subject = new MappedModule(PatchModule.of(name, "nonlinear." + name), catalog);
         List<Input> inputs = subject.inputsByInterest();
         ParameterMap map = new ParameterMap(MapRequest.of(
                 subject,
@@ -38,7 +38,7 @@ final class MapRows {
                 subject.axis(inputs.get(1)),
                 subject.usualMeasure(),
                 CELLS));
-        try (Background background = Background.fill(map)) {
+        try (MapWorker background = MapWorker.fill(map)) {
             Await.until(
                     "there is a picture",
                     () -> map.hasPicture() || background.failure().isPresent());
@@ -47,6 +47,6 @@ final class MapRows {
                 throw new IllegalStateException(background.failure().orElse("the picture is blank"));
             }
         }
-        return Figure.under((System.nanoTime() - start) / 1e9, "s", 1);
+        return Result.under((System.nanoTime() - start) / 1e9, "s", 1);
     }
 }

@@ -24,7 +24,7 @@ final class OscillatorRows {
 
     static List<Row> all() {
         List<Row> rows = new ArrayList<>();
-        for (Subject subject : Subject.values()) {
+        for (TimedOscillator subject : TimedOscillator.values()) {
             rows.add(new Row(
                     subject.rowName + "-64",
                     subject.title + ", 64 voices at 220 Hz",
@@ -36,31 +36,34 @@ final class OscillatorRows {
             rows.add(new Row(
                     subject.rowName + "-one", "one voice, unmodulated", () -> besidePaper(subject, 1, false, 3)));
         }
-        rows.add(new Row("bare-loop", Subject.VAN_DER_POL.title + ", 64 voices at 220 Hz", OscillatorRows::bareLoop));
+        rows.add(new Row(
+                "bare-loop", TimedOscillator.VAN_DER_POL.title + ", 64 voices at 220 Hz", OscillatorRows::bareLoop));
         rows.add(new Row("feedback", "two van der Pols that force each other, 8 voices", OscillatorRows::feedback));
         rows.add(new Row("stiff", "Brusselator (1, 8), 8 voices near 4186 Hz", OscillatorRows::stiff));
         rows.add(new Row("supersaw", "16 voices of `supersaw-brusselator`, C2 to C6", OscillatorRows::supersaw));
         return rows;
     }
 
-    private static Figure besidePaper(Subject subject, int voices, boolean isModulated, double aim) {
+    private static Result besidePaper(TimedOscillator subject, int voices, boolean isModulated, double aim) {
         Patch patch = isModulated ? subject.modulatedPatch(voices) : subject.patch(voices);
-        double[] nanos = Race.nanosPerUnit(new PatchLoad(patch, voices), new PaperMethod(subject, isModulated));
-        return Figure.faster(nanos[0], PAPER, nanos[1], aim);
+        double[] nanos =
+                InterleavedTimer.nanosPerUnit(new PatchLoad(patch, voices), new PaperMethod(subject, isModulated));
+        return Result.faster(nanos[0], PAPER, nanos[1], aim);
     }
 
-    private static Figure bareLoop() {
+    private static Result bareLoop() {
         if (Vectors.lanes() == 1) {
             throw new IllegalStateException("it needs jdk.incubator.vector");
         }
         Load bare = new BareLoop();
         // It runs slowly, and allocates, until the JIT has compiled it.
         Measure.allocatedBytesOnceWarm(MOST_WARMING_RUNS, bare::run);
-        double[] nanos = Race.nanosPerUnit(new PatchLoad(Subject.VAN_DER_POL.patch(MANY), MANY), bare);
-        return Figure.within(nanos[0], "a bare vector loop", nanos[1], 2);
+        double[] nanos =
+                InterleavedTimer.nanosPerUnit(new PatchLoad(TimedOscillator.VAN_DER_POL.patch(MANY), MANY), bare);
+        return Result.within(nanos[0], "a bare vector loop", nanos[1], 2);
     }
 
-    private static Figure supersaw() throws IOException {
+    private static Result supersaw() throws IOException {
         Patch patch = Library.read("supersaw-brusselator").patch().configure("keys.voices", CHORD);
         int[] notes = IntStream.range(0, CHORD)
                 .map(i -> C2 + (C6 - C2) * i / (CHORD - 1))
@@ -68,24 +71,24 @@ final class OscillatorRows {
         return shareOfCore(new PatchLoad(patch, CHORD).holding(notes), 25);
     }
 
-    private static Figure feedback() {
-        Patch open = Subject.VAN_DER_POL
-                .with(Subject.VAN_DER_POL.patch(FEW), "other", FEW)
+    private static Result feedback() {
+        Patch open = TimedOscillator.VAN_DER_POL
+                .with(TimedOscillator.VAN_DER_POL.patch(FEW), "other", FEW)
                 .set("osc.mu", 1)
                 .set("other.mu", 1)
                 .set("other.freq", 222)
                 .connect("osc.y", "other.force", 0.3);
         Patch closed = open.connect("other.y", "osc.force", 0.3);
-        double[] nanos = Race.nanosPerUnit(new PatchLoad(closed, FEW), new PatchLoad(open, FEW));
-        return Figure.within(nanos[0], "without the loop", nanos[1], 3);
+        double[] nanos = InterleavedTimer.nanosPerUnit(new PatchLoad(closed, FEW), new PatchLoad(open, FEW));
+        return Result.within(nanos[0], "without the loop", nanos[1], 3);
     }
 
-    private static Figure stiff() {
-        Patch patch = Subject.BRUSSELATOR.patch(FEW).set("osc.a", 1).set("osc.freq", 4186);
+    private static Result stiff() {
+        Patch patch = TimedOscillator.BRUSSELATOR.patch(FEW).set("osc.a", 1).set("osc.freq", 4186);
         return shareOfCore(new PatchLoad(patch, FEW), 50);
     }
 
-    private static Figure shareOfCore(PatchLoad load, double aimPercent) {
-        return Figure.under(load.percentOfCore(Race.nanosPerUnit(load)[0]), "% of a core", aimPercent);
+    private static Result shareOfCore(PatchLoad load, double aimPercent) {
+        return Result.under(load.percentOfCore(InterleavedTimer.nanosPerUnit(load)[0]), "% of a core", aimPercent);
     }
 }

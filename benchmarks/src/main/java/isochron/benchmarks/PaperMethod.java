@@ -16,7 +16,7 @@ final class PaperMethod implements Load {
     private static final int FRAMES = 4096;
 
     final float[] out = new float[FRAMES];
-    private final Subject subject;
+    private final TimedOscillator subject;
     private final float[] vibrato;
     private final double stepPerHertz;
     private final double middle;
@@ -28,9 +28,9 @@ final class PaperMethod implements Load {
     private double x;
     private double y;
 
-    PaperMethod(Subject subject, boolean isModulated) {
+    PaperMethod(TimedOscillator subject, boolean isModulated) {
         this.subject = subject;
-        vibrato = isModulated ? Players.vibrato(FRAMES) : new float[FRAMES];
+        vibrato = isModulated ? RandomGates.vibrato(FRAMES) : new float[FRAMES];
         middle = isModulated ? subject.modulatedValue() : subject.value;
         Attractor cycle = new Calibrator(subject.flow.equations()).attractor(subject.parameters());
         stepPerHertz = cycle.period() / (PatchLoad.RATE * OVERSAMPLING * STEPS_PER_TAP);
@@ -49,9 +49,10 @@ final class PaperMethod implements Load {
     @Override
     public long run() {
         for (int i = 0; i < FRAMES; i++) {
-            double h = stepPerHertz * (Subject.HERTZ + Subject.DEVIATION_HERTZ * vibrato[i]);
+            double h = stepPerHertz * (TimedOscillator.HERTZ + TimedOscillator.DEVIATION_HERTZ * vibrato[i]);
             double parameter = middle + subject.depth * vibrato[i];
-            double filtered = subject == Subject.VAN_DER_POL ? vanDerPol(h, parameter) : brusselator(h, parameter);
+            double filtered =
+                    subject == TimedOscillator.VAN_DER_POL ? vanDerPol(h, parameter) : brusselator(h, parameter);
             out[i] = (float) ((filtered - centre) * gain);
         }
         return FRAMES;
@@ -81,9 +82,9 @@ final class PaperMethod implements Load {
         double v = y;
         for (int tap = 0; tap < OVERSAMPLING; tap++) {
             for (int step = 0; step < STEPS_PER_TAP; step++) {
-                double midU = u + h / 2 * (Subject.A - (b + 1) * u + u * u * v);
+                double midU = u + h / 2 * (TimedOscillator.A - (b + 1) * u + u * u * v);
                 double midV = v + h / 2 * u * (b - u * v);
-                u += h * (Subject.A - (b + 1) * midU + midU * midU * midV);
+                u += h * (TimedOscillator.A - (b + 1) * midU + midU * midU * midV);
                 v += h * midU * (b - midU * midV);
             }
             filtered = lowPass(u);

@@ -12,14 +12,14 @@ final class PatchLoad implements Load {
     private static final int FRAMES = 1024;
     private static final int NOTE_ON = 0x90;
     private static final int VELOCITY = 100;
-    private static final Catalog CATALOG = Catalog.builtIn().with(new Players());
+    private static final Catalog CATALOG = Catalog.builtIn().with(new RandomGates());
 
     private final Synth synth = new Synth(Timing.offline(RATE));
     private final float[] left = new float[FRAMES];
     private final float[] right = new float[FRAMES];
     private final int voices;
 
-    /** The patch must reach {@code core.output}. It may use {@link Players}. */
+    /** The patch must reach {@code core.output}. It may use {@link RandomGates}. */
     PatchLoad(Patch patch, int voices) {
         this.voices = voices;
         Circuit circuit = Circuit.of(patch, CATALOG);

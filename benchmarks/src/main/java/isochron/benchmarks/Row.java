@@ -9,4 +9,4 @@ import java.util.concurrent.Callable;
  * @param work what is measured, in a few words
  * @param measurement throws, with the reason, where it cannot be made
  */
-record Row(String name, String work, Callable<Figure> measurement) {}
+record Row(String name, String work, Callable<Result> measurement) {}

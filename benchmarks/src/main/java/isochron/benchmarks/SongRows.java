@@ -44,7 +44,7 @@ final class SongRows {
                 new Row("songs", "the songs of `openttd-openmsx` through `" + PATCH + "`, 16 voices", SongRows::songs));
     }
 
-    private static Figure songs() throws IOException {
+    private static Result songs() throws IOException {
         Patch patch = Library.read(PATCH).patch().configure("keys.voices", 16);
         List<Song> songs = new ArrayList<>();
         Path wav = Files.createTempFile("isochron", ".wav");
@@ -85,11 +85,11 @@ final class SongRows {
                 faulty,
                 heap,
                 growth);
-        return new Figure(
+        return new Result(
                 measured,
                 "real time",
-                "the slowest " + Figure.number(slowest) + "x as fast",
-                "at least " + Figure.number(LEAST_SPEED) + "x, no clipping, none stuck, a flat heap",
+                "the slowest " + Result.number(slowest) + "x as fast",
+                "at least " + Result.number(LEAST_SPEED) + "x, no clipping, none stuck, a flat heap",
                 slowest >= LEAST_SPEED && peak < 1 && stuck + faulty == 0 && growth < MOST_GROWTH_MEGABYTES);
     }
 

@@ -42,25 +42,28 @@ final class TypedRows {
     }
 
     private static Load typed() {
-        Patch patch = Subject.VAN_DER_POL
+        Patch patch = TimedOscillator.VAN_DER_POL
                 .patch(VOICES)
                 .remove("osc")
                 .add("osc", "nonlinear.equation")
                 .configure("osc.system", TEXT)
-                .set("osc.freq", Subject.HERTZ)
+                .set("osc.freq", TimedOscillator.HERTZ)
                 .connect("players.gate", "osc.reset")
                 .connect("osc.out", "out.left", 0.5 / VOICES);
         return new PatchLoad(patch, VOICES);
     }
 
-    private static Figure besideBuiltIn() {
-        double[] nanos = Race.nanosPerUnit(typed(), new PatchLoad(Subject.VAN_DER_POL.patch(VOICES), VOICES));
-        return Figure.within(nanos[0], "the built-in one", nanos[1], 1.1);
+    private static Result besideBuiltIn() {
+        double[] nanos = InterleavedTimer.nanosPerUnit(
+                typed(), new PatchLoad(TimedOscillator.VAN_DER_POL.patch(VOICES), VOICES));
+        return Result.within(nanos[0], "the built-in one", nanos[1], 1.1);
     }
 
-    private static Figure besidePureData() throws IOException, InterruptedException {
-        double peer = Program.nanosPerVoiceSample(Program.pureData(TypedRows::fexprPatch), PURE_DATA_VOICES);
-        return Figure.faster(Race.nanosPerUnit(typed())[0], "Pure Data's `fexpr~`, one Euler step", peer, 20);
+    private static Result besidePureData() throws IOException, InterruptedException {
+        double peer =
+                ExternalSynth.nanosPerVoiceSample(ExternalSynth.pureData(TypedRows::fexprPatch), PURE_DATA_VOICES);
+        return Result.faster(
+                InterleavedTimer.nanosPerUnit(typed())[0], "Pure Data's `fexpr~`, one Euler step", peer, 20);
     }
 
     /** A small constant force takes the place of a start. */
@@ -78,17 +81,17 @@ final class TypedRows {
                 """, 1000 * seconds));
         int firstVoiceBox = 5;
         for (int voice = 0; voice < PURE_DATA_VOICES; voice++) {
-            patch.append(
-                    String.format(Locale.ROOT, """
+            patch.append(String.format(
+                    Locale.ROOT, """
                     #X obj 0 0 fexpr~ $y1+%1$.6f*$y2 \\; $y2+%1$.6f*(5*(1-$y1*$y1)*$y2-$y1+0.001);
                     #X connect %2$d 0 4 0;
-                    """, PERIOD * Subject.HERTZ / PatchLoad.RATE, firstVoiceBox + voice));
+                    """, PERIOD * TimedOscillator.HERTZ / PatchLoad.RATE, firstVoiceBox + voice));
         }
         return patch.toString();
     }
 
     /** A live module is calibrated as it is made, so its first block is in tune. Each text is new to the process. */
-    private static Figure edit() {
+    private static Result edit() {
         Catalog catalog = Catalog.builtIn();
         Patch patch = Patch.EMPTY
                 .add("osc", "nonlinear.equation")
@@ -106,6 +109,6 @@ final class TypedRows {
                 slowest = Math.max(slowest, System.nanoTime() - start);
             }
         }
-        return Figure.under(slowest / 1e6, "ms", 1000);
+        return Result.under(slowest / 1e6, "ms", 1000);
     }
 }

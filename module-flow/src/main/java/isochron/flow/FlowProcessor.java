@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Joins a module's ports to banks of oscillators, one oscillator to a voice and one bank to a share. */
 final class FlowProcessor implements Processor {
     private final Bank[] banks;
-    private final Watch[][] watches;
+    private final InputFeeder[][] watches;
     private final Output[] states;
     private final boolean alwaysReports;
 
@@ -37,24 +37,24 @@ final class FlowProcessor implements Processor {
             knobs[i] = (float) setup.knob(ports.parameters.get(i));
         }
         banks = new Bank[(setup.voices() + Bank.MOST_OSCILLATORS - 1) / Bank.MOST_OSCILLATORS];
-        watches = new Watch[banks.length][];
+        watches = new InputFeeder[banks.length][];
         for (int share = 0; share < banks.length; share++) {
             int first = share * Bank.MOST_OSCILLATORS;
             int count = Math.min(Bank.MOST_OSCILLATORS, setup.voices() - first);
             Bank bank = new Bank(kernel, playing, first, count, knobs);
-            List<Watch> all = new ArrayList<>(List.of(
-                    new Watch(Ports.FREQ, bank.freq(), first, count),
-                    new Watch(Input.PITCH, bank.pitch(), first, count),
-                    new Watch(Ports.FORCE, bank.force(), first, count),
-                    new Watch(Ports.RESET, bank.reset(), first, count)));
+            List<InputFeeder> all = new ArrayList<>(List.of(
+                    new InputFeeder(Ports.FREQ, bank.freq(), first, count),
+                    new InputFeeder(Input.PITCH, bank.pitch(), first, count),
+                    new InputFeeder(Ports.FORCE, bank.force(), first, count),
+                    new InputFeeder(Ports.RESET, bank.reset(), first, count)));
             if (ports.hasLock) {
-                all.add(new Watch(Ports.LOCK, bank.lock(), first, count));
+                all.add(new InputFeeder(Ports.LOCK, bank.lock(), first, count));
             }
             for (int i = 0; i < knobs.length; i++) {
-                all.add(new Watch(ports.parameters.get(i), bank.parameter(i), first, count));
+                all.add(new InputFeeder(ports.parameters.get(i), bank.parameter(i), first, count));
             }
             banks[share] = bank;
-            watches[share] = all.toArray(Watch[]::new);
+            watches[share] = all.toArray(InputFeeder[]::new);
         }
     }
 
@@ -73,7 +73,7 @@ final class FlowProcessor implements Processor {
     @Override
     public void processShare(PolyBlock block, int share) {
         Bank bank = banks[share];
-        for (Watch watch : watches[share]) {
+        for (InputFeeder watch : watches[share]) {
             watch.pass(block);
         }
         if (!bank.hasBegun() && (block.isConnected(Ports.RESET) || block.isConnected(Ports.FORCE))) {
@@ -105,7 +105,7 @@ final class FlowProcessor implements Processor {
     @Override
     public Status status() {
         Attractor attractor = banks[0].attractor();
-        Status status = Findings.describe(
+        Status status = AttractorMessages.describe(
                 attractor,
                 Arrays.stream(banks).mapToDouble(Bank::secondsSinceEscape).min().orElseThrow());
         return alwaysReports || status.isProblem() || attractor.kind() != Attractor.Kind.CYCLE ? status : Status.NONE;

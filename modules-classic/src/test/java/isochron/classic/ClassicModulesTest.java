@@ -54,12 +54,12 @@ class ClassicModulesTest {
     void resetClearsAStateThatIsNotFinite(String name) {
         ModuleSpec spec = type(name).spec(Settings.NONE);
         Poisoned poisoned = new Poisoned(type(name));
-        Rig rig = Rig.of(poisoned);
+        ClassicFixture rig = ClassicFixture.of(poisoned);
         for (Input input : spec.inputs()) {
             if (input.kind() == SignalKind.GATE) {
                 rig.set(input.name(), 1);
             } else if (isSignal(input)) {
-                rig.feed(input.name(), Rig.sine(443, 0.75));
+                rig.feed(input.name(), ClassicFixture.sine(443, 0.75));
             }
         }
 
@@ -77,16 +77,16 @@ class ClassicModulesTest {
         "ladder, pitch, out"
     })
     void firstVoicePlaysOnWhenMoreAreAdded(String name, String input, String output) {
-        Rig rig = Rig.of(name);
+        ClassicFixture rig = ClassicFixture.of(name);
         switch (name) {
             case "oscillator" -> rig.with("wave", "saw");
-            case "filter", "ladder" -> rig.feed("in", Rig.sine(443, 1));
-            default -> rig.feed("gate", Rig.gate(0));
+            case "filter", "ladder" -> rig.feed("in", ClassicFixture.sine(443, 1));
+            default -> rig.feed("gate", ClassicFixture.gate(0));
         }
 
-        float[] widened = Measure.slice(rig.runWidening(input, 0.04, output), Rig.RATE, 0.02, 0.04);
+        float[] widened = Measure.slice(rig.runWidening(input, 0.04, output), ClassicFixture.RATE, 0.02, 0.04);
 
-        assertThat(widened).isEqualTo(Measure.slice(rig.run(0.04, output)[0], Rig.RATE, 0.02, 0.04));
+        assertThat(widened).isEqualTo(Measure.slice(rig.run(0.04, output)[0], ClassicFixture.RATE, 0.02, 0.04));
     }
 
     /** Each route is {@code input>output}. Outputs without one are silent. */
@@ -120,10 +120,11 @@ class ClassicModulesTest {
         List<String> expected = List.of(routes.split(" "));
 
         for (Input input : spec.inputs()) {
-            Rig rig = Rig.of(name).bypassed().feed(input.name(), Rig.sine(443, 0.5));
+            ClassicFixture rig = ClassicFixture.of(name).bypassed().feed(input.name(), ClassicFixture.sine(443, 0.5));
             for (Output output : spec.outputs()) {
                 String route = input.name() + ">" + output.name();
-                float[] passed = Rig.sampled(0.003, Rig.sine(443, expected.contains(route) ? 0.5 : 0));
+                float[] passed =
+                        ClassicFixture.sampled(0.003, ClassicFixture.sine(443, expected.contains(route) ? 0.5 : 0));
                 assertThat(Measure.difference(rig.run(0.003, output.name())[0], passed))
                         .as(route)
                         .isZero();
@@ -133,7 +134,7 @@ class ClassicModulesTest {
 
     @Test
     void aBypassedArpeggiatorPassesAChordOnVoiceByVoice() {
-        float[][] pitches = Rig.of("arpeggiator")
+        float[][] pitches = ClassicFixture.of("arpeggiator")
                 .bypassed()
                 .feed("pitch", seconds -> 0.25, seconds -> 1)
                 .run(0.001, "pitch");
@@ -173,7 +174,7 @@ class ClassicModulesTest {
             ModuleSpec spec = spec(setup.settings());
             Processor processor = type.create(setup);
             processor.prepare(setup);
-            int[] framesLeft = {Rig.frame(0.5)};
+            int[] framesLeft = {ClassicFixture.frame(0.5)};
             return block -> {
                 boolean isPoisoned = framesLeft[0] > 0;
                 for (Input input : spec.inputs()) {

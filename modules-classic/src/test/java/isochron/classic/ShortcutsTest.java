@@ -28,7 +28,7 @@ class ShortcutsTest {
         return IntStream.range(0, VOICES).mapToObj(signal).toArray(DoubleUnaryOperator[]::new);
     }
 
-    private static void assertSameInAnyBlocks(Rig rig, String... outputs) {
+    private static void assertSameInAnyBlocks(ClassicFixture rig, String... outputs) {
         float[][] usual = rig.run(SECONDS, outputs);
         for (int frames : new int[] {1, 37, 200}) {
             assertThat(rig.blocks(frames, frames == 200 ? 2 : 1).run(SECONDS, outputs))
@@ -40,7 +40,7 @@ class ShortcutsTest {
     @ParameterizedTest
     @ValueSource(strings = {"sine", "triangle", "saw", "pulse"})
     void oscillatorIsTheSameHeldAsModulated(String wave) {
-        Rig rig = Rig.of("oscillator")
+        ClassicFixture rig = ClassicFixture.of("oscillator")
                 .with("wave", wave)
                 .feed("freq", voices(voice -> t -> voice % 2 == 0 ? 443 : -443))
                 .feed("pitch", voices(restless(-4, 6)))
@@ -52,7 +52,9 @@ class ShortcutsTest {
 
     @Test
     void supersawIsTheSameHeldAsModulated() {
-        Rig rig = Rig.of("supersaw").feed("pitch", voices(restless(-2, 4))).feed("reset", Rig.gate(0.05));
+        ClassicFixture rig = ClassicFixture.of("supersaw")
+                .feed("pitch", voices(restless(-2, 4)))
+                .feed("reset", ClassicFixture.gate(0.05));
 
         assertSameInAnyBlocks(rig, "out", "left");
     }
@@ -61,14 +63,16 @@ class ShortcutsTest {
     @CsvSource({"filter, low", "filter, high", "ladder, out"})
     void filterIsTheSameHeldAsSweptAndInAGroupAsAlone(String name, String output) {
         IntFunction<DoubleUnaryOperator> pitch = restless(-4, 6);
-        Rig rig =
-                Rig.of(name).set("resonance", 0.7).feed("in", Rig.sine(443, 1)).feed("pitch", voices(pitch));
+        ClassicFixture rig = ClassicFixture.of(name)
+                .set("resonance", 0.7)
+                .feed("in", ClassicFixture.sine(443, 1))
+                .feed("pitch", voices(pitch));
 
         float[][] together = rig.run(SECONDS, output);
         for (int voice = 0; voice < VOICES; voice++) {
-            Rig alone = Rig.of(name)
+            ClassicFixture alone = ClassicFixture.of(name)
                     .set("resonance", 0.7)
-                    .feed("in", Rig.sine(443, 1))
+                    .feed("in", ClassicFixture.sine(443, 1))
                     .feed("pitch", pitch.apply(voice));
             assertThat(alone.run(SECONDS, output)[0]).isEqualTo(together[voice]);
         }
@@ -77,9 +81,9 @@ class ShortcutsTest {
 
     @Test
     void envelopeIsTheSameHeldAsModulated() {
-        Rig rig = Rig.of("adsr")
+        ClassicFixture rig = ClassicFixture.of("adsr")
                 .set("release", 0.007)
-                .feed("gate", voices(voice -> Rig.ticks(0.021 + 0.003 * voice)))
+                .feed("gate", voices(voice -> ClassicFixture.ticks(0.021 + 0.003 * voice)))
                 .feed("decay", voices(restless(0, 0.02)))
                 .feed("sustain", t -> Math.min(0.5, 10 * t));
 

@@ -14,7 +14,7 @@ import isochron.nonlinear.phases.CrossFm;
 import isochron.nonlinear.phases.FmRing;
 import isochron.nonlinear.phases.Kuramoto;
 import isochron.nonlinear.phases.QuasiPeriodic;
-import isochron.nonlinear.supersaw.SuperSaw;
+import isochron.nonlinear.supersaw.BrusselatorSuperSaw;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,7 +26,7 @@ public final class NonlinearModules implements ModuleCollection {
     @Override
     public List<ModuleType> types() {
         List<ModuleType> types = new ArrayList<>(LimitCycles.ALL);
-        types.addAll(List.of(Examples.EQUATION, new SuperSaw(), new Orbit()));
+        types.addAll(List.of(Examples.EQUATION, new BrusselatorSuperSaw(), new Orbit()));
 
         types.addAll(DrivenFlows.ALL);
         types.addAll(List.of(

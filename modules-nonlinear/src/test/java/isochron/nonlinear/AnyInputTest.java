@@ -85,7 +85,7 @@ class AnyInputTest {
 
     /** The voices of each output. Without a source of randomness, the inputs are ordinary throughout. */
     private static List<List<float[]>> play(ModuleSpec spec, Settings settings, Random random) {
-        Rig rig = Rig.of(spec.type());
+        NonlinearFixture rig = NonlinearFixture.of(spec.type());
         settings.stored().forEach(rig::configure);
         for (Input input : spec.inputs()) {
             DoubleUnaryOperator ordinary = ordinary(spec, input);
@@ -93,7 +93,7 @@ class AnyInputTest {
             for (int voice = 0; voice < voices.length; voice++) {
                 float[] wild = random == null ? new float[0] : wild(input, random);
                 voices[voice] = t -> {
-                    int frame = (int) Math.round(t * Rig.RATE);
+                    int frame = (int) Math.round(t * NonlinearFixture.RATE);
                     return frame < wild.length ? wild[frame] : ordinary.applyAsDouble(t);
                 };
             }
@@ -126,7 +126,7 @@ class AnyInputTest {
 
     /** Stretches of held values, extremes, noise, sines and jumps at every sample, one after another. */
     private static float[] wild(Input input, Random random) {
-        float[] signal = new float[(int) (WILD_SECONDS * Rig.RATE)];
+        float[] signal = new float[(int) (WILD_SECONDS * NonlinearFixture.RATE)];
         double[] extremes = {input.lowerLimit(), input.upperLimit(), input.min(), input.max(), 0, 1e-30, -1e30, 1e30};
         for (int from = 0; from < signal.length; ) {
             int to = Math.min(signal.length, from + 1 + random.nextInt(1_500));
@@ -162,11 +162,11 @@ class AnyInputTest {
     /** Whether it moves in each half of the time for which the test listens. A slow square wave does not. */
     private static boolean keepsMoving(float[] samples) {
         double middle = END_SECONDS - LISTEN_SECONDS / 2;
-        return Rig.swing(samples, END_SECONDS - LISTEN_SECONDS, middle) > 1e-2
-                && Rig.swing(samples, middle, END_SECONDS) > 1e-2;
+        return NonlinearFixture.swing(samples, END_SECONDS - LISTEN_SECONDS, middle) > 1e-2
+                && NonlinearFixture.swing(samples, middle, END_SECONDS) > 1e-2;
     }
 
     private static double lastSwing(float[] samples) {
-        return Rig.swing(samples, END_SECONDS - LISTEN_SECONDS, END_SECONDS);
+        return NonlinearFixture.swing(samples, END_SECONDS - LISTEN_SECONDS, END_SECONDS);
     }
 }

@@ -12,9 +12,9 @@ public final class Attack {
      * leaves rest.
      */
     public static double samples(float[] signal, double rest) {
-        Extent extent = Extent.of(signal);
+        SampleRange extent = SampleRange.of(signal);
         double farthest = Math.max(extent.high() - rest, rest - extent.low());
-        if (farthest < Extent.SILENT_SPAN) {
+        if (farthest < SampleRange.SILENT_SPAN) {
             return Double.NaN;
         }
         int count = 0;

@@ -109,7 +109,7 @@ public final class Periodicity {
 
     private void analyse(float[] samples) {
         peaks = 0;
-        if (Extent.of(samples, 0, size).isSilent()) {
+        if (SampleRange.of(samples, 0, size).isSilent()) {
             return;
         }
         double mean = 0;

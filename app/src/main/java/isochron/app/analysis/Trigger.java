@@ -17,7 +17,7 @@ public final class Trigger {
         for (int i = from; i <= latest; i++) {
             peak = samples[i] > samples[peak] ? i : peak;
         }
-        double level = Extent.of(samples, from, latest + 1).middle();
+        double level = SampleRange.of(samples, from, latest + 1).middle();
         for (int i = peak; i > 0; i--) {
             if (samples[i - 1] < level && samples[i] >= level) {
                 return i - (samples[i] - level) / (samples[i] - samples[i - 1]);

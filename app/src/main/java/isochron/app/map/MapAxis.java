@@ -2,18 +2,18 @@ package isochron.app.map;
 
 import isochron.api.Input;
 import isochron.api.ModuleSpec;
+import isochron.app.plot.AxisScale;
 import isochron.app.plot.Labels;
-import isochron.app.plot.Scale;
 
 /** One side of a map: an input, and the values that it runs through. */
-public record MapAxis(String input, String unit, Scale scale, boolean isStepped) {
+public record MapAxis(String input, String unit, AxisScale scale, boolean isStepped) {
     /** The range of a piano. A frequency knob goes far lower, where a short listen would hear nothing. */
-    private static final Scale AUDIBLE = Scale.logarithmic(27.5, 4186);
+    private static final AxisScale AUDIBLE = AxisScale.logarithmic(27.5, 4186);
 
     /** Over the travel of the input's knob. */
     public static MapAxis of(Input input) {
         boolean spansHearing = input.unit().equals("Hz") && input.min() < 1 && input.max() >= AUDIBLE.to();
-        Scale travel = spansHearing ? AUDIBLE : Scale.linear(input.min(), input.max());
+        AxisScale travel = spansHearing ? AUDIBLE : AxisScale.linear(input.min(), input.max());
         return along(input, travel.from(), travel.to());
     }
 
@@ -35,7 +35,7 @@ public record MapAxis(String input, String unit, Scale scale, boolean isStepped)
     }
 
     private static MapAxis along(Input input, double from, double to) {
-        Scale scale = new Scale(from, to, input.taper() == Input.Taper.EXPONENTIAL && from > 0);
+        AxisScale scale = new AxisScale(from, to, input.taper() == Input.Taper.EXPONENTIAL && from > 0);
         return new MapAxis(input.name(), input.unit(), scale, input.taper() == Input.Taper.STEPPED);
     }
 

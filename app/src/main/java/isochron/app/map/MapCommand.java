@@ -88,7 +88,7 @@ public final class MapCommand implements Callable<Integer> {
         common.requireWithin("--cells", cells, 4, 2048);
         common.requireWithin("--size", size, 128, 4096);
         checkFile();
-        Subject subject;
+        MappedModule subject;
         ParameterMap map;
         try {
             subject = changed(module());
@@ -130,7 +130,7 @@ public final class MapCommand implements Callable<Integer> {
                     && (Library.file(source).isPresent() || Library.names().contains(source))) {
                 throw common.misuse("say with --module ID which of the patch's modules to map");
             }
-            return PatchModule.of(Subject.ID, known("module type", source, catalog.types()));
+            return PatchModule.of(MappedModule.ID, known("module type", source, catalog.types()));
         }
         Circuit circuit = common.open(source);
         Map<String, PatchModule> modules = new LinkedHashMap<>();
@@ -140,7 +140,7 @@ public final class MapCommand implements Callable<Integer> {
     }
 
     /** Settings come first, since they may bring knobs with them. */
-    private Subject changed(PatchModule original) throws IOException {
+    private MappedModule changed(PatchModule original) throws IOException {
         Catalog catalog = common.catalog();
         List<String> settings = catalog.find(original.type()).stream()
                 .flatMap(entry -> entry.spec().settings().stream())
@@ -152,17 +152,18 @@ public final class MapCommand implements Callable<Integer> {
                     ? module.withSetting(change.getKey(), change.getValue())
                     : module;
         }
-        List<String> names = Stream.concat(inputNames(new Subject(module, catalog).spec()).stream(), settings.stream())
+        List<String> names = Stream.concat(
+                        inputNames(new MappedModule(module, catalog).spec()).stream(), settings.stream())
                 .toList();
         for (Map.Entry<String, String> change : changes.entrySet()) {
             if (!settings.contains(known("input or setting", change.getKey(), names))) {
                 module = module.withInput(change.getKey(), number(change.getValue()));
             }
         }
-        return new Subject(module, catalog);
+        return new MappedModule(module, catalog);
     }
 
-    private MapRequest request(Subject subject) {
+    private MapRequest request(MappedModule subject) {
         List<Input> spare = subject.inputsByInterest();
         spare.removeIf(input -> names(across, input) || names(up, input));
         MapAxis x = across == null ? subject.axis(spare.remove(0)) : axis(subject, across);
@@ -173,7 +174,7 @@ public final class MapCommand implements Callable<Integer> {
         return MapRequest.of(subject, heard, x, y, measure == null ? subject.usualMeasure() : measure, cells);
     }
 
-    private MapAxis axis(Subject subject, String text) {
+    private MapAxis axis(MappedModule subject, String text) {
         Matcher parts = AXIS.matcher(text);
         if (!parts.matches()) {
             throw common.misuse("an axis is written like k or k=0..1.5, not " + SafeText.quoted(text));

@@ -1,15 +1,15 @@
 package isochron.app.map;
 
 import isochron.app.analysis.NearestNote;
+import isochron.app.plot.AxisScale;
 import isochron.app.plot.Palette;
-import isochron.app.plot.Scale;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 
 /** A map's values at one moment, and their colours. The editor and the PNG both draw from it. Immutable. */
 public final class MapPicture {
     /** From one peak to a flat spectrum of 2048 bins. */
-    private static final Scale SPARSITY_SCALE = Scale.logarithmic(1, 1024);
+    private static final AxisScale SPARSITY_SCALE = AxisScale.logarithmic(1, 1024);
 
     /** The share of the cells, at each end, that may lie off the legend, so that a few odd ones do not flatten the rest. */
     private static final double OUTLIERS = 0.01;
@@ -38,7 +38,7 @@ public final class MapPicture {
     private final MapRequest request;
     private final double[] values;
     private final boolean isComplete;
-    private final Scale legend;
+    private final AxisScale legend;
 
     MapPicture(MapRequest request, double[] values, boolean isComplete) {
         this.request = request;
@@ -52,7 +52,7 @@ public final class MapPicture {
     }
 
     /** The values that the colours stand for. */
-    public Scale legend() {
+    public AxisScale legend() {
         return legend;
     }
 
@@ -134,7 +134,7 @@ public final class MapPicture {
         return Math.max(0, Math.min(request.cells() - 1, (int) (position * request.cells())));
     }
 
-    private static Scale legendFor(MapMeasure measure, double[] values) {
+    private static AxisScale legendFor(MapMeasure measure, double[] values) {
         if (measure == MapMeasure.SPARSITY) {
             return SPARSITY_SCALE;
         }
@@ -146,11 +146,11 @@ public final class MapPicture {
         if (!measure.isLogarithmic()) {
             double least = measure == MapMeasure.BRIGHTNESS ? LEAST_BRIGHTNESS_PERCENT : LEAST_AMPLITUDE;
             if (high - low <= FLAT * high) {
-                return Scale.linear(0, Math.max(least, FLAT_HEADROOM * high));
+                return AxisScale.linear(0, Math.max(least, FLAT_HEADROOM * high));
             }
-            return Scale.linear(low > high / 2 && high > least ? low : 0, Math.max(least, high));
+            return AxisScale.linear(low > high / 2 && high > least ? low : 0, Math.max(least, high));
         }
         double widening = Math.sqrt(Math.max(1, LEAST_RATIO * low / high));
-        return Scale.logarithmic(low / widening, high * widening);
+        return AxisScale.logarithmic(low / widening, high * widening);
     }
 }

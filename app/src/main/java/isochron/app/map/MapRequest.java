@@ -29,7 +29,8 @@ public record MapRequest(
     private static final double LOWEST_HZ = 40;
 
     /** A module that is set to an LFO's rate is mapped at middle C, unless an axis sets its frequency. */
-    public static MapRequest of(Subject subject, String output, MapAxis x, MapAxis y, MapMeasure measure, int cells) {
+    public static MapRequest of(
+            MappedModule subject, String output, MapAxis x, MapAxis y, MapMeasure measure, int cells) {
         if (x.input().equals(y.input())) {
             throw new IllegalArgumentException("the two axes need different inputs");
         }
@@ -51,7 +52,7 @@ public record MapRequest(
     }
 
     /** The inputs' values in the middle of a cell. Rows count upward. */
-    Spot spot(int column, int row) {
-        return new Spot(x.valueAt((column + 0.5) / cells), y.valueAt((row + 0.5) / cells));
+    MapPoint spot(int column, int row) {
+        return new MapPoint(x.valueAt((column + 0.5) / cells), y.valueAt((row + 0.5) / cells));
     }
 }

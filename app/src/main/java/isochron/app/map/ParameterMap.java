@@ -60,7 +60,7 @@ public final class ParameterMap {
     }
 
     void fill(int mostCellsAtOnce, Runnable betweenRuns) {
-        Surveyor surveyor = new Surveyor(request, mostCellsAtOnce);
+        MapSampler surveyor = new MapSampler(request, mostCellsAtOnce);
         int side = request.cells();
         for (List<Integer> cells = take(surveyor.voices()); !cells.isEmpty(); cells = take(surveyor.voices())) {
             try {
@@ -129,7 +129,7 @@ public final class ParameterMap {
         passes.get(0).addAll(cells);
     }
 
-    private synchronized void store(List<Integer> cells, Surveyor.Readings readings) {
+    private synchronized void store(List<Integer> cells, MapSampler.Readings readings) {
         for (int i = 0; i < cells.size(); i++) {
             values[cells.get(i)] = readings.values().get(i);
             measured.set(cells.get(i));

@@ -111,7 +111,7 @@ public final class Figure {
     }
 
     /** Marks a scale under an area, and names it. */
-    public void axisBelow(Rectangle area, Scale scale, String name) {
+    public void axisBelow(Rectangle area, AxisScale scale, String name) {
         int bottom = area.y + area.height;
         for (double tick : scale.ticks(area.width / ROOM_ACROSS)) {
             int x = area.x + (int) Math.round(scale.positionOf(tick) * (area.width - 1));
@@ -122,13 +122,13 @@ public final class Figure {
     }
 
     /** Marks a scale to the left of an area, and names it. */
-    public void axisLeft(Rectangle area, Scale scale, String name) {
+    public void axisLeft(Rectangle area, AxisScale scale, String name) {
         marksUp(area, scale, area.x - TICK_LENGTH, Anchor.END);
         upright(name, area.x - 48, area.getCenterY());
     }
 
     /** Draws a bar of a palette's colours to the right of an area, with the values that they stand for. */
-    public void legend(Rectangle area, Palette palette, Scale scale, String name) {
+    public void legend(Rectangle area, Palette palette, AxisScale scale, String name) {
         Rectangle bar = new Rectangle(area.x + area.width + 16, area.y, LEGEND_WIDTH, area.height);
         for (int row = 0; row < bar.height; row++) {
             fill(new Rectangle(bar.x, bar.y + row, bar.width, 1), palette.at(1 - row / (bar.height - 1.0)));
@@ -146,7 +146,7 @@ public final class Figure {
         AtomicFile.write(file, png.toByteArray());
     }
 
-    private void marksUp(Rectangle area, Scale scale, int x, Anchor anchor) {
+    private void marksUp(Rectangle area, AxisScale scale, int x, Anchor anchor) {
         for (double tick : scale.ticks(area.height / ROOM_UP)) {
             int y = area.y + (int) Math.round((1 - scale.positionOf(tick)) * (area.height - 1));
             fill(new Rectangle(x, y, TICK_LENGTH, 1), MUTED);

@@ -1,6 +1,6 @@
 package isochron.app.plot;
 
-import isochron.app.analysis.Extent;
+import isochron.app.analysis.SampleRange;
 import org.jspecify.annotations.Nullable;
 
 /** One signal against another, as a glowing trail that keeps its scale. It belongs to one thread. */
@@ -14,8 +14,8 @@ public final class PhasePortrait {
     private final SteadyRange across = new SteadyRange(-1, 1);
     private final SteadyRange up = new SteadyRange(-1, 1);
     private final Trail trail = new Trail(across, up);
-    private final Comet comet = new Comet();
-    private @Nullable Phosphor phosphor;
+    private final TrailHead comet = new TrailHead();
+    private @Nullable TrailRenderer phosphor;
     private double presentX;
     private double presentY;
     private double restSeconds;
@@ -70,7 +70,7 @@ public final class PhasePortrait {
     /** The next picture, {@code size} pixels square, as premultiplied ARGB. The next call overwrites it. */
     public int[] paint(int size, double elapsedSeconds) {
         if (phosphor == null || phosphor.size() != size) {
-            phosphor = new Phosphor(size);
+            phosphor = new TrailRenderer(size);
             phosphor.setColours(colour, hot);
         }
         double brightness = Math.max(0, 1 - restSeconds / FADE_SECONDS);
@@ -84,11 +84,13 @@ public final class PhasePortrait {
     }
 
     private static double movement(float[] samples, int count, double before, SteadyRange range) {
-        return Extent.of(samples, 0, count).union(new Extent(before, before)).span()
+        return SampleRange.of(samples, 0, count)
+                        .union(new SampleRange(before, before))
+                        .span()
                 / range.extent().span();
     }
 
     private static double inPicture(double position) {
-        return Phosphor.MARGIN + position * (1 - 2 * Phosphor.MARGIN);
+        return TrailRenderer.MARGIN + position * (1 - 2 * TrailRenderer.MARGIN);
     }
 }

@@ -29,7 +29,7 @@ public final class RenderPlot {
     private final double sampleRate;
     private final int channels;
     private final int lanes;
-    private final Bands bands;
+    private final SpectrumBands bands;
 
     /** For each lane, its greatest sample and the negative of its least. */
     private final Peaks waveform;
@@ -49,7 +49,7 @@ public final class RenderPlot {
         this.channels = channels;
         lanes = channels == 2 ? 2 : 1;
         window = new float[Integer.highestOneBit((int) Math.max(256, 1.5 * WINDOW_SECONDS * sampleRate))];
-        bands = new Bands(SPECTROGRAM_HEIGHT, window.length, sampleRate);
+        bands = new SpectrumBands(SPECTROGRAM_HEIGHT, window.length, sampleRate);
         waveform = new Peaks(8 * WIDTH, 2 * lanes);
         extremes = new float[2 * lanes];
         recent = new float[lanes][window.length];
@@ -88,9 +88,9 @@ public final class RenderPlot {
         String level = peak > 0 ? "peak " + Labels.withUnit(20 * Math.log10(peak), "dB") : "silent";
         String summed = channels > 2 ? "sum of " + channels + " channels, " : "";
         figure.text(summed + level, LEFT + WIDTH, TOP - 18, Figure.Anchor.END);
-        double reach = peak > 0 ? Scale.roundStep(peak / 1.05) * 1.05 : 1;
+        double reach = peak > 0 ? AxisScale.roundStep(peak / 1.05) * 1.05 : 1;
         for (int lane = 0; lane < lanes; lane++) {
-            drawWaveform(figure, lane, Scale.linear(-reach, reach));
+            drawWaveform(figure, lane, AxisScale.linear(-reach, reach));
         }
         drawSpectrogram(figure, SPECTROGRAM);
         figure.write(file);
@@ -125,7 +125,7 @@ public final class RenderPlot {
         }
     }
 
-    private void drawWaveform(Figure figure, int lane, Scale scale) {
+    private void drawWaveform(Figure figure, int lane, AxisScale scale) {
         int pitch = (WAVEFORM_HEIGHT + GAP) / lanes;
         Rectangle area = new Rectangle(LEFT, TOP + lane * pitch, WIDTH, pitch - GAP);
         figure.fill(area, Figure.WELL);
@@ -147,11 +147,11 @@ public final class RenderPlot {
         int[] pixels = new int[area.width * area.height];
         for (int i = 0; i < pixels.length; i++) {
             float level = spectrogram.greatest(area.height - 1 - i / WIDTH, i % WIDTH, WIDTH);
-            pixels[i] = Palette.EMBER.at(Bands.DECIBELS.positionOf(level));
+            pixels[i] = Palette.EMBER.at(SpectrumBands.DECIBELS.positionOf(level));
         }
         figure.pixels(area, pixels);
         figure.axisLeft(area, bands.frequencies(), "frequency (Hz)");
-        figure.axisBelow(area, Scale.linear(0, Math.max(1, frames) / sampleRate), "time (s)");
-        figure.legend(area, Palette.EMBER, Bands.DECIBELS, "level (dB)");
+        figure.axisBelow(area, AxisScale.linear(0, Math.max(1, frames) / sampleRate), "time (s)");
+        figure.legend(area, Palette.EMBER, SpectrumBands.DECIBELS, "level (dB)");
     }
 }

@@ -1,6 +1,6 @@
 package isochron.app.plot;
 
-import isochron.app.analysis.Extent;
+import isochron.app.analysis.SampleRange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,10 +28,10 @@ public final class SteadyRange {
     private static final double WIDEN_SECONDS = 0.05;
     private static final double NARROW_SECONDS = 0.3;
 
-    private Extent wanted;
-    private Extent shown;
-    private @Nullable Extent spell;
-    private @Nullable Extent lastSpell;
+    private SampleRange wanted;
+    private SampleRange shown;
+    private @Nullable SampleRange spell;
+    private @Nullable SampleRange lastSpell;
     private double spellSeconds;
     private int turns;
     private double extreme;
@@ -41,18 +41,18 @@ public final class SteadyRange {
 
     /** Starts at a guess, which the signal soon corrects. */
     public SteadyRange(double low, double high) {
-        wanted = new Extent(low, high);
+        wanted = new SampleRange(low, high);
         shown = wanted;
     }
 
     /** Takes in the samples from {@code from} up to {@code to}, one at least, which came over so many seconds. */
     public void follow(float[] samples, int from, int to, double seconds) {
-        Extent extent = Extent.of(samples, from, to);
+        SampleRange extent = SampleRange.of(samples, from, to);
         extreme = isNew ? samples[from] : extreme;
-        Extent sofar = spell == null ? extent : spell.union(extent);
+        SampleRange sofar = spell == null ? extent : spell.union(extent);
         spell = sofar;
         spellSeconds += seconds;
-        countTurns(samples, from, to, Math.max(Extent.SILENT_SPAN, TURN_SHARE * sofar.span()));
+        countTurns(samples, from, to, Math.max(SampleRange.SILENT_SPAN, TURN_SHARE * sofar.span()));
         wanted = wanted.union(extent);
         if (isGuess && turns >= TURNS_TO_BOTH_ENDS) {
             isGuess = false;
@@ -65,12 +65,12 @@ public final class SteadyRange {
         if (spellSeconds >= SPELL_SECONDS && turns >= SPELL_TURNS) {
             endSpell(sofar);
         }
-        shown = new Extent(
+        shown = new SampleRange(
                 eased(shown.low(), wanted.low(), wanted.low() < shown.low(), seconds),
                 eased(shown.high(), wanted.high(), wanted.high() > shown.high(), seconds));
     }
 
-    public Extent extent() {
+    public SampleRange extent() {
         return shown;
     }
 
@@ -79,9 +79,9 @@ public final class SteadyRange {
         return (value - shown.low()) / shown.span();
     }
 
-    private void endSpell(Extent ended) {
+    private void endSpell(SampleRange ended) {
         if (lastSpell != null && ended.span() >= STEADY_SHARE * lastSpell.span()) {
-            Extent both = ended.union(lastSpell);
+            SampleRange both = ended.union(lastSpell);
             wanted = both.span() < ROOMY_SHARE * wanted.span() ? both : wanted;
         }
         lastSpell = ended;

@@ -88,7 +88,7 @@ final class Reference {
             if (isPictured(spec)) {
                 blocks.add("![Portrait and spectrum of " + spec.name() + "](" + pictureFile(spec) + ")");
             }
-            blocks.addAll(Entry.blocks(spec));
+            blocks.addAll(ModuleSection.blocks(spec));
         }
         return Markdown.blocks(blocks);
     }

@@ -56,7 +56,7 @@ public final class ReferenceCommand implements Callable<Integer> {
             AtomicFile.write(folder.resolve(page.getKey()), page.getValue());
         }
         for (ModuleSpec spec : pictured) {
-            Plate.write(spec, catalog, folder.resolve(Reference.pictureFile(spec)));
+            ModulePicture.write(spec, catalog, folder.resolve(Reference.pictureFile(spec)));
         }
         common.out()
                 .println(Place.of(folder.toString()).say(pages.size() + " pages, " + pictured.size() + " pictures"));

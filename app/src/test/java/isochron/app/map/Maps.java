@@ -17,7 +17,7 @@ final class Maps {
 
     static MapRequest request(
             PatchModule module, Catalog catalog, String output, Range x, Range y, MapMeasure measure, int side) {
-        Subject subject = new Subject(module, catalog);
+        MappedModule subject = new MappedModule(module, catalog);
         return MapRequest.of(subject, output, axis(subject, x), axis(subject, y), measure, side);
     }
 
@@ -33,14 +33,14 @@ final class Maps {
         List<Cell> cells = new ArrayList<>();
         for (int row = 0; row < side; row++) {
             for (int column = 0; column < side; column++) {
-                Spot spot = map.request().spot(column, row);
+                MapPoint spot = map.request().spot(column, row);
                 cells.add(new Cell(spot.x(), spot.y(), picture.valueAt((column + 0.5) / side, (row + 0.5) / side)));
             }
         }
         return cells;
     }
 
-    private static MapAxis axis(Subject subject, Range range) {
+    private static MapAxis axis(MappedModule subject, Range range) {
         return MapAxis.over(subject.spec().input(range.input()).orElseThrow(), range.from(), range.to());
     }
 }

@@ -124,7 +124,7 @@ class ParameterMapTest {
         map.fill(Thread.currentThread()::interrupt);
         assertThat(Thread.interrupted()).isTrue();
         assertThat(map.progress()).isEqualTo(0.25);
-        try (Background background = Background.fill(map)) {
+        try (MapWorker background = MapWorker.fill(map)) {
             Await.until("the map is full", () -> map.progress() == 1);
             assertThat(background.failure()).isEmpty();
         }

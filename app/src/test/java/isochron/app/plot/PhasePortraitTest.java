@@ -15,7 +15,7 @@ class PhasePortraitTest {
     private static final int RATE = 48_000;
     private static final int FRAME = RATE / 30;
     private static final int SIZE = 128;
-    private static final double FULL_RADIUS = SIZE * (0.5 - Phosphor.MARGIN);
+    private static final double FULL_RADIUS = SIZE * (0.5 - TrailRenderer.MARGIN);
 
     private final PhasePortrait portrait = new PhasePortrait();
     private int frames;

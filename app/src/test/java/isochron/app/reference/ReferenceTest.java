@@ -99,7 +99,8 @@ class ReferenceTest {
     void thePictureOfACircleIsARingWithADarkMiddle() throws IOException {
         Catalog catalog = Catalog.builtIn();
         Path file = folder.resolve("circle.png");
-        Plate.write(catalog.find("nonlinear.van-der-pol-circle").orElseThrow().spec(), catalog, file);
+        ModulePicture.write(
+                catalog.find("nonlinear.van-der-pol-circle").orElseThrow().spec(), catalog, file);
         BufferedImage image = ImageIO.read(file.toFile());
         assertThat(image.getRGB(108, 108)).isEqualTo(Figure.WELL);
         assertThat((image.getRGB(108 + 74, 108) >> 8) & 0xff)

@@ -21,8 +21,8 @@ public final class LargePatch {
 
     private LargePatch() {}
 
-    /** Has a {@link Workout} open it, in a user folder of its own, and gives its timings by name. */
-    public static Map<String, Timing> measure() throws IOException, InterruptedException {
+    /** Has a {@link EditorBenchmark} open it, in a user folder of its own, and gives its timings by name. */
+    public static Map<String, Elapsed> measure() throws IOException, InterruptedException {
         Path home = Files.createTempDirectory("isochron-editor");
         try {
             Path file = home.resolve("large" + PatchFile.EXTENSION);
@@ -33,8 +33,8 @@ public final class LargePatch {
             command.add(
                     0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
             command.addAll(List.of("-Dprism.order=sw", "-Disochron.home=" + home));
-            command.addAll(
-                    List.of("-cp", System.getProperty("java.class.path"), Workout.class.getName(), file.toString()));
+            command.addAll(List.of(
+                    "-cp", System.getProperty("java.class.path"), EditorBenchmark.class.getName(), file.toString()));
             ChildJvm.Exit exit = ChildJvm.run(new ProcessBuilder(command));
             if (exit.status() != 0) {
                 throw new IOException(exit.output()
@@ -46,10 +46,10 @@ public final class LargePatch {
             return exit.output()
                     .lines()
                     .map(line -> line.split(" ", -1))
-                    .filter(words -> words[0].equals(Workout.REPORT))
+                    .filter(words -> words[0].equals(EditorBenchmark.REPORT))
                     .collect(Collectors.toMap(
                             words -> words[1],
-                            words -> new Timing(Double.parseDouble(words[2]), Double.parseDouble(words[3]))));
+                            words -> new Elapsed(Double.parseDouble(words[2]), Double.parseDouble(words[3]))));
         } finally {
             try (Stream<Path> files = Files.walk(home)) {
                 files.sorted(Comparator.reverseOrder())

@@ -30,7 +30,7 @@ final class BareSine {
         try (SourceDataLine line = AudioSystem.getSourceDataLine(FORMAT)) {
             line.open(FORMAT, bufferFrames * FORMAT.getFrameSize());
             byte[] silence = new byte[line.getBufferSize()];
-            Lap lap = Lap.awaitStart();
+            MeasuredInterval lap = MeasuredInterval.awaitStart();
             line.write(silence, 0, silence.length);
             line.start();
             long dropouts = 0;

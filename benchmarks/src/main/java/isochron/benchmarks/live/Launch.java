@@ -31,7 +31,7 @@ public record Launch(double seconds, int gaps, long megabytes) {
     public static List<Launch> measure(int times) throws IOException, InterruptedException {
         String launcher = Fixtures.checkout().resolve("isochron").toString();
         List<Launch> launches = new ArrayList<>();
-        try (Studio studio = new Studio()) {
+        try (PrivateDesktop studio = new PrivateDesktop()) {
             studio.open();
             // Building is not to be timed. Its last step is repeated, since it may have been for another JDK.
             if (studio.server.run(List.of(launcher, "--archive-classes")).waitFor() != 0) {
@@ -63,7 +63,7 @@ public record Launch(double seconds, int gaps, long megabytes) {
         int from = began + onset.getAsInt();
         int to = from + (int) (HELD_SECONDS * PulseServer.RATE);
         Await.until("the note is on the tape", () -> tape.frames() >= to);
-        long megabytes = Studio.megabytesInUse(editor.pid());
+        long megabytes = PrivateDesktop.megabytesInUse(editor.pid());
         xdotool(server, "keyup", KEY);
         editor.destroy();
         editor.waitFor();

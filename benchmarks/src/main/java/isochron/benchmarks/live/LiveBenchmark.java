@@ -45,7 +45,7 @@ public final class LiveBenchmark implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Studio studio = new Studio()) {
+        try (PrivateDesktop studio = new PrivateDesktop()) {
             studio.open();
             race(studio.server).forEach(System.out::println);
         }
@@ -58,21 +58,21 @@ public final class LiveBenchmark implements Callable<Integer> {
         String buffer = Integer.toString(bufferFrames);
         Process sine = server.java(options, BareSine.class, time, buffer, "a bare Java Sound sine");
         Process urgentSine = server.java(options, BareSine.class, time, buffer, "the sine, scheduled in real time");
-        awaitLine(sine, Lap.READY);
-        awaitLine(urgentSine, Lap.READY);
+        awaitLine(sine, MeasuredInterval.READY);
+        awaitLine(urgentSine, MeasuredInterval.READY);
         Process performer = server.java(
-                options, Performer.class, time, buffer, patch, song.toString(), Boolean.toString(isHeadless));
+                options, SongLoop.class, time, buffer, patch, song.toString(), Boolean.toString(isHeadless));
         List<Process> runners = new ArrayList<>(List.of(performer, sine));
         if (promote(server, urgentSine)) {
             runners.add(urgentSine);
         }
-        awaitLine(performer, Lap.READY);
+        awaitLine(performer, MeasuredInterval.READY);
         for (Process runner : runners) {
             runner.getOutputStream().close();
         }
         List<String> table = new ArrayList<>(List.of(
                 "Java " + Runtime.version() + ", " + seconds + " s, a buffer of " + bufferFrames + " frames", ""));
-        table.addAll(Lap.HEADER);
+        table.addAll(MeasuredInterval.HEADER);
         for (Process runner : runners) {
             table.add(awaitLine(runner, "|"));
         }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * All that is known of one system's tuning. A grid over every parameter would be far too large, so the atlas holds {@link
- * Slice}s: grids over the parameters that are moving, with the others exactly where they are. Threads: any, but not a live
+ * TuningGrid}s: grids over the parameters that are moving, with the others exactly where they are. Threads: any, but not a live
  * audio thread.
  */
 public final class Atlas {
@@ -42,8 +42,8 @@ public final class Atlas {
     private final Calibrator calibrator;
     private final boolean byTurn;
     private final Attractor reference;
-    private final Recent<Key, Slice> points = new Recent<>(512);
-    private final Recent<Key, Slice> grids = new Recent<>(24);
+    private final Recent<Key, TuningGrid> points = new Recent<>(512);
+    private final Recent<Key, TuningGrid> grids = new Recent<>(24);
     private @Nullable List<Attractor> soundingExtremes;
 
     /**
@@ -75,7 +75,7 @@ public final class Atlas {
     }
 
     /** The slice through a point along the parameters whose bits are set in {@code moving}. */
-    Slice slice(int moving, float[] values) {
+    TuningGrid slice(int moving, float[] values) {
         List<Float> fixed = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
             fixed.add((moving >> i & 1) == 0 ? values[i] : 0);
@@ -84,10 +84,11 @@ public final class Atlas {
         int dimensions = Integer.bitCount(moving);
         boolean isOneOfManyPlanes = dimensions == 2 && values.length > 2;
         int side = !isCheap ? COARSE_SIDES[dimensions] : isOneOfManyPlanes ? SIDE_AMONG_PLANES : SIDES[dimensions];
-        return (moving == 0 ? points : grids).get(new Key(moving, fixed), key -> new Slice(this, moving, values, side));
+        return (moving == 0 ? points : grids)
+                .get(new Key(moving, fixed), key -> new TuningGrid(this, moving, values, side));
     }
 
-    Tuning tuningAt(double[] values, boolean thoroughly) {
+    CycleTuning tuningAt(double[] values, boolean thoroughly) {
         Attractor found = thoroughly ? calibrator.attractor(values) : calibrator.glance(values);
         double usual = reference.period() > 0 ? periodOf(reference) : 2 * Math.PI;
         double period = found.period() > 0 ? periodOf(found) : usual;
@@ -100,7 +101,7 @@ public final class Atlas {
         }
         Attractor levels = found.kind() == Attractor.Kind.ESCAPE ? reference : found;
 
-        return new Tuning(
+        return new CycleTuning(
                 (float) period,
                 (float) ((levels.min() + levels.max()) / 2),
                 (float) levels.mean(),

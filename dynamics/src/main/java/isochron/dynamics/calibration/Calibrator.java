@@ -18,11 +18,11 @@ public final class Calibrator {
     /** A system whose rules have more nodes than this gets fewer steps in proportion. */
     private static final int ORDINARY_COST = 200;
 
-    private final Field field;
+    private final VectorField field;
 
     /** Compiles the system. */
     public Calibrator(Equations equations) {
-        field = new Field(Autonomous.of(equations));
+        field = new VectorField(Autonomous.of(equations));
     }
 
     /** What the system settles into, with a value for each parameter in the order of the text. */
@@ -35,7 +35,7 @@ public final class Calibrator {
      * Empty where there is no cycle.
      */
     public Optional<double[]> cycle(double[] parameters, int samples) {
-        Survey survey = survey(parameters);
+        AttractorSearch survey = survey(parameters);
         Attractor found = survey.run(THOROUGH_STEPS / weight());
         if (found.kind() != Attractor.Kind.CYCLE) {
             return Optional.empty();
@@ -57,11 +57,11 @@ public final class Calibrator {
         return 1 + field.cost / ORDINARY_COST;
     }
 
-    private Survey survey(double[] parameters) {
+    private AttractorSearch survey(double[] parameters) {
         int expected = field.system.equations().parameters().size();
         if (parameters.length != expected) {
             throw new IllegalArgumentException(parameters.length + " values for " + expected + " parameters");
         }
-        return new Survey(field, parameters, THOROUGH_STEPS / weight());
+        return new AttractorSearch(field, parameters, THOROUGH_STEPS / weight());
     }
 }

@@ -50,7 +50,7 @@ final class DormandPrince extends Trajectory {
     private final double[][] rates;
     private double proposal = FIRST_STEP;
 
-    DormandPrince(Field field, double[] parameters) {
+    DormandPrince(VectorField field, double[] parameters) {
         super(field, parameters);
         rates = new double[LAST + 1][size];
         this.field.rules(after, rates[LAST]);

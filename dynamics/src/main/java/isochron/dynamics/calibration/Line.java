@@ -71,7 +71,7 @@ public final class Line {
     }
 
     /** Makes the cell that begins at a node readable, if both its ends are known. */
-    void join(int index, @Nullable Tuning from, @Nullable Tuning to) {
+    void join(int index, @Nullable CycleTuning from, @Nullable CycleTuning to) {
         if (from == null || to == null) {
             return;
         }

@@ -2,7 +2,7 @@ package isochron.dynamics.calibration;
 
 import isochron.dynamics.language.Equations;
 
-/** A {@link Tuning} between nodes, and the room to work it out. */
+/** A {@link CycleTuning} between nodes, and the room to work it out. */
 public final class Reading {
     // The places of a reading's numbers.
     /** The system time that one cycle of the pitch takes. */
@@ -28,9 +28,9 @@ public final class Reading {
 
     final float[] numbers = new float[SIZE];
     final float[] fractions = new float[Equations.MAX_PARAMETERS + 1];
-    final float[] weights = new float[2 * Slice.STENCIL];
+    final float[] weights = new float[2 * TuningGrid.STENCIL];
     final int[] strides = new int[Equations.MAX_PARAMETERS + 1];
-    final Tuning[] corners = new Tuning[Equations.MAX_PARAMETERS + 1];
+    final CycleTuning[] corners = new CycleTuning[Equations.MAX_PARAMETERS + 1];
     float stepShare = 1;
     /** The attractor of the node with the most weight. */
     Attractor nearest;
@@ -55,7 +55,7 @@ public final class Reading {
         nearest = corners[heaviest].attractor();
     }
 
-    private void set(Tuning node) {
+    private void set(CycleTuning node) {
         numbers[PERIOD] = node.period();
         numbers[CENTRE] = node.centre();
         numbers[MEAN] = node.mean();
@@ -65,7 +65,7 @@ public final class Reading {
         stepShare = node.stepShare();
     }
 
-    private void move(Tuning from, Tuning to, float share) {
+    private void move(CycleTuning from, CycleTuning to, float share) {
         numbers[PERIOD] += share * (to.period() - from.period());
         numbers[CENTRE] += share * (to.centre() - from.centre());
         numbers[MEAN] += share * (to.mean() - from.mean());

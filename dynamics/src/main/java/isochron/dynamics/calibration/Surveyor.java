@@ -18,7 +18,7 @@ public final class Surveyor {
     private static final int MOST_UNFINISHED_GRIDS = 8;
 
     /** Weak, so that a tracker that is dropped without a word is not served for ever. */
-    private static final Set<Request> REQUESTS = Collections.newSetFromMap(new WeakHashMap<>());
+    private static final Set<CalibrationRequest> REQUESTS = Collections.newSetFromMap(new WeakHashMap<>());
 
     private static boolean isRunning;
 
@@ -28,7 +28,7 @@ public final class Surveyor {
 
     /** Starts answering a live tracker's questions. */
     public static synchronized void serve(Tracker tracker) {
-        Request request = tracker.request();
+        CalibrationRequest request = tracker.request();
         if (request != null && REQUESTS.add(request) && !isRunning) {
             isRunning = true;
             Thread thread = new Thread(new Surveyor()::work, "isochron-calibration");
@@ -45,16 +45,16 @@ public final class Surveyor {
 
     /** Answers every question that is waiting, and says whether there is still anyone to serve. */
     private boolean answerAll() {
-        List<Request> asked;
+        List<CalibrationRequest> asked;
         synchronized (Surveyor.class) {
             if (REQUESTS.isEmpty()) {
                 isRunning = false;
                 return false;
             }
-            asked = REQUESTS.stream().filter(Request::isAsked).toList();
+            asked = REQUESTS.stream().filter(CalibrationRequest::isAsked).toList();
         }
-        for (Request request : asked) {
-            Slice slice = request.answer();
+        for (CalibrationRequest request : asked) {
+            TuningGrid slice = request.answer();
             if (slice.size() > 1 && unfinished.stream().noneMatch(filling -> filling.slice == slice)) {
                 unfinished.addFirst(new Filling(slice));
             }
@@ -91,10 +91,10 @@ public final class Surveyor {
     }
 
     private static final class Filling {
-        final Slice slice;
+        final TuningGrid slice;
         int next;
 
-        Filling(Slice slice) {
+        Filling(TuningGrid slice) {
             this.slice = slice;
         }
     }

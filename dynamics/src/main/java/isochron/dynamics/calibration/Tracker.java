@@ -19,10 +19,10 @@ public final class Tracker {
     final Atlas atlas;
     private final float[] values;
     private final double[] stillSeconds;
-    private final @Nullable Request request;
+    private final @Nullable CalibrationRequest request;
     private Reading reading;
-    private @Nullable Slice grid;
-    private @Nullable Slice point;
+    private @Nullable TuningGrid grid;
+    private @Nullable TuningGrid point;
     /** A bit for each parameter that counts as moving. */
     private int moving;
     /** A bit for each parameter that has changed since the last {@link #tick}. */
@@ -42,7 +42,7 @@ public final class Tracker {
         stillSeconds = new double[values.length];
         reading = new Reading(atlas.reference());
 
-        request = isLive ? new Request(atlas, values.length) : null;
+        request = isLive ? new CalibrationRequest(atlas, values.length) : null;
         if (isLive) {
             point = atlas.slice(0, values);
             point.read(values, reading, true);
@@ -112,7 +112,7 @@ public final class Tracker {
         if (isCurrent) {
             return false;
         }
-        Slice slice = isStill ? point : grid;
+        TuningGrid slice = isStill ? point : grid;
         if (slice == null
                 || (isStill && !slice.passesThrough(values))
                 || !slice.read(values, reading, request == null)) {
@@ -161,7 +161,7 @@ public final class Tracker {
     }
 
     @Nullable
-    Request request() {
+    CalibrationRequest request() {
         return request;
     }
 
@@ -172,7 +172,7 @@ public final class Tracker {
     }
 
     private boolean fetch(int along) {
-        Slice slice = request == null ? atlas.slice(along, values) : request.collect();
+        TuningGrid slice = request == null ? atlas.slice(along, values) : request.collect();
         if (slice != null && slice.moving == along && slice.passesThrough(values)) {
             if (along == 0) {
                 point = slice;

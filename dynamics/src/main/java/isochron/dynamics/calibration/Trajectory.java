@@ -3,7 +3,7 @@ package isochron.dynamics.calibration;
 import isochron.dynamics.code.Autonomous;
 
 /** A solution in double precision, followed step by step, that can be read anywhere within its latest step. */
-abstract sealed class Trajectory permits DormandPrince, Iteration {
+abstract sealed class Trajectory permits DormandPrince, MapTrajectory {
     static final double TURN = 2 * Math.PI;
 
     /** A state beyond this has escaped. */
@@ -13,7 +13,7 @@ abstract sealed class Trajectory permits DormandPrince, Iteration {
     private static final double NUDGE = 1e-3;
 
     final Autonomous system;
-    final Field.At field;
+    final VectorField.At field;
     final int size;
     /** The state before the latest step. */
     final double[] before;
@@ -32,7 +32,7 @@ abstract sealed class Trajectory permits DormandPrince, Iteration {
 
     boolean escaped;
 
-    Trajectory(Field field, double[] parameters) {
+    Trajectory(VectorField field, double[] parameters) {
         this.system = field.system;
         this.field = field.new At(parameters);
         size = field.size;
@@ -48,8 +48,8 @@ abstract sealed class Trajectory permits DormandPrince, Iteration {
         notePeaks();
     }
 
-    static Trajectory of(Field field, double[] parameters) {
-        return field.system.isMap() ? new Iteration(field, parameters) : new DormandPrince(field, parameters);
+    static Trajectory of(VectorField field, double[] parameters) {
+        return field.system.isMap() ? new MapTrajectory(field, parameters) : new DormandPrince(field, parameters);
     }
 
     /** Sets {@link #after} and {@link #stepLength} from {@link #before}, or sets {@link #escaped}. */

@@ -39,7 +39,7 @@ final class Assembler {
 
     private final Program program;
     private final Target target;
-    private final Schedule schedule;
+    private final MethodSplitter schedule;
     private final String signature;
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     private final Set<Value> waiting = new HashSet<>();
@@ -48,7 +48,7 @@ final class Assembler {
     Assembler(Program program, Target target) {
         this.program = program;
         this.target = target;
-        this.schedule = new Schedule(program, target.methodSize());
+        this.schedule = new MethodSplitter(program, target.methodSize());
         this.signature = Type.getMethodDescriptor(Type.BOOLEAN_TYPE, target.workspace());
         this.locals = new int[program.size()];
     }

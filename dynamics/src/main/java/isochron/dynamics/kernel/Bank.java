@@ -29,9 +29,9 @@ public final class Bank implements AutoCloseable {
 
     private final Kernel kernel;
     private final Playing playing;
-    private final Stage filter;
+    private final CompiledStage filter;
     private final Lanes lanes;
-    private final Oscillator[] oscillators;
+    private final OscillatorControl[] oscillators;
     private final int firstRow;
     private final boolean followsPitch;
     private final Feed freq = new Feed();
@@ -40,7 +40,7 @@ public final class Bank implements AutoCloseable {
     private final Feed reset = new Feed();
     private final Feed lock = new Feed();
     private final Feed[] parameters;
-    private final Outlets outlets;
+    private final OutputBuffers outlets;
     private long frames;
     /** A bit for each oscillator whose reset is open. */
     private long openGates;
@@ -70,18 +70,18 @@ public final class Bank implements AutoCloseable {
         this.firstRow = firstRow;
         followsPitch = !kernel.isClocked(playing);
         boolean isSampleForSample = !followsPitch && playing.clockHz() == playing.sampleRate();
-        filter = isSampleForSample ? Finish.unfiltered() : Finish.filtered(playing.sampleRate());
+        filter = isSampleForSample ? OutputStage.unfiltered() : OutputStage.filtered(playing.sampleRate());
         lanes = new Lanes(kernel, filter, count, mayUseVectors);
-        oscillators = new Oscillator[count];
-        Arrays.setAll(oscillators, lane -> new Oscillator(kernel, playing, lanes, lane, knobs));
+        oscillators = new OscillatorControl[count];
+        Arrays.setAll(oscillators, lane -> new OscillatorControl(kernel, playing, lanes, lane, knobs));
         parameters = new Feed[kernel.equations.parameters().size()];
         Arrays.setAll(parameters, i -> new Feed());
-        outlets = new Outlets(kernel, lanes, firstRow, count);
-        for (Oscillator oscillator : oscillators) {
+        outlets = new OutputBuffers(kernel, lanes, firstRow, count);
+        for (OscillatorControl oscillator : oscillators) {
             Surveyor.serve(oscillator.tracker);
         }
         if (playing.isLive()) {
-            stages().forEach(Stage::rehearse);
+            stages().forEach(CompiledStage::rehearse);
             askForVectors();
         }
     }
@@ -171,7 +171,7 @@ public final class Bank implements AutoCloseable {
             int stretch = isMoving || isLocking ? 1 : Math.min(blockFrames - frame, untilTending);
             lanes.play(outlets, frame, frame + stretch);
             if (isLocking) {
-                for (Oscillator oscillator : oscillators) {
+                for (OscillatorControl oscillator : oscillators) {
                     oscillator.listen();
                 }
             }
@@ -216,7 +216,7 @@ public final class Bank implements AutoCloseable {
 
     @Override
     public void close() {
-        for (Oscillator oscillator : oscillators) {
+        for (OscillatorControl oscillator : oscillators) {
             Surveyor.dismiss(oscillator.tracker);
         }
     }
@@ -225,8 +225,8 @@ public final class Bank implements AutoCloseable {
         return lanes.usesVectors();
     }
 
-    private List<Stage> stages() {
-        return List.of(kernel.step, filter, Pacing.STAGE);
+    private List<CompiledStage> stages() {
+        return List.of(kernel.step, filter, TimeStepProgram.STAGE);
     }
 
     private void askForVectors() {
@@ -239,7 +239,7 @@ public final class Bank implements AutoCloseable {
     private void begin() {
         for (int lane = begun; lane < oscillators.length; lane++) {
             for (int i = 0; i < parameters.length; i++) {
-                lanes.set(Slot.PARAMETERS + i, lane, parameters[i].rows[firstRow + lane][0]);
+                lanes.set(Slots.PARAMETERS + i, lane, parameters[i].rows[firstRow + lane][0]);
             }
             oscillators[lane].begin(isStruckAtFirst);
         }
@@ -248,13 +248,13 @@ public final class Bank implements AutoCloseable {
 
     private void readSignals(int frame) {
         if (followsPitch && freq.isDue(frame)) {
-            lanes.readPace(Slot.FREQ, freq.rows, firstRow, frame);
+            lanes.readPace(Slots.FREQ, freq.rows, firstRow, frame);
         }
         if (followsPitch && pitch.isDue(frame)) {
-            lanes.readPace(Slot.PITCH, pitch.rows, firstRow, frame);
+            lanes.readPace(Slots.PITCH, pitch.rows, firstRow, frame);
         }
         if (force.isDue(frame)) {
-            lanes.read(Slot.FORCE, force.rows, firstRow, frame);
+            lanes.read(Slots.FORCE, force.rows, firstRow, frame);
         }
     }
 
@@ -290,7 +290,7 @@ public final class Bank implements AutoCloseable {
 
     private void tend() {
         double seconds = TENDING_FRAMES / playing.sampleRate();
-        for (Oscillator oscillator : oscillators) {
+        for (OscillatorControl oscillator : oscillators) {
             oscillator.tend(seconds);
         }
     }

@@ -11,14 +11,14 @@ import java.util.List;
  * lane has its own length of step, and never steps across the end of a sample. The program changes nothing in a lane that
  * has finished, so it is simply run until all have.
  */
-final class FlowStep extends Writer {
+final class FlowStep extends StepWriter {
     /** An error below this share of the span is lost in a float's rounding. */
     private static final double ROUNDING = 3e-9;
 
     /** An oscillator that is running out of steps gives up accuracy, down to this, before it gives up its pitch. */
     private static final double THRIFTY_AIM = 2e-3;
 
-    private static final double LOW_CREDIT = Finish.MOST_CREDIT / 4;
+    private static final double LOW_CREDIT = OutputStage.MOST_CREDIT / 4;
 
     /** A step is taken unless its error is this many times what it aimed for. */
     private static final double LENIENCY = 2;
@@ -32,20 +32,20 @@ final class FlowStep extends Writer {
     /** A classical step, with its rates at both ends, and six times its mean rate. */
     private record Half(List<Value> from, List<Value> first, List<Value> sum, List<Value> last) {}
 
-    private final Value allowed = load(Slot.PROPOSAL).cappedAt(load(Slot.LONGEST));
+    private final Value allowed = load(Slots.PROPOSAL).cappedAt(load(Slots.LONGEST));
 
     /** The step's share of the sample. Two equal steps are better than a long one and a short one. */
     private final Value length = allowed.below(remaining).choose(allowed.cappedAt(remaining.times(0.5)), remaining);
 
     /** The system time of a half. */
-    private final Value h = length.times(load(Slot.SPAN).times(0.5));
+    private final Value h = length.times(load(Slots.SPAN).times(0.5));
 
-    private FlowStep(Autonomous system, Scales scales) {
+    private FlowStep(Autonomous system, StateScales scales) {
         super(system, scales);
     }
 
     /** Writes the program, with errors {@code strictness} times smaller than usual. */
-    static Program write(Autonomous system, Scales scales, double strictness) {
+    static Program write(Autonomous system, StateScales scales, double strictness) {
         FlowStep step = new FlowStep(system, scales);
         step.write(ROUNDING * scales.coarseness(), strictness);
         return step.program;
@@ -59,7 +59,7 @@ final class FlowStep extends Writer {
         List<Value> middle = at(halfWay).rules();
         List<Value> lateSum = rungeKutta(halfWay, middle);
         // Compensated summation: at low pitches a step is little more than the rounding of the state.
-        List<Value> residues = each(i -> load(Slot.residue(i)));
+        List<Value> residues = each(i -> load(Slots.residue(i)));
         List<Value> sum = each(i -> earlySum.get(i).plus(lateSum.get(i)));
         List<Value> change = ahead(residues, sum, sixth);
         List<Value> next = each(i -> state.get(i).plus(change.get(i)));
@@ -71,17 +71,17 @@ final class FlowStep extends Writer {
                 .plus(last.get(i).times(-2)));
         Value speed = size(first);
         Value movement =
-                speed.times(load(Slot.PERIOD)).abs().cappedAt(MOST_MOVEMENT).times(load(Slot.TOLERANCE));
+                speed.times(load(Slots.PERIOD)).abs().cappedAt(MOST_MOVEMENT).times(load(Slots.TOLERANCE));
         Value aim = strictness > 1
                 ? movement.times(1 / strictness).plus(rounding)
-                : movement.plus(load(Slot.LEAST_AIM).plus(rounding));
+                : movement.plus(load(Slots.LEAST_AIM).plus(rounding));
         // Negative until the credit is low, and from then on the thrifty aim.
-        Value thrift = load(Slot.CREDIT).times(-1).plus(LOW_CREDIT - 0.5).cappedAt(THRIFTY_AIM);
+        Value thrift = load(Slots.CREDIT).times(-1).plus(LOW_CREDIT - 0.5).cappedAt(THRIFTY_AIM);
         Value isTaken = judge(sixth.times(size(defect)).abs(), aim.raisedTo(thrift));
         for (int i = 0; i < state.size(); i++) {
             Value residue = change.get(i).minus(next.get(i).minus(state.get(i)));
-            program.store(Slot.residue(i), isTaken.choose(residue, residues.get(i)));
-            program.store(Slot.state(i), isTaken.choose(wrapped(i, next.get(i)), state.get(i)));
+            program.store(Slots.residue(i), isTaken.choose(residue, residues.get(i)));
+            program.store(Slots.state(i), isTaken.choose(wrapped(i, next.get(i)), state.get(i)));
         }
         spend(length, isTaken, speed);
 
@@ -100,7 +100,7 @@ final class FlowStep extends Writer {
                 Functions.roughFifthRoot(aim, error).raisedTo(LEAST_GROWTH).cappedAt(MOST_GROWTH);
 
         Value proposal = length.times(growth).raisedTo(SHORTEST);
-        program.store(Slot.PROPOSAL, isActive.choose(proposal, load(Slot.PROPOSAL)));
+        program.store(Slots.PROPOSAL, isActive.choose(proposal, load(Slots.PROPOSAL)));
         return error.below(isActive.choose(aim.times(LENIENCY), 0));
     }
 

@@ -38,8 +38,8 @@ public final class Kernel {
     final Autonomous system;
     final Atlas atlas;
 
-    final Stage step;
-    final Scales scales;
+    final CompiledStage step;
+    final StateScales scales;
 
     /** The samples that renders have worked out on the scalar form, where the vector form would have served. */
     final AtomicLong scalarSamples = new AtomicLong();
@@ -49,10 +49,11 @@ public final class Kernel {
         nature = key.nature;
         system = Autonomous.of(equations);
         atlas = new Atlas(equations, nature != Nature.CYCLE);
-        scales = new Scales(system, atlas.reference());
+        scales = new StateScales(system, atlas.reference());
         double strictness = nature == Nature.CONSERVATIVE ? CONSERVATIVE_STRICTNESS : 1;
 
-        step = new Stage(system.isMap() ? MapStep.write(system, scales) : FlowStep.write(system, scales, strictness));
+        step = new CompiledStage(
+                system.isMap() ? MapStep.write(system, scales) : FlowStep.write(system, scales, strictness));
     }
 
     /** Compiles a system, unless that was done recently. */

@@ -6,36 +6,36 @@ import isochron.dynamics.code.Routine;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The slots of a bank's oscillators, in {@link Group}s, and the loop that takes them through a sample. */
+/** The slots of a bank's oscillators, in {@link LaneGroup}s, and the loop that takes them through a sample. */
 final class Lanes {
     private final Kernel kernel;
-    private final Stage finishStage;
+    private final CompiledStage finishStage;
     private final int count;
     /** Taken at the start, for the change to vectors. Empty if there will be none. */
-    private final Group[] vectorGroups;
+    private final LaneGroup[] vectorGroups;
     /** The group of each oscillator. */
-    private final Group[] homes;
+    private final LaneGroup[] homes;
 
-    private Group[] groups;
+    private LaneGroup[] groups;
     private Routine pacing;
     private Routine step;
     private Routine finish;
     private boolean awaitsVectors;
     private boolean needsPacing;
 
-    Lanes(Kernel kernel, Stage finishStage, int count, boolean mayUseVectors) {
+    Lanes(Kernel kernel, CompiledStage finishStage, int count, boolean mayUseVectors) {
         this.kernel = kernel;
         this.finishStage = finishStage;
         this.count = count;
-        pacing = Pacing.STAGE.scalar.routine();
+        pacing = TimeStepProgram.STAGE.scalar.routine();
         step = kernel.step.scalar.routine();
         finish = finishStage.scalar.routine();
-        groups = groups(count, 1, slots(Pacing.STAGE.scalar, kernel.step.scalar, finishStage.scalar));
+        groups = groups(count, 1, slots(TimeStepProgram.STAGE.scalar, kernel.step.scalar, finishStage.scalar));
         homes = groups.clone();
         awaitsVectors = mayUseVectors && count > 1 && kernel.suitsVectors();
         // The vector programs do not exist yet, so there is room for as much scratch space as they could need.
-        int room = Slot.COUNT + Math.max(kernel.step.program.size(), finishStage.program.size());
-        vectorGroups = awaitsVectors ? groups(count, Vectors.lanes(), room) : new Group[0];
+        int room = Slots.COUNT + Math.max(kernel.step.program.size(), finishStage.program.size());
+        vectorGroups = awaitsVectors ? groups(count, Vectors.lanes(), room) : new LaneGroup[0];
     }
 
     boolean awaitsVectors() {
@@ -66,7 +66,7 @@ final class Lanes {
 
     /** Fills a slot from one frame of each oscillator's row. */
     void read(int slot, float[][] rows, int firstRow, int frame) {
-        for (Group group : groups) {
+        for (LaneGroup group : groups) {
             group.read(slot, rows, firstRow, frame);
         }
     }
@@ -80,7 +80,7 @@ final class Lanes {
     /** Reads a parameter, and retunes along the lines. Gives a bit for each oscillator that still has to be retuned. */
     long readParameter(int parameter, float[][] rows, int firstRow, int frame) {
         long untuned = 0;
-        for (Group group : groups) {
+        for (LaneGroup group : groups) {
             untuned |= (long) group.readParameter(parameter, rows, firstRow, frame) << group.first;
             needsPacing |= group.hasSlides();
         }
@@ -89,16 +89,16 @@ final class Lanes {
 
     /** Copies a slot to one frame of each oscillator's row. */
     void write(int slot, float[][] rows, int firstRow, int frame) {
-        for (Group group : groups) {
+        for (LaneGroup group : groups) {
             group.write(slot, rows, firstRow, frame);
         }
     }
 
     /** Works out some frames in which nothing changes from outside, and sends them on. */
-    void play(Outlets outlets, int from, int to) {
+    void play(OutputBuffers outlets, int from, int to) {
         if (needsPacing) {
             needsPacing = false;
-            for (Group group : groups) {
+            for (LaneGroup group : groups) {
                 pacing.run(group.slots);
             }
         }
@@ -110,7 +110,7 @@ final class Lanes {
     }
 
     /** A single oscillator has nobody to share the cost of finding its rows with, so they are found once. */
-    private void playAlone(Outlets outlets, int from, int to) {
+    private void playAlone(OutputBuffers outlets, int from, int to) {
         float[] slots = groups[0].slots;
         float[] out = outlets.firstOf(outlets.out);
         float[] ac = outlets.firstOf(outlets.ac);
@@ -122,21 +122,21 @@ final class Lanes {
                 isBusy = takeStep.run(slots);
             }
             if (endSample.run(slots)) {
-                Finish.limit(this, 0);
+                OutputStage.limit(this, 0);
             }
             if (out != null) {
-                out[frame] = slots[Slot.OUT];
+                out[frame] = slots[Slots.OUT];
             }
             if (ac != null) {
-                ac[frame] = slots[Slot.AC];
+                ac[frame] = slots[Slots.AC];
             }
             outlets.writeStates(frame);
         }
     }
 
     /** The groups take turns, so that the processor can overlap one's work with the next's. */
-    private void playInTurn(Outlets outlets, int from, int to) {
-        Group[] all = groups;
+    private void playInTurn(OutputBuffers outlets, int from, int to) {
+        LaneGroup[] all = groups;
         Routine takeStep = step;
         Routine endSample = finish;
         for (int frame = from; frame < to; frame++) {
@@ -148,11 +148,11 @@ final class Lanes {
                 }
             }
             boolean isLoud = false;
-            for (Group group : all) {
+            for (LaneGroup group : all) {
                 isLoud |= endSample.run(group.slots);
             }
             for (int oscillator = 0; isLoud && oscillator < count; oscillator++) {
-                Finish.limit(this, oscillator);
+                OutputStage.limit(this, oscillator);
             }
             outlets.writeSound(frame);
             outlets.writeStates(frame);
@@ -161,14 +161,14 @@ final class Lanes {
 
     /** Changes over to vectors if they have become ready. */
     void adoptVectors() {
-        Compiled<Routine> vectorPacing = Pacing.STAGE.vector;
+        Compiled<Routine> vectorPacing = TimeStepProgram.STAGE.vector;
         Compiled<Routine> vectorStep = kernel.step.vector;
         Compiled<Routine> vectorFinish = finishStage.vector;
         if (vectorPacing == null || vectorStep == null || vectorFinish == null) {
             return;
         }
         awaitsVectors = false;
-        for (Group single : groups) {
+        for (LaneGroup single : groups) {
             homes[single.first] = vectorGroups[single.first / Vectors.lanes()];
             homes[single.first].takeOver(single);
         }
@@ -178,9 +178,9 @@ final class Lanes {
         finish = vectorFinish.routine();
     }
 
-    private static Group[] groups(int count, int width, int slotCount) {
-        Group[] groups = new Group[(count + width - 1) / width];
-        Arrays.setAll(groups, i -> new Group(i * width, Math.min(width, count - i * width), width, slotCount));
+    private static LaneGroup[] groups(int count, int width, int slotCount) {
+        LaneGroup[] groups = new LaneGroup[(count + width - 1) / width];
+        Arrays.setAll(groups, i -> new LaneGroup(i * width, Math.min(width, count - i * width), width, slotCount));
         return groups;
     }
 

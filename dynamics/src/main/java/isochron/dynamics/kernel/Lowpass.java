@@ -57,15 +57,15 @@ final class Lowpass {
                 parts[k % 2] = parts[k % 2].plus(moments[k].times(weights[tap][k]));
             }
             int mirror = taps - 1 - tap;
-            Value early = parts[0].plus(parts[1]).plus(program.load(Slot.PENDING + tap));
+            Value early = parts[0].plus(parts[1]).plus(program.load(Slots.PENDING + tap));
             Value late = parts[0].minus(parts[1]);
             if (tap == 0) {
                 first = early;
             } else {
-                program.store(Slot.PENDING + tap - 1, early);
-                late = late.plus(program.load(Slot.PENDING + mirror));
+                program.store(Slots.PENDING + tap - 1, early);
+                late = late.plus(program.load(Slots.PENDING + mirror));
             }
-            program.store(Slot.PENDING + mirror - 1, late);
+            program.store(Slots.PENDING + mirror - 1, late);
         }
         return first;
     }

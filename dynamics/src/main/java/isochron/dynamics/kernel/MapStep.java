@@ -8,27 +8,27 @@ import java.util.Collections;
 import java.util.List;
 
 /** One step of a map: it holds the state until its iteration or the sample ends, and in the first case iterates. */
-final class MapStep extends Writer {
-    private MapStep(Autonomous system, Scales scales) {
+final class MapStep extends StepWriter {
+    private MapStep(Autonomous system, StateScales scales) {
         super(system, scales);
     }
 
-    static Program write(Autonomous system, Scales scales) {
+    static Program write(Autonomous system, StateScales scales) {
         MapStep step = new MapStep(system, scales);
         step.write();
         return step.program;
     }
 
     private void write() {
-        Value left = load(Slot.PROPOSAL);
-        Value available = remaining.times(load(Slot.SPAN));
+        Value left = load(Slots.PROPOSAL);
+        Value available = remaining.times(load(Slots.SPAN));
         Value outlasts = available.below(left);
-        Value length = outlasts.choose(remaining, left.over(load(Slot.SPAN)).atMost(remaining));
-        program.store(Slot.PROPOSAL, outlasts.choose(left.minus(available).atLeast(2 * SHORTEST), 1));
+        Value length = outlasts.choose(remaining, left.over(load(Slots.SPAN)).atMost(remaining));
+        program.store(Slots.PROPOSAL, outlasts.choose(left.minus(available).atLeast(2 * SHORTEST), 1));
         Formulas here = at(state);
         List<Value> next = here.rules();
         for (int i = 0; i < state.size(); i++) {
-            program.store(Slot.state(i), outlasts.choose(state.get(i), wrapped(i, next.get(i))));
+            program.store(Slots.state(i), outlasts.choose(state.get(i), wrapped(i, next.get(i))));
         }
         spend(length, isActive, size(each(i -> next.get(i).minus(state.get(i)))));
         Moments.add(program, Collections.nCopies(Moments.PLACES.size(), here.heard()), remaining, length, isActive);

@@ -32,18 +32,18 @@ final class Moments {
      */
     static void add(Program program, List<Value> heard, Value remaining, Value length, Value counts) {
         Value middle = remaining.times(-2).plus(1).plus(length);
-        Value gain = program.load(Slot.GAIN);
+        Value gain = program.load(Slots.GAIN);
         Value weight = length.times(gain);
         Value latest =
-                heard.get(heard.size() - 1).minus(program.load(Slot.MEAN)).times(gain);
-        program.store(Slot.HELD, counts.choose(latest, program.load(Slot.HELD)));
+                heard.get(heard.size() - 1).minus(program.load(Slots.MEAN)).times(gain);
+        program.store(Slots.HELD, counts.choose(latest, program.load(Slots.HELD)));
         Value[] sums = new Value[COUNT];
         for (int k = 0; k < COUNT; k++) {
-            sums[k] = program.load(Slot.MOMENTS + k);
+            sums[k] = program.load(Slots.MOMENTS + k);
         }
         for (int point = 0; point < SHARES.length; point++) {
             Value u = middle.plus(length.times(PLACES.get(point)));
-            Value area = heard.get(point).minus(program.load(Slot.MEAN)).times(weight.times(SHARES[point]));
+            Value area = heard.get(point).minus(program.load(Slots.MEAN)).times(weight.times(SHARES[point]));
             Value even = counts.choose(area, 0);
             Value odd = even.times(u);
             Value square = u.times(u);
@@ -53,7 +53,7 @@ final class Moments {
             }
         }
         for (int k = 0; k < COUNT; k++) {
-            program.store(Slot.MOMENTS + k, sums[k]);
+            program.store(Slots.MOMENTS + k, sums[k]);
         }
     }
 }

@@ -71,14 +71,14 @@ public final class Vectors {
     }
 
     /** Warms a stage, unless nobody uses it by the time that its turn comes. */
-    static void warm(Stage stage) {
+    static void warm(CompiledStage stage) {
         if (stage.isVectorWanted.getAndSet(true)) {
             return;
         }
-        WeakReference<Stage> reference = new WeakReference<>(stage);
+        WeakReference<CompiledStage> reference = new WeakReference<>(stage);
         WORKER.execute(() -> {
             for (Attempt attempt : ATTEMPTS) {
-                Stage wanted = reference.get();
+                CompiledStage wanted = reference.get();
                 if (wanted != null && wanted.vector == null) {
                     Compiled<Routine> compiled = wanted.program.forVectors(attempt.methodSize, attempt.padding);
                     wanted.vector = comesUpToSpeed(compiled, attempt.rounds) ? compiled : null;

@@ -15,7 +15,7 @@ final class AudioLoop implements Runnable {
     /** Always one of the synth's rate. */
     volatile Sink sink;
 
-    private final Desk desk;
+    private final SharedAudioState desk;
     private final MidiFeed midi;
     private final double sampleRate;
     private final float[] inLeft = new float[Sink.MAX_CHUNK_FRAMES];
@@ -24,10 +24,10 @@ final class AudioLoop implements Runnable {
     private final float[] right = new float[Sink.MAX_CHUNK_FRAMES];
     private volatile boolean isStopped;
     private @Nullable Sink lastSink;
-    private @Nullable Song song;
+    private @Nullable SongPlayback song;
     private double gain;
 
-    AudioLoop(Synth synth, Sink sink, Desk desk) {
+    AudioLoop(Synth synth, Sink sink, SharedAudioState desk) {
         this.synth = synth;
         this.sink = sink;
         this.desk = desk;
@@ -80,8 +80,8 @@ final class AudioLoop implements Runnable {
 
     @SuppressWarnings("ReferenceEquality") // Playing one score again is another song.
     private void feedSong(int frames) {
-        Song wanted = desk.song;
-        Song next = wanted == null || wanted.isOver() ? null : wanted;
+        SongPlayback wanted = desk.song;
+        SongPlayback next = wanted == null || wanted.isOver() ? null : wanted;
         if (song != null && song != next && !synth.midi(0, MidiQueue.SONG, Midi.RESET, 0, 0)) {
             return;
         }

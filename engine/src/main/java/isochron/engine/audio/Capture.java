@@ -13,12 +13,12 @@ final class Capture {
 
     private record Request(String device, int sampleRate, int bufferFrames) {}
 
-    private final Desk desk;
+    private final SharedAudioState desk;
     private @Nullable Request request;
     private @Nullable Reader reader;
     private @Nullable String problem;
 
-    Capture(Desk desk) {
+    Capture(SharedAudioState desk) {
         this.desk = desk;
     }
 
@@ -41,12 +41,12 @@ final class Capture {
             close();
             problem = null;
         } else if (reader != null && reader.isDead()) {
-            problem = "No input: " + Direction.INPUT.describe(device()) + " stopped.";
+            problem = "No input: " + AudioLines.INPUT.describe(device()) + " stopped.";
             close();
         } else if (searches
                 && reader != null
                 && reader.opened.isStandIn()
-                && Direction.INPUT.mixers().containsKey(device)) {
+                && AudioLines.INPUT.mixers().containsKey(device)) {
             close();
         }
         if (next != null && reader == null && (isNew || searches)) {
@@ -64,7 +64,7 @@ final class Capture {
 
     private void open(Request wanted) {
         try {
-            Direction.Opened opened = Direction.INPUT.open(
+            AudioLines.Opened opened = AudioLines.INPUT.open(
                     wanted.device(), wanted.sampleRate(), Math.max(LEAST_BUFFER_FRAMES, wanted.bufferFrames()));
             ClockBridge bridge = new ClockBridge(
                     opened.line().getFormat().getSampleRate(), wanted.sampleRate(), wanted.bufferFrames());
@@ -73,7 +73,7 @@ final class Capture {
             Threads.startUrgent("isochron-capture", reader);
             desk.capture = bridge;
             problem = opened.isStandIn()
-                    ? "Listening to \"" + opened.device() + "\" until " + Direction.INPUT.describe(wanted.device())
+                    ? "Listening to \"" + opened.device() + "\" until " + AudioLines.INPUT.describe(wanted.device())
                             + " is plugged in."
                     : null;
         } catch (LineUnavailableException e) {
@@ -84,18 +84,18 @@ final class Capture {
     private static final class Reader implements Runnable {
         private static final int CHUNK_FRAMES = 128;
 
-        final Direction.Opened opened;
+        final AudioLines.Opened opened;
         private final ClockBridge bridge;
         private volatile long heardNanos = System.nanoTime();
         private volatile boolean hasEnded;
 
-        Reader(Direction.Opened opened, ClockBridge bridge) {
+        Reader(AudioLines.Opened opened, ClockBridge bridge) {
             this.opened = opened;
             this.bridge = bridge;
         }
 
         boolean isDead() {
-            return hasEnded || System.nanoTime() - heardNanos > Direction.STALLED_AFTER_NANOS;
+            return hasEnded || System.nanoTime() - heardNanos > AudioLines.STALLED_AFTER_NANOS;
         }
 
         /** A read falls short when the line is closed, or its device has gone. */

@@ -7,11 +7,11 @@ public final class Devices {
     private Devices() {}
 
     public static List<String> outputs() {
-        return List.copyOf(Direction.OUTPUT.mixers().keySet());
+        return List.copyOf(AudioLines.OUTPUT.mixers().keySet());
     }
 
     public static List<String> inputs() {
-        return List.copyOf(Direction.INPUT.mixers().keySet());
+        return List.copyOf(AudioLines.INPUT.mixers().keySet());
     }
 
     public static List<String> midiInputs() {

@@ -100,7 +100,7 @@ final class LineSink implements Sink {
 
     /** Whether the device refuses sound, or has stopped asking for it. */
     boolean isDead() {
-        return hasFailed || (isWriting && System.nanoTime() - writeBeganNanos > Direction.STALLED_AFTER_NANOS);
+        return hasFailed || (isWriting && System.nanoTime() - writeBeganNanos > AudioLines.STALLED_AFTER_NANOS);
     }
 
     /** Also frees an audio thread that is waiting in {@link #write}. */

@@ -26,11 +26,11 @@ import java.util.concurrent.CompletableFuture;
  * closing wait; futures complete on the player's own threads, so what follows from them must be quick.
  */
 public final class Player implements AutoCloseable {
-    private final Desk desk = new Desk();
-    private final Rig rig;
+    private final SharedAudioState desk = new SharedAudioState();
+    private final DeviceSupervisor rig;
 
     private Player(AudioSettings settings) {
-        rig = new Rig(settings, desk);
+        rig = new DeviceSupervisor(settings, desk);
     }
 
     /** Opens the system's default output, and plays silence until it is given a patch. */
@@ -77,7 +77,7 @@ public final class Player implements AutoCloseable {
      * @return completes when the score has ended or been stopped. The last notes' tails are still sounding then.
      */
     public CompletableFuture<Void> play(Score score) {
-        Song song = new Song(score);
+        SongPlayback song = new SongPlayback(score);
         rig.edits.play(song);
         return song.end();
     }
@@ -89,7 +89,7 @@ public final class Player implements AutoCloseable {
 
     /** How far the song has got, if one is playing. */
     public OptionalDouble songSeconds() {
-        Song song = desk.song;
+        SongPlayback song = desk.song;
         return song == null || song.isOver() ? OptionalDouble.empty() : OptionalDouble.of(song.seconds());
     }
 

@@ -108,14 +108,14 @@ public final class ModuleCheck {
     }
 
     private List<String> survivesExtremes() {
-        try (Bench bench = bench(TestSignals::extreme, Timing.offline(Bench.RATE))) {
+        try (CheckSynth bench = bench(TestSignals::extreme, Timing.offline(CheckSynth.RATE))) {
             bench.run();
             return bench.faults();
         }
     }
 
     private List<String> ignoresBlockSize() {
-        Timing timing = Timing.offline(Bench.RATE);
+        Timing timing = Timing.offline(CheckSynth.RATE);
         Map<String, float[][]> usual = record(TestSignals::ordinary, timing);
         List<String> faults = new ArrayList<>();
         for (int frames : new int[] {1, 500}) {
@@ -130,10 +130,10 @@ public final class ModuleCheck {
             return List.of(); // It splits, sums or makes voices, and so mixes them on purpose.
         }
         int changed = 1;
-        Timing timing = Timing.offline(Bench.RATE);
+        Timing timing = Timing.offline(CheckSynth.RATE);
         Map<String, float[][]> usual = record(TestSignals::ordinary, timing);
         usual.values().removeIf(voices -> voices.length < VOICES);
-        Stimulus.Signal other =
+        TestSignalSource.Signal other =
                 (input, voice, frame) -> TestSignals.ordinary(input, voice == changed ? VOICES : voice, frame);
         return difference(usual, record(other, timing), voice -> voice != changed)
                 .map(where -> "when only the inputs of voice " + (changed + 1) + " change, " + where)
@@ -143,7 +143,7 @@ public final class ModuleCheck {
 
     private List<String> allocatesNothing() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        try (Bench bench = bench(TestSignals::ordinary, Timing.offline(Bench.RATE))) {
+        try (CheckSynth bench = bench(TestSignals::ordinary, Timing.offline(CheckSynth.RATE))) {
             long start = System.nanoTime();
             long bytes;
             int runs = 0;
@@ -160,17 +160,18 @@ public final class ModuleCheck {
             nanosPerVoiceSample = nanos / bench.voices();
             return bytes == 0
                     ? bench.faults()
-                    : List.of("it allocates " + bytes * Bench.RATE / Bench.FRAMES + " bytes for each second of sound");
+                    : List.of("it allocates " + bytes * CheckSynth.RATE / CheckSynth.FRAMES
+                            + " bytes for each second of sound");
         }
     }
 
-    private Bench bench(Stimulus.Signal signal, Timing timing) {
+    private CheckSynth bench(TestSignalSource.Signal signal, Timing timing) {
         List<Input> inputs = type.spec(settings).inputs();
-        return new Bench(type, settings, new Stimulus(inputs, VOICES, signal), timing);
+        return new CheckSynth(type, settings, new TestSignalSource(inputs, VOICES, signal), timing);
     }
 
-    private Map<String, float[][]> record(Stimulus.Signal signal, Timing timing) {
-        try (Bench bench = bench(signal, timing)) {
+    private Map<String, float[][]> record(TestSignalSource.Signal signal, Timing timing) {
+        try (CheckSynth bench = bench(signal, timing)) {
             return bench.record();
         }
     }
@@ -182,7 +183,7 @@ public final class ModuleCheck {
             float[][] a = output.getValue();
             float[][] b = actual.getOrDefault(output.getKey(), a);
             for (int voice = 0; voice < a.length; voice++) {
-                for (int i = 0; voices.test(voice) && i < Bench.FRAMES; i++) {
+                for (int i = 0; voices.test(voice) && i < CheckSynth.FRAMES; i++) {
                     if (Math.abs(a[voice][i] - b[voice][i]) > TOLERANCE * Math.max(1, Math.abs(a[voice][i]))) {
                         return Optional.of(String.format(
                                 Locale.ROOT,

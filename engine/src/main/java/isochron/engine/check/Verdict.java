@@ -43,7 +43,7 @@ public record Verdict(String type, List<Finding> findings, double nanosPerVoiceS
                         Locale.ROOT,
                         "\n  cost    %.1f ns a voice and sample: %.3f%% of a core for each voice at 48 kHz",
                         nanosPerVoiceSample,
-                        nanosPerVoiceSample * Bench.RATE * 1e-7);
+                        nanosPerVoiceSample * CheckSynth.RATE * 1e-7);
         return type + "\n" + rules + cost;
     }
 }

@@ -21,7 +21,7 @@ import java.util.function.Function;
 public final class Circuit {
     private final Patch patch;
     private final Catalog catalog;
-    private final Map<String, Face> faces;
+    private final Map<String, PortTable> faces;
     private final List<Stage> stages;
     private final List<Problem> problems;
 
@@ -79,22 +79,22 @@ public final class Circuit {
      * not installed or a setting is wrong.
      */
     public Optional<ModuleSpec> spec(String path) {
-        return Optional.ofNullable(faces.get(path)).map(Face::spec);
+        return Optional.ofNullable(faces.get(path)).map(PortTable::spec);
     }
 
     /** The output that really gives a signal: itself, or for a subpatch's output the one inside. */
     public Optional<PortRef> sourceOf(PortRef output) {
-        return end(output, Face::outputs).map(Circuit::ref);
+        return end(output, PortTable::outputs).map(Circuit::ref);
     }
 
     /** The input that really takes a signal: itself, or for a subpatch's input the one inside. */
     public Optional<PortRef> targetOf(PortRef input) {
-        return end(input, Face::inputs).map(Circuit::ref);
+        return end(input, PortTable::inputs).map(Circuit::ref);
     }
 
     /** The voices that an output carries, or 0 if there is no such output. */
     public int voices(PortRef output) {
-        return end(output, Face::outputs)
+        return end(output, PortTable::outputs)
                 .map(end -> end.unit().voices(end.port()))
                 .orElse(0);
     }
@@ -102,17 +102,17 @@ public final class Circuit {
     /** Whether the cable between two ports carries a loop's one sample of delay. */
     public boolean isDelayed(PortRef from, PortRef to) {
         PortRef source = sourceOf(from).orElse(null);
-        return end(to, Face::inputs).stream()
+        return end(to, PortTable::inputs).stream()
                 .flatMap(end ->
                         end.unit().incoming.stream().filter(wire -> wire.input().equals(end.port())))
                 .anyMatch(wire -> wire.isDelayed() && wire.source().equals(source));
     }
 
-    private <P> Optional<Face.End<P>> end(PortRef port, Function<Face, Map<String, Face.End<P>>> ports) {
+    private <P> Optional<PortTable.End<P>> end(PortRef port, Function<PortTable, Map<String, PortTable.End<P>>> ports) {
         return Optional.ofNullable(faces.get(port.module())).map(ports).map(ends -> ends.get(port.port()));
     }
 
-    private static PortRef ref(Face.End<? extends Port> end) {
+    private static PortRef ref(PortTable.End<? extends Port> end) {
         return new PortRef(end.unit().path(), end.port().name());
     }
 

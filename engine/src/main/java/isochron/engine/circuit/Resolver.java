@@ -10,7 +10,7 @@ import isochron.api.SettingException;
 import isochron.api.Settings;
 import isochron.api.dsp.Signals;
 import isochron.engine.catalog.Catalog;
-import isochron.engine.circuit.Face.End;
+import isochron.engine.circuit.PortTable.End;
 import isochron.engine.circuit.Problem.AtCable;
 import isochron.engine.circuit.Problem.AtInput;
 import isochron.engine.circuit.Problem.AtModule;
@@ -47,7 +47,7 @@ final class Resolver {
 
     final List<Unit> units = new ArrayList<>();
     final List<Wire> wires = new ArrayList<>();
-    final Map<String, Face> faces = new HashMap<>();
+    final Map<String, PortTable> faces = new HashMap<>();
     final List<Problem> problems = new ArrayList<>();
 
     private record SpecKey(String type, Settings settings) {}
@@ -75,8 +75,9 @@ final class Resolver {
             }
         }
         for (Cable cable : patch.cables()) {
-            End<Output> from = end(new AtCable(scope, cable, true), scope, cable.from(), ids, "output", Face::outputs);
-            End<Input> to = end(new AtCable(scope, cable, false), scope, cable.to(), ids, "input", Face::inputs);
+            End<Output> from =
+                    end(new AtCable(scope, cable, true), scope, cable.from(), ids, "output", PortTable::outputs);
+            End<Input> to = end(new AtCable(scope, cable, false), scope, cable.to(), ids, "input", PortTable::inputs);
             if (!(Math.abs(cable.gain()) <= Input.UNLIMITED)) {
                 error(new AtCable(scope, cable, false), "the gain must be from -1000000 to 1000000.");
             } else if (from != null && to != null) {
@@ -87,7 +88,7 @@ final class Resolver {
 
     private void add(String path, PatchModule module) {
         Subpatch inside = module.subpatch();
-        Face face = inside != null ? subpatch(path, module, inside) : unit(path, module);
+        PortTable face = inside != null ? subpatch(path, module, inside) : unit(path, module);
         if (face == null) {
             return;
         }
@@ -122,7 +123,7 @@ final class Resolver {
                 : Optional.empty();
     }
 
-    private @Nullable Face unit(String path, PatchModule module) {
+    private @Nullable PortTable unit(String path, PatchModule module) {
         Catalog.Entry entry = catalog.find(module.type()).orElse(null);
         if (entry == null) {
             error(new AtModule(path), missing(module.type()));
@@ -149,7 +150,7 @@ final class Resolver {
         countUnlisted(unknown, "settings").ifPresent(more -> warn(new AtModule(path), more));
         Unit unit = new Unit(path, module, entry, spec);
         units.add(unit);
-        return new Face(spec, ends(unit, spec.inputs()), ends(unit, spec.outputs()));
+        return new PortTable(spec, ends(unit, spec.inputs()), ends(unit, spec.outputs()));
     }
 
     private ModuleSpec spec(Catalog.Entry entry, Settings settings) {
@@ -170,7 +171,7 @@ final class Resolver {
                 .orElseGet(() -> "there is no module type \"" + type + "\"." + suggestion(type, catalog.types()));
     }
 
-    private Face subpatch(String path, PatchModule module, Subpatch inside) {
+    private PortTable subpatch(String path, PatchModule module, Subpatch inside) {
         String scope = path + Subpatch.SEPARATOR;
         resolve(inside.patch(), scope, module.bypassed());
         Set<String> ids = new LinkedHashSet<>();
@@ -184,14 +185,14 @@ final class Resolver {
         List<Port> ports = new ArrayList<>();
         try {
             for (Subpatch.Exposed shown : inside.inputs()) {
-                End<Input> end = end(new AtModule(path), scope, shown.inner(), ids, "input", Face::inputs);
+                End<Input> end = end(new AtModule(path), scope, shown.inner(), ids, "input", PortTable::inputs);
                 if (end != null) {
                     Input port = end.port().renamed(shown.name()).startingAt(knobWithinLimits(end));
                     show(port, end, inputs, ports);
                 }
             }
             for (Subpatch.Exposed shown : inside.outputs()) {
-                End<Output> end = end(new AtModule(path), scope, shown.inner(), ids, "output", Face::outputs);
+                End<Output> end = end(new AtModule(path), scope, shown.inner(), ids, "output", PortTable::outputs);
                 if (end != null) {
                     show(end.port().renamed(shown.name()), end, outputs, ports);
                 }
@@ -200,7 +201,7 @@ final class Resolver {
             error(new AtModule(path), badName.getMessage() + ".");
         }
         passInward(module, inputs);
-        return new Face(spec.with(ports), inputs, outputs);
+        return new PortTable(spec.with(ports), inputs, outputs);
     }
 
     private static <P> void show(Port port, End<P> behind, Map<String, End<P>> ends, List<Port> ports) {
@@ -243,12 +244,12 @@ final class Resolver {
             PortRef ref,
             Collection<String> ids,
             String direction,
-            Function<Face, Map<String, End<P>>> ports) {
+            Function<PortTable, Map<String, End<P>>> ports) {
         if (!ids.contains(ref.module())) {
             error(place, "there is no module \"" + ref.module() + "\"." + suggestion(ref.module(), ids));
             return null;
         }
-        Face face = faces.get(scope + ref.module());
+        PortTable face = faces.get(scope + ref.module());
         if (face == null) {
             return null; // The module has its own problem, and its cables wait for it.
         }
@@ -273,7 +274,7 @@ final class Resolver {
         }
     }
 
-    private String noSuchPort(Face face, String direction, String name, Collection<String> known) {
+    private String noSuchPort(PortTable face, String direction, String name, Collection<String> known) {
         boolean isSetting =
                 face.spec().settings().stream().anyMatch(s -> s.name().equals(name));
         String hint = isSetting ? " It is a setting, and belongs under \"settings\"." : suggestion(name, known);

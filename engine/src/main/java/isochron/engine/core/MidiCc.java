@@ -36,7 +36,8 @@ final class MidiCc implements ModuleType {
     @Override
     public Processor create(Setup setup) {
         int listensTo = MidiProcessor.channel(setup.settings());
-        Controller controller = new Controller(setup.get(CONTROLLER), setup.get(INITIAL), setup.sampleRate());
+        SmoothedController controller =
+                new SmoothedController(setup.get(CONTROLLER), setup.get(INITIAL), setup.sampleRate());
         return new MidiProcessor() {
             @Override
             void receive(int status, int data1, int data2, int source) {

@@ -54,6 +54,6 @@ final class MidiIn implements ModuleType {
 
     @Override
     public Processor create(Setup setup) {
-        return new Keyboard(setup, Tunings.of(setup.settings()));
+        return new VoiceAllocator(setup, Tunings.of(setup.settings()));
     }
 }

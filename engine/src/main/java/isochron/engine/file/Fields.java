@@ -17,12 +17,12 @@ final class Fields {
 
     private final Json object;
     private final String what;
-    private final Warnings warnings;
+    private final WarningList warnings;
     private final List<Json.Member> unread;
     private final List<String> known = new ArrayList<>();
 
     /** @param what the object as a message calls it, such as "a module" */
-    Fields(Json object, String what, Warnings warnings) throws BadInputException {
+    Fields(Json object, String what, WarningList warnings) throws BadInputException {
         this.warnings = warnings;
         this.object = object;
         this.what = what;

@@ -23,7 +23,7 @@ public record PatchDocument(Patch patch, Places places, List<String> warnings) {
      * @throws BadInputException if two names turn out to mean the same thing
      */
     public PatchDocument resolved(Catalog catalog) throws BadInputException {
-        return Respelling.of(this, catalog);
+        return CanonicalNames.of(this, catalog);
     }
 
     /** A problem of this patch with its file, line and column, ready to be shown. */

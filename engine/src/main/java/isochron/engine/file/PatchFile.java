@@ -37,7 +37,7 @@ public final class PatchFile {
                     "this line is not Unicode. If the file is in an encoding such as Shift-JIS, save it as UTF-8. "
                             + "Taken for Windows-1252, its fault is: " + fault.reason());
         }
-        Warnings warnings = new Warnings(document.warnings());
+        WarningList warnings = new WarningList(document.warnings());
         text.firstLineInDoubt()
                 .ifPresent(line -> warnings.add(
                         new Place(file.toString(), line, 0),

@@ -34,7 +34,7 @@ final class PatchReader {
     private static final int MOST_PLACED_NAMES = 100_000;
 
     private final Places places;
-    private final Warnings warnings = new Warnings(List.of());
+    private final WarningList warnings = new WarningList(List.of());
     private int moduleCount;
     private int cableCount;
     private int nameCount;

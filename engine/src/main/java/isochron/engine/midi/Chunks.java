@@ -33,13 +33,13 @@ final class Chunks {
     private static final int MAX_WRAPPER = 1024;
 
     private final ByteBuffer bytes;
-    private final Damage damage;
+    private final MidiFaults damage;
     private final int type;
     private final int division;
     private final List<Track> tracks = new ArrayList<>();
     private boolean isCutShort;
 
-    Chunks(byte[] file, Damage damage) throws BadInputException {
+    Chunks(byte[] file, MidiFaults damage) throws BadInputException {
         this.bytes = ByteBuffer.wrap(file);
         this.damage = damage;
         if (file.length == 0) {

@@ -29,7 +29,7 @@ public record MidiFile(Score score, List<String> warnings) {
     }
 
     static MidiFile parse(byte[] bytes, String name) throws BadInputException {
-        Damage damage = new Damage(name);
+        MidiFaults damage = new MidiFaults(name);
         Chunks chunks = new Chunks(bytes, damage);
         Score score = new Timeline(chunks.division(), damage).play(chunks.tracks(), chunks.isSequential());
         return new MidiFile(score, damage.warnings());

@@ -20,13 +20,13 @@ final class Timeline {
     private static final double DROP_FRAME_RATE = 30_000.0 / 1001;
 
     private final int division;
-    private final Damage damage;
+    private final MidiFaults damage;
     private double[] times = new double[1024];
     private int[] messages = new int[1024];
     private int size;
     private double lengthSeconds;
 
-    Timeline(int division, Damage damage) throws BadInputException {
+    Timeline(int division, MidiFaults damage) throws BadInputException {
         this.division = division;
         this.damage = damage;
         if (division == 0 || (division < 0 && (division & 0xFF) == 0)) {

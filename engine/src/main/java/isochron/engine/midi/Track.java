@@ -29,7 +29,7 @@ final class Track {
     private final int start;
     private final int end;
     private final int promisedEnd;
-    private final Damage damage;
+    private final MidiFaults damage;
     private int at;
     private int runningStatus;
     private long tick;
@@ -45,7 +45,7 @@ final class Track {
     record Stop(int offset, boolean isClosed) {}
 
     /** @param promisedEnd where the track ended before the file was cut short, or else {@code end} */
-    Track(byte[] bytes, int start, int end, int promisedEnd, Damage damage) {
+    Track(byte[] bytes, int start, int end, int promisedEnd, MidiFaults damage) {
         this.bytes = bytes;
         this.start = start;
         this.end = end;
@@ -55,7 +55,7 @@ final class Track {
     }
 
     /** Follows the events from {@code start}, whatever the track's length says. */
-    static Stop stop(byte[] bytes, int start, int limit, Damage damage) throws BadInputException {
+    static Stop stop(byte[] bytes, int start, int limit, MidiFaults damage) throws BadInputException {
         ByteBuffer file = ByteBuffer.wrap(bytes);
         Track track = new Track(bytes, start, limit, UNPROMISED, damage.unheeded());
         while (track.at < track.end) {

@@ -129,7 +129,7 @@ public final class Render {
      * @throws UncheckedIOException if the input cannot be read
      */
     public float[][] toArrays() {
-        try (Take take = new Take(job(circuit()))) {
+        try (RenderRun take = new RenderRun(job(circuit()))) {
             ArraySink arrays = new ArraySink(take.channels(), take.leastFrames());
             return arrays.first(take.run(arrays::write).frames());
         } catch (IOException failure) {
@@ -154,7 +154,7 @@ public final class Render {
                 && circuit.units().stream().noneMatch(unit -> unit.spec().type().equals(CoreModules.OUTPUT))) {
             throw new IllegalArgumentException("there is nothing to hear: the patch has no " + CoreModules.OUTPUT);
         }
-        return new Export(job(circuit), wav, format).run(progress, cancelled, hungAfter);
+        return new FileRender(job(circuit), wav, format).run(progress, cancelled, hungAfter);
     }
 
     private Circuit circuit() {
@@ -165,8 +165,8 @@ public final class Render {
         return circuit;
     }
 
-    private Job job(Circuit circuit) {
-        return new Job(
+    private RenderJob job(Circuit circuit) {
+        return new RenderJob(
                 circuit, new Timing(rate, block, threads, false), List.copyOf(taps), score, note, input, seconds);
     }
 }

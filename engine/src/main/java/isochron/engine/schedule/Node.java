@@ -23,27 +23,27 @@ final class Node {
     final UnitSetup setup;
     final Signal[] signals;
     final NodeBlock block;
-    final Health health;
+    final ModuleFaults health;
     final int shares;
 
     /** How many threads are in the processor, so that one that hangs can be named. */
     final AtomicInteger busy = new AtomicInteger();
 
     private final Processor processor;
-    private final Host host;
+    private final HostInput host;
     private final @Nullable Seam[] seams;
-    private final Inlet[] moving;
+    private final InputMixer[] moving;
     private int movingCount;
 
     /** The inputs that need mixing come first. In a large patch, merely looking at the rest misses the cache. */
-    private final Inlet[] unsettled;
+    private final InputMixer[] unsettled;
 
     private int unsettledCount;
-    private Inlet[] inlets = {};
+    private InputMixer[] inlets = {};
     private int frames = 1;
     private volatile @Nullable Throwable thrown;
 
-    Node(Unit unit, Timing timing, Host host, Health health) {
+    Node(Unit unit, Timing timing, HostInput host, ModuleFaults health) {
         this.host = host;
         this.health = health;
         path = unit.path();
@@ -58,8 +58,8 @@ final class Node {
             seams[i] = output.kind() == SignalKind.AUDIO ? new Seam(signals[i], timing.fadeFrames()) : null;
         }
         block = new NodeBlock(spec, unit.voices(), signals, host);
-        moving = new Inlet[spec.inputs().size()];
-        unsettled = new Inlet[spec.inputs().size()];
+        moving = new InputMixer[spec.inputs().size()];
+        unsettled = new InputMixer[spec.inputs().size()];
 
         Processor made = new Bypass(spec);
         int madeShares = 1;
@@ -101,7 +101,7 @@ final class Node {
         }
     }
 
-    void wire(Inlet[] newInlets, boolean[] used, boolean isInLoop) {
+    void wire(InputMixer[] newInlets, boolean[] used, boolean isInLoop) {
         inlets = newInlets;
         unsettle();
         block.wire(newInlets, isInLoop);
@@ -205,7 +205,7 @@ final class Node {
     void beginSteps() {
         movingCount = 0;
         for (int i = 0; i < inlets.length; i++) {
-            Inlet inlet = inlets[i];
+            InputMixer inlet = inlets[i];
             boolean moves = inlet.moves();
             block.readFrom(i, moves ? inlet.stepRows() : inlet.rows);
             if (moves) {
@@ -255,6 +255,6 @@ final class Node {
     }
 
     private boolean isFinite(float[] row) {
-        return Rows.magnitude(row, frames) <= Float.MAX_VALUE;
+        return BufferLoops.magnitude(row, frames) <= Float.MAX_VALUE;
     }
 }

@@ -19,13 +19,13 @@ final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock {
     private final PortIndex inputIndex;
     private final PortIndex outputIndex;
     private final Signal[] signals;
-    private final Host host;
+    private final HostInput host;
     private final Voice[] voices;
     private final float[][][] reads;
     private final float[][][] writes;
     private final float[][] stepInput = new float[2][1];
     private final float[][] stepSpeakers = new float[2][1];
-    private Inlet[] inlets = {};
+    private InputMixer[] inlets = {};
     private int frames;
     private boolean stepping;
 
@@ -35,7 +35,7 @@ final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock {
     private int firstEvent;
     private int endEvent;
 
-    NodeBlock(ModuleSpec spec, int voiceCount, Signal[] signals, Host host) {
+    NodeBlock(ModuleSpec spec, int voiceCount, Signal[] signals, HostInput host) {
         this.signals = signals;
         this.host = host;
         inputIndex = PortIndex.shared(spec.inputs());
@@ -47,7 +47,7 @@ final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock {
         Arrays.setAll(voices, voice -> new Voice(voice));
     }
 
-    void wire(Inlet[] newInlets, boolean isInLoop) {
+    void wire(InputMixer[] newInlets, boolean isInLoop) {
         inlets = newInlets;
         stepping = isInLoop;
         for (int i = 0; i < inlets.length; i++) {

@@ -23,7 +23,7 @@ final class Plan {
     /** The nodes that run. */
     final Node[] nodes;
 
-    final Level[] levels;
+    final ParallelGroup[] levels;
 
     /** The gains of the cables that this plan no longer has. They fade out before it is installed. */
     final Ramp[] departing;
@@ -37,23 +37,23 @@ final class Plan {
     volatile boolean installed;
 
     private final Probe[] probes;
-    private final Controller[] controllers;
+    private final ControllerBinding[] controllers;
     private Runnable[] changes;
 
     Plan(
-            List<Level> levels,
+            List<ParallelGroup> levels,
             List<Probe> probes,
-            List<Controller> controllers,
+            List<ControllerBinding> controllers,
             List<Runnable> changes,
             List<Ramp> departing,
             boolean isFresh) {
-        this.levels = levels.toArray(Level[]::new);
+        this.levels = levels.toArray(ParallelGroup[]::new);
         this.nodes = levels.stream()
                 .flatMap(level -> List.of(level.tasks).stream())
                 .flatMap(task -> List.of(task.nodes).stream())
                 .toArray(Node[]::new);
         this.probes = probes.toArray(Probe[]::new);
-        this.controllers = controllers.toArray(Controller[]::new);
+        this.controllers = controllers.toArray(ControllerBinding[]::new);
         this.changes = changes.toArray(Runnable[]::new);
         this.departing = departing.toArray(Ramp[]::new);
         this.isFresh = isFresh;
@@ -73,13 +73,13 @@ final class Plan {
     }
 
     /** Applies the controllers that move now, and says how many frames may run before the next one moves. */
-    int turnKnobs(Host host, int frames) {
+    int turnKnobs(HostInput host, int frames) {
         if (controllers.length == 0) {
             return frames;
         }
         int end = host.firstFrom(host.first, frames);
         for (int event = host.first; event < end; event++) {
-            for (Controller controller : controllers) {
+            for (ControllerBinding controller : controllers) {
                 if (controller.hears(host, event)) {
                     if (host.frame(event) > 0) {
                         return host.frame(event);
@@ -91,8 +91,8 @@ final class Plan {
         return frames;
     }
 
-    void run(int frames, boolean timed, Crew crew) {
-        for (Level level : levels) {
+    void run(int frames, boolean timed, WorkerPool crew) {
+        for (ParallelGroup level : levels) {
             level.run(frames, timed, crew);
         }
         for (Probe probe : probes) {

@@ -7,8 +7,8 @@ import isochron.engine.circuit.Unit;
 import isochron.engine.circuit.Wire;
 import isochron.engine.patch.MidiBinding;
 import isochron.engine.patch.PortRef;
-import isochron.engine.schedule.Layout.Ends;
-import isochron.engine.schedule.Layout.Gain;
+import isochron.engine.schedule.PlanIndex.Ends;
+import isochron.engine.schedule.PlanIndex.Gain;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -24,18 +24,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class Planner {
     private final Circuit circuit;
-    private final Layout before;
+    private final PlanIndex before;
     private final Timing timing;
-    private final Host host;
+    private final HostInput host;
     private final boolean mendsBroken;
 
-    private final Map<String, Placement> placements = new HashMap<>();
+    private final Map<String, PlannedModule> placements = new HashMap<>();
     private final Map<String, Task> tasks = new HashMap<>();
     private final Map<Ends, Gain> gains = new HashMap<>();
     private final List<Runnable> changes = new ArrayList<>();
-    private final List<Controller> controllers = new ArrayList<>();
+    private final List<ControllerBinding> controllers = new ArrayList<>();
 
-    Planner(Circuit circuit, Layout before, Timing timing, Host host, boolean mendsBroken) {
+    Planner(Circuit circuit, PlanIndex before, Timing timing, HostInput host, boolean mendsBroken) {
         this.circuit = circuit;
         this.before = before;
         this.timing = timing;
@@ -44,33 +44,33 @@ final class Planner {
     }
 
     /** With {@code isSounding}, new cables fade in. */
-    Layout plan(Collection<Tap> taps, boolean isFresh, boolean isSounding) {
+    PlanIndex plan(Collection<Tap> taps, boolean isFresh, boolean isSounding) {
         List<Unit> units = circuit.units();
-        units.forEach(unit -> placements.put(unit.path(), new Placement(unit, node(unit))));
+        units.forEach(unit -> placements.put(unit.path(), new PlannedModule(unit, node(unit))));
         units.forEach(unit -> connect(placement(unit), isSounding));
         List<Plan.Probe> probes = new ArrayList<>();
         taps.forEach(tap -> probe(tap).ifPresentOrElse(probes::add, () -> tap.resize(0)));
         markWhatIsHeard();
-        List<Level> levels = levels();
+        List<ParallelGroup> levels = levels();
         List<Ramp> departing = before.gains().entrySet().stream()
                 .filter(gain -> !gains.containsKey(gain.getKey()))
                 .map(gain -> gain.getValue().ramp())
                 .toList();
         Plan plan = new Plan(levels, probes, controllers, changes, departing, isFresh);
-        return new Layout(circuit, plan, placements, tasks, gains);
+        return new PlanIndex(circuit, plan, placements, tasks, gains);
     }
 
     private Node node(Unit unit) {
-        Placement old = before.placements().get(unit.path());
+        PlannedModule old = before.placements().get(unit.path());
         if (old == null) {
-            return new Node(unit, timing, host, new Health());
+            return new Node(unit, timing, host, new ModuleFaults());
         }
         boolean serves = old.node.serves(unit);
         boolean broken = old.node.health.isBroken();
         if (serves && !(broken && mendsBroken)) {
             return old.node;
         }
-        Node node = new Node(unit, timing, host, serves ? old.node.health.renewed() : new Health());
+        Node node = new Node(unit, timing, host, serves ? old.node.health.renewed() : new ModuleFaults());
         @Nullable
         Signal[] oldSignals = unit.spec().outputs().stream()
                 .map(output -> old.output(output.name()))
@@ -84,10 +84,10 @@ final class Planner {
         return node;
     }
 
-    private void connect(Placement placement, boolean isSounding) {
+    private void connect(PlannedModule placement, boolean isSounding) {
         Unit unit = placement.unit;
-        Placement old = before.placements().get(unit.path());
-        Map<String, List<Link>> links = new HashMap<>();
+        PlannedModule old = before.placements().get(unit.path());
+        Map<String, List<CableState>> links = new HashMap<>();
         for (Wire wire : unit.incoming()) {
             if (carries(wire)) {
                 links.computeIfAbsent(wire.input().name(), name -> new ArrayList<>())
@@ -96,15 +96,15 @@ final class Planner {
         }
         for (int i = 0; i < placement.inlets.length; i++) {
             Input input = unit.spec().inputs().get(i);
-            List<Link> cables = links.getOrDefault(input.name(), List.of());
-            Knob knob = knob(unit, input, old);
+            List<CableState> cables = links.getOrDefault(input.name(), List.of());
+            KnobState knob = knob(unit, input, old);
             placement.knobs[i] = knob;
             placement.inlets[i] = old != null && old.node == placement.node && old.inlets[i].links.equals(cables)
                     ? old.inlets[i]
-                    : new Inlet(input, knob.ramp, cables, unit.voices(), timing.blockFrames());
+                    : new InputMixer(input, knob.ramp, cables, unit.voices(), timing.blockFrames());
             MidiBinding binding = unit.module().midi().get(input.name());
             if (binding != null) {
-                controllers.add(new Controller(binding, input, knob));
+                controllers.add(new ControllerBinding(binding, input, knob));
             }
         }
     }
@@ -117,13 +117,13 @@ final class Planner {
                                 route -> route.from().name().equals(wire.input().name()));
     }
 
-    private Knob knob(Unit unit, Input input, @Nullable Placement old) {
+    private KnobState knob(Unit unit, Input input, @Nullable PlannedModule old) {
         float value = UnitSetup.rawKnob(unit.module(), input);
         int number = old == null ? -1 : old.input(input.name());
         if (old == null || number < 0) {
-            return new Knob(input, value, timing);
+            return new KnobState(input, value, timing);
         }
-        Knob knob = old.knobs[number];
+        KnobState knob = old.knobs[number];
         if (value
                 != UnitSetup.rawKnob(old.unit.module(), old.unit.spec().inputs().get(number))) {
             changes.add(() -> knob.turnByEdit(value, host.now));
@@ -131,7 +131,7 @@ final class Planner {
         return knob;
     }
 
-    private Link link(Wire wire, boolean isSounding) {
+    private CableState link(Wire wire, boolean isSounding) {
         Ends ends = new Ends(wire.source(), wire.target(), 0);
         while (gains.containsKey(ends)) {
             ends = new Ends(ends.from(), ends.to(), ends.copy() + 1);
@@ -145,8 +145,8 @@ final class Planner {
             changes.add(() -> ramp.moveTo(target, frames));
         }
         gains.put(ends, new Gain(ramp, target));
-        Placement from = placement(wire.from());
-        return new Link(from.node.signals[from.output(wire.output().name())], ramp, wire.isInLoop());
+        PlannedModule from = placement(wire.from());
+        return new CableState(from.node.signals[from.output(wire.output().name())], ramp, wire.isInLoop());
     }
 
     private static Gain gainAt(float value) {
@@ -156,10 +156,10 @@ final class Planner {
     private Optional<Plan.Probe> probe(Tap tap) {
         Optional<PortRef> port = tap.isInput ? circuit.targetOf(tap.port) : circuit.sourceOf(tap.port);
         return port.map(ref -> {
-            Placement placement = Objects.requireNonNull(placements.get(ref.module()));
+            PlannedModule placement = Objects.requireNonNull(placements.get(ref.module()));
             placement.runs = true;
             if (tap.isInput) {
-                Inlet inlet = placement.inlets[placement.input(ref.port())];
+                InputMixer inlet = placement.inlets[placement.input(ref.port())];
                 return new Plan.Probe(tap, inlet.rows, Math.max(1, inlet.width));
             }
             int output = placement.output(ref.port());
@@ -179,7 +179,7 @@ final class Planner {
             for (Unit unit : units) {
                 placement(unit).runs = true;
                 for (Wire wire : unit.incoming()) {
-                    Placement from = placement(wire.from());
+                    PlannedModule from = placement(wire.from());
                     from.runs = true;
                     from.used[from.output(wire.output().name())] = true;
                 }
@@ -187,10 +187,10 @@ final class Planner {
         }
     }
 
-    private List<Level> levels() {
+    private List<ParallelGroup> levels() {
         List<List<Task>> levels = new ArrayList<>();
         for (Stage stage : circuit.stages()) {
-            List<Placement> members =
+            List<PlannedModule> members =
                     stage.units().stream().map(this::placement).toList();
             if (!members.get(0).runs) {
                 continue;
@@ -202,7 +202,7 @@ final class Planner {
                     .max()
                     .orElse(0);
             Task task = new Task(members.stream().map(member -> member.node).toArray(Node[]::new), stage.isLoop());
-            for (Placement member : members) {
+            for (PlannedModule member : members) {
                 member.depth = depth;
                 tasks.put(member.unit.path(), task);
                 changes.add(() -> member.node.wire(member.inlets, member.used, stage.isLoop()));
@@ -215,22 +215,22 @@ final class Planner {
             }
             levels.get(depth).add(task);
         }
-        return levels.stream().map(Level::new).toList();
+        return levels.stream().map(ParallelGroup::new).toList();
     }
 
     /** A module that nothing heard has stood still. It must not now play out the glides that it missed. */
-    private void wake(Placement placement) {
-        Placement old = before.placements().get(placement.unit.path());
+    private void wake(PlannedModule placement) {
+        PlannedModule old = before.placements().get(placement.unit.path());
         if (old != null && !old.runs) {
             changes.add(() -> {
-                for (Inlet inlet : placement.inlets) {
+                for (InputMixer inlet : placement.inlets) {
                     inlet.settle();
                 }
             });
         }
     }
 
-    private Placement placement(Unit unit) {
+    private PlannedModule placement(Unit unit) {
         return Objects.requireNonNull(placements.get(unit.path()));
     }
 }

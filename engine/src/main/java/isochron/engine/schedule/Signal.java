@@ -54,8 +54,8 @@ final class Signal {
         int stillBits = 0;
         for (int voice = 0; voice < rows.length; voice++) {
             float[] row = rows[voice];
-            if (Rows.isConstant(row, frames)) {
-                stillBits = Math.max(stillBits, Rows.magnitudeBits(row[0]));
+            if (BufferLoops.isConstant(row, frames)) {
+                stillBits = Math.max(stillBits, BufferLoops.magnitudeBits(row[0]));
             } else {
                 found |= 1L << voice;
             }
@@ -73,7 +73,7 @@ final class Signal {
      */
     float peak(float[] scratch, int frames) {
         if (Long.bitCount(moving) <= 1) {
-            return moving == 0 ? stillPeak : Math.max(stillPeak, Rows.peak(first(moving), frames));
+            return moving == 0 ? stillPeak : Math.max(stillPeak, BufferLoops.peak(first(moving), frames));
         }
         Arrays.fill(scratch, 0, frames, 0);
         for (long a = moving; a != 0; ) {
@@ -81,10 +81,10 @@ final class Signal {
             long b = restOrLast(a);
             long c = restOrLast(b);
             long d = restOrLast(c);
-            Rows.raisePeaks(first(a), first(b), first(c), first(d), scratch, frames);
+            BufferLoops.raisePeaks(first(a), first(b), first(c), first(d), scratch, frames);
             a = rest(d);
         }
-        return Math.max(stillPeak, Rows.peak(scratch, frames));
+        return Math.max(stillPeak, BufferLoops.peak(scratch, frames));
     }
 
     private float sumOfMoving(int frames) {
@@ -96,13 +96,13 @@ final class Signal {
                 long b = rest(a);
                 long c = rest(b);
                 long d = rest(c);
-                Rows.addMagnitudes(first(a), first(b), first(c), first(d), magnitudes, frames);
+                BufferLoops.addMagnitudes(first(a), first(b), first(c), first(d), magnitudes, frames);
                 a = rest(d);
             }
-            sum = Rows.magnitude(magnitudes, frames);
+            sum = BufferLoops.magnitude(magnitudes, frames);
         }
         for (; a != 0; a = rest(a)) {
-            sum += Rows.magnitude(first(a), frames);
+            sum += BufferLoops.magnitude(first(a), frames);
         }
         return sum;
     }

@@ -36,18 +36,18 @@ public final class Synth implements AutoCloseable {
     private record Retired(Plan droppedBy, List<Node> nodes) {}
 
     private final Timing timing;
-    private final Runner runner;
+    private final PlanRunner runner;
     private final Watchdog watchdog;
     private final Set<Tap> taps = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean tapsChanged = new AtomicBoolean();
     private final Queue<Retired> retired = new ArrayDeque<>();
-    private volatile Layout layout = Layout.empty();
+    private volatile PlanIndex layout = PlanIndex.empty();
     private long nextMendFrame;
 
     /** A synth that plays silence. */
     public Synth(Timing timing) {
         this.timing = timing;
-        runner = new Runner(timing, layout.plan());
+        runner = new PlanRunner(timing, layout.plan());
         watchdog = new Watchdog(runner, timing);
     }
 
@@ -76,7 +76,7 @@ public final class Synth implements AutoCloseable {
      * @throws PatchTooLargeException if it does not fit in memory
      */
     public synchronized void open(Circuit circuit) {
-        replan(circuit, Layout.empty(), true, false);
+        replan(circuit, PlanIndex.empty(), true, false);
     }
 
     /**
@@ -144,14 +144,14 @@ public final class Synth implements AutoCloseable {
 
     /** An input's recent value in each voice, at no cost to the audio thread. Empty if its module is not running. */
     public float[] peekInput(PortRef input) {
-        Layout current = layout;
+        PlanIndex current = layout;
         PortRef port = current.circuit().targetOf(input).orElse(input);
-        Placement placement = current.placements().get(port.module());
+        PlannedModule placement = current.placements().get(port.module());
         int number = placement == null || !placement.runs ? -1 : placement.input(port.port());
         if (placement == null || number < 0) {
             return new float[0];
         }
-        Inlet inlet = placement.inlets[number];
+        InputMixer inlet = placement.inlets[number];
         float[] values = new float[Math.max(1, inlet.width)];
         for (int voice = 0; voice < values.length; voice++) {
             values[voice] = inlet.rows[voice][0];
@@ -161,7 +161,7 @@ public final class Synth implements AutoCloseable {
 
     /** What a module's card should say: that it hangs, a recent fault, or the module's own words. */
     public Status status(String path) {
-        Placement placement = layout.placements().get(path);
+        PlannedModule placement = layout.placements().get(path);
         if (placement == null) {
             return Status.NONE;
         }
@@ -195,7 +195,7 @@ public final class Synth implements AutoCloseable {
 
     /** The share of one core's real time, 0..1 and beyond, that a module or a whole subpatch takes. */
     public double cpuShare(String path) {
-        Layout current = layout;
+        PlanIndex current = layout;
         double nanosPerFrame = 0;
         Task own = current.tasks().get(path);
         if (own != null) {
@@ -216,7 +216,7 @@ public final class Synth implements AutoCloseable {
         retired.forEach(batch -> batch.nodes().forEach(Node::close));
         retired.clear();
         layout.placements().values().forEach(placement -> placement.node.close());
-        layout = Layout.empty();
+        layout = PlanIndex.empty();
     }
 
     private Tap tap(PortRef port, boolean isInput, int capacityFrames) {
@@ -230,13 +230,13 @@ public final class Synth implements AutoCloseable {
         return tap;
     }
 
-    private void replan(Circuit circuit, Layout kept, boolean isFresh, boolean mendsBroken) {
+    private void replan(Circuit circuit, PlanIndex kept, boolean isFresh, boolean mendsBroken) {
         List<Unit> units = circuit.units();
         if (bufferBytes(units) > Runtime.getRuntime().maxMemory() / 2) {
             throw new PatchTooLargeException();
         }
         tapsChanged.set(false);
-        Layout next;
+        PlanIndex next;
         try {
             next = new Planner(circuit, kept, timing, runner.host, mendsBroken)
                     .plan(taps, isFresh, !isFresh && position() > 0);
@@ -244,7 +244,7 @@ public final class Synth implements AutoCloseable {
             throw new PatchTooLargeException(); // Only a module knows what it needs, so only trying can tell.
         }
         if (timing.isLive()) {
-            Rehearsal.hold(units, timing);
+            JitWarmup.hold(units, timing);
         }
         List<Node> dropped = layout.placements().values().stream()
                 .map(placement -> placement.node)

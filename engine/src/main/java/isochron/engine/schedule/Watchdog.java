@@ -10,12 +10,12 @@ final class Watchdog {
     /** In a render a module may rightly wait for its background work, such as a calibration. */
     private static final long RENDER_PATIENCE_NANOS = 15_000_000_000L;
 
-    private final Runner runner;
+    private final PlanRunner runner;
     private final long patienceNanos;
     private long position = -1;
     private long stillSinceNanos;
 
-    Watchdog(Runner runner, Timing timing) {
+    Watchdog(PlanRunner runner, Timing timing) {
         patienceNanos = timing.isLive() ? LIVE_PATIENCE_NANOS : RENDER_PATIENCE_NANOS;
         this.runner = runner;
     }

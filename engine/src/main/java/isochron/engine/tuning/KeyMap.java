@@ -58,13 +58,13 @@ public final class KeyMap {
      * @throws ScalaException if it is not one
      */
     public static KeyMap parse(String text) {
-        List<Line> lines = Line.of(text);
+        List<ScalaLine> lines = ScalaLine.of(text);
         int size = header(lines, 0, 0, Scale.MAX_NOTES);
         int firstNote = header(lines, 1, 0, Midi.MAX_DATA);
         int lastNote = header(lines, 2, firstNote, FARTHEST_ANCHOR);
         int middleNote = header(lines, 3, -FARTHEST_ANCHOR, FARTHEST_ANCHOR);
         int referenceNote = header(lines, 4, -FARTHEST_ANCHOR, FARTHEST_ANCHOR);
-        double referenceHz = Line.decimal(line(lines, 5).value());
+        double referenceHz = ScalaLine.decimal(line(lines, 5).value());
         if (!(referenceHz > 0 && Double.isFinite(referenceHz))) {
             throw line(lines, 5).isNot(HEADER.get(5) + ": a number of Hz above 0");
         }
@@ -102,11 +102,11 @@ public final class KeyMap {
                 : scale.cents(degree) + Math.floorDiv(keys, degrees.length) * octaveCents;
     }
 
-    private static int header(List<Line> lines, int index, int min, int max) {
+    private static int header(List<ScalaLine> lines, int index, int min, int max) {
         return line(lines, index).integer(HEADER.get(index), min, max);
     }
 
-    private static Line line(List<Line> lines, int index) {
+    private static ScalaLine line(List<ScalaLine> lines, int index) {
         if (index >= lines.size()) {
             int last = lines.isEmpty() ? 1 : lines.get(lines.size() - 1).number();
             throw new ScalaException(last, "the mapping ends before " + HEADER.get(index));
@@ -114,7 +114,7 @@ public final class KeyMap {
         return lines.get(index);
     }
 
-    private static int degree(Line line) {
+    private static int degree(ScalaLine line) {
         if (line.value().equalsIgnoreCase("x")) {
             return UNMAPPED;
         }

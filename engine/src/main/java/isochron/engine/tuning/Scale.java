@@ -26,14 +26,14 @@ public final class Scale {
      * @throws ScalaException if it is not one
      */
     public static Scale parse(String text) {
-        List<Line> lines = Line.of(text);
+        List<ScalaLine> lines = ScalaLine.of(text);
         int countAt = startsWithCount(lines) ? 0 : 1;
         if (lines.size() <= countAt) {
             throw new ScalaException(
                     lines.isEmpty() ? 1 : lines.get(0).number(),
                     "a scale has a description, then the number of its notes, then the notes; the number is missing");
         }
-        Line countLine = lines.get(countAt);
+        ScalaLine countLine = lines.get(countAt);
         int count = countLine.integer("the number of notes", 1, MAX_NOTES);
         double[] cents = lines.stream()
                 .skip(countAt + 1L)
@@ -69,11 +69,11 @@ public final class Scale {
      * Whether the description is empty. The format writes that as an empty line, but mail and editors both add and drop
      * those, and a description may itself begin with a number.
      */
-    private static boolean startsWithCount(List<Line> lines) {
+    private static boolean startsWithCount(List<ScalaLine> lines) {
         if (lines.isEmpty() || lines.get(0).integer().isEmpty()) {
             return false;
         }
-        Line first = lines.get(0);
+        ScalaLine first = lines.get(0);
         if (lines.size() < 2 || lines.get(1).integer().isEmpty()) {
             return first.followsBlank() || first.isOnlyValue();
         }
@@ -83,15 +83,15 @@ public final class Scale {
     }
 
     /** A value with a point is in cents. Any other is a ratio, whose denominator may be left out. */
-    private static double interval(Line line) {
+    private static double interval(ScalaLine line) {
         String value = line.value();
         int slash = value.indexOf('/');
         double cents;
         if (value.contains(".")) {
-            cents = Line.decimal(value);
+            cents = ScalaLine.decimal(value);
         } else {
-            double above = Line.decimal(slash < 0 ? value : value.substring(0, slash));
-            double below = slash < 0 ? 1 : Line.decimal(value.substring(slash + 1));
+            double above = ScalaLine.decimal(slash < 0 ? value : value.substring(0, slash));
+            double below = slash < 0 ? 1 : ScalaLine.decimal(value.substring(slash + 1));
             cents = 1200 * (Math.log(above) - Math.log(below)) / Math.log(2);
         }
         if (!Double.isFinite(cents)) {

@@ -147,10 +147,10 @@ class AudioThreadTest {
 
     @Test
     void theLoopAllocatesNothingWithKeysASongAndCaptureAllGoing() {
-        Desk desk = new Desk();
+        SharedAudioState desk = new SharedAudioState();
         Score.Builder song = Score.builder();
         IntStream.range(0, 2000).forEach(i -> song.note(i * 0.01, 0.03, 40 + i % 30, 100));
-        desk.song = new Song(song.build());
+        desk.song = new SongPlayback(song.build());
         ClockBridge bridge = new ClockBridge(RATE, RATE, 512);
         desk.capture = bridge;
         Synth live = new Synth(Timing.live(RATE));

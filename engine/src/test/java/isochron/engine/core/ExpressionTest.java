@@ -14,7 +14,7 @@ class ExpressionTest {
 
     @Test
     void theWheelReachesTwoSemitonesEachWay() {
-        Bench keys = Bench.keys().on(60);
+        CoreFixture keys = CoreFixture.keys().on(60);
 
         assertThat(keys.bend(FULL_UP).note(0)).isCloseTo(62, CLOSE);
         assertThat(keys.now("bend")).isEqualTo(1);
@@ -24,19 +24,20 @@ class ExpressionTest {
 
     @Test
     void aNoteStartsAtItsBentPitch() {
-        Bench keys = Bench.keys("bend-range", 12).bend(0).on(60);
+        CoreFixture keys = CoreFixture.keys("bend-range", 12).bend(0).on(60);
 
-        assertThat(keys.last(Bench.STEP, "pitch", 0)).containsOnly(-1);
+        assertThat(keys.last(CoreFixture.STEP, "pitch", 0)).containsOnly(-1);
     }
 
     @Test
     void registeredParameterZeroSetsTheRangeInSemitonesAndCents() {
-        assertThat(Bench.keys().rpn(0, 7).cc(38, 25).on(60).bend(0).note(0)).isCloseTo(52.75, CLOSE);
+        assertThat(CoreFixture.keys().rpn(0, 7).cc(38, 25).on(60).bend(0).note(0))
+                .isCloseTo(52.75, CLOSE);
     }
 
     @Test
     void dataEntryForAnotherParameterLeavesTheRangeAlone() {
-        Bench keys = Bench.keys().rpn(0, 12).cc(99, 1).cc(98, 8).cc(6, 64);
+        CoreFixture keys = CoreFixture.keys().rpn(0, 12).cc(99, 1).cc(98, 8).cc(6, 64);
         keys.cc(101, 127).cc(100, 127).cc(6, 3);
 
         assertThat(keys.on(60).bend(0).note(0)).isCloseTo(48, CLOSE);
@@ -44,17 +45,18 @@ class ExpressionTest {
 
     @Test
     void registeredParametersOneAndTwoTuneTheChannel() {
-        assertThat(Bench.keys().rpn(1, 96).rpn(2, 61).on(60).note(0)).isCloseTo(60 + 0.5 - 3, CLOSE);
+        assertThat(CoreFixture.keys().rpn(1, 96).rpn(2, 61).on(60).note(0)).isCloseTo(60 + 0.5 - 3, CLOSE);
     }
 
     @Test
     void aBendMovesOnlyItsOwnChannel() {
-        assertThat(Bench.keys().on(60).channel(2).on(70).bend(0).sounding()).containsExactly(60, 68);
+        assertThat(CoreFixture.keys().on(60).channel(2).on(70).bend(0).sounding())
+                .containsExactly(60, 68);
     }
 
     @Test
     void keyPressureReachesOneVoiceAndChannelPressureAll() {
-        Bench keys = Bench.keys().on(60, 64).send(Midi.KEY_PRESSURE, 64, 127);
+        CoreFixture keys = CoreFixture.keys().on(60, 64).send(Midi.KEY_PRESSURE, 64, 127);
         assertThat(keys.now("aftertouch", 0)).isZero();
         assertThat(keys.now("aftertouch", 1)).isEqualTo(1);
 
@@ -63,7 +65,7 @@ class ExpressionTest {
 
     @Test
     void theModWheelIsSmoothedOverFourMilliseconds() {
-        Bench keys = Bench.keys().run(10).cc(1, 127);
+        CoreFixture keys = CoreFixture.keys().run(10).cc(1, 127);
 
         assertThat(keys.now("mod")).isEqualTo(1);
         assertThat(keys.largestStep("mod")).isCloseTo(1 / 192.0, CLOSE);
@@ -71,7 +73,7 @@ class ExpressionTest {
 
     @Test
     void resettingControllersCentresWheelsAndLiftsThePedalButKeepsTheRange() {
-        Bench keys = Bench.keys()
+        CoreFixture keys = CoreFixture.keys()
                 .rpn(0, 12)
                 .cc(1, 90)
                 .bend(0)
@@ -87,7 +89,12 @@ class ExpressionTest {
 
     @Test
     void inMpeEachNoteBendsByFortyEightSemitonesAndTheManagerBendsAll() {
-        Bench keys = Bench.keys("mpe", true).channel(2).on(60).channel(3).on(64).bend(HALF_DOWN);
+        CoreFixture keys = CoreFixture.keys("mpe", true)
+                .channel(2)
+                .on(60)
+                .channel(3)
+                .on(64)
+                .bend(HALF_DOWN);
         assertThat(keys.sounding()).containsExactly(40, 60);
 
         assertThat(keys.channel(1).bend(FULL_UP).sounding()).containsExactly(42, 62);
@@ -95,7 +102,7 @@ class ExpressionTest {
 
     @Test
     void inMpePressureAndTimbreBelongToOneNote() {
-        Bench keys = Bench.keys("mpe", true).channel(2).on(60);
+        CoreFixture keys = CoreFixture.keys("mpe", true).channel(2).on(60);
         keys.channel(3).cc(74, 127).on(64).send(Midi.CHANNEL_PRESSURE, 127, 0);
 
         assertThat(keys.now("timbre", 0) + keys.now("aftertouch", 0)).isZero();
@@ -104,7 +111,7 @@ class ExpressionTest {
 
     @Test
     void inMpeTheManagersPedalHoldsTheZoneAndALiftedNoteKeepsItsBend() {
-        Bench keys = Bench.keys("mpe", true)
+        CoreFixture keys = CoreFixture.keys("mpe", true)
                 .pedal(true)
                 .channel(2)
                 .on(60)
@@ -116,7 +123,7 @@ class ExpressionTest {
 
     @Test
     void anInstrumentCanAnnounceZonesAndOneRangeForAllMembers() {
-        Bench keys = Bench.keys().channel(16).rpn(6, 3).channel(15).rpn(0, 24);
+        CoreFixture keys = CoreFixture.keys().channel(16).rpn(6, 3).channel(15).rpn(0, 24);
 
         assertThat(keys.channel(13).on(60).bend(0).sounding()).containsExactly(36);
         assertThat(keys.channel(12).on(60).bend(0).sounding()).containsExactly(36, 58);
@@ -124,13 +131,13 @@ class ExpressionTest {
 
     @Test
     void aChannelFilterOnAManagerHearsItsZone() {
-        assertThat(Bench.keys("mpe", true, "channel", 1).channel(5).on(60).sounding())
+        assertThat(CoreFixture.keys("mpe", true, "channel", 1).channel(5).on(60).sounding())
                 .containsExactly(60);
     }
 
     @Test
     void anyControllerIsASignalAndAGate() {
-        Bench pedal = Bench.of("core.midi-cc", "controller", 4, "channel", 2, "initial", 0.25);
+        CoreFixture pedal = CoreFixture.of("core.midi-cc", "controller", 4, "channel", 2, "initial", 0.25);
         assertThat(pedal.cc(4, 127).channel(2).cc(5, 127).now("out")).isEqualTo(0.25);
 
         assertThat(pedal.cc(4, 63).now("gate")).isZero();
@@ -140,12 +147,12 @@ class ExpressionTest {
 
     @Test
     void aPedalSpringsBackWhenItsSourceGoesAndAFaderStays() {
-        assertThat(Bench.of("core.midi-cc", "controller", 64)
+        assertThat(CoreFixture.of("core.midi-cc", "controller", 64)
                         .pedal(true)
                         .send(Midi.RESET)
                         .now("gate"))
                 .isZero();
-        assertThat(Bench.of("core.midi-cc", "controller", 7)
+        assertThat(CoreFixture.of("core.midi-cc", "controller", 7)
                         .cc(7, 127)
                         .send(Midi.RESET)
                         .now("out"))
@@ -154,7 +161,7 @@ class ExpressionTest {
 
     @Test
     void anUpperZoneOfFifteenMembersHasChannelOne() {
-        Bench keys = Bench.keys().channel(16).rpn(6, 15);
+        CoreFixture keys = CoreFixture.keys().channel(16).rpn(6, 15);
 
         assertThat(keys.channel(1).on(60).bend(HALF_DOWN).sounding()).containsExactly(36);
         assertThat(keys.channel(16).bend(FULL_UP).sounding()).containsExactly(38);
@@ -162,8 +169,13 @@ class ExpressionTest {
 
     @Test
     void aChannelThatEntersOrLeavesAZoneLosesItsNotesAndControllers() {
-        Bench keys =
-                Bench.keys().channel(9).on(50).channel(2).bend(0).pedal(true).on(60);
+        CoreFixture keys = CoreFixture.keys()
+                .channel(9)
+                .on(50)
+                .channel(2)
+                .bend(0)
+                .pedal(true)
+                .on(60);
 
         assertThat(keys.channel(1).rpn(6, 3).sounding()).containsExactly(50);
         assertThat(keys.channel(2).on(60).channel(4).rpn(0, 24).on(70).sounding())
@@ -174,13 +186,13 @@ class ExpressionTest {
 
     @Test
     void announcingAZoneGivesItsManagerTwoSemitones() {
-        assertThat(Bench.keys("bend-range", 12).rpn(6, 3).on(60).bend(0).sounding())
+        assertThat(CoreFixture.keys("bend-range", 12).rpn(6, 3).on(60).bend(0).sounding())
                 .containsExactly(58);
     }
 
     @Test
     void inMpeTheManagersTimbreAndResetReachTheWholeZone() {
-        Bench keys = Bench.keys("mpe", true).channel(2).on(60).bend(HALF_DOWN);
+        CoreFixture keys = CoreFixture.keys("mpe", true).channel(2).on(60).bend(HALF_DOWN);
 
         assertThat(keys.channel(1).cc(74, 127).now("timbre", 0)).isEqualTo(1);
         assertThat(keys.cc(121, 0).sounding()).containsExactly(60);
@@ -188,21 +200,23 @@ class ExpressionTest {
 
     @Test
     void resettingControllersEndsKeyPressure() {
-        Bench keys = Bench.keys().on(60).send(Midi.KEY_PRESSURE, 60, 127);
+        CoreFixture keys = CoreFixture.keys().on(60).send(Midi.KEY_PRESSURE, 60, 127);
 
         assertThat(keys.cc(121, 0).now("aftertouch", 0)).isZero();
     }
 
     @Test
     void aFineValueAloneKeepsTheCoarseValueOfItsOwnParameter() {
-        Bench keys = Bench.keys().rpn(0, 7).rpn(2, 64).cc(100, 0).cc(38, 25);
+        CoreFixture keys = CoreFixture.keys().rpn(0, 7).rpn(2, 64).cc(100, 0).cc(38, 25);
 
         assertThat(keys.on(60).bend(0).note(0)).isCloseTo(52.75, CLOSE);
     }
 
     @Test
     void incrementAndDecrementStepTheRangeByACentAndTheCoarseTuningByASemitone() {
-        assertThat(Bench.keys().rpn(0, 7).cc(97, 0).on(60).bend(0).note(0)).isCloseTo(60 - 6.99, CLOSE);
-        assertThat(Bench.keys().rpn(2, 64).cc(96, 0).cc(96, 99).on(60).note(0)).isCloseTo(62, CLOSE);
+        assertThat(CoreFixture.keys().rpn(0, 7).cc(97, 0).on(60).bend(0).note(0))
+                .isCloseTo(60 - 6.99, CLOSE);
+        assertThat(CoreFixture.keys().rpn(2, 64).cc(96, 0).cc(96, 99).on(60).note(0))
+                .isCloseTo(62, CLOSE);
     }
 }

@@ -7,9 +7,9 @@ import isochron.engine.midi.Midi;
 import org.junit.jupiter.api.Test;
 
 class MidiClockTest {
-    private static final int TICK = Bench.STEP;
+    private static final int TICK = CoreFixture.STEP;
 
-    private final Bench clock = Bench.of("core.midi-clock");
+    private final CoreFixture clock = CoreFixture.of("core.midi-clock");
 
     @Test
     void aSixteenthIsSixTicksAndTheFirstComesWithTheReset() {
@@ -37,7 +37,7 @@ class MidiClockTest {
         tick(30);
 
         assertThat(clock.edges("clock", 0)).isEmpty();
-        assertThat(clock.now("tempo")).isCloseTo(60.0 * Bench.RATE / (24 * TICK), within(1e-3));
+        assertThat(clock.now("tempo")).isCloseTo(60.0 * CoreFixture.RATE / (24 * TICK), within(1e-3));
     }
 
     @Test

@@ -73,14 +73,14 @@ class TuningsTest {
 
     @Test
     void aKeyThatTheMapLeavesOutIsSilentAndStealsNoVoice() {
-        Bench keys = Bench.keys("voices", 1, "kbm", "2\n0\n127\n60\n60\n261.6255653\n1\n0\nx\n");
+        CoreFixture keys = CoreFixture.keys("voices", 1, "kbm", "2\n0\n127\n60\n60\n261.6255653\n1\n0\nx\n");
 
         assertThat(keys.on(62, 61).sounding()).containsExactly(61);
     }
 
     @Test
     void aHeldNoteMovesToANewTuning() {
-        Bench keys = Bench.keys().on(61).edit(patch -> patch.configure("m.scl", FIFTHS));
+        CoreFixture keys = CoreFixture.keys().on(61).edit(patch -> patch.configure("m.scl", FIFTHS));
 
         assertThat(keys.now("pitch")).isCloseTo(FIFTH_OCTAVES, within(1e-6));
         assertThat(keys.attacks()).isEqualTo(1);

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class VoiceAllocationTest {
     @Test
     void aNoteStartsAndEndsOnItsOwnFrame() {
-        Bench keys = Bench.keys()
+        CoreFixture keys = CoreFixture.keys()
                 .queue(37, Midi.NOTE_ON, 69, 127)
                 .queue(1001, Midi.NOTE_OFF, 69, 0)
                 .run(2000);
@@ -28,7 +28,7 @@ class VoiceAllocationTest {
 
     @Test
     void pitchAndVelocityLastThroughTheRelease() {
-        Bench keys = Bench.keys().on(72).off(72);
+        CoreFixture keys = CoreFixture.keys().on(72).off(72);
 
         assertThat(keys.sounding()).isEmpty();
         assertThat(keys.now("pitch")).isEqualTo(1);
@@ -37,14 +37,15 @@ class VoiceAllocationTest {
 
     @Test
     void aNewNoteTakesTheVoiceThatHasRestedLongest() {
-        Bench keys = Bench.keys("voices", 3).on(60, 62, 64).off(62, 60, 64).on(70);
+        CoreFixture keys =
+                CoreFixture.keys("voices", 3).on(60, 62, 64).off(62, 60, 64).on(70);
 
         assertThat(keys.note(1)).isCloseTo(70, within(1e-4));
     }
 
     @Test
     void theOldestNoteIsStolenAndItsNoteOffIsThenIgnored() {
-        Bench keys = Bench.keys("voices", 2).on(60, 64, 67);
+        CoreFixture keys = CoreFixture.keys("voices", 2).on(60, 64, 67);
         assertThat(keys.sounding()).containsExactly(64, 67);
         assertThat(keys.attacks()).isEqualTo(3);
 
@@ -53,13 +54,18 @@ class VoiceAllocationTest {
 
     @Test
     void aPedalledNoteIsStolenBeforeAnOlderKeyThatIsDown() {
-        assertThat(Bench.keys("voices", 2).pedal(true).on(48, 60).off(60).on(62).sounding())
+        assertThat(CoreFixture.keys("voices", 2)
+                        .pedal(true)
+                        .on(48, 60)
+                        .off(60)
+                        .on(62)
+                        .sounding())
                 .containsExactly(48, 62);
     }
 
     @Test
     void pedalReleaseKeepsHeldKeysSounding() {
-        Bench keys = Bench.keys().on(60, 64).pedal(true).off(64).on(67);
+        CoreFixture keys = CoreFixture.keys().on(60, 64).pedal(true).off(64).on(67);
         assertThat(keys.sounding()).containsExactly(60, 64, 67);
 
         assertThat(keys.pedal(false).sounding()).containsExactly(60, 67);
@@ -67,7 +73,7 @@ class VoiceAllocationTest {
 
     @Test
     void aKeyStruckAgainUnderThePedalOutlastsIt() {
-        Bench keys = Bench.keys().pedal(true).on(60).off(60).on(60).pedal(false);
+        CoreFixture keys = CoreFixture.keys().pedal(true).on(60).off(60).on(60).pedal(false);
 
         assertThat(keys.sounding()).containsExactly(60);
         assertThat(keys.attacks()).isEqualTo(2);
@@ -76,7 +82,7 @@ class VoiceAllocationTest {
     @ParameterizedTest
     @ValueSource(strings = {"mono", "legato"})
     void aMonoNoteEndsWhenThePedalLifts(String mode) {
-        Bench keys = Bench.keys("mode", mode).pedal(true).on(60, 64).off(60, 64);
+        CoreFixture keys = CoreFixture.keys("mode", mode).pedal(true).on(60, 64).off(60, 64);
         assertThat(keys.sounding()).containsExactly(64);
 
         assertThat(keys.pedal(false).sounding()).isEmpty();
@@ -85,16 +91,16 @@ class VoiceAllocationTest {
     @ParameterizedTest
     @ValueSource(strings = {"poly", "mono", "legato"})
     void aVoiceStolenUnderThePedalGetsANewAttack(String mode) {
-        Bench keys = Bench.keys("voices", 2, "mode", mode).pedal(true);
+        CoreFixture keys = CoreFixture.keys("voices", 2, "mode", mode).pedal(true);
         keys.on(60).off(60).on(62).off(62).on(64);
 
         assertThat(keys.attacks()).isEqualTo(3);
-        assertThat(keys.edges("trigger", 0)).endsWith(5 * Bench.STEP);
+        assertThat(keys.edges("trigger", 0)).endsWith(5 * CoreFixture.STEP);
     }
 
     @Test
     void sostenutoHoldsOnlyTheKeysThatWereDown() {
-        Bench keys = Bench.keys().on(36).cc(66, 127).off(36).on(60).off(60);
+        CoreFixture keys = CoreFixture.keys().on(36).cc(66, 127).off(36).on(60).off(60);
         assertThat(keys.sounding()).containsExactly(36);
 
         assertThat(keys.cc(66, 0).sounding()).isEmpty();
@@ -102,7 +108,7 @@ class VoiceAllocationTest {
 
     @Test
     void aNoteOnAtVelocityZeroIsANoteOff() {
-        Bench keys = Bench.keys().on(60).send(Midi.NOTE_ON, 60, 0);
+        CoreFixture keys = CoreFixture.keys().on(60).send(Midi.NOTE_ON, 60, 0);
 
         assertThat(keys.sounding()).isEmpty();
         assertThat(keys.attacks()).isEqualTo(1);
@@ -111,7 +117,7 @@ class VoiceAllocationTest {
     @ParameterizedTest
     @ValueSource(strings = {"poly", "mono", "legato"})
     void aNoteStruckTwiceAttacksTwiceAndEndsWithOneRelease(String mode) {
-        Bench keys = Bench.keys("mode", mode).on(60, 60);
+        CoreFixture keys = CoreFixture.keys("mode", mode).on(60, 60);
         assertThat(keys.sounding()).containsExactly(60);
         assertThat(keys.attacks()).isEqualTo(2);
 
@@ -120,15 +126,17 @@ class VoiceAllocationTest {
 
     @Test
     void aNoteThatStartsAsTheLastEndsStillAttacks() {
-        Bench keys =
-                Bench.keys("voices", 1).on(60).queue(0, Midi.NOTE_OFF, 60, 0).on(62);
+        CoreFixture keys = CoreFixture.keys("voices", 1)
+                .on(60)
+                .queue(0, Midi.NOTE_OFF, 60, 0)
+                .on(62);
 
-        assertThat(keys.edges("gate", 0)).containsExactly(0, Bench.STEP + 1);
+        assertThat(keys.edges("gate", 0)).containsExactly(0, CoreFixture.STEP + 1);
     }
 
     @Test
     void aNoteOfNoLengthIsStillSeen() {
-        Bench keys = Bench.keys().queue(0, Midi.NOTE_ON, 60, 100).off(60);
+        CoreFixture keys = CoreFixture.keys().queue(0, Midi.NOTE_ON, 60, 100).off(60);
 
         assertThat(keys.attacks()).isEqualTo(1);
         assertThat(keys.sounding()).isEmpty();
@@ -136,7 +144,7 @@ class VoiceAllocationTest {
 
     @Test
     void monoPlaysTheNewestKeyAndGoesBackToOneStillHeld() {
-        Bench keys = Bench.keys("mode", "mono").on(60, 64, 67).off(64, 67);
+        CoreFixture keys = CoreFixture.keys("mode", "mono").on(60, 64, 67).off(64, 67);
 
         assertThat(keys.voices()).isEqualTo(1);
         assertThat(keys.sounding()).containsExactly(60);
@@ -145,7 +153,7 @@ class VoiceAllocationTest {
 
     @Test
     void legatoTiesOverlappingNotes() {
-        Bench keys = Bench.keys("mode", "legato").on(60, 64).off(64);
+        CoreFixture keys = CoreFixture.keys("mode", "legato").on(60, 64).off(64);
         assertThat(keys.sounding()).containsExactly(60);
         assertThat(keys.attacks()).isEqualTo(1);
 
@@ -154,7 +162,7 @@ class VoiceAllocationTest {
 
     @Test
     void aGlideIsAStraightLineInPitchThatTakesItsTime() {
-        Bench keys = Bench.keys("mode", "mono").edit(patch -> patch.set("m.glide", 0.1));
+        CoreFixture keys = CoreFixture.keys("mode", "mono").edit(patch -> patch.set("m.glide", 0.1));
         assertThat(keys.on(48).now("pitch"))
                 .as("the first note has nowhere to come from")
                 .isEqualTo(-1);
@@ -168,7 +176,7 @@ class VoiceAllocationTest {
 
     @Test
     void legatoGlidesOnlyBetweenTiedNotes() {
-        Bench keys = Bench.keys("mode", "legato").edit(patch -> patch.set("m.glide", 0.1));
+        CoreFixture keys = CoreFixture.keys("mode", "legato").edit(patch -> patch.set("m.glide", 0.1));
 
         assertThat(keys.on(48).off(48).on(60).now("pitch")).isZero();
         assertThat(keys.on(72).now("pitch")).isCloseTo(0.1, within(1e-6));
@@ -176,14 +184,15 @@ class VoiceAllocationTest {
 
     @Test
     void aChannelFilterPlaysOnePart() {
-        Bench keys = Bench.keys("channel", 3).channel(2).on(50).channel(3).on(60);
+        CoreFixture keys =
+                CoreFixture.keys("channel", 3).channel(2).on(50).channel(3).on(60);
 
         assertThat(keys.sounding()).containsExactly(60);
     }
 
     @Test
     void oneKeyOnTwoChannelsIsTwoNotesWithPedalsOfTheirOwn() {
-        Bench keys = Bench.keys().pedal(true).on(60).channel(2).on(60);
+        CoreFixture keys = CoreFixture.keys().pedal(true).on(60).channel(2).on(60);
         assertThat(keys.sounding()).containsExactly(60, 60);
 
         assertThat(keys.off(60).channel(1).off(60).sounding()).containsExactly(60);
@@ -191,16 +200,17 @@ class VoiceAllocationTest {
 
     @Test
     void allNotesOffLeavesWhatThePedalHoldsAndAllSoundOffDoesNot() {
-        assertThat(Bench.keys().on(60, 64).cc(123, 0).sounding()).isEmpty();
+        assertThat(CoreFixture.keys().on(60, 64).cc(123, 0).sounding()).isEmpty();
 
-        Bench keys = Bench.keys().pedal(true).on(60).cc(123, 0);
+        CoreFixture keys = CoreFixture.keys().pedal(true).on(60).cc(123, 0);
         assertThat(keys.sounding()).containsExactly(60);
         assertThat(keys.cc(120, 0).sounding()).isEmpty();
     }
 
     @Test
     void aSourceThatGoesTakesItsNotesPedalAndBendAndNoOneElses() {
-        Bench keys = Bench.keys().source(7).pedal(true).on(40, 43).off(43).bend(0);
+        CoreFixture keys =
+                CoreFixture.keys().source(7).pedal(true).on(40, 43).off(43).bend(0);
         keys.source(8).on(60, 64).off(64).source(7).send(Midi.RESET);
 
         assertThat(keys.sounding()).containsExactly(60);
@@ -208,15 +218,19 @@ class VoiceAllocationTest {
 
     @Test
     void aMonoVoiceGoesBackToAnotherSourcesKey() {
-        Bench keys =
-                Bench.keys("mode", "mono").source(1).on(60).source(2).on(62, 64).send(Midi.RESET);
+        CoreFixture keys = CoreFixture.keys("mode", "mono")
+                .source(1)
+                .on(60)
+                .source(2)
+                .on(62, 64)
+                .send(Midi.RESET);
 
         assertThat(keys.sounding()).containsExactly(60);
     }
 
     @Test
     void heldNotesLastThroughAnEditAndStillEnd() {
-        Bench keys = Bench.keys("voices", 2).on(60, 64).edit(patch -> patch.configure("m.bend-range", 12));
+        CoreFixture keys = CoreFixture.keys("voices", 2).on(60, 64).edit(patch -> patch.configure("m.bend-range", 12));
         assertThat(keys.attacks()).isEqualTo(2);
 
         assertThat(keys.edit(patch -> patch.configure("m.voices", 5)).sounding())
@@ -226,7 +240,7 @@ class VoiceAllocationTest {
 
     @Test
     void changingTheChannelEndsTheOldChannelsNotes() {
-        assertThat(Bench.keys()
+        assertThat(CoreFixture.keys()
                         .on(60)
                         .edit(patch -> patch.configure("m.channel", 2))
                         .sounding())

@@ -20,7 +20,7 @@ class LiveEditTest {
     private static final double AMPLITUDE = 0.25;
 
     /** The steepest step of the tone. */
-    private static final double SLOPE = AMPLITUDE * 2 * Math.PI * HZ / Rig.RATE;
+    private static final double SLOPE = AMPLITUDE * 2 * Math.PI * HZ / SynthFixture.RATE;
 
     /** Whole periods, so that each edit comes at the tone's peak, where a cut would click most. */
     private static final int FRAMES = 24_000;
@@ -34,8 +34,8 @@ class LiveEditTest {
             .connect("amp.out", "out.left", AMPLITUDE);
 
     /** The sound from just before an edit until long after it. */
-    private static float[] across(Patch before, Consumer<Rig> edit) {
-        try (Rig rig = new Rig(before)) {
+    private static float[] across(Patch before, Consumer<SynthFixture> edit) {
+        try (SynthFixture rig = new SynthFixture(before)) {
             float[] first = rig.play(FRAMES);
             edit.accept(rig);
             float[] both = Arrays.copyOfRange(first, FRAMES - 100, 2 * FRAMES);
@@ -104,7 +104,7 @@ class LiveEditTest {
 
     @Test
     void voicesThatStayKeepTheirPhase() {
-        try (Rig rig = new Rig(TONE)) {
+        try (SynthFixture rig = new SynthFixture(TONE)) {
             rig.play(60);
             rig.load(TONE.configure("osc.voices", 3));
             assertThat(rig.listen("osc.out", 1)[0][0]).isCloseTo(0f, within(1e-6f));
@@ -132,7 +132,7 @@ class LiveEditTest {
         Processor resource = new Processor() {
             @Override
             public void process(PolyBlock block) {
-                Rig.fill(block.voice(0), closings.get() == 0 ? 0 : Float.NaN);
+                SynthFixture.fill(block.voice(0), closings.get() == 0 ? 0 : Float.NaN);
             }
 
             @Override
@@ -141,7 +141,7 @@ class LiveEditTest {
             }
         };
         Patch patch = TONE.add("held", "test.resource").connect("held.out", "out.right");
-        try (Rig rig = new Rig(patch, Rig.type("test.resource", setup -> resource))) {
+        try (SynthFixture rig = new SynthFixture(patch, SynthFixture.type("test.resource", setup -> resource))) {
             rig.play(64);
             rig.load(TONE);
             rig.synth.maintain();
@@ -158,7 +158,8 @@ class LiveEditTest {
         Patch huge = Patch.EMPTY.withModules(IntStream.range(0, 5000)
                 .mapToObj(i -> PatchModule.of("m" + i, "test.ramp").withSetting("voices", 64))
                 .toList());
-        try (Rig rig = new Rig(TONE, Timing.offline(Rig.RATE).withBlockFrames(1 << 16))) {
+        try (SynthFixture rig =
+                new SynthFixture(TONE, Timing.offline(SynthFixture.RATE).withBlockFrames(1 << 16))) {
             assertThatThrownBy(() -> rig.load(huge)).isInstanceOf(PatchTooLargeException.class);
             assertThat(Measure.peak(rig.play(1000))).isGreaterThan(0.2);
         }

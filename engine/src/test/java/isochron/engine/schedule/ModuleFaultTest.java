@@ -22,7 +22,7 @@ class ModuleFaultTest {
 
     /** A running sum that turns to NaN once, and stays so until it is reset, if it knows how. */
     private static ModuleType poisoned(AtomicBoolean poison, boolean resets) {
-        return Rig.type(
+        return SynthFixture.type(
                 "test.bad",
                 setup -> Processor.perVoice(() -> new VoiceProcessor() {
                     private float state;
@@ -31,7 +31,7 @@ class ModuleFaultTest {
                     public void process(Block block) {
                         for (int i = 0; i < block.frames(); i++) {
                             state = 0.5f * state + (poison.getAndSet(false) ? Float.NaN : 1);
-                            block.write(Output.OUT)[i] = state + 0.25f * block.read(Rig.IN)[i];
+                            block.write(Output.OUT)[i] = state + 0.25f * block.read(SynthFixture.IN)[i];
                         }
                     }
 
@@ -44,11 +44,11 @@ class ModuleFaultTest {
 
     @Test
     void aModuleThatThrowsIsNamedAndTheRestPlaysOn() {
-        ModuleType throwing = Rig.type("test.bad", setup -> block -> {
+        ModuleType throwing = SynthFixture.type("test.bad", setup -> block -> {
             throw new IllegalStateException("out of tape");
         });
-        try (Rig rig = new Rig(BESIDE_A_TONE, throwing);
-                Rig without = new Rig(BESIDE_A_TONE.remove("bad"))) {
+        try (SynthFixture rig = new SynthFixture(BESIDE_A_TONE, throwing);
+                SynthFixture without = new SynthFixture(BESIDE_A_TONE.remove("bad"))) {
             assertThat(rig.play(2000)).isEqualTo(without.play(2000));
             assertThat(rig.synth.faults()).containsOnlyKeys("bad");
             assertThat(rig.synth.faults().get("bad")).contains("test.bad", "out of tape");
@@ -58,10 +58,10 @@ class ModuleFaultTest {
 
     @Test
     void aModuleThatCannotBeCreatedIsNamedAndTheRestPlaysOn() {
-        ModuleType stillborn = Rig.type("test.bad", setup -> {
+        ModuleType stillborn = SynthFixture.type("test.bad", setup -> {
             throw new NoClassDefFoundError("acme/Missing");
         });
-        try (Rig rig = new Rig(BESIDE_A_TONE, stillborn)) {
+        try (SynthFixture rig = new SynthFixture(BESIDE_A_TONE, stillborn)) {
             assertThat(Measure.peak(rig.play(2000))).isGreaterThan(0.45);
             assertThat(rig.synth.faults().get("bad")).contains("acme/Missing");
         }
@@ -70,7 +70,7 @@ class ModuleFaultTest {
     @Test
     void aValueThatIsNotFiniteLeavesALoopWithinABlock() {
         AtomicBoolean poison = new AtomicBoolean();
-        try (Rig rig = new Rig(BESIDE_A_TONE.connect("bad.out", "bad.in"), poisoned(poison, true))) {
+        try (SynthFixture rig = new SynthFixture(BESIDE_A_TONE.connect("bad.out", "bad.in"), poisoned(poison, true))) {
             rig.play(640);
             poison.set(true);
             float[] sound = rig.listen("bad.out", 128)[0];
@@ -82,7 +82,7 @@ class ModuleFaultTest {
 
     @Test
     void aModuleThatAResetDoesNotCureGetsANewProcessor() {
-        try (Rig rig = new Rig(BESIDE_A_TONE, poisoned(new AtomicBoolean(true), false))) {
+        try (SynthFixture rig = new SynthFixture(BESIDE_A_TONE, poisoned(new AtomicBoolean(true), false))) {
             assertThat(Measure.peak(rig.play(640))).isLessThan(1);
             assertThat(rig.listen("bad.out", 1000)[0][999]).isEqualTo(2);
         }
@@ -94,7 +94,7 @@ class ModuleFaultTest {
                 .update("bad", module -> module.withType("test.gain"))
                 .set("bad.in", 1)
                 .connect("bad.out", "bad.in", 1e6);
-        try (Rig rig = new Rig(runaway)) {
+        try (SynthFixture rig = new SynthFixture(runaway)) {
             assertThat(Measure.peak(rig.play(4800))).isLessThan(1);
         }
     }

@@ -19,7 +19,7 @@ class RestingKeysTest {
 
     @Test
     void aNoteThatBeganInShortBlocksFillsTheLongOnesAfterThem() {
-        try (Rig rig = new Rig(KEYS);
+        try (SynthFixture rig = new SynthFixture(KEYS);
                 Tap tap = rig.synth.tapOutput(PortRef.parse("amp.out"), 1000)) {
             rig.synth.maintain();
             rig.play(640);
@@ -37,7 +37,7 @@ class RestingKeysTest {
 
     @Test
     void anOutputThatNobodyReadForAWhileIsUpToDate() {
-        try (Rig rig = new Rig(KEYS)) {
+        try (SynthFixture rig = new SynthFixture(KEYS)) {
             assertThat(rig.listen("keys.velocity", 640)[0]).containsOnly(0);
             rig.synth.maintain();
             rig.synth.midi(5, 0, Midi.NOTE_ON, 72, 127);

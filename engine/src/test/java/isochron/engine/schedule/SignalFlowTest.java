@@ -36,7 +36,7 @@ class SignalFlowTest {
             .connect("x.out", "z.in", 0.5);
 
     private static float[][] listen(Patch patch, String output, int frames) {
-        try (Rig rig = new Rig(patch)) {
+        try (SynthFixture rig = new SynthFixture(patch)) {
             return rig.listen(output, frames);
         }
     }
@@ -52,7 +52,7 @@ class SignalFlowTest {
         for (int i = 0; i < 66; i++) {
             assertThat(echoes[i]).isEqualTo((float) Math.pow(0.5, i));
         }
-        Circuit circuit = Circuit.of(LOOP, Rig.CATALOG);
+        Circuit circuit = Circuit.of(LOOP, SynthFixture.CATALOG);
         assertThat(LOOP.cables())
                 .filteredOn(cable -> circuit.isDelayed(cable.from(), cable.to()))
                 .containsExactly(LOOP.cables().get(3));
@@ -125,7 +125,7 @@ class SignalFlowTest {
                 .set("amp.level", knob)
                 .connect("source.out", "amp.level");
 
-        try (Rig rig = new Rig(patch, Rig.type("test.source", setup -> source))) {
+        try (SynthFixture rig = new SynthFixture(patch, SynthFixture.type("test.source", setup -> source))) {
             float[][] levels = rig.listen("amp.out", signal[0].length);
             for (int voice = 0; voice < signal.length; voice++) {
                 for (int i = 0; i < signal[voice].length; i++) {
@@ -138,8 +138,8 @@ class SignalFlowTest {
     @Test
     void twoOutputModulesAreHeardAsTheirSum() {
         Patch one = Patch.EMPTY.add("osc", "test.sine").add("a", "core.output");
-        try (Rig whole = new Rig(one.connect("osc.out", "a.left", 0.5));
-                Rig halves = new Rig(one.add("b", "core.output")
+        try (SynthFixture whole = new SynthFixture(one.connect("osc.out", "a.left", 0.5));
+                SynthFixture halves = new SynthFixture(one.add("b", "core.output")
                         .connect("osc.out", "a.left", 0.25)
                         .connect("osc.out", "b.left", 0.25))) {
             assertThat(halves.play(1000)).isEqualTo(whole.play(1000));
@@ -149,7 +149,7 @@ class SignalFlowTest {
     @Test
     void voicesSpreadRoundALoop() {
         Patch patch = LOOP.add("wide", "test.ramp").configure("wide.voices", 5).connect("wide.out", "x.level", 0.1);
-        assertThat(Circuit.of(patch, Rig.CATALOG).voices(PortRef.parse("z.out")))
+        assertThat(Circuit.of(patch, SynthFixture.CATALOG).voices(PortRef.parse("z.out")))
                 .isEqualTo(5);
     }
 
@@ -168,7 +168,7 @@ class SignalFlowTest {
                     "m" + random.nextInt(8) + ".out", "m" + random.nextInt(8) + input, random.nextBoolean() ? 1 : 0.3);
         }
         patch = patch.update("m0", m -> m.withMidi(Map.of("level", new MidiBinding(74, 0))));
-        float[] expected = withAControllerMove(patch, Timing.offline(Rig.RATE));
+        float[] expected = withAControllerMove(patch, Timing.offline(SynthFixture.RATE));
 
         var modules = new ArrayList<>(patch.modules());
         var cables = new ArrayList<>(patch.cables());
@@ -176,13 +176,14 @@ class SignalFlowTest {
         Collections.shuffle(cables, random);
         Patch shuffled = patch.withModules(modules).withCables(cables);
         for (int block : new int[] {1, 37, 500}) {
-            Timing timing = Timing.offline(Rig.RATE).withBlockFrames(block).withThreads(block == 500 ? 2 : 1);
+            Timing timing =
+                    Timing.offline(SynthFixture.RATE).withBlockFrames(block).withThreads(block == 500 ? 2 : 1);
             assertThat(withAControllerMove(shuffled, timing)).isEqualTo(expected);
         }
     }
 
     private static float[] withAControllerMove(Patch patch, Timing timing) {
-        try (Rig rig = new Rig(patch, timing)) {
+        try (SynthFixture rig = new SynthFixture(patch, timing)) {
             rig.synth.midi(333, 0, 0xB0, 74, 10);
             return rig.play(2500);
         }
@@ -193,7 +194,7 @@ class SignalFlowTest {
         Patch patch = Patch.EMPTY
                 .add(PatchModule.of("amp", "test.gain").withMidi(Map.of("level", new MidiBinding(74, 2))))
                 .set("amp.in", 1);
-        try (Rig rig = new Rig(patch)) {
+        try (SynthFixture rig = new SynthFixture(patch)) {
             rig.synth.midi(10, 0, 0xB0, 74, 0);
             rig.synth.midi(100, 0, 0xB1, 74, 127);
             float[] level = rig.listen("amp.out", 2000)[0];
@@ -207,7 +208,8 @@ class SignalFlowTest {
     void aModuleThatNothingHearsDoesNotRun() {
         AtomicInteger blocks = new AtomicInteger();
         Processor counter = block -> blocks.incrementAndGet();
-        try (Rig rig = new Rig(Patch.EMPTY.add("idle", "test.count"), Rig.type("test.count", setup -> counter))) {
+        try (SynthFixture rig = new SynthFixture(
+                Patch.EMPTY.add("idle", "test.count"), SynthFixture.type("test.count", setup -> counter))) {
             rig.play(640);
             assertThat(blocks).hasValue(0);
             rig.listen("idle.out", 640);
@@ -238,11 +240,12 @@ class SignalFlowTest {
                 .add("out", "core.output")
                 .connect("osc.out", "out.left", 4)
                 .connect("dc.out", "out.left", 3);
-        try (Rig rig = new Rig(patch)) {
-            float[] sound = rig.play(3 * Rig.RATE);
+        try (SynthFixture rig = new SynthFixture(patch)) {
+            float[] sound = rig.play(3 * SynthFixture.RATE);
             assertThat(Measure.peak(sound)).isBetween(0.99, 1.0);
-            assertThat(Measure.mean(Measure.slice(sound, Rig.RATE, 2, 3))).isCloseTo(0, within(1e-3));
-            Spectrum spectrum = Spectrum.settled(sound, Rig.RATE);
+            assertThat(Measure.mean(Measure.slice(sound, SynthFixture.RATE, 2, 3)))
+                    .isCloseTo(0, within(1e-3));
+            Spectrum spectrum = Spectrum.settled(sound, SynthFixture.RATE);
             assertThat(spectrum.amplitude(3 * 443))
                     .as("a limiter, not a clipper")
                     .isLessThan(1e-3);
@@ -259,7 +262,8 @@ class SignalFlowTest {
                 .connect("osc.out", "y.level", 0.1)
                 .connect("x.out", "out.left");
         float[][] out = new float[2][2048];
-        try (Rig rig = new Rig(patch, Timing.live(Rig.RATE).withThreads(2));
+        try (SynthFixture rig =
+                        new SynthFixture(patch, Timing.live(SynthFixture.RATE).withThreads(2));
                 Tap tap = rig.synth.tapOutput(PortRef.parse("x.out"), 4096)) {
             long least = Long.MAX_VALUE;
             for (int edit = 0; edit < 40 && least > 0; edit++) {

@@ -11,7 +11,7 @@ import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
 import isochron.api.dsp.Signals;
-import isochron.classic.dsp.Dissolve;
+import isochron.classic.dsp.VoiceCrossfade;
 
 /** Maps one range of values onto another. */
 public final class Range implements ModuleType {
@@ -51,7 +51,7 @@ public final class Range implements ModuleType {
     public Processor create(Setup setup) {
         boolean linear = setup.get(CURVE).equals("linear");
         boolean clamps = setup.get(CLAMP);
-        return Dissolve.perVoice(setup, OUT, voice -> block -> map(block, linear, clamps));
+        return VoiceCrossfade.perVoice(setup, OUT, voice -> block -> map(block, linear, clamps));
     }
 
     private static void map(Block block, boolean linear, boolean clamps) {

@@ -7,7 +7,7 @@ import isochron.api.Setup;
 import java.util.stream.Stream;
 
 /** An {@link Envelope} for each voice, played by the inputs that are declared here. */
-public final class Envelopes extends Bank<Envelope> {
+public final class Envelopes extends VoiceBank<Envelope> {
     public static final Input GATE = Input.gate("gate").help("Opening starts the attack, closing the release");
     public static final Input RETRIGGER =
             Input.gate("retrigger").help("Starts the attack again while the gate is open");

@@ -12,8 +12,8 @@ import isochron.api.Settings;
 import isochron.api.Setup;
 import isochron.api.VoiceProcessor;
 import isochron.api.dsp.Signals;
-import isochron.classic.dsp.Dissolve;
 import isochron.classic.dsp.Knobs;
+import isochron.classic.dsp.VoiceCrossfade;
 
 /** An echo whose time may move, and may be as short as two samples: a comb, a flanger or a string. */
 public final class Delay implements ModuleType {
@@ -52,7 +52,7 @@ public final class Delay implements ModuleType {
 
     @Override
     public Processor create(Setup setup) {
-        return Dissolve.perVoice(setup, OUT, voice -> new Voice(setup.sampleRate(), setup.get(LONGEST)));
+        return VoiceCrossfade.perVoice(setup, OUT, voice -> new Voice(setup.sampleRate(), setup.get(LONGEST)));
     }
 
     private static Input time(double longestSeconds) {

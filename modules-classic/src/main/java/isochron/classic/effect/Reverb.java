@@ -63,7 +63,7 @@ public final class Reverb implements ModuleType {
         private final int silentFrames;
         private final Diffuser leftDiffuser;
         private final Diffuser rightDiffuser;
-        private final Tank tank;
+        private final FeedbackDelayNetwork tank;
         private int framesToSleep;
 
         Room(double sampleRate) {
@@ -71,7 +71,7 @@ public final class Reverb implements ModuleType {
             silentFrames = (int) (SILENT_SECONDS * sampleRate);
             leftDiffuser = new Diffuser(sampleRate, LONGEST_PREDELAY_SECONDS, 1);
             rightDiffuser = new Diffuser(sampleRate, LONGEST_PREDELAY_SECONDS, 1.13);
-            tank = new Tank(sampleRate);
+            tank = new FeedbackDelayNetwork(sampleRate);
         }
 
         @Override

@@ -5,7 +5,7 @@ import static isochron.classic.dsp.Floats.mulAdd;
 import isochron.classic.dsp.StateVariable;
 
 /**
- * The coefficients of an {@link Ensemble} for some frames. A place is {@code seat * FRAMES + frame}.
+ * The coefficients of an {@link FilterLanes} for some frames. A place is {@code seat * FRAMES + frame}.
  *
  * <p>The loops are short and free of branches, so that the JIT compiles them to vector instructions. It leaves a vector's
  * worth of each loop scalar, which is why they take all seats in one run.

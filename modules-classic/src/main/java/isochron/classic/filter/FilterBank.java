@@ -11,21 +11,21 @@ import static isochron.classic.filter.Filter.RESONANCE;
 import isochron.api.Input;
 import isochron.api.PolyBlock;
 import isochron.api.Setup;
-import isochron.classic.dsp.Bank;
+import isochron.classic.dsp.VoiceBank;
 import java.util.stream.Stream;
 
 /** All voices of a {@link Filter}, taken a few at a time: first those that are held, and then those that are swept. */
-final class FilterBank extends Bank<FilterVoice> {
+final class FilterBank extends VoiceBank<FilterVoice> {
     private static final Input[] TUNING = {CUTOFF, PITCH, RESONANCE};
 
     /** One for each share. */
-    private final Ensemble[] ensembles;
+    private final FilterLanes[] ensembles;
 
     FilterBank(Setup setup) {
         super(Stream.generate(FilterVoice::new).limit(setup.voices()).toArray(FilterVoice[]::new));
-        ensembles = Stream.generate(() -> new Ensemble(voices, setup.sampleRate()))
+        ensembles = Stream.generate(() -> new FilterLanes(voices, setup.sampleRate()))
                 .limit(shares())
-                .toArray(Ensemble[]::new);
+                .toArray(FilterLanes[]::new);
     }
 
     @Override
@@ -39,7 +39,7 @@ final class FilterBank extends Bank<FilterVoice> {
         int frames = block.frames();
         boolean wantsHigh = block.isUsed(HIGH);
         boolean wantsBand = wantsHigh || block.isUsed(BAND);
-        Ensemble ensemble = ensembles[from / GROUP];
+        FilterLanes ensemble = ensembles[from / GROUP];
         long held = constant(block, TUNING, from, to);
         for (long waiting = held; waiting != 0; ) {
             waiting = ensemble.seat(waiting);

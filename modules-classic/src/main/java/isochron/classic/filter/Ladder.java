@@ -14,9 +14,9 @@ import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
 import isochron.api.dsp.Signals;
-import isochron.classic.dsp.Bank;
 import isochron.classic.dsp.Floats;
 import isochron.classic.dsp.StateVariable;
+import isochron.classic.dsp.VoiceBank;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
@@ -61,7 +61,7 @@ public final class Ladder implements ModuleType {
     }
 
     /** A sample is a long chain of operations. So the voices take turns at each frame, and their chains overlap. */
-    private static final class Ladders extends Bank<Voice> {
+    private static final class Ladders extends VoiceBank<Voice> {
         Ladders(Setup setup) {
             super(Stream.generate(() -> new Voice(1 / setup.sampleRate()))
                     .limit(setup.voices())

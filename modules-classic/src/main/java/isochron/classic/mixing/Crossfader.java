@@ -10,7 +10,7 @@ import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
 import isochron.api.dsp.Signals;
-import isochron.classic.dsp.Dissolve;
+import isochron.classic.dsp.VoiceCrossfade;
 
 /** Fades between two signals. */
 public final class Crossfader implements ModuleType {
@@ -37,7 +37,7 @@ public final class Crossfader implements ModuleType {
     @Override
     public Processor create(Setup setup) {
         boolean linear = setup.get(CURVE).equals("linear");
-        return Dissolve.perVoice(setup, OUT, voice -> block -> {
+        return VoiceCrossfade.perVoice(setup, OUT, voice -> block -> {
             float[] a = block.read(A);
             float[] b = block.read(B);
             float[] mix = block.read(MIX);

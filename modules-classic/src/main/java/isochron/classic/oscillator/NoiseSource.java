@@ -12,8 +12,8 @@ import isochron.api.Settings;
 import isochron.api.Setup;
 import isochron.api.VoiceProcessor;
 import isochron.api.dsp.Noise;
-import isochron.classic.dsp.Dissolve;
 import isochron.classic.dsp.Knobs;
+import isochron.classic.dsp.VoiceCrossfade;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ public final class NoiseSource implements ModuleType {
     @Override
     public Processor create(Setup setup) {
         Pinking pinking = setup.get(SPECTRUM).equals("pink") ? new Pinking(setup.sampleRate()) : null;
-        return Dissolve.perVoice(setup, OUT, voice -> new Voice(new Noise(setup.seed(), voice), pinking));
+        return VoiceCrossfade.perVoice(setup, OUT, voice -> new Voice(new Noise(setup.seed(), voice), pinking));
     }
 
     /** Poles two octaves apart, with a zero midway between each pair, fall by 3 dB an octave on the whole. */

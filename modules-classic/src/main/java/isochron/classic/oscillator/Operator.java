@@ -14,10 +14,10 @@ import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
 import isochron.api.dsp.Signals;
-import isochron.classic.dsp.Bank;
 import isochron.classic.dsp.Envelopes;
 import isochron.classic.dsp.Floats;
 import isochron.classic.dsp.Knobs;
+import isochron.classic.dsp.VoiceBank;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
@@ -58,7 +58,7 @@ public final class Operator implements ModuleType {
         return new Operators(setup);
     }
 
-    private static final class Operators extends Bank<Voice> {
+    private static final class Operators extends VoiceBank<Voice> {
         private final Envelopes envelopes;
 
         Operators(Setup setup) {

@@ -11,21 +11,21 @@ import isochron.api.Input;
 import isochron.api.PolyBlock;
 import isochron.api.Processor;
 import isochron.api.Setup;
-import isochron.classic.dsp.Bank;
-import isochron.classic.dsp.Dissolve;
+import isochron.classic.dsp.VoiceBank;
+import isochron.classic.dsp.VoiceCrossfade;
 import java.util.stream.Stream;
 
 /** All voices of an {@link Oscillator}. Those whose inputs stand still take a shorter way. */
-final class OscillatorBank extends Bank<Dissolve> {
+final class OscillatorBank extends VoiceBank<VoiceCrossfade> {
     private static final Input[] OF_PULSE = {FREQ, PITCH, PM, WIDTH};
     private static final Input[] OF_OTHERS = {FREQ, PITCH, PM};
 
     private final Wave wave;
 
     OscillatorBank(Wave wave, Setup setup) {
-        super(Stream.generate(() -> new Dissolve(new OscillatorVoice(wave, setup), OUT, setup))
+        super(Stream.generate(() -> new VoiceCrossfade(new OscillatorVoice(wave, setup), OUT, setup))
                 .limit(setup.voices())
-                .toArray(Dissolve[]::new));
+                .toArray(VoiceCrossfade[]::new));
         this.wave = wave;
     }
 
@@ -52,7 +52,7 @@ final class OscillatorBank extends Bank<Dissolve> {
 
     @Override
     public void reset() {
-        for (Dissolve voice : voices) {
+        for (VoiceCrossfade voice : voices) {
             voice.reset();
         }
     }

@@ -35,7 +35,7 @@ final class OscillatorVoice implements VoiceProcessor {
     private final Wave wave;
     private final double secondsPerSample;
     private final BandLimiter limiter = new BandLimiter();
-    private final Stride stride = new Stride(limiter);
+    private final PhaseStep stride = new PhaseStep(limiter);
     private final SyncDetector sync = new SyncDetector();
 
     /** The phase of the last sample drawn, without {@link #offset}. */

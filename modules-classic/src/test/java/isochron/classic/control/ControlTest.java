@@ -3,7 +3,7 @@ package isochron.classic.control;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import isochron.classic.Rig;
+import isochron.classic.ClassicFixture;
 import isochron.testing.Measure;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -14,20 +14,21 @@ class ControlTest {
     @ParameterizedTest
     @CsvSource({"exponential, 0.393469, 0.367879", "linear, 0.5, 0"})
     void slewHasOneTimeUpAndAnotherDown(String shape, float halfATimeUp, float oneTimeDown) {
-        float[] out = Rig.of("slew")
+        float[] out = ClassicFixture.of("slew")
                 .with("shape", shape)
                 .set("rise", 0.02)
                 .set("fall", 0.1)
-                .feed("in", Rig.gate(0, 0.3))
+                .feed("in", ClassicFixture.gate(0, 0.3))
                 .run(0.5);
 
-        assertThat(out[Rig.frame(0.01) - 1]).isCloseTo(halfATimeUp, within(1e-5f));
-        assertThat(out[Rig.frame(0.4) - 1]).isCloseTo(oneTimeDown, within(1e-5f));
+        assertThat(out[ClassicFixture.frame(0.01) - 1]).isCloseTo(halfATimeUp, within(1e-5f));
+        assertThat(out[ClassicFixture.frame(0.4) - 1]).isCloseTo(oneTimeDown, within(1e-5f));
     }
 
     @Test
     void changingTheSlewsShapeCarriesOnFromItsValue() {
-        assertThat(Measure.sharpestBend(Rig.of("slew").set("in", 1).runChanging("shape", "linear", 0.2, "out")))
+        assertThat(Measure.sharpestBend(
+                        ClassicFixture.of("slew").set("in", 1).runChanging("shape", "linear", 0.2, "out")))
                 .isLessThan(1e-3);
     }
 
@@ -45,7 +46,10 @@ class ControlTest {
         "exponential, true, 0, 999, 0, 30.6228"
     })
     void rangeMapsFromMinusOneToOne(String curve, boolean clamp, double low, double high, double in, float expected) {
-        Rig rig = Rig.of("range").with("curve", curve).with("clamp", clamp).set("from-low", -1);
+        ClassicFixture rig = ClassicFixture.of("range")
+                .with("curve", curve)
+                .with("clamp", clamp)
+                .set("from-low", -1);
 
         assertThat(rig.set("low", low).set("high", high).set("in", in).run(0.001)[0])
                 .isCloseTo(expected, within(1e-3f));
@@ -53,21 +57,21 @@ class ControlTest {
 
     @Test
     void comparatorSwitchesAtTheEdgesOfItsBand() {
-        float[][] outs = Rig.of("comparator")
+        float[][] outs = ClassicFixture.of("comparator")
                 .set("threshold", 0.5)
                 .set("hysteresis", 0.2)
                 .feed("in", t -> 1 - Math.abs(1 - t))
                 .run(2, "out", "below");
 
-        assertThat(Rig.openings(outs[0])).hasSize(1);
-        assertThat(Rig.openings(outs[0])[0]).isCloseTo(Rig.frame(0.6), within(1));
-        assertThat(Rig.openings(outs[1])[1]).isCloseTo(Rig.frame(1.6), within(1));
+        assertThat(ClassicFixture.openings(outs[0])).hasSize(1);
+        assertThat(ClassicFixture.openings(outs[0])[0]).isCloseTo(ClassicFixture.frame(0.6), within(1));
+        assertThat(ClassicFixture.openings(outs[1])[1]).isCloseTo(ClassicFixture.frame(1.6), within(1));
     }
 
     @ParameterizedTest
     @CsvSource({"0, 0.5, 0, 0, 0, 1", "1, 0, 0, 1, 1, 0", "-1, 0.6, 0, 1, 1, 0", "1, 3, 1, 1, 0, 0"})
     void logicHasItsTruthTable(double a, double b, float and, float or, float xor, float nor) {
-        float[][] outs = Rig.of("logic").set("a", a).set("b", b).run(0.001, "and", "or", "xor", "nor");
+        float[][] outs = ClassicFixture.of("logic").set("a", a).set("b", b).run(0.001, "and", "or", "xor", "nor");
 
         assertThat(Arrays.stream(outs).map(out -> out[0])).containsExactly(and, or, xor, nor);
     }

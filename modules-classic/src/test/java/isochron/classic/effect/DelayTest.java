@@ -3,7 +3,7 @@ package isochron.classic.effect;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import isochron.classic.Rig;
+import isochron.classic.ClassicFixture;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import org.junit.jupiter.api.Test;
@@ -15,44 +15,46 @@ class DelayTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 100, 6000})
     void echoesFallByTheFeedbackAtExactMultiples(int frames) {
-        float[] out = Rig.of("delay")
-                .set("time", (double) frames / Rig.RATE)
+        float[] out = ClassicFixture.of("delay")
+                .set("time", (double) frames / ClassicFixture.RATE)
                 .set("feedback", -0.5)
                 .set("mix", 0.25)
-                .feed("in", Rig.impulse())
+                .feed("in", ClassicFixture.impulse())
                 .run(0.5);
 
-        float[] expected = Rig.sampled(
+        float[] expected = ClassicFixture.sampled(
                 0.5,
                 t -> t == 0
                         ? 0.75
-                        : Rig.frame(t) % frames == 0 ? 0.25 * Math.pow(-0.5, (double) Rig.frame(t) / frames - 1) : 0);
+                        : ClassicFixture.frame(t) % frames == 0
+                                ? 0.25 * Math.pow(-0.5, (double) ClassicFixture.frame(t) / frames - 1)
+                                : 0);
         assertThat(Measure.difference(out, expected)).isLessThan(1e-5);
     }
 
     @ParameterizedTest
     @CsvSource({"-2, 0.5", "0, 0", "0, 0.35", "2, 0.2", "4, 0"})
     void loopRingsInTuneAtAnyDamping(double pitch, double damping) {
-        float[] out = Rig.of("delay")
+        float[] out = ClassicFixture.of("delay")
                 .set("time", 1 / 261.6256)
                 .set("pitch", pitch)
                 .set("feedback", 1)
                 .set("damping", damping)
                 .set("mix", 1)
-                .feed("in", Rig.impulse())
+                .feed("in", ClassicFixture.impulse())
                 .run(0.5);
 
-        assertThat(Spectrum.of(out, Rig.RATE).centsFrom(261.6256 * Math.pow(2, pitch)))
+        assertThat(Spectrum.of(out, ClassicFixture.RATE).centsFrom(261.6256 * Math.pow(2, pitch)))
                 .isCloseTo(0, within(1.0));
     }
 
     @Test
     void movingTimeShiftsThePitchAsDopplerSays() {
-        Spectrum spectrum = Rig.of("delay")
+        Spectrum spectrum = ClassicFixture.of("delay")
                 .set("feedback", 0)
                 .set("mix", 1)
                 .feed("time", t -> 0.01 + 0.1 * t)
-                .feed("in", Rig.sine(1000, 1))
+                .feed("in", ClassicFixture.sine(1000, 1))
                 .spectrum();
 
         assertThat(spectrum.centsFrom(900)).isCloseTo(0, within(0.01));
@@ -61,11 +63,11 @@ class DelayTest {
 
     @Test
     void fullFeedbackOverAFewSamplesNeverGrows() {
-        float[] out = Rig.of("delay")
-                .set("time", 2.5 / Rig.RATE)
+        float[] out = ClassicFixture.of("delay")
+                .set("time", 2.5 / ClassicFixture.RATE)
                 .set("feedback", -1)
                 .set("mix", 1)
-                .feed("in", Rig.impulse())
+                .feed("in", ClassicFixture.impulse())
                 .run(1);
 
         assertThat(Measure.peak(out)).isLessThanOrEqualTo(1);
@@ -74,7 +76,8 @@ class DelayTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.3, 5})
     void changingTheLongestTimeKeepsTheEchoes(double longest) {
-        Rig rig = Rig.of("delay").with("longest", 0.35).feed("in", t -> t < 0.2 ? Math.sin(1000 * t) : 0);
+        ClassicFixture rig =
+                ClassicFixture.of("delay").with("longest", 0.35).feed("in", t -> t < 0.2 ? Math.sin(1000 * t) : 0);
 
         assertThat(Measure.difference(rig.runChanging("longest", longest, 1, "out"), rig.run(1)))
                 .isLessThan(1e-6);
@@ -82,7 +85,7 @@ class DelayTest {
 
     @Test
     void chorusSwingsTwoDelaysInOppositeWays() {
-        float[][] sides = Rig.of("chorus")
+        float[][] sides = ClassicFixture.of("chorus")
                 .set("rate", 2)
                 .set("depth", 0.5)
                 .set("time", 0.01)
@@ -92,7 +95,7 @@ class DelayTest {
 
         for (int side = 0; side < 2; side++) {
             double depth = 0.5 - side;
-            float[] expected = Rig.sampled(
+            float[] expected = ClassicFixture.sampled(
                     0.5,
                     t -> 0.25 * Math.pow(Math.sin(500 * t), 3)
                             + 0.75

@@ -3,7 +3,7 @@ package isochron.classic.effect;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import isochron.classic.Rig;
+import isochron.classic.ClassicFixture;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import java.util.stream.IntStream;
@@ -12,16 +12,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ReverbTest {
-    private static Rig wet() {
-        return Rig.of("reverb")
+    private static ClassicFixture wet() {
+        return ClassicFixture.of("reverb")
                 .set("mix", 1)
                 .set("damping", 0)
                 .set("predelay", 0)
-                .feed("in", Rig.impulse());
+                .feed("in", ClassicFixture.impulse());
     }
 
     private static double levelDb(float[] samples, double fromSeconds, double toSeconds) {
-        return Measure.decibels(Measure.rms(Measure.slice(samples, Rig.RATE, fromSeconds, toSeconds)));
+        return Measure.decibels(Measure.rms(Measure.slice(samples, ClassicFixture.RATE, fromSeconds, toSeconds)));
     }
 
     @ParameterizedTest
@@ -37,8 +37,8 @@ class ReverbTest {
     @Test
     void dampingShortensTheTreble() {
         float[] left = wet().set("decay", 4).set("damping", 0.5).run(2.5, "left")[0];
-        Spectrum early = Spectrum.of(Measure.slice(left, Rig.RATE, 0.3, 1.3), Rig.RATE);
-        Spectrum late = Spectrum.of(Measure.slice(left, Rig.RATE, 1.3, 2.3), Rig.RATE);
+        Spectrum early = Spectrum.of(Measure.slice(left, ClassicFixture.RATE, 0.3, 1.3), ClassicFixture.RATE);
+        Spectrum late = Spectrum.of(Measure.slice(left, ClassicFixture.RATE, 1.3, 2.3), ClassicFixture.RATE);
 
         assertThat(10 * Math.log10(early.power(50, 800) / late.power(50, 800))).isCloseTo(60 / 4.0, within(1.5));
         assertThat(10 * Math.log10(early.power(4700, 5300) / late.power(4700, 5300)))
@@ -48,8 +48,8 @@ class ReverbTest {
     @Test
     void tailIsAsDenseAsNoiseAndItsSidesAreUnrelated() {
         float[][] sides = wet().set("decay", 30).run(0.6, "left", "right");
-        float[] left = Measure.slice(sides[0], Rig.RATE, 0.25, 0.6);
-        float[] right = Measure.slice(sides[1], Rig.RATE, 0.25, 0.6);
+        float[] left = Measure.slice(sides[0], ClassicFixture.RATE, 0.25, 0.6);
+        float[] right = Measure.slice(sides[1], ClassicFixture.RATE, 0.25, 0.6);
 
         double rms = Measure.rms(left);
         double beyondOneDeviation = IntStream.range(0, left.length)
@@ -69,13 +69,13 @@ class ReverbTest {
         float[] later = wet().set("width", 0).set("predelay", 0.11).run(0.4, "left")[0];
 
         assertThat(now[0]).isEqualTo(now[1]);
-        assertThat(Measure.difference(now[0], Measure.slice(later, Rig.RATE, 0.1, 0.4)))
+        assertThat(Measure.difference(now[0], Measure.slice(later, ClassicFixture.RATE, 0.1, 0.4)))
                 .isLessThan(1e-5);
     }
 
     @Test
     void dryPathSumsVoicesAndKeepsSidesApart() {
-        float[][] sides = Rig.of("reverb")
+        float[][] sides = ClassicFixture.of("reverb")
                 .set("mix", 0)
                 .feed("in", t -> 1)
                 .feed("left", t -> 2, t -> 4)
@@ -88,19 +88,21 @@ class ReverbTest {
 
     @Test
     void tailEndsInExactSilenceAndTheRoomWakesAgain() {
-        float[] left = Rig.of("reverb")
+        float[] left = ClassicFixture.of("reverb")
                 .set("decay", 0.3)
                 .feed("in", t -> t % 3 == 0 ? 1 : 0)
                 .run(3.5, "left")[0];
 
-        assertThat(Measure.peak(Measure.slice(left, Rig.RATE, 2, 3))).isZero();
-        assertThat(Measure.difference(Measure.slice(left, Rig.RATE, 0, 0.5), Measure.slice(left, Rig.RATE, 3, 3.5)))
+        assertThat(Measure.peak(Measure.slice(left, ClassicFixture.RATE, 2, 3))).isZero();
+        assertThat(Measure.difference(
+                        Measure.slice(left, ClassicFixture.RATE, 0, 0.5),
+                        Measure.slice(left, ClassicFixture.RATE, 3, 3.5)))
                 .isLessThan(1e-8);
     }
 
     @Test
     void jumpInSizeDoesNotClick() {
-        float[] left = Rig.of("reverb")
+        float[] left = ClassicFixture.of("reverb")
                 .set("mix", 1)
                 .feed("size", t -> t < 0.5 ? 0.9 : 0.2)
                 .feed("in", t -> Math.min(1, 10 * t) * Math.sin(1000 * t))

@@ -3,7 +3,7 @@ package isochron.classic.filter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import isochron.classic.Rig;
+import isochron.classic.ClassicFixture;
 import isochron.testing.Measure;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -14,11 +14,11 @@ class FilterTest {
     @ParameterizedTest
     @CsvSource({"40, 0, 96000", "1000, 0, 48000", "1000, 0.5, 44100", "5000, 1, 48000", "18000, 0.8, 44100"})
     void isTheAnalogueResponseThroughTheBilinearTransform(double cutoff, double resonance, int rate) {
-        float[][] responses = Rig.of("filter")
+        float[][] responses = ClassicFixture.of("filter")
                 .set("cutoff", cutoff / 4)
                 .set("pitch", 2)
                 .set("resonance", resonance)
-                .feed("in", Rig.impulse())
+                .feed("in", ClassicFixture.impulse())
                 .rate(rate)
                 .run(0.2, "low", "band", "high");
 
@@ -26,17 +26,17 @@ class FilterTest {
         for (double hz : new double[] {cutoff / 8, cutoff / 2, cutoff, cutoff * 1.1}) {
             double w = Math.tan(Math.PI * hz / rate) / Math.tan(Math.PI * cutoff / rate);
             double low = 1 / Math.hypot(1 - w * w, k * w);
-            assertThat(Rig.gain(responses[0], hz / rate)).isCloseTo(low, withinPercentage(0.05));
-            assertThat(Rig.gain(responses[1], hz / rate)).isCloseTo(k * w * low, withinPercentage(0.05));
-            assertThat(Rig.gain(responses[2], hz / rate)).isCloseTo(w * w * low, withinPercentage(0.05));
+            assertThat(ClassicFixture.gain(responses[0], hz / rate)).isCloseTo(low, withinPercentage(0.05));
+            assertThat(ClassicFixture.gain(responses[1], hz / rate)).isCloseTo(k * w * low, withinPercentage(0.05));
+            assertThat(ClassicFixture.gain(responses[2], hz / rate)).isCloseTo(w * w * low, withinPercentage(0.05));
         }
     }
 
     @Test
     void lowIsTheSameWhetherOrNotBandIsUsed() {
-        Rig rig = Rig.of("filter")
+        ClassicFixture rig = ClassicFixture.of("filter")
                 .set("resonance", 0.7)
-                .feed("in", Rig.sine(443, 1))
+                .feed("in", ClassicFixture.sine(443, 1))
                 .feed("pitch", t -> -1, t -> t, t -> 1, t -> 2, t -> 3, t -> -t);
 
         float[][] withBand = Arrays.copyOf(rig.run(0.1, "low", "band"), 6);
@@ -45,18 +45,20 @@ class FilterTest {
 
     @Test
     void staysWithinItsResonantGainWhenSweptAtAudioRate() {
-        Rig rig = Rig.of("filter")
+        ClassicFixture rig = ClassicFixture.of("filter")
                 .set("resonance", 1)
-                .feed("in", Rig.sine(443, 1))
-                .feed("pitch", Rig.sine(3001, 10));
+                .feed("in", ClassicFixture.sine(443, 1))
+                .feed("pitch", ClassicFixture.sine(3001, 10));
 
         assertThat(Measure.peak(rig.run(1, "low")[0])).isLessThan(25);
     }
 
     @Test
     void decaysToExactSilence() {
-        float[] low = Rig.of("filter").feed("in", Rig.impulse()).run(0.2, "low")[0];
+        float[] low =
+                ClassicFixture.of("filter").feed("in", ClassicFixture.impulse()).run(0.2, "low")[0];
 
-        assertThat(Measure.peak(Measure.slice(low, Rig.RATE, 0.1, 0.2))).isZero();
+        assertThat(Measure.peak(Measure.slice(low, ClassicFixture.RATE, 0.1, 0.2)))
+                .isZero();
     }
 }

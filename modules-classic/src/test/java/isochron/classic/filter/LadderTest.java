@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import isochron.classic.Rig;
+import isochron.classic.ClassicFixture;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import org.junit.jupiter.api.Test;
@@ -16,23 +16,24 @@ class LadderTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.4, 0.8})
     void quietSignalsSeeFourPolesInALoop(double resonance) {
-        float[] response = Rig.of("ladder")
+        float[] response = ClassicFixture.of("ladder")
                 .set("resonance", resonance)
                 .feed("in", t -> t == 0 ? 0.01 : 0)
                 .run(0.2);
 
         double k = 4.4 * resonance;
         for (double hz : new double[] {50, 500, 1000, 4000}) {
-            double w = Math.tan(Math.PI * hz / Rig.RATE) / Math.tan(Math.PI * 1000 / Rig.RATE);
+            double w = Math.tan(Math.PI * hz / ClassicFixture.RATE) / Math.tan(Math.PI * 1000 / ClassicFixture.RATE);
             double expected = (1 + k / 2) / Math.hypot(1 - 6 * w * w + Math.pow(w, 4) + k, 4 * w - 4 * Math.pow(w, 3));
-            assertThat(100 * Rig.gain(response, hz / Rig.RATE)).isCloseTo(expected, withinPercentage(0.1));
+            assertThat(100 * ClassicFixture.gain(response, hz / ClassicFixture.RATE))
+                    .isCloseTo(expected, withinPercentage(0.1));
         }
     }
 
     @ParameterizedTest
     @CsvSource({"55, 48000", "443, 44100", "443, 96000", "1790, 48000", "4186, 44100", "4186, 96000"})
     void singsInTuneFromSilence(double hz, int rate) {
-        float[] out = Rig.of("ladder")
+        float[] out = ClassicFixture.of("ladder")
                 .set("cutoff", hz)
                 .set("resonance", 1)
                 .rate(rate)
@@ -47,7 +48,8 @@ class LadderTest {
 
     @Test
     void isSilentBelowTheThreshold() {
-        assertThat(Measure.peak(Rig.of("ladder").set("resonance", 0.9).run(0.5)))
+        assertThat(Measure.peak(
+                        ClassicFixture.of("ladder").set("resonance", 0.9).run(0.5)))
                 .isZero();
     }
 }

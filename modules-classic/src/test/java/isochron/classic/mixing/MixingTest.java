@@ -3,7 +3,7 @@ package isochron.classic.mixing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import isochron.classic.Rig;
+import isochron.classic.ClassicFixture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MixingTest {
     @Test
     void amplifierMultipliesEachVoiceAndNeverInverts() {
-        float[][] voices = Rig.of("vca")
+        float[][] voices = ClassicFixture.of("vca")
                 .set("in", 0.5)
                 .feed("level", t -> 0.25, t -> 3, t -> -1)
                 .run(0.01, "out");
@@ -23,7 +23,7 @@ class MixingTest {
 
     @Test
     void mixerWeighsAndPlacesItsChannels() {
-        float[][] outs = Rig.of("mixer")
+        float[][] outs = ClassicFixture.of("mixer")
                 .with("channels", 6)
                 .set("level", 0.5)
                 .set("in1", 1)
@@ -39,8 +39,10 @@ class MixingTest {
 
     @Test
     void panKeepsThePower() {
-        float[][] sides =
-                Rig.of("mixer").set("in1", 1).feed("pan1", Rig.sine(10, 1)).run(0.1, "left", "right");
+        float[][] sides = ClassicFixture.of("mixer")
+                .set("in1", 1)
+                .feed("pan1", ClassicFixture.sine(10, 1))
+                .run(0.1, "left", "right");
 
         for (int i = 0; i < sides[0].length; i++) {
             assertThat(Math.hypot(sides[0][i], sides[1][i])).isCloseTo(1, within(1e-6));
@@ -51,7 +53,7 @@ class MixingTest {
     @CsvSource({"linear, 0, 1", "linear, 0.25, 3.25", "linear, 1, 10", "equal-power, 0.5, 7.77817", "equal-power, 1, 10"
     })
     void crossfaderFollowsItsCurve(String curve, double mix, float expected) {
-        float[] out = Rig.of("crossfader")
+        float[] out = ClassicFixture.of("crossfader")
                 .with("curve", curve)
                 .set("a", 1)
                 .set("b", 10)

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import isochron.classic.Rig;
+import isochron.classic.ClassicFixture;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import org.junit.jupiter.api.Test;
@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class NoiseSourceTest {
     @Test
     void whiteIsUniform() {
-        float[] out = Rig.of("noise").run(4);
+        float[] out = ClassicFixture.of("noise").run(4);
 
         assertThat(Measure.peak(out)).isBetween(0.999, 1.0);
         assertThat(Measure.mean(out)).isCloseTo(0, within(0.005));
@@ -24,8 +24,8 @@ class NoiseSourceTest {
     @ParameterizedTest
     @CsvSource({"white, 48000, 3.0103", "pink, 44100, 0", "pink, 96000, 0"})
     void powerPerOctaveFollowsItsLaw(String kind, int rate, double risePerOctaveDb) {
-        Spectrum spectrum =
-                Spectrum.of(Rig.of("noise").with("spectrum", kind).rate(rate).run(20), rate);
+        Spectrum spectrum = Spectrum.of(
+                ClassicFixture.of("noise").with("spectrum", kind).rate(rate).run(20), rate);
 
         for (int octave = -3; octave <= 3; octave++) {
             double hz = 1000 * Math.pow(2, octave);
@@ -36,15 +36,18 @@ class NoiseSourceTest {
 
     @Test
     void pinkHasItsStatedLevel() {
-        assertThat(Measure.rms(Rig.of("noise").with("spectrum", "pink").run(10)))
+        assertThat(Measure.rms(
+                        ClassicFixture.of("noise").with("spectrum", "pink").run(10)))
                 .isCloseTo(0.25, withinPercentage(4));
     }
 
     @Test
     void voicesAreUnrelated() {
-        float[][] voices = Rig.of("noise").feed("level", t -> 1, t -> 1).run(2, "out");
+        float[][] voices =
+                ClassicFixture.of("noise").feed("level", t -> 1, t -> 1).run(2, "out");
 
-        float[] product = Rig.sampled(2, t -> voices[0][Rig.frame(t)] * voices[1][Rig.frame(t)]);
+        float[] product =
+                ClassicFixture.sampled(2, t -> voices[0][ClassicFixture.frame(t)] * voices[1][ClassicFixture.frame(t)]);
         assertThat(Measure.mean(product)).isCloseTo(0, within(0.005));
     }
 }

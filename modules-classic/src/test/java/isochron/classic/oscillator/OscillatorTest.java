@@ -3,7 +3,7 @@ package isochron.classic.oscillator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import isochron.classic.Rig;
+import isochron.classic.ClassicFixture;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import java.util.List;
@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OscillatorTest {
-    private static Rig oscillator(String wave, double hz) {
-        return Rig.of("oscillator").with("wave", wave).set("freq", hz);
+    private static ClassicFixture oscillator(String wave, double hz) {
+        return ClassicFixture.of("oscillator").with("wave", wave).set("freq", hz);
     }
 
     /** The Fourier series of each wave, with a pulse of width 0.3. */
@@ -53,7 +53,8 @@ class OscillatorTest {
     void sineIsTheFormulaFromItsFirstSample() {
         float[] out = oscillator("sine", 221.5).set("pitch", 1).run(0.1);
 
-        assertThat(Measure.difference(out, Rig.sampled(0.1, Rig.sine(443, 1)))).isLessThan(1e-6);
+        assertThat(Measure.difference(out, ClassicFixture.sampled(0.1, ClassicFixture.sine(443, 1))))
+                .isLessThan(1e-6);
     }
 
     @ParameterizedTest
@@ -69,11 +70,14 @@ class OscillatorTest {
     @ParameterizedTest
     @CsvSource({"pm, 0.3183099", "freq, 400"})
     void modulationGivesBesselSidebands(String input, double depth) {
-        Rig rig = oscillator("sine", 3000).feed(input, Rig.sine(200, depth)).set("freq", 3000);
+        ClassicFixture rig = oscillator("sine", 3000)
+                .feed(input, ClassicFixture.sine(200, depth))
+                .set("freq", 3000);
         Spectrum spectrum = rig.spectrum();
 
         for (int n = -4; n <= 4; n++) {
-            assertThat(spectrum.amplitude(3000 + 200 * n)).isCloseTo(Math.abs(Rig.bessel(n, 2)), within(1e-4));
+            assertThat(spectrum.amplitude(3000 + 200 * n))
+                    .isCloseTo(Math.abs(ClassicFixture.bessel(n, 2)), within(1e-4));
         }
     }
 
@@ -91,7 +95,9 @@ class OscillatorTest {
     @ParameterizedTest
     @CsvSource({"saw, pm, 0.1", "triangle, pm, 0.4", "pulse, width, 0.3"})
     void staysCleanUnderModulationAtAudioRate(String wave, String input, double depth) {
-        Rig rig = oscillator(wave, 443).feed(input, Rig.sine(443, depth)).set("width", 0.5);
+        ClassicFixture rig = oscillator(wave, 443)
+                .feed(input, ClassicFixture.sine(443, depth))
+                .set("width", 0.5);
 
         assertThat(rig.spectrum().nonHarmonicDb(443)).isLessThan(-70);
     }
@@ -122,7 +128,7 @@ class OscillatorTest {
     @CsvSource({"2637, 0.61", "2637, 1.03", "2637, 5.19", "443, 17.7"})
     void hardSyncIsAsCleanAtOtherRatios(double hz, double ratio) {
         for (String slave : List.of("sine", "triangle", "saw", "pulse")) {
-            Rig rig = oscillator(slave, ratio * hz).feed("sync", oscillator("pulse", hz), "out");
+            ClassicFixture rig = oscillator(slave, ratio * hz).feed("sync", oscillator("pulse", hz), "out");
 
             assertThat(rig.spectrum().nonHarmonicDb(hz)).as(slave).isLessThan(-60);
         }
@@ -130,25 +136,28 @@ class OscillatorTest {
 
     @Test
     void gateRestartsTheCycleOnceAfterTheFiltersDelay() {
-        float[] out = oscillator("saw", 50).feed("sync", Rig.gate(0.005)).run(0.02);
+        float[] out =
+                oscillator("saw", 50).feed("sync", ClassicFixture.gate(0.005)).run(0.02);
 
-        assertThat(out[Rig.frame(0.005) - 1 + BandLimiter.DELAY + 240]).isCloseTo(0.5f, within(1e-4f));
+        assertThat(out[ClassicFixture.frame(0.005) - 1 + BandLimiter.DELAY + 240])
+                .isCloseTo(0.5f, within(1e-4f));
     }
 
     @Test
     void gateThatClosesForOneSampleRestartsTheCycleToo() {
         float[] out = oscillator("saw", 50)
-                .feed("sync", Rig.gate(0, 0.005, 0.005 + 1.0 / Rig.RATE))
+                .feed("sync", ClassicFixture.gate(0, 0.005, 0.005 + 1.0 / ClassicFixture.RATE))
                 .run(0.02);
 
-        assertThat(out[Rig.frame(0.005) + BandLimiter.DELAY + 240]).isCloseTo(0.5f, within(1e-4f));
+        assertThat(out[ClassicFixture.frame(0.005) + BandLimiter.DELAY + 240]).isCloseTo(0.5f, within(1e-4f));
     }
 
     @Test
     void changingTheWaveKeepsThePhaseAndDoesNotClick() {
         float[] out = oscillator("triangle", 103).runChanging("wave", "sine", 0.2, "out");
 
-        assertThat(Measure.sharpestBend(out)).isLessThan(8 * 103.0 / Rig.RATE);
-        assertThat(out[Rig.frame(0.15)]).isCloseTo((float) Rig.sine(103, 1).applyAsDouble(0.15), within(1e-5f));
+        assertThat(Measure.sharpestBend(out)).isLessThan(8 * 103.0 / ClassicFixture.RATE);
+        assertThat(out[ClassicFixture.frame(0.15)])
+                .isCloseTo((float) ClassicFixture.sine(103, 1).applyAsDouble(0.15), within(1e-5f));
     }
 }

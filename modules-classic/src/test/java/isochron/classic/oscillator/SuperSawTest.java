@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import isochron.classic.Rig;
+import isochron.classic.ClassicFixture;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import java.util.Arrays;
@@ -24,11 +24,13 @@ class SuperSawTest {
     @ParameterizedTest
     @CsvSource({"0, 0.99785, 0.044372", "0.5, 0.72102, 0.502012", "1, 0.44419, 0.590832"})
     void hasSzabosFrequenciesAndGainsBehindAHighPass(double mix, double centreGain, double sideGain) {
-        Spectrum spectrum = Rig.of("supersaw").set("freq", 4186).set("mix", mix).spectrum();
+        Spectrum spectrum =
+                ClassicFixture.of("supersaw").set("freq", 4186).set("mix", mix).spectrum();
 
         for (double offset : OFFSETS) {
             double hz = 4186 * (1 + offset * CURVE);
-            double warped = Math.tan(Math.PI * 4186 / Rig.RATE) / Math.tan(Math.PI * hz / Rig.RATE);
+            double warped =
+                    Math.tan(Math.PI * 4186 / ClassicFixture.RATE) / Math.tan(Math.PI * hz / ClassicFixture.RATE);
             double expected =
                     0.4 * (offset == 0 ? centreGain : sideGain) * 2 / Math.PI / Math.hypot(1, warped * warped);
             assertThat(spectrum.peakHz(hz - 2, hz + 2)).isCloseTo(hz, within(0.01));
@@ -38,7 +40,8 @@ class SuperSawTest {
 
     @Test
     void hasNothingBetweenItsClustersOfHarmonics() {
-        Spectrum spectrum = Rig.of("supersaw").set("freq", 4186).rate(44_100).spectrum();
+        Spectrum spectrum =
+                ClassicFixture.of("supersaw").set("freq", 4186).rate(44_100).spectrum();
 
         double between = IntStream.range(0, 4)
                 .mapToDouble(n -> spectrum.power(4186 * n * 1.02 + 20, 4186 * (n + 1) * 0.98))
@@ -48,9 +51,10 @@ class SuperSawTest {
 
     @Test
     void fullSpreadPutsNeighboursOnOppositeSides() {
-        float[][] sides = Rig.of("supersaw").set("freq", 4186).set("spread", 1).run(3, "left", "right");
-        Spectrum left = Spectrum.settled(sides[0], Rig.RATE);
-        Spectrum right = Spectrum.settled(sides[1], Rig.RATE);
+        float[][] sides =
+                ClassicFixture.of("supersaw").set("freq", 4186).set("spread", 1).run(3, "left", "right");
+        Spectrum left = Spectrum.settled(sides[0], ClassicFixture.RATE);
+        Spectrum right = Spectrum.settled(sides[1], ClassicFixture.RATE);
 
         double lowest = 4186 * (1 + OFFSETS[0] * CURVE);
         double next = 4186 * (1 + OFFSETS[1] * CURVE);
@@ -61,10 +65,12 @@ class SuperSawTest {
 
     @Test
     void resetDrawsNewPhases() {
-        float[] free = Rig.of("supersaw").run(0.2);
-        float[] reset = Rig.of("supersaw").feed("reset", Rig.gate(0.1)).run(0.2);
+        float[] free = ClassicFixture.of("supersaw").run(0.2);
+        float[] reset = ClassicFixture.of("supersaw")
+                .feed("reset", ClassicFixture.gate(0.1))
+                .run(0.2);
 
-        assertThat(Arrays.mismatch(free, reset)).isBetween(Rig.frame(0.1), Rig.frame(0.101));
+        assertThat(Arrays.mismatch(free, reset)).isBetween(ClassicFixture.frame(0.1), ClassicFixture.frame(0.101));
         assertThat(Measure.difference(free, reset)).isGreaterThan(0.3);
     }
 }

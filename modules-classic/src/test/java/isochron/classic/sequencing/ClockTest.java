@@ -3,7 +3,7 @@ package isochron.classic.sequencing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import isochron.classic.Rig;
+import isochron.classic.ClassicFixture;
 import isochron.testing.Measure;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -13,59 +13,65 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ClockTest {
     @Test
     void ticksOnTheExactSampleWithoutDrift() {
-        float[][] outs = Rig.of("clock").set("tempo", 133).run(20, "out", "div2", "div4", "div8", "div16");
+        float[][] outs = ClassicFixture.of("clock").set("tempo", 133).run(20, "out", "div2", "div4", "div8", "div16");
 
         for (int k = 0; k < outs.length; k++) {
-            double period = (1 << k) * 60.0 / (133 * 4) * Rig.RATE;
-            int[] expected = IntStream.range(0, (int) Math.ceil(20 * Rig.RATE / period))
+            double period = (1 << k) * 60.0 / (133 * 4) * ClassicFixture.RATE;
+            int[] expected = IntStream.range(0, (int) Math.ceil(20 * ClassicFixture.RATE / period))
                     .map(n -> (int) Math.ceil(n * period - 1e-6))
                     .toArray();
-            assertThat(Rig.openings(outs[k])).isEqualTo(expected);
+            assertThat(ClassicFixture.openings(outs[k])).isEqualTo(expected);
         }
     }
 
     @Test
     void swingDelaysEverySecondStep() {
-        float[] out = Rig.of("clock")
+        float[] out = ClassicFixture.of("clock")
                 .with("per-beat", 2)
                 .set("swing", 0.25)
                 .set("width", 0.25)
                 .run(1);
 
-        assertThat(Rig.openings(out)).containsExactly(0, 15_000, 24_000, 39_000);
+        assertThat(ClassicFixture.openings(out)).containsExactly(0, 15_000, 24_000, 39_000);
         assertThat(Measure.mean(out)).isCloseTo(0.25, within(1e-3));
     }
 
     @Test
     void pausesWhileRunIsClosed() {
-        assertThat(Rig.openings(
-                        Rig.of("clock").feed("run", Rig.gate(0, 0.1, 0.6)).run(0.7)))
+        assertThat(ClassicFixture.openings(ClassicFixture.of("clock")
+                        .feed("run", ClassicFixture.gate(0, 0.1, 0.6))
+                        .run(0.7)))
                 .containsExactly(0, 30_000);
     }
 
     @Test
     void pauseWhileAGateIsOpenAddsNoTick() {
-        float[][] outs =
-                Rig.of("clock").feed("run", Rig.gate(0.1, 0.125, 0.625)).run(1.15, "out", "div4");
+        float[][] outs = ClassicFixture.of("clock")
+                .feed("run", ClassicFixture.gate(0.1, 0.125, 0.625))
+                .run(1.15, "out", "div4");
 
-        assertThat(Rig.openings(outs[0])).containsExactly(4800, 34_800, 40_800, 46_800, 52_800);
-        assertThat(Rig.openings(outs[1])).containsExactly(4800, 52_800);
+        assertThat(ClassicFixture.openings(outs[0])).containsExactly(4800, 34_800, 40_800, 46_800, 52_800);
+        assertThat(ClassicFixture.openings(outs[1])).containsExactly(4800, 52_800);
     }
 
     @Test
     void resetDuringAPauseTicksAsTheClockGoesOn() {
-        Rig rig = Rig.of("clock").feed("run", Rig.gate(0, 0.01, 0.1)).feed("reset", Rig.gate(0.05));
+        ClassicFixture rig = ClassicFixture.of("clock")
+                .feed("run", ClassicFixture.gate(0, 0.01, 0.1))
+                .feed("reset", ClassicFixture.gate(0.05));
 
-        assertThat(Rig.openings(rig.run(0.2))).containsExactly(0, 4800);
+        assertThat(ClassicFixture.openings(rig.run(0.2))).containsExactly(0, 4800);
     }
 
     @ParameterizedTest
     @CsvSource({"0.01, 481", "0.1, 4801"})
     void resetTicksEvenWhileAGateIsOpen(double resetSeconds, int tick) {
-        float[][] outs = Rig.of("clock").feed("reset", Rig.gate(resetSeconds)).run(0.12, "out", "div16");
+        float[][] outs = ClassicFixture.of("clock")
+                .feed("reset", ClassicFixture.gate(resetSeconds))
+                .run(0.12, "out", "div16");
 
-        assertThat(Rig.openings(outs[0])).containsExactly(0, tick);
-        assertThat(Rig.openings(outs[1])).containsExactly(0, tick);
+        assertThat(ClassicFixture.openings(outs[0])).containsExactly(0, tick);
+        assertThat(ClassicFixture.openings(outs[1])).containsExactly(0, tick);
     }
 
     @ParameterizedTest
@@ -78,14 +84,14 @@ class ClockTest {
         "2, 5, 0, xxxxxxxx"
     })
     void dividerSpreadsItsPulsesEvenly(int steps, int pulses, int shift, String rhythm) {
-        float[] out = Rig.of("divider")
+        float[] out = ClassicFixture.of("divider")
                 .set("steps", steps)
                 .set("pulses", pulses)
                 .set("shift", shift)
-                .feed("clock", Rig.ticks(0.01))
+                .feed("clock", ClassicFixture.ticks(0.01))
                 .run(0.08);
 
-        assertThat(Rig.openings(out))
+        assertThat(ClassicFixture.openings(out))
                 .isEqualTo(IntStream.range(0, 8)
                         .filter(n -> rhythm.charAt(n) == 'x')
                         .map(n -> 480 * n)
@@ -94,11 +100,11 @@ class ClockTest {
 
     @Test
     void dividerPassesTheClockThatComesWithAReset() {
-        float[] out = Rig.of("divider")
-                .feed("clock", Rig.ticks(0.01))
-                .feed("reset", Rig.gate(0.02))
+        float[] out = ClassicFixture.of("divider")
+                .feed("clock", ClassicFixture.ticks(0.01))
+                .feed("reset", ClassicFixture.gate(0.02))
                 .run(0.07);
 
-        assertThat(Rig.openings(out)).containsExactly(0, 960, 2880);
+        assertThat(ClassicFixture.openings(out)).containsExactly(0, 960, 2880);
     }
 }

@@ -2,7 +2,7 @@ package isochron.classic.sequencing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import isochron.classic.Rig;
+import isochron.classic.ClassicFixture;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -14,17 +14,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SequencerTest {
-    private static Rig sequencer() {
-        Rig rig = Rig.of("sequencer").with("steps", 4);
+    private static ClassicFixture sequencer() {
+        ClassicFixture rig = ClassicFixture.of("sequencer").with("steps", 4);
         IntStream.rangeClosed(1, 4).forEach(step -> rig.set("note" + step, step));
-        return rig.feed("clock", Rig.ticks(0.01));
+        return rig.feed("clock", ClassicFixture.ticks(0.01));
     }
 
-    private static Rig arpeggiator() {
-        return Rig.of("arpeggiator")
-                .feed("clock", Rig.ticks(0.01))
+    private static ClassicFixture arpeggiator() {
+        return ClassicFixture.of("arpeggiator")
+                .feed("clock", ClassicFixture.ticks(0.01))
                 .feed("pitch", t -> 7 / 12.0, t -> 0, t -> 9 / 12.0, t -> 4 / 12.0)
-                .feed("gate", Rig.gate(0), Rig.gate(0), Rig.gate(), Rig.gate(0, 0.085));
+                .feed(
+                        "gate",
+                        ClassicFixture.gate(0),
+                        ClassicFixture.gate(0),
+                        ClassicFixture.gate(),
+                        ClassicFixture.gate(0, 0.085));
     }
 
     /** The semitones of a pitch in the middle of each tick. */
@@ -58,14 +63,14 @@ class SequencerTest {
         float[][] outs = sequencer().set("gate3", 0).run(0.04, "out", "gate", "position");
 
         assertThat(notes(outs[0])).isEqualTo("1 2 2 4");
-        assertThat(Rig.openings(outs[1])).containsExactly(0, 480, 1440);
+        assertThat(ClassicFixture.openings(outs[1])).containsExactly(0, 480, 1440);
         assertThat(outs[2][1000]).isEqualTo(2);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {-100, -1, 0, 1, 40})
     void clockThatArrivesWithAResetPlaysTheFirstStep(int resetLateFrames) {
-        DoubleUnaryOperator reset = Rig.gate(0.02 + (double) resetLateFrames / Rig.RATE);
+        DoubleUnaryOperator reset = ClassicFixture.gate(0.02 + (double) resetLateFrames / ClassicFixture.RATE);
 
         assertThat(notes(sequencer().feed("reset", reset).run(0.05))).isEqualTo("1 2 1 2 3");
         assertThat(notes(arpeggiator().feed("reset", reset).run(0.05, "pitch")[0]))
@@ -102,14 +107,14 @@ class SequencerTest {
 
     @Test
     void arpeggiatorRestsWithoutKeysAndCarriesEachVelocity() {
-        float[][] outs = Rig.of("arpeggiator")
-                .feed("clock", Rig.ticks(0.01))
+        float[][] outs = ClassicFixture.of("arpeggiator")
+                .feed("clock", ClassicFixture.ticks(0.01))
                 .feed("pitch", t -> 1, t -> 0)
-                .feed("gate", Rig.gate(0.015, 0.035), Rig.gate(0.015, 0.035))
+                .feed("gate", ClassicFixture.gate(0.015, 0.035), ClassicFixture.gate(0.015, 0.035))
                 .feed("velocity", t -> 0.25, t -> 0.75)
                 .run(0.06, "gate", "velocity");
 
-        assertThat(Rig.openings(outs[0])).containsExactly(960, 1440);
+        assertThat(ClassicFixture.openings(outs[0])).containsExactly(960, 1440);
         assertThat(List.of(outs[1][960], outs[1][1440])).containsExactly(0.75f, 0.25f);
     }
 
@@ -127,7 +132,7 @@ class SequencerTest {
         "chromatic, 0, -1 0 1 2 3 4 5 6 7 8 9 10 11 12"
     })
     void quantizerTakesTheNearestNoteAndTheLowerOfTwo(String scale, int root, String expected) {
-        Rig rig = Rig.of("quantizer")
+        ClassicFixture rig = ClassicFixture.of("quantizer")
                 .with("scale", scale)
                 .set("root", root)
                 .feed("in", t -> (Math.floor(100 * t) - 1) / 12);
@@ -137,8 +142,8 @@ class SequencerTest {
 
     @Test
     void quantizerTriggersMidwayBetweenNotes() {
-        int[] triggers =
-                Rig.openings(Rig.of("quantizer").feed("in", t -> t / 1.2).run(0.5, "trigger")[0]);
+        int[] triggers = ClassicFixture.openings(
+                ClassicFixture.of("quantizer").feed("in", t -> t / 1.2).run(0.5, "trigger")[0]);
 
         assertThat(Arrays.stream(triggers).map(frame -> frame / 48)).containsExactly(100, 300, 450);
     }

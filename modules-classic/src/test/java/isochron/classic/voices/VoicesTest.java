@@ -3,7 +3,7 @@ package isochron.classic.voices;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import isochron.classic.Rig;
+import isochron.classic.ClassicFixture;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ class VoicesTest {
 
     @Test
     void unisonSpreadsCopiesEvenlyRoundEachNote() {
-        Rig rig = Rig.of("unison")
+        ClassicFixture rig = ClassicFixture.of("unison")
                 .set("detune", 300)
                 .feed("pitch", t -> 0, t -> 1)
                 .feed("gate", t -> 1, t -> 0)
@@ -36,8 +36,10 @@ class VoicesTest {
         DoubleUnaryOperator[] notes = IntStream.range(0, 10)
                 .<DoubleUnaryOperator>mapToObj(n -> t -> n)
                 .toArray(DoubleUnaryOperator[]::new);
-        List<Float> pitches =
-                first(Rig.of("unison").with("copies", 16).feed("pitch", notes).run(0.001, "pitch"));
+        List<Float> pitches = first(ClassicFixture.of("unison")
+                .with("copies", 16)
+                .feed("pitch", notes)
+                .run(0.001, "pitch"));
 
         Map<Integer, Double> means =
                 pitches.stream().collect(Collectors.groupingBy(Math::round, Collectors.averagingDouble(p -> p)));
@@ -49,13 +51,13 @@ class VoicesTest {
 
     @Test
     void splitPartsVoicesAndLeavesTheRestSilent() {
-        assertThat(first(Rig.of("split").feed("in", t -> 1, t -> 2).run(0.001, "out1", "out2", "out3")))
+        assertThat(first(ClassicFixture.of("split").feed("in", t -> 1, t -> 2).run(0.001, "out1", "out2", "out3")))
                 .containsExactly(1f, 2f, 0f);
     }
 
     @Test
     void mergeJoinsKnobsAndWideCablesInOrder() {
-        Rig rig = Rig.of("merge")
+        ClassicFixture rig = ClassicFixture.of("merge")
                 .with("inputs", 3)
                 .set("in1", 0.5)
                 .feed("in2", t -> 1, t -> 2)
@@ -66,7 +68,7 @@ class VoicesTest {
 
     @Test
     void sumGivesOneVoice() {
-        assertThat(first(Rig.of("sum")
+        assertThat(first(ClassicFixture.of("sum")
                         .set("level", 0.5)
                         .feed("in", t -> 1, t -> 2, t -> 4)
                         .run(0.001, "out")))

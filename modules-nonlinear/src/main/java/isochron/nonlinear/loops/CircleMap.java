@@ -9,9 +9,9 @@ import isochron.api.Processor;
 import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
-import isochron.nonlinear.stepping.Clock;
-import isochron.nonlinear.stepping.Outlet;
-import isochron.nonlinear.stepping.Reading;
+import isochron.nonlinear.stepping.StepClock;
+import isochron.nonlinear.stepping.SteppedInput;
+import isochron.nonlinear.stepping.SteppedOutput;
 import isochron.nonlinear.stepping.SteppedVoice;
 
 /** The circle map, with a loop in place of each of its two sines. */
@@ -43,7 +43,7 @@ public final class CircleMap implements ModuleType {
                 .tagged("arnold tongue", "mode locking", "feedback", "chaos", "map")
                 .with(SteppedVoice.INPUTS)
                 .with(K, MOD, TENSION, ANGLE, FEEDBACK_TENSION, FEEDBACK_ANGLE)
-                .with(SHAPE, FEEDBACK_SHAPE, Clock.SETTING, OUT, PHASE)
+                .with(SHAPE, FEEDBACK_SHAPE, StepClock.SETTING, OUT, PHASE)
                 .with(
                         Projection.display(SHAPE, false, TENSION, ANGLE),
                         Projection.display(FEEDBACK_SHAPE, false, FEEDBACK_TENSION, FEEDBACK_ANGLE));
@@ -51,28 +51,28 @@ public final class CircleMap implements ModuleType {
 
     @Override
     public Processor create(Setup setup) {
-        Clock clock = Clock.ofMap(setup);
+        StepClock clock = StepClock.ofMap(setup);
         Loop heard = new Loop(setup.get(SHAPE), false);
         Loop fedBack = new Loop(setup.get(FEEDBACK_SHAPE), false);
-        Reach heardReach = new Reach(heard);
-        Reach fedBackReach = new Reach(fedBack);
+        ProjectionPeaks heardReach = new ProjectionPeaks(heard);
+        ProjectionPeaks fedBackReach = new ProjectionPeaks(fedBack);
         return Processor.perVoice(
                 () -> new Voice(clock, new Projection(heard, heardReach), new Projection(fedBack, fedBackReach)));
     }
 
     private static final class Voice extends SteppedVoice {
-        private final Reading k = reading(K);
-        private final Reading mod = reading(MOD);
-        private final Reading tension = reading(TENSION);
-        private final Reading angle = reading(ANGLE);
-        private final Reading feedbackTension = reading(FEEDBACK_TENSION);
-        private final Reading feedbackAngle = reading(FEEDBACK_ANGLE);
-        private final Outlet out = outlet(OUT);
-        private final Outlet phase = phaseOutlet(PHASE);
+        private final SteppedInput k = reading(K);
+        private final SteppedInput mod = reading(MOD);
+        private final SteppedInput tension = reading(TENSION);
+        private final SteppedInput angle = reading(ANGLE);
+        private final SteppedInput feedbackTension = reading(FEEDBACK_TENSION);
+        private final SteppedInput feedbackAngle = reading(FEEDBACK_ANGLE);
+        private final SteppedOutput out = outlet(OUT);
+        private final SteppedOutput phase = phaseOutlet(PHASE);
         private final Projection p0;
         private final Projection p1;
 
-        Voice(Clock clock, Projection p0, Projection p1) {
+        Voice(StepClock clock, Projection p0, Projection p1) {
             super(clock, 1);
             this.p0 = p0;
             this.p1 = p1;

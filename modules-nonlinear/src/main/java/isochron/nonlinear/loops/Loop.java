@@ -35,7 +35,7 @@ final class Loop {
     /** Points further out are drawn in to here, so that no power of them overflows. */
     private static final double FURTHEST = 1e3;
 
-    /** Even sides take hold within this of a tension of 1. It is a multiple of the spacing of {@link Reach}. */
+    /** Even sides take hold within this of a tension of 1. It is a multiple of the spacing of {@link ProjectionPeaks}. */
     private static final double EVENING_WIDTH = 0.5;
 
     private final boolean isCircle;

@@ -16,13 +16,13 @@ final class Projection {
     private static final int TRACE_STEPS = 256;
 
     private final Loop loop;
-    private final Reach reach;
+    private final ProjectionPeaks reach;
     private double tension = Double.NaN;
     private double angle;
     private double sine;
     private double cosine;
 
-    Projection(Loop loop, Reach reach) {
+    Projection(Loop loop, ProjectionPeaks reach) {
         this.loop = loop;
         this.reach = reach;
     }

@@ -53,7 +53,7 @@ public final class SplineLoop implements ModuleType {
     @Override
     public Processor create(Setup setup) {
         Loop loop = new Loop(setup.get(SHAPE), setup.get(EVEN_SIDES));
-        Reach reach = new Reach(loop);
+        ProjectionPeaks reach = new ProjectionPeaks(loop);
         Coordinate x = Coordinate.of(loop::x);
         Coordinate y = Coordinate.of(loop::y);
         return Processor.perVoice(() -> new Voice(new Projection(loop, reach), x, y, new Playhead(setup.sampleRate())));

@@ -20,11 +20,11 @@ final class OrbitProcessor implements Processor {
     private static final Status NO_CYCLE = Status.note("No cycle at these values");
 
     private final OrbitVoice[] voices;
-    private final @Nullable Workshop workshop;
+    private final @Nullable WavetableWorker workshop;
 
     OrbitProcessor(Flow flow, List<Input> inputs, Setup setup) {
-        Shapes shapes = new Shapes(flow);
-        Lattice lattice = new Lattice(inputs);
+        WavetableCache shapes = new WavetableCache(flow);
+        ParameterGrid lattice = new ParameterGrid(inputs);
         float[] knobs = new float[inputs.size()];
         for (int i = 0; i < knobs.length; i++) {
             knobs[i] = (float) setup.knob(inputs.get(i));
@@ -34,12 +34,12 @@ final class OrbitProcessor implements Processor {
             Wavetable table = shapes.find(parameters);
             return table != null ? table : shapes.solve(parameters);
         };
-        workshop = setup.isLive() ? new Workshop(shapes, lattice, setup.voices()) : null;
+        workshop = setup.isLive() ? new WavetableWorker(shapes, lattice, setup.voices()) : null;
         voices = new OrbitVoice[setup.voices()];
         for (int voice = 0; voice < voices.length; voice++) {
             TableSource source = workshop == null ? waiting : workshop.source(voice);
-            voices[voice] =
-                    new OrbitVoice(inputs, knobs, () -> new Morph(lattice, source, knobs, first), setup.sampleRate());
+            voices[voice] = new OrbitVoice(
+                    inputs, knobs, () -> new WavetableBlend(lattice, source, knobs, first), setup.sampleRate());
         }
         if (workshop != null) {
             workshop.start();

@@ -25,14 +25,14 @@ final class OrbitVoice implements VoiceProcessor {
     private final int stillFrames;
     private final int fadeFrames;
     private final Playhead head;
-    private Morph heard;
-    private Morph leaving;
+    private WavetableBlend heard;
+    private WavetableBlend leaving;
     private int framesLeftToFade;
     private int moving;
     private boolean settled = true;
 
     /** The morphs start at {@code parameters}. */
-    OrbitVoice(List<Input> inputs, float[] parameters, Supplier<Morph> morphs, double sampleRate) {
+    OrbitVoice(List<Input> inputs, float[] parameters, Supplier<WavetableBlend> morphs, double sampleRate) {
         this.inputs = inputs.toArray(Input[]::new);
         this.parameters = parameters.clone();
         frames = new float[parameters.length][];
@@ -103,7 +103,7 @@ final class OrbitVoice implements VoiceProcessor {
         } else if (heard.suits(parameters, moving)) {
             settled = true;
         } else if (leaving.restart(parameters, moving)) {
-            Morph next = leaving;
+            WavetableBlend next = leaving;
             leaving = heard;
             heard = next;
             framesLeftToFade = fadeFrames;

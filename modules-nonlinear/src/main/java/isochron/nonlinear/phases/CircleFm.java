@@ -10,9 +10,9 @@ import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
 import isochron.api.dsp.Signals;
-import isochron.nonlinear.stepping.Clock;
-import isochron.nonlinear.stepping.Outlet;
-import isochron.nonlinear.stepping.Reading;
+import isochron.nonlinear.stepping.StepClock;
+import isochron.nonlinear.stepping.SteppedInput;
+import isochron.nonlinear.stepping.SteppedOutput;
 import isochron.nonlinear.stepping.SteppedVoice;
 
 /** The circle map and feedback FM in one recurrence. */
@@ -46,12 +46,20 @@ public final class CircleFm implements ModuleType {
                         x[n] = sin(theta[n] + beta y)
                         y = x[n-1], or averaged, (x[n-1] + x[n-2]) / 2""")
                 .tagged("fm", "feedback", "map", "noise")
-                .with(OMEGA, K, BETA, FORM, Clock.SETTING, Output.OUT, PHASE, new Display.Portrait(PHASE, Output.OUT));
+                .with(
+                        OMEGA,
+                        K,
+                        BETA,
+                        FORM,
+                        StepClock.SETTING,
+                        Output.OUT,
+                        PHASE,
+                        new Display.Portrait(PHASE, Output.OUT));
     }
 
     @Override
     public Processor create(Setup setup) {
-        Clock clock = Clock.ofMap(setup);
+        StepClock clock = StepClock.ofMap(setup);
         return Processor.perVoice(() -> new Voice(clock, setup.get(FORM).equals("averaged")));
     }
 
@@ -60,14 +68,14 @@ public final class CircleFm implements ModuleType {
         private static final int X = 1;
         private static final int X_BEFORE = 2;
 
-        private final Reading omega = reading(OMEGA);
-        private final Reading coupling = reading(K);
-        private final Reading beta = reading(BETA);
-        private final Outlet out = outlet(Output.OUT);
-        private final Outlet phase = phaseOutlet(PHASE);
+        private final SteppedInput omega = reading(OMEGA);
+        private final SteppedInput coupling = reading(K);
+        private final SteppedInput beta = reading(BETA);
+        private final SteppedOutput out = outlet(Output.OUT);
+        private final SteppedOutput phase = phaseOutlet(PHASE);
         private final boolean averaged;
 
-        Voice(Clock clock, boolean averaged) {
+        Voice(StepClock clock, boolean averaged) {
             super(clock, 3);
             this.averaged = averaged;
         }

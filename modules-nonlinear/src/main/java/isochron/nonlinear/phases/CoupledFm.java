@@ -9,9 +9,9 @@ import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
 import isochron.api.dsp.Signals;
-import isochron.nonlinear.stepping.Clock;
-import isochron.nonlinear.stepping.Outlet;
-import isochron.nonlinear.stepping.Reading;
+import isochron.nonlinear.stepping.StepClock;
+import isochron.nonlinear.stepping.SteppedInput;
+import isochron.nonlinear.stepping.SteppedOutput;
 import isochron.nonlinear.stepping.SteppedVoice;
 
 /** A map of two operators that modulate themselves and each other, and whose phases pull together. */
@@ -42,12 +42,12 @@ public final class CoupledFm implements ModuleType {
                         next phi = phi + ratio w - K sin(phi - theta)
                         w = 2 pi f / clock""")
                 .tagged("fm", "feedback", "map", "chaos")
-                .with(RATIO, B1, B2, C1, C2, K, Clock.SETTING, OUT, X, Y, new Display.Portrait(X, Y));
+                .with(RATIO, B1, B2, C1, C2, K, StepClock.SETTING, OUT, X, Y, new Display.Portrait(X, Y));
     }
 
     @Override
     public Processor create(Setup setup) {
-        Clock clock = Clock.ofMap(setup);
+        StepClock clock = StepClock.ofMap(setup);
         return Processor.perVoice(() -> new Voice(clock));
     }
 
@@ -61,17 +61,17 @@ public final class CoupledFm implements ModuleType {
         private static final int FIRST = 2;
         private static final int SECOND = 3;
 
-        private final Reading ratio = reading(RATIO);
-        private final Reading b1 = reading(B1);
-        private final Reading b2 = reading(B2);
-        private final Reading c1 = reading(C1);
-        private final Reading c2 = reading(C2);
-        private final Reading coupling = reading(K);
-        private final Outlet out = outlet(OUT);
-        private final Outlet first = outlet(X);
-        private final Outlet second = outlet(Y);
+        private final SteppedInput ratio = reading(RATIO);
+        private final SteppedInput b1 = reading(B1);
+        private final SteppedInput b2 = reading(B2);
+        private final SteppedInput c1 = reading(C1);
+        private final SteppedInput c2 = reading(C2);
+        private final SteppedInput coupling = reading(K);
+        private final SteppedOutput out = outlet(OUT);
+        private final SteppedOutput first = outlet(X);
+        private final SteppedOutput second = outlet(Y);
 
-        Voice(Clock clock) {
+        Voice(StepClock clock) {
             super(clock, 4);
         }
 

@@ -9,9 +9,9 @@ import isochron.api.Processor;
 import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
-import isochron.nonlinear.stepping.Clock;
-import isochron.nonlinear.stepping.Outlet;
-import isochron.nonlinear.stepping.Reading;
+import isochron.nonlinear.stepping.StepClock;
+import isochron.nonlinear.stepping.SteppedInput;
+import isochron.nonlinear.stepping.SteppedOutput;
 
 /** A carrier and a modulator, each of which bends its own frequency. */
 public final class CrossFm implements ModuleType {
@@ -46,7 +46,7 @@ public final class CrossFm implements ModuleType {
 
     @Override
     public Processor create(Setup setup) {
-        Clock clock = Clock.oversampling(Phases.OVERSAMPLING, setup);
+        StepClock clock = StepClock.oversampling(Phases.OVERSAMPLING, setup);
         return Processor.perVoice(() -> new Voice(clock, setup.get(TUNED)));
     }
 
@@ -54,16 +54,16 @@ public final class CrossFm implements ModuleType {
         private static final int CARRIER = 0;
         private static final int MODULATOR = 1;
 
-        private final Reading ratio = reading(RATIO);
-        private final Reading feedback = reading(J);
-        private final Reading index = reading(I);
-        private final Reading phi = reading(PHI);
-        private final Outlet out = outlet(OUT);
-        private final Outlet x = outlet(X);
-        private final Outlet y = outlet(Y);
+        private final SteppedInput ratio = reading(RATIO);
+        private final SteppedInput feedback = reading(J);
+        private final SteppedInput index = reading(I);
+        private final SteppedInput phi = reading(PHI);
+        private final SteppedOutput out = outlet(OUT);
+        private final SteppedOutput x = outlet(X);
+        private final SteppedOutput y = outlet(Y);
         private final boolean tuned;
 
-        Voice(Clock clock, boolean tuned) {
+        Voice(StepClock clock, boolean tuned) {
             super(clock, 2);
             this.tuned = tuned;
         }

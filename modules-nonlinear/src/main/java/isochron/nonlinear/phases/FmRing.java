@@ -9,9 +9,9 @@ import isochron.api.Processor;
 import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
-import isochron.nonlinear.stepping.Clock;
-import isochron.nonlinear.stepping.Outlet;
-import isochron.nonlinear.stepping.Reading;
+import isochron.nonlinear.stepping.StepClock;
+import isochron.nonlinear.stepping.SteppedInput;
+import isochron.nonlinear.stepping.SteppedOutput;
 import java.util.List;
 
 /** Two or three FM pairs whose modulators modulate one another in a ring. */
@@ -52,7 +52,7 @@ public final class FmRing implements ModuleType {
 
     @Override
     public Processor create(Setup setup) {
-        Clock clock = Clock.oversampling(Phases.OVERSAMPLING, setup);
+        StepClock clock = StepClock.oversampling(Phases.OVERSAMPLING, setup);
         return Processor.perVoice(() -> new Voice(clock, setup.get(PAIRS)));
     }
 
@@ -62,17 +62,17 @@ public final class FmRing implements ModuleType {
 
     /** Pair i has phi at 2i and theta at 2i + 1. */
     private static final class Voice extends PhaseFlowVoice {
-        private final Reading index = reading(J);
-        private final Reading coupling = reading(K);
-        private final Reading ring = reading(M);
-        private final Outlet out = outlet(OUT);
-        private final Reading[] ratios;
-        private final Outlet[] carriers;
+        private final SteppedInput index = reading(J);
+        private final SteppedInput coupling = reading(K);
+        private final SteppedInput ring = reading(M);
+        private final SteppedOutput out = outlet(OUT);
+        private final SteppedInput[] ratios;
+        private final SteppedOutput[] carriers;
 
-        Voice(Clock clock, int pairs) {
+        Voice(StepClock clock, int pairs) {
             super(clock, 2 * pairs);
-            ratios = new Reading[2 * pairs];
-            carriers = new Outlet[pairs];
+            ratios = new SteppedInput[2 * pairs];
+            carriers = new SteppedOutput[pairs];
             for (int i = 0; i < pairs; i++) {
                 ratios[2 * i] = reading(ALL_PAIRS.get(i).carrier());
                 ratios[2 * i + 1] = reading(ALL_PAIRS.get(i).modulator());

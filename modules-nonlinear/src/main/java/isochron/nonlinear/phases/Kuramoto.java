@@ -11,9 +11,9 @@ import isochron.api.Settings;
 import isochron.api.Setup;
 import isochron.api.dsp.Noise;
 import isochron.api.dsp.Signals;
-import isochron.nonlinear.stepping.Clock;
-import isochron.nonlinear.stepping.Outlet;
-import isochron.nonlinear.stepping.Reading;
+import isochron.nonlinear.stepping.StepClock;
+import isochron.nonlinear.stepping.SteppedInput;
+import isochron.nonlinear.stepping.SteppedOutput;
 import isochron.nonlinear.stepping.SteppedVoice;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -62,7 +62,7 @@ public final class Kuramoto implements ModuleType {
 
     @Override
     public Processor create(Setup setup) {
-        Clock clock = Clock.oversampling(1, setup);
+        StepClock clock = StepClock.oversampling(1, setup);
         return Processor.perVoice(voice ->
                 new Voice(clock, setup.get(PHASES), onHarmonics(setup.settings()), new Noise(setup.seed(), voice)));
     }
@@ -75,14 +75,14 @@ public final class Kuramoto implements ModuleType {
         /** A partial fades out over this share of the sample rate, below half of it. */
         private static final double FADE = 0.05;
 
-        private final Reading coupling = reading(K);
-        private final Reading spread = reading(SPREAD);
-        private final Outlet out = outlet(OUT);
-        private final Outlet quadrature = outlet(QUADRATURE);
-        private final Outlet order = outlet(R);
-        private final Outlet meanPhase = outlet(PSI);
-        private final @Nullable Reading brightness;
-        private final Outlet[] partials;
+        private final SteppedInput coupling = reading(K);
+        private final SteppedInput spread = reading(SPREAD);
+        private final SteppedOutput out = outlet(OUT);
+        private final SteppedOutput quadrature = outlet(QUADRATURE);
+        private final SteppedOutput order = outlet(R);
+        private final SteppedOutput meanPhase = outlet(PSI);
+        private final @Nullable SteppedInput brightness;
+        private final SteppedOutput[] partials;
         private final Noise noise;
         private final double[] centres;
         private final double[] offsets;
@@ -95,11 +95,11 @@ public final class Kuramoto implements ModuleType {
         private double meanSine;
         private double meanCosine;
 
-        Voice(Clock clock, int count, boolean harmonics, Noise noise) {
+        Voice(StepClock clock, int count, boolean harmonics, Noise noise) {
             super(clock, count);
             this.noise = noise;
             brightness = harmonics ? reading(BRIGHTNESS) : null;
-            partials = PARTIALS.stream().limit(count).map(this::outlet).toArray(Outlet[]::new);
+            partials = PARTIALS.stream().limit(count).map(this::outlet).toArray(SteppedOutput[]::new);
             centres = new double[count];
             offsets = new double[count];
             sines = new double[count];

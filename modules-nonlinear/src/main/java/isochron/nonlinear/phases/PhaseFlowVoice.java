@@ -1,7 +1,7 @@
 package isochron.nonlinear.phases;
 
 import isochron.api.dsp.Signals;
-import isochron.nonlinear.stepping.Clock;
+import isochron.nonlinear.stepping.StepClock;
 import isochron.nonlinear.stepping.SteppedVoice;
 
 /**
@@ -13,7 +13,7 @@ abstract class PhaseFlowVoice extends SteppedVoice {
     private final double[] speeds;
     private final double[] sum;
 
-    PhaseFlowVoice(Clock clock, int phases) {
+    PhaseFlowVoice(StepClock clock, int phases) {
         super(clock, phases);
         probe = new double[phases];
         speeds = new double[phases];

@@ -9,9 +9,9 @@ import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
 import isochron.api.dsp.Signals;
-import isochron.nonlinear.stepping.Clock;
-import isochron.nonlinear.stepping.Outlet;
-import isochron.nonlinear.stepping.Reading;
+import isochron.nonlinear.stepping.StepClock;
+import isochron.nonlinear.stepping.SteppedInput;
+import isochron.nonlinear.stepping.SteppedOutput;
 import isochron.nonlinear.stepping.SteppedVoice;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -54,7 +54,7 @@ public final class QuasiPeriodic implements ModuleType {
 
     @Override
     public Processor create(Setup setup) {
-        Clock clock = Clock.oversampling(Phases.OVERSAMPLING, setup);
+        StepClock clock = StepClock.oversampling(Phases.OVERSAMPLING, setup);
         return Processor.perVoice(() -> new Voice(clock));
     }
 
@@ -67,18 +67,18 @@ public final class QuasiPeriodic implements ModuleType {
         private static final int TURN = REALS + 6;
         private static final double HALF_ROOT = Math.sqrt(0.5);
 
-        private final Reading depth = reading(DEPTH);
-        private final Reading cross = reading(CROSS);
-        private final Reading carrier = reading(CARRIER);
-        private final Reading[] ratios = RATIOS.stream().map(this::reading).toArray(Reading[]::new);
-        private final Outlet out = outlet(OUT);
-        private final Outlet x = outlet(X);
-        private final Outlet y = outlet(Y);
+        private final SteppedInput depth = reading(DEPTH);
+        private final SteppedInput cross = reading(CROSS);
+        private final SteppedInput carrier = reading(CARRIER);
+        private final SteppedInput[] ratios = RATIOS.stream().map(this::reading).toArray(SteppedInput[]::new);
+        private final SteppedOutput out = outlet(OUT);
+        private final SteppedOutput x = outlet(X);
+        private final SteppedOutput y = outlet(Y);
         private final double[] real = new double[ratios.length];
         private final double[] imaginary = new double[ratios.length];
         private final double[] term = new double[REALS];
 
-        Voice(Clock clock) {
+        Voice(StepClock clock) {
             super(clock, TURN + 1);
         }
 

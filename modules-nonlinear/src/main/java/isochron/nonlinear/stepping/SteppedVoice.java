@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A voice that moves in steps of its own {@link Clock}. A subclass says what one step does; this class reads the inputs
+ * A voice that moves in steps of its own {@link StepClock}. A subclass says what one step does; this class reads the inputs
  * at the time of each step, and resamples the outputs. The first step, and the first after a reset, gives the start.
  */
 public abstract class SteppedVoice implements VoiceProcessor {
@@ -23,18 +23,18 @@ public abstract class SteppedVoice implements VoiceProcessor {
     /** All that the system remembers. It is kept when a setting changes. */
     protected final double[] state;
 
-    private final Clock clock;
+    private final StepClock clock;
     private final Edge resets = new Edge();
-    private final Reading freq = new Reading(Input.FREQ);
-    private final Reading pitch = new Reading(Input.PITCH);
-    private Reading[] readings = {freq, pitch};
-    private Outlet[] outlets = {};
+    private final SteppedInput freq = new SteppedInput(Input.FREQ);
+    private final SteppedInput pitch = new SteppedInput(Input.PITCH);
+    private SteppedInput[] readings = {freq, pitch};
+    private SteppedOutput[] outlets = {};
     private boolean starting = true;
 
     /** The time since the last step, in steps. */
     private double age;
 
-    protected SteppedVoice(Clock clock, int stateSize) {
+    protected SteppedVoice(StepClock clock, int stateSize) {
         this.clock = clock;
         this.state = new double[stateSize];
         this.age = 1 - clock.stepsPerFrame();
@@ -55,30 +55,30 @@ public abstract class SteppedVoice implements VoiceProcessor {
     protected abstract void emit();
 
     /** Declares an input. For constructors only. */
-    protected final Reading reading(Input input) {
-        readings = with(readings, new Reading(input));
+    protected final SteppedInput reading(Input input) {
+        readings = with(readings, new SteppedInput(input));
         return readings[readings.length - 1];
     }
 
     /** Declares an output that is filtered. For constructors only. */
-    protected final Outlet outlet(Output output) {
-        outlets = with(outlets, new Outlet(output, clock, false));
+    protected final SteppedOutput outlet(Output output) {
+        outlets = with(outlets, new SteppedOutput(output, clock, false));
         return outlets[outlets.length - 1];
     }
 
     /** Declares an output that wraps at 1. For constructors only. */
-    protected final Outlet phaseOutlet(Output output) {
-        outlets = with(outlets, new Outlet(output, clock, true));
+    protected final SteppedOutput phaseOutlet(Output output) {
+        outlets = with(outlets, new SteppedOutput(output, clock, true));
         return outlets[outlets.length - 1];
     }
 
     @Override
     public final void process(Block block) {
         float[] reset = block.read(RESET);
-        for (Reading reading : readings) {
+        for (SteppedInput reading : readings) {
             reading.open(block);
         }
-        for (Outlet outlet : outlets) {
+        for (SteppedOutput outlet : outlets) {
             outlet.open(block);
         }
         for (int frame = 0; frame < block.frames(); frame++) {
@@ -88,11 +88,11 @@ public abstract class SteppedVoice implements VoiceProcessor {
                 age -= 1;
                 tick(frame, age / clock.stepsPerFrame());
             }
-            for (Outlet outlet : outlets) {
+            for (SteppedOutput outlet : outlets) {
                 outlet.write(frame, Math.max(0, age));
             }
         }
-        for (Reading reading : readings) {
+        for (SteppedInput reading : readings) {
             reading.close(block.frames() - 1);
         }
     }
@@ -100,7 +100,7 @@ public abstract class SteppedVoice implements VoiceProcessor {
     @Override
     public final void reset() {
         starting = true;
-        for (Outlet outlet : outlets) {
+        for (SteppedOutput outlet : outlets) {
             outlet.clear();
         }
     }
@@ -126,7 +126,7 @@ public abstract class SteppedVoice implements VoiceProcessor {
     }
 
     private void tick(int frame, double early) {
-        for (Reading reading : readings) {
+        for (SteppedInput reading : readings) {
             reading.seek(frame, early);
         }
         if (starting) {

@@ -6,7 +6,7 @@ import static java.lang.Math.sin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import isochron.nonlinear.Rig;
+import isochron.nonlinear.NonlinearFixture;
 import isochron.nonlinear.Solver;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
@@ -21,36 +21,37 @@ class DrivenFlowsTest {
     @ParameterizedTest
     @ValueSource(strings = {"van-der-pol-forced", "duffing", "nose-hoover", "toda", "toda-forced"})
     void atItsDefaultsItFillsTheRangeAndTurnsNearThePitch(String system) {
-        float[] ac = Rig.of(system).set("freq", 443).render(3, "ac")[0];
+        float[] ac = NonlinearFixture.of(system).set("freq", 443).render(3, "ac")[0];
 
-        assertThat(Rig.swing(ac, 1, 3)).isBetween(1.6, 2.6);
+        assertThat(NonlinearFixture.swing(ac, 1, 3)).isBetween(1.6, 2.6);
         assertThat(Measure.cents(turnsPerSecond(ac, 1, 3), 443)).isCloseTo(0, within(100.0));
     }
 
     @Test
     void aResetStrikesTheResonatorWhichRingsInTuneAndDecaysByGamma() {
-        float[] out = Rig.of("resonator")
+        float[] out = NonlinearFixture.of("resonator")
                 .set("freq=443 gamma=0.002 k=0.5")
                 .drive("reset", t -> t < 3 ? 0 : 1)
                 .out(5);
         double decayPerSecond = 0.002 / 2 * 2 * Math.PI * 443 / Math.sqrt(0.5);
 
-        assertThat(Rig.swing(out, 2.9, 3)).isLessThan(1e-3);
-        assertThat(Rig.swing(out, 3, 3.01)).isCloseTo(2, within(0.1));
-        assertThat(Math.log(Rig.swing(out, 3.1, 3.11) / Rig.swing(out, 4.1, 4.11)))
+        assertThat(NonlinearFixture.swing(out, 2.9, 3)).isLessThan(1e-3);
+        assertThat(NonlinearFixture.swing(out, 3, 3.01)).isCloseTo(2, within(0.1));
+        assertThat(Math.log(NonlinearFixture.swing(out, 3.1, 3.11) / NonlinearFixture.swing(out, 4.1, 4.11)))
                 .isCloseTo(decayPerSecond, within(0.05));
-        assertThat(Spectrum.of(Measure.slice(out, Rig.RATE, 3, 5), Rig.RATE).centsFrom(443))
+        assertThat(Spectrum.of(Measure.slice(out, NonlinearFixture.RATE, 3, 5), NonlinearFixture.RATE)
+                        .centsFrom(443))
                 .isCloseTo(0, within(0.5));
     }
 
     @Test
     void theResonatorAnswersAForceAtItsPitchByOneOverGamma() {
-        float[] x = Rig.of("resonator")
+        float[] x = NonlinearFixture.of("resonator")
                 .set("freq=443 gamma=0.05")
                 .drive("force", t -> 0.02 * sin(2 * Math.PI * 443 * t))
                 .render(1, "x")[0];
 
-        assertThat(Rig.swing(x, 0.8, 1) / 2).isCloseTo(0.02 / 0.05, within(0.005));
+        assertThat(NonlinearFixture.swing(x, 0.8, 1) / 2).isCloseTo(0.02 / 0.05, within(0.005));
     }
 
     /** At these values each settles on an orbit with the period of its drive, whose size the solver gives. */
@@ -82,19 +83,20 @@ class DrivenFlowsTest {
                                 0);
                 };
         solver.advance(300, 0.01);
-        float[] expected = Rig.sampled(4_000, n -> solver.advance(0.01, 0.01)[index]);
-        float[][] x = Rig.of(system).set(inputs).set("freq", 443).render(3, heard, "out");
+        float[] expected = NonlinearFixture.sampled(4_000, n -> solver.advance(0.01, 0.01)[index]);
+        float[][] x = NonlinearFixture.of(system).set(inputs).set("freq", 443).render(3, heard, "out");
 
-        assertThat(Measure.peak(Measure.slice(x[0], Rig.RATE, 1, 3))).isCloseTo(Measure.peak(expected), within(0.01));
-        assertThat(Spectrum.settled(x[1], Rig.RATE).centsFrom(443)).isCloseTo(0, within(5.0));
+        assertThat(Measure.peak(Measure.slice(x[0], NonlinearFixture.RATE, 1, 3)))
+                .isCloseTo(Measure.peak(expected), within(0.01));
+        assertThat(Spectrum.settled(x[1], NonlinearFixture.RATE).centsFrom(443)).isCloseTo(0, within(5.0));
     }
 
     /** DOP853 finds one, two and four distinct peaks at these values of b. */
     @ParameterizedTest
     @CsvSource({"3, 1", "3.5, 2", "4, 4"})
     void todaDoublesItsPeriod(double b, int turns) {
-        float[] z = Rig.of("toda").set("freq", 100).set("b", b).render(3, "z")[0];
-        double[] crossings = Measure.risingCrossings(Measure.slice(z, Rig.RATE, 2, 3), 1);
+        float[] z = NonlinearFixture.of("toda").set("freq", 100).set("b", b).render(3, "z")[0];
+        double[] crossings = Measure.risingCrossings(Measure.slice(z, NonlinearFixture.RATE, 2, 3), 1);
 
         assertThat(Stream.of(1, 2, 4, 8)
                         .filter(lag -> repeatsAfter(crossings, lag))
@@ -104,7 +106,7 @@ class DrivenFlowsTest {
 
     @Test
     void todasDoubledPeriodIsHeardAsTheOctaveBelow() {
-        Spectrum spectrum = Rig.of("toda").set("freq=443 b=3.5").spectrum();
+        Spectrum spectrum = NonlinearFixture.of("toda").set("freq=443 b=3.5").spectrum();
 
         assertThat(spectrum.centsFrom(443)).isCloseTo(0, within(5.0));
         assertThat(spectrum.amplitude(spectrum.peakHz(443) / 2)).isGreaterThan(0.05);
@@ -113,7 +115,7 @@ class DrivenFlowsTest {
     @ParameterizedTest
     @CsvSource({"3, true", "5.3, true", "7, true", "3, false", "6, false"})
     void lockHoldsTodasMeanFrequency(double b, boolean tuned) {
-        float[] z = Rig.of("toda")
+        float[] z = NonlinearFixture.of("toda")
                 .configure("tuned", tuned)
                 .set("freq=443 lock=1")
                 .set("b", b)
@@ -129,10 +131,11 @@ class DrivenFlowsTest {
     @Test
     void noseHooverNeitherSettlesNorGrows() {
         int seconds = 4 * Integer.getInteger("isochron.minutes", 6);
-        float[] y = Rig.of("nose-hoover").set("freq", 15 * 261.6256).render(seconds, "y")[0];
+        float[] y =
+                NonlinearFixture.of("nose-hoover").set("freq", 15 * 261.6256).render(seconds, "y")[0];
 
         for (int from = 0; from + 4 <= seconds; from += 4) {
-            float[] part = Measure.slice(y, Rig.RATE, from, from + 4);
+            float[] part = Measure.slice(y, NonlinearFixture.RATE, from, from + 4);
             assertThat(Measure.rms(part)).isCloseTo(1, within(0.01));
             assertThat(Measure.peak(part)).isBetween(4.0, 8.0);
         }
@@ -140,7 +143,7 @@ class DrivenFlowsTest {
 
     /** Counts the rises through zero, but not those that follow a mere graze. */
     private static double turnsPerSecond(float[] samples, double fromSeconds, double toSeconds) {
-        float[] part = Measure.slice(samples, Rig.RATE, fromSeconds, toSeconds);
+        float[] part = Measure.slice(samples, NonlinearFixture.RATE, fromSeconds, toSeconds);
         double margin = 0.1 * Measure.rms(part);
         int turns = 0;
         boolean low = false;

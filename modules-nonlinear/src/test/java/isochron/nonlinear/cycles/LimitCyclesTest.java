@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import isochron.nonlinear.ExactCycle;
-import isochron.nonlinear.Rig;
+import isochron.nonlinear.NonlinearFixture;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import java.util.function.ObjDoubleConsumer;
@@ -27,20 +27,21 @@ class LimitCyclesTest {
             assertThat(exact.harmonic(k)).isCloseTo(row.getDouble(4 + k), within(1e-4));
         }
 
-        assertSound(Rig.of(row.getString(0)).set(row.getString(1)), 0.5, exact::assertHarmonicsOf);
+        assertSound(NonlinearFixture.of(row.getString(0)).set(row.getString(1)), 0.5, exact::assertHarmonicsOf);
     }
 
     @ParameterizedTest(name = "{0} {1}")
     @CsvFileSource(resources = TABLE, numLinesToSkip = 1)
     void untunedItHasItsNaturalPeriodAndExtrema(String system, String inputs, double period, double min, double max) {
         String heard = system.equals("lienard") || system.equals("selkov") ? "x" : "v";
-        float[] raw = Rig.of(system)
+        float[] raw = NonlinearFixture.of(system)
                 .set(inputs)
                 .set("freq", 100)
                 .configure("tuned", false)
                 .render(0.5, heard)[0];
         double[] crossings = Measure.risingCrossings(raw, (min + max) / 2);
-        double seconds = (crossings[crossings.length - 1] - crossings[0]) / (crossings.length - 1) / Rig.RATE;
+        double seconds =
+                (crossings[crossings.length - 1] - crossings[0]) / (crossings.length - 1) / NonlinearFixture.RATE;
 
         assertThat(2 * Math.PI * 100 * seconds / period).isCloseTo(1, within(1e-3));
         assertThat(Measure.peak(raw)).isCloseTo(Math.max(max, -min), within(0.01 * (max - min)));
@@ -68,7 +69,7 @@ class LimitCyclesTest {
             homoclinic, mu=0.1123 delta=0.5, 5
             """)
     void soIsOneBetweenTheRows(String system, String inputs, double cents) {
-        assertSound(Rig.of(system).set(inputs), cents, ExactCycle.of(system, inputs)::assertHarmonicsOf);
+        assertSound(NonlinearFixture.of(system).set(inputs), cents, ExactCycle.of(system, inputs)::assertHarmonicsOf);
     }
 
     /** Adler's cosine is Poisson's kernel: harmonic n is (1 - q²) q^(n-1), with q = |mu| - sqrt(mu² - 1). */
@@ -77,7 +78,7 @@ class LimitCyclesTest {
     void adlerMatchesItsClosedForm(double mu) {
         double q = Math.abs(mu) - Math.sqrt(mu * mu - 1);
 
-        assertSound(Rig.of("adler").set("mu", mu), 0.5, (spectrum, hz) -> {
+        assertSound(NonlinearFixture.of("adler").set("mu", mu), 0.5, (spectrum, hz) -> {
             for (int n = 1; n * hz < 16_000 && Measure.decibels(Math.pow(q, n - 1)) > -50; n++) {
                 assertThat(Measure.decibels(spectrum.amplitude(n * hz) / ((1 - q * q) * Math.pow(q, n - 1))))
                         .isCloseTo(0, within(0.5));
@@ -85,12 +86,12 @@ class LimitCyclesTest {
         });
     }
 
-    private static void assertSound(Rig rig, double cents, ObjDoubleConsumer<Spectrum> harmonics) {
+    private static void assertSound(NonlinearFixture rig, double cents, ObjDoubleConsumer<Spectrum> harmonics) {
         double[] pitches = {55, 443, 2093};
         float[][] voices = rig.drive("freq", t -> pitches[0], t -> pitches[1], t -> pitches[2])
                 .render(3, "out");
         for (int i = 0; i < pitches.length; i++) {
-            Spectrum spectrum = Spectrum.settled(voices[i], Rig.RATE);
+            Spectrum spectrum = Spectrum.settled(voices[i], NonlinearFixture.RATE);
 
             assertThat(spectrum.centsFrom(pitches[i]))
                     .as("cents at %s Hz", pitches[i])

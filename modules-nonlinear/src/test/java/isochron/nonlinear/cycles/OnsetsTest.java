@@ -1,10 +1,10 @@
 package isochron.nonlinear.cycles;
 
-import static isochron.nonlinear.Rig.swing;
+import static isochron.nonlinear.NonlinearFixture.swing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import isochron.nonlinear.Rig;
+import isochron.nonlinear.NonlinearFixture;
 import isochron.testing.Measure;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -32,7 +32,8 @@ class OnsetsTest {
 
     @Test
     void adlerStopsBelowOneAndStartsAgain() {
-        float[] out = Rig.of("adler").drive("mu", steps(1.5, 0.9, 1.5)).out(1.5);
+        float[] out =
+                NonlinearFixture.of("adler").drive("mu", steps(1.5, 0.9, 1.5)).out(1.5);
 
         assertThat(swing(out, 0.7, 1)).isLessThan(SILENT);
         assertThat(swing(out, 1.1, 1.5)).isCloseTo(2, within(0.02));
@@ -42,7 +43,7 @@ class OnsetsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.01, 0.04, 0.16})
     void hopfsAmplitudeGrowsAsTheRootOfGamma(double gamma) {
-        float[][] x = Rig.of("hopf")
+        float[][] x = NonlinearFixture.of("hopf")
                 .configure("normalized", false)
                 .set("freq", 443)
                 .drive("gamma", t -> gamma, t -> 0.25)
@@ -55,17 +56,18 @@ class OnsetsTest {
 
     @Test
     void hopfStartsAgainAfterAMinuteAtRest() {
-        float[] out = Rig.of("hopf")
+        float[] out = NonlinearFixture.of("hopf")
                 .drive("gamma", t -> t < 0.5 || t > 60.5 ? 0.5 : -0.5)
                 .out(61);
 
-        assertThat(Measure.peak(Measure.slice(out, Rig.RATE, 1, 60.5))).isLessThan(SILENT);
+        assertThat(Measure.peak(Measure.slice(out, NonlinearFixture.RATE, 1, 60.5)))
+                .isLessThan(SILENT);
         assertThat(swing(out, 60.6, 61)).isCloseTo(2, within(0.02));
     }
 
     @Test
     void theFoldCutsOffAtFullSizeAndStaysOffUntilItIsReset() {
-        float[] v = Rig.of("cycle-fold")
+        float[] v = NonlinearFixture.of("cycle-fold")
                 .drive("sigma", steps(0.2, 0.224, 0.226, 0.2, 0.2))
                 .drive("reset", steps(0, 0, 0, 0, 1))
                 .render(2.5, "v")[0];
@@ -77,7 +79,7 @@ class OnsetsTest {
 
     @Test
     void aKickWakesTheFoldAndATouchDoesNot() {
-        float[] out = Rig.of("cycle-fold")
+        float[] out = NonlinearFixture.of("cycle-fold")
                 .drive("sigma", steps(0.3, 0.2))
                 .drive("force", t -> t % 0.5 > 0.002 ? 0 : steps(0, 0, 0.2, 4).applyAsDouble(t))
                 .out(2);
@@ -95,18 +97,23 @@ class OnsetsTest {
                     .set("freq", 400)
                     .set("mu", CRITICAL_MU + 1e-3 / Math.pow(4, i))
                     .render(1, "v")[0];
-            periods[i] = 2 * Math.PI * 400 / hertz(Measure.slice(v, Rig.RATE, 0.3, 1));
+            periods[i] = 2 * Math.PI * 400 / hertz(Measure.slice(v, NonlinearFixture.RATE, 0.3, 1));
         }
 
         assertThat(periods[1] - periods[0]).isCloseTo(Math.log(4) / LEAVING_RATE, within(0.2));
         assertThat(periods[2] - periods[1]).isCloseTo(Math.log(4) / LEAVING_RATE, within(0.2));
-        assertThat(swing(Rig.of("homoclinic").drive("mu", steps(0.12, 0.105)).out(1), 0.8, 1))
+        assertThat(swing(
+                        NonlinearFixture.of("homoclinic")
+                                .drive("mu", steps(0.12, 0.105))
+                                .out(1),
+                        0.8,
+                        1))
                 .isLessThan(SILENT);
     }
 
     @Test
     void homoclinicRestAndCycleStandSideBySideUpToFourTwentySevenths() {
-        float[] out = Rig.of("homoclinic")
+        float[] out = NonlinearFixture.of("homoclinic")
                 .drive("mu", steps(0.14, 0.1, 0.14, 0.15, 0.14))
                 .out(2.5);
 
@@ -118,14 +125,14 @@ class OnsetsTest {
 
     @Test
     void theBowSpeaksFromASpeedOfAboutOneSeventh() {
-        float[] v = Rig.of("bow").drive("v0", steps(0.12, 0.15)).render(1, "v")[0];
+        float[] v = NonlinearFixture.of("bow").drive("v0", steps(0.12, 0.15)).render(1, "v")[0];
 
         assertThat(swing(v, 0.4, 0.5)).isLessThan(SILENT);
         assertThat(swing(v, 0.9, 1)).isGreaterThan(0.1);
     }
 
-    private static Rig untuned(String system) {
-        return Rig.of(system).configure("tuned", false);
+    private static NonlinearFixture untuned(String system) {
+        return NonlinearFixture.of(system).configure("tuned", false);
     }
 
     /** Half a second at each value. */
@@ -135,6 +142,6 @@ class OnsetsTest {
 
     private static double hertz(float[] samples) {
         double[] crossings = Measure.risingCrossings(samples, 0.1);
-        return Rig.RATE * (crossings.length - 2) / (crossings[crossings.length - 1] - crossings[1]);
+        return NonlinearFixture.RATE * (crossings.length - 2) / (crossings[crossings.length - 1] - crossings[1]);
     }
 }

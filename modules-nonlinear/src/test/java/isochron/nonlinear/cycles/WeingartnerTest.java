@@ -1,13 +1,13 @@
 package isochron.nonlinear.cycles;
 
-import static isochron.nonlinear.Rig.RATE;
+import static isochron.nonlinear.NonlinearFixture.RATE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import isochron.engine.patch.Patch;
 import isochron.engine.render.Render;
 import isochron.nonlinear.ExactCycle;
-import isochron.nonlinear.Rig;
+import isochron.nonlinear.NonlinearFixture;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import java.util.Locale;
@@ -70,7 +70,8 @@ class WeingartnerTest {
                 }
             }
         }
-        Rig untuned = Rig.of(system).set(inputs).set("freq", 443).configure("tuned", false);
+        NonlinearFixture untuned =
+                NonlinearFixture.of(system).set(inputs).set("freq", 443).configure("tuned", false);
         assertThat(Spectrum.of(untuned.out(0.5), RATE).centsFrom(443 * 2 * Math.PI / period))
                 .isCloseTo(0, within(0.1));
     }
@@ -122,7 +123,7 @@ class WeingartnerTest {
 
     @Test
     void muSweptFrom0To8StaysWithinACent() {
-        float[] out = Rig.of("van-der-pol")
+        float[] out = NonlinearFixture.of("van-der-pol")
                 .set("freq", 200)
                 .drive("mu", seconds -> 8 * seconds / 5)
                 .out(5);
@@ -131,14 +132,14 @@ class WeingartnerTest {
 
     @Test
     void theBrusselatorFollowsAGlideWhileItsShapeChangesWithNoBurstOrDropout() {
-        float[] out = Rig.of("brusselator")
+        float[] out = NonlinearFixture.of("brusselator")
                 .drive("a", seconds -> 1 + 1.2 * seconds / 5)
                 .drive("b", seconds -> 8 - 2 * seconds / 5)
                 .drive("freq", seconds -> 200 + 360 * seconds)
                 .out(5);
         assertFollows(out, seconds -> 200 * seconds + 180 * seconds * seconds, 3);
         for (double from = 0; from < 4.97; from += 0.02) {
-            assertThat(Rig.swing(out, from, from + 0.02))
+            assertThat(NonlinearFixture.swing(out, from, from + 0.02))
                     .as("the swing at %s s", from)
                     .isBetween(1.4, 2.4);
         }
@@ -173,8 +174,11 @@ class WeingartnerTest {
     }
 
     private static Spectrum assertInTuneAndClean(String system, String inputs, double hz, int rate) {
-        Spectrum spectrum =
-                Rig.of(system).set(inputs).set("freq", hz).rate(rate).spectrum();
+        Spectrum spectrum = NonlinearFixture.of(system)
+                .set(inputs)
+                .set("freq", hz)
+                .rate(rate)
+                .spectrum();
         assertThat(spectrum.centsFrom(hz)).as("cents at %s Hz", hz).isCloseTo(0, within(0.1));
         assertThat(spectrum.nonHarmonicDb(hz))
                 .as("non-harmonic power at %s Hz", hz)

@@ -1,6 +1,6 @@
 package isochron.nonlinear.equation;
 
-import static isochron.nonlinear.Rig.RATE;
+import static isochron.nonlinear.NonlinearFixture.RATE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
@@ -17,7 +17,7 @@ import isochron.engine.patch.Patch;
 import isochron.engine.patch.PortRef;
 import isochron.engine.schedule.Synth;
 import isochron.engine.schedule.Timing;
-import isochron.nonlinear.Rig;
+import isochron.nonlinear.NonlinearFixture;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import java.util.stream.Collectors;
@@ -31,8 +31,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EquationTest {
-    private static Rig typed(String text) {
-        return Rig.of("equation").configure("system", text);
+    private static NonlinearFixture typed(String text) {
+        return NonlinearFixture.of("equation").configure("system", text);
     }
 
     private static String example(String name) {
@@ -148,9 +148,9 @@ class EquationTest {
         float[][] voices = typed("x' = y; y' = (1 - x^2)*y - x + 0.01/(1 - force)")
                 .drive("force", seconds -> 0, seconds -> seconds > 0.1 && seconds < 0.3 ? 1 : 0)
                 .render(0.5, "out");
-        assertThat(Rig.swing(voices[0], 0.12, 0.14)).isCloseTo(2, within(0.01));
-        assertThat(Rig.swing(voices[1], 0.12, 0.29)).isLessThan(0.01);
-        assertThat(Rig.swing(voices[1], 0.4, 0.5)).isCloseTo(2, within(0.01));
+        assertThat(NonlinearFixture.swing(voices[0], 0.12, 0.14)).isCloseTo(2, within(0.01));
+        assertThat(NonlinearFixture.swing(voices[1], 0.12, 0.29)).isLessThan(0.01);
+        assertThat(NonlinearFixture.swing(voices[1], 0.4, 0.5)).isCloseTo(2, within(0.01));
         assertThat(Measure.peak(voices[1])).isLessThan(1.2);
     }
 
@@ -168,13 +168,14 @@ class EquationTest {
     @ParameterizedTest
     @ValueSource(strings = {"brusselator", "toda", "nose-hoover"})
     void editAsEquationKeepsTheKnobsAndTheSound(String type) {
-        Conversion conversion = Rig.of(type).spec().conversions().get(0);
-        Rig converted = Rig.of(conversion.type());
+        Conversion conversion = NonlinearFixture.of(type).spec().conversions().get(0);
+        NonlinearFixture converted = NonlinearFixture.of(conversion.type());
         conversion.settings().stored().forEach(converted::configure);
         assertThat(converted.spec().inputs().stream().map(Input::name))
-                .containsAll(
-                        Rig.of(type).spec().inputs().stream().map(Input::name).toList());
-        assertThat(converted.out(0.1)).isEqualTo(Rig.of(type).out(0.1));
+                .containsAll(NonlinearFixture.of(type).spec().inputs().stream()
+                        .map(Input::name)
+                        .toList());
+        assertThat(converted.out(0.1)).isEqualTo(NonlinearFixture.of(type).out(0.1));
     }
 
     @Test
@@ -186,7 +187,7 @@ class EquationTest {
 
     @Test
     void anUntunedMapRunsOnItsClockAndAtThatRateIsTheRecurrence() {
-        Rig ramp = typed("next x = mod(x + 1, 100)").configure("tuned", false);
+        NonlinearFixture ramp = typed("next x = mod(x + 1, 100)").configure("tuned", false);
         assertThat(Spectrum.of(ramp.out(0.5), RATE).centsFrom(441)).isCloseTo(0, within(0.1));
         float[][] played = ramp.rate(44_100).render(0.01, "out", "x");
         for (int i = 1; i < played[0].length; i++) {

@@ -3,7 +3,7 @@ package isochron.nonlinear.loops;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import isochron.nonlinear.Rig;
+import isochron.nonlinear.NonlinearFixture;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import java.util.function.DoubleUnaryOperator;
@@ -17,7 +17,10 @@ class CircleMapTest {
 
     @Test
     void atItsOwnClockItIsTheRecurrence() {
-        float[][] x = Rig.of("circle-map").set("freq=7001 k=0.75").rate(CLOCK).render(0.1, "out", "phase");
+        float[][] x = NonlinearFixture.of("circle-map")
+                .set("freq=7001 k=0.75")
+                .rate(CLOCK)
+                .render(0.1, "out", "phase");
         double[] phases = iterate(7001, 0.75, CircleMapTest::sine, n -> 0);
 
         assertThat(Measure.difference(x[0], heard(phases, CircleMapTest::sine))).isLessThan(1e-5);
@@ -27,7 +30,7 @@ class CircleMapTest {
     @Test
     void loopsAndModEnterTheRecurrence() {
         DoubleUnaryOperator mod = n -> (float) (0.01 * Math.sin(n / 50));
-        float[] out = Rig.of("circle-map")
+        float[] out = NonlinearFixture.of("circle-map")
                 .configure("shape", "l-shape")
                 .configure("feedback-shape", "diamond")
                 .set("freq=5003 k=0.25 tension=5 feedback-tension=-1")
@@ -44,7 +47,7 @@ class CircleMapTest {
     @ParameterizedTest
     @CsvSource({"0.488, false", "0.492, true", "0.5, true", "0.508, true", "0.512, false"})
     void itLocksWithinTheTongueAtOneHalf(double omega, boolean locks) {
-        float[] phase = Rig.of("circle-map")
+        float[] phase = NonlinearFixture.of("circle-map")
                 .set("freq", omega * CLOCK)
                 .set("k", 0.5)
                 .rate(CLOCK)
@@ -60,8 +63,10 @@ class CircleMapTest {
     @ParameterizedTest
     @ValueSource(ints = {22_050, 48_000, 96_000})
     void itKeepsItsPitchAtAnySampleRate(int rate) {
-        Spectrum spectrum =
-                Rig.of("circle-map").set("freq=443 k=0.03").rate(rate).spectrum();
+        Spectrum spectrum = NonlinearFixture.of("circle-map")
+                .set("freq=443 k=0.03")
+                .rate(rate)
+                .spectrum();
 
         // Steps this small follow Adler's equation.
         double hz = Math.sqrt(443 * 443 - Math.pow(0.03 * CLOCK / (2 * Math.PI), 2));
@@ -72,8 +77,10 @@ class CircleMapTest {
     @ParameterizedTest
     @ValueSource(ints = {8_000, 44_100, 192_000})
     void resamplingAddsNothingToASine(int clock) {
-        Spectrum spectrum =
-                Rig.of("circle-map").configure("clock", clock).set("freq", 2999).spectrum();
+        Spectrum spectrum = NonlinearFixture.of("circle-map")
+                .configure("clock", clock)
+                .set("freq", 2999)
+                .spectrum();
 
         assertThat(spectrum.amplitude(2999)).isCloseTo(1, within(1e-3));
         assertThat(spectrum.nonHarmonicDb(2999)).isLessThan(-75);
@@ -81,16 +88,16 @@ class CircleMapTest {
 
     @Test
     void thePhaseRisesEvenlyBetweenSteps() {
-        float[] phase = Rig.of("circle-map").set("freq", 443).render(0.1, "phase")[0];
+        float[] phase = NonlinearFixture.of("circle-map").set("freq", 443).render(0.1, "phase")[0];
 
         for (int n = 3; n < phase.length; n++) {
-            assertThat((phase[n] - phase[n - 1] + 1.0) % 1).isCloseTo(443.0 / Rig.RATE, within(1e-6));
+            assertThat((phase[n] - phase[n - 1] + 1.0) % 1).isCloseTo(443.0 / NonlinearFixture.RATE, within(1e-6));
         }
     }
 
     @Test
     void aResetStartsItFromZero() {
-        float[] out = Rig.of("circle-map")
+        float[] out = NonlinearFixture.of("circle-map")
                 .set("freq=7001 k=1.4")
                 .drive("reset", t -> t >= 0.1 ? 1 : 0)
                 .rate(CLOCK)
@@ -112,6 +119,6 @@ class CircleMapTest {
     }
 
     private static float[] heard(double[] phases, DoubleUnaryOperator p0) {
-        return Rig.sampled(phases.length, n -> p0.applyAsDouble(phases[(int) n]));
+        return NonlinearFixture.sampled(phases.length, n -> p0.applyAsDouble(phases[(int) n]));
     }
 }

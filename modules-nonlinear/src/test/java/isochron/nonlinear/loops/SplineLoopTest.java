@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import isochron.api.Display;
 import isochron.api.Point;
 import isochron.api.Settings;
-import isochron.nonlinear.Rig;
+import isochron.nonlinear.NonlinearFixture;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import java.util.List;
@@ -60,7 +60,7 @@ class SplineLoopTest {
                 .set("freq=50 tension=1")
                 .render(0.02, "y")[0];
 
-        assertThat(Measure.difference(y, Rig.sampled(960, n -> Essl.spline(Essl.DIAMOND_Y, 1, n / 960))))
+        assertThat(Measure.difference(y, NonlinearFixture.sampled(960, n -> Essl.spline(Essl.DIAMOND_Y, 1, n / 960))))
                 .isLessThan(1e-6);
     }
 
@@ -82,7 +82,7 @@ class SplineLoopTest {
                 .set("tension", tension)
                 .set("angle", angle)
                 .render(0.04, "out", "y", "ac");
-        float[] expected = Rig.sampled(
+        float[] expected = NonlinearFixture.sampled(
                 1920,
                 n -> Math.sin(2 * Math.PI * angle) * Essl.spline(Essl.L_SHAPE_X, tension, n / 1920)
                         + Math.cos(2 * Math.PI * angle) * Essl.spline(Essl.L_SHAPE_Y, tension, n / 1920));
@@ -104,7 +104,10 @@ class SplineLoopTest {
     void theCircleIsASineThatRunsBackwardBelowZero() {
         float[] out = loop("circle").set("freq=-443 pm=0.25").out(0.1);
 
-        assertThat(Measure.difference(out, Rig.sampled(out.length, n -> Math.cos(2 * Math.PI * 443 * n / Rig.RATE))))
+        assertThat(Measure.difference(
+                        out,
+                        NonlinearFixture.sampled(
+                                out.length, n -> Math.cos(2 * Math.PI * 443 * n / NonlinearFixture.RATE))))
                 .isLessThan(1e-6);
     }
 
@@ -135,17 +138,18 @@ class SplineLoopTest {
         Display.Trace trace = display.tracer().trace(WIDE, knob -> knob.name().equals("angle") ? 0.125 : -1);
         int steps = trace.waveform().size();
         float[] heard = loop(WIDE)
-                .set("freq", (double) Rig.RATE / steps)
+                .set("freq", (double) NonlinearFixture.RATE / steps)
                 .set("angle=0.125 tension=-1")
-                .render((double) steps / Rig.RATE, "y")[0];
+                .render((double) steps / NonlinearFixture.RATE, "y")[0];
 
         assertThat(trace.outline().get(0)).isEqualTo(WIDE.get(0));
         assertThat(Measure.difference(
-                        heard, Rig.sampled(steps, n -> trace.waveform().get((int) n))))
+                        heard,
+                        NonlinearFixture.sampled(steps, n -> trace.waveform().get((int) n))))
                 .isLessThan(1e-4);
     }
 
-    private static Rig loop(Object shape) {
-        return Rig.of("spline-loop").configure("shape", shape);
+    private static NonlinearFixture loop(Object shape) {
+        return NonlinearFixture.of("spline-loop").configure("shape", shape);
     }
 }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import isochron.api.SettingException;
 import isochron.api.Settings;
 import isochron.nonlinear.ExactCycle;
-import isochron.nonlinear.Rig;
+import isochron.nonlinear.NonlinearFixture;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import org.junit.jupiter.api.Test;
@@ -41,9 +41,9 @@ class OrbitTest {
     @CsvSource({"van-der-pol-circle", "selkov", "adler", "hopf", "hopf-self-tuned", "cycle-fold"})
     void itSoundsLikeTheLiveModule(String system) {
         float[][] frozen = orbit(system).set("freq", 443).render(3, "out", "ac");
-        float[] live = Rig.of(system).set("freq", 443).out(3);
-        Spectrum frozenSpectrum = Spectrum.settled(frozen[0], Rig.RATE);
-        Spectrum liveSpectrum = Spectrum.settled(live, Rig.RATE);
+        float[] live = NonlinearFixture.of(system).set("freq", 443).out(3);
+        Spectrum frozenSpectrum = Spectrum.settled(frozen[0], NonlinearFixture.RATE);
+        Spectrum liveSpectrum = Spectrum.settled(live, NonlinearFixture.RATE);
 
         for (int k = 1; k <= 12; k++) {
             assertThat(frozenSpectrum.amplitude(443 * k)).isCloseTo(liveSpectrum.amplitude(443 * k), within(5e-3));
@@ -87,11 +87,11 @@ class OrbitTest {
                     .set("freq", 100)
                     .set("mu", 0.3 + 2 * (seconds + 0.005))
                     .out(0.01);
-            assertThat(Measure.difference(Measure.slice(swept, Rig.RATE, seconds, seconds + 0.01), still))
+            assertThat(Measure.difference(Measure.slice(swept, NonlinearFixture.RATE, seconds, seconds + 0.01), still))
                     .isLessThan(0.02);
         }
         assertThat(Measure.sharpestBend(swept))
-                .isLessThan(1.05 * Measure.sharpestBend(Measure.slice(swept, Rig.RATE, 0.9, 1)));
+                .isLessThan(1.05 * Measure.sharpestBend(Measure.slice(swept, NonlinearFixture.RATE, 0.9, 1)));
     }
 
     @Test
@@ -137,7 +137,7 @@ class OrbitTest {
                 .isZero();
     }
 
-    private static Rig orbit(String system) {
-        return Rig.of("orbit").configure("system", system);
+    private static NonlinearFixture orbit(String system) {
+        return NonlinearFixture.of("orbit").configure("system", system);
     }
 }

@@ -3,7 +3,7 @@ package isochron.nonlinear.phases;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import isochron.nonlinear.Rig;
+import isochron.nonlinear.NonlinearFixture;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import org.junit.jupiter.api.Test;
@@ -30,7 +30,8 @@ class KuramotoTest {
 
     @Test
     void lockedPhasesSoundOneSineAtThePitch() {
-        Spectrum spectrum = Rig.of("kuramoto").set("freq=443 K=0.5").spectrum();
+        Spectrum spectrum =
+                NonlinearFixture.of("kuramoto").set("freq=443 K=0.5").spectrum();
 
         assertThat(spectrum.centsFrom(443)).isCloseTo(0, within(0.01));
         assertThat(spectrum.amplitude(443)).isCloseTo(1, within(0.01));
@@ -39,17 +40,21 @@ class KuramotoTest {
 
     @Test
     void theSumAndTheOrderParameterComeFromThePartials() {
-        float[][] x = Rig.of("kuramoto").configure("phases", 2).render(0.2, "out", "partial1", "partial2", "r", "psi");
+        float[][] x = NonlinearFixture.of("kuramoto")
+                .configure("phases", 2)
+                .render(0.2, "out", "partial1", "partial2", "r", "psi");
 
-        assertThat(Measure.difference(x[0], Rig.sampled(x[0].length, i -> (x[1][(int) i] + x[2][(int) i]) / 2)))
+        assertThat(Measure.difference(
+                        x[0], NonlinearFixture.sampled(x[0].length, i -> (x[1][(int) i] + x[2][(int) i]) / 2)))
                 .isLessThan(1e-6);
-        assertThat(Measure.difference(x[0], Rig.sampled(x[0].length, i -> x[3][(int) i] * Math.sin(x[4][(int) i]))))
+        assertThat(Measure.difference(
+                        x[0], NonlinearFixture.sampled(x[0].length, i -> x[3][(int) i] * Math.sin(x[4][(int) i]))))
                 .isLessThan(1e-6);
     }
 
     @Test
     void uncoupledHarmonicsAreAdditiveSynthesisWithoutAliases() {
-        Spectrum spectrum = Rig.of("kuramoto")
+        Spectrum spectrum = NonlinearFixture.of("kuramoto")
                 .configure("frequencies", "harmonics")
                 .configure("phases", 16)
                 .set("freq=3001 K=0 spread=0 brightness=1")
@@ -62,13 +67,13 @@ class KuramotoTest {
     }
 
     private static double order(double coupling) {
-        float[] r = Rig.of("kuramoto")
+        float[] r = NonlinearFixture.of("kuramoto")
                 .configure("phases", 64)
                 .set("freq", 1000)
                 .set("spread", SPREAD)
                 .set("K", coupling)
                 .render(0.8, "r")[0];
-        return Measure.mean(Measure.slice(r, Rig.RATE, 0.3, 0.8));
+        return Measure.mean(Measure.slice(r, NonlinearFixture.RATE, 0.3, 0.8));
     }
 
     /** Iterates r = K r (integral of cos²(theta) g(K r sin theta) over half a turn). */

@@ -5,7 +5,7 @@ import static java.lang.Math.sin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import isochron.nonlinear.Rig;
+import isochron.nonlinear.NonlinearFixture;
 import isochron.nonlinear.Solver;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
@@ -29,7 +29,7 @@ class PhaseFlowsTest {
                 0);
 
         assertFollows(
-                Rig.of("cross-fm").configure("tuned", false).set("ratio=1.5 J=0.6 I=2 phi=0.25"),
+                NonlinearFixture.of("cross-fm").configure("tuned", false).set("ratio=1.5 J=0.6 I=2 phi=0.25"),
                 solver,
                 p -> sin(p[0] + 2 * sin(p[1] + 0.25)));
     }
@@ -37,21 +37,22 @@ class PhaseFlowsTest {
     @ParameterizedTest
     @ValueSource(doubles = {1.01, 1.5})
     void crossFmDiesFromAFeedbackOfOneAndComesBack(double feedback) {
-        float[] out =
-                Rig.of("cross-fm").drive("J", t -> t < 0.5 ? feedback : 0.9).out(1);
-        float[] dead = Measure.slice(out, Rig.RATE, 0.3, 0.5);
+        float[] out = NonlinearFixture.of("cross-fm")
+                .drive("J", t -> t < 0.5 ? feedback : 0.9)
+                .out(1);
+        float[] dead = Measure.slice(out, NonlinearFixture.RATE, 0.3, 0.5);
 
         // Both phases stop where their sines are -1/J.
-        assertThat(Measure.difference(dead, Rig.sampled(dead.length, i -> -1 / feedback)))
+        assertThat(Measure.difference(dead, NonlinearFixture.sampled(dead.length, i -> -1 / feedback)))
                 .isLessThan(1e-5);
-        assertThat(Measure.risingCrossings(Measure.slice(out, Rig.RATE, 0.5, 1), 0))
+        assertThat(Measure.risingCrossings(Measure.slice(out, NonlinearFixture.RATE, 0.5, 1), 0))
                 .hasSizeGreaterThan(100);
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {55, 443, 2093})
     void crossFmIsInTuneAndClean(double hz) {
-        Spectrum spectrum = Rig.of("cross-fm").set("freq", hz).spectrum();
+        Spectrum spectrum = NonlinearFixture.of("cross-fm").set("freq", hz).spectrum();
 
         assertThat(spectrum.centsFrom(hz)).isCloseTo(0, within(0.5));
         assertThat(spectrum.nonHarmonicDb(hz)).isLessThan(-70);
@@ -72,17 +73,17 @@ class PhaseFlowsTest {
                 new double[6]);
 
         assertFollows(
-                Rig.of("fm-ring").configure("pairs", 3).set("J=1.5 K=0.2 M=0.7"),
+                NonlinearFixture.of("fm-ring").configure("pairs", 3).set("J=1.5 K=0.2 M=0.7"),
                 solver,
                 p -> (sin(p[0]) + sin(p[2]) + sin(p[4])) / 3);
     }
 
     @Test
     void anUncoupledRingIsPlainFm() {
-        float[] out = Rig.of("fm-ring")
+        float[] out = NonlinearFixture.of("fm-ring")
                 .set("freq=2000 carrier1=1 modulator1=0.125 J=0.125 K=0 M=0")
                 .render(3, "out1")[0];
-        Spectrum spectrum = Spectrum.settled(out, Rig.RATE);
+        Spectrum spectrum = Spectrum.settled(out, NonlinearFixture.RATE);
 
         // Bessel's J0, J1 and J2 at an index of 1.
         assertThat(spectrum.amplitude(2000)).isCloseTo(0.76520, within(1e-3));
@@ -112,7 +113,7 @@ class PhaseFlowsTest {
                 -1);
 
         assertFollows(
-                Rig.of("quasi-periodic"),
+                NonlinearFixture.of("quasi-periodic"),
                 solver,
                 z -> (z[0] + z[2])
                         / Math.sqrt(2 * DoubleStream.of(z).map(x -> x * x).sum()));
@@ -120,17 +121,19 @@ class PhaseFlowsTest {
 
     @Test
     void quasiPeriodicStaysBoundedWhereTheLinearSystemExplodes() {
-        float[] out =
-                Rig.of("quasi-periodic").set("freq=55 depth=8 cross=8 ratio1=0").out(2);
+        float[] out = NonlinearFixture.of("quasi-periodic")
+                .set("freq=55 depth=8 cross=8 ratio1=0")
+                .out(2);
 
         assertThat(Measure.peak(out)).isLessThan(1.05);
-        assertThat(Measure.rms(Measure.slice(out, Rig.RATE, 1.5, 2))).isGreaterThan(0.2);
+        assertThat(Measure.rms(Measure.slice(out, NonlinearFixture.RATE, 1.5, 2)))
+                .isGreaterThan(0.2);
     }
 
-    private static void assertFollows(Rig rig, Solver solver, ToDoubleFunction<double[]> heard) {
+    private static void assertFollows(NonlinearFixture rig, Solver solver, ToDoubleFunction<double[]> heard) {
         float[] out = rig.set("freq", HZ).out(0.05);
         for (int frame = LATE_FRAMES + 1; frame < out.length; frame++) {
-            double expected = heard.applyAsDouble(solver.advance(2 * Math.PI * HZ / Rig.RATE, 0.005));
+            double expected = heard.applyAsDouble(solver.advance(2 * Math.PI * HZ / NonlinearFixture.RATE, 0.005));
             if (frame > 2 * LATE_FRAMES) {
                 assertThat((double) out[frame]).as("frame %d", frame).isCloseTo(expected, within(2e-3));
             }

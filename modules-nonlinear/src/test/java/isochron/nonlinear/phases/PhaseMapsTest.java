@@ -4,7 +4,7 @@ import static java.lang.Math.sin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import isochron.nonlinear.Rig;
+import isochron.nonlinear.NonlinearFixture;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import org.junit.jupiter.api.Test;
@@ -23,7 +23,7 @@ class PhaseMapsTest {
             expected[n] = (float) sin(n * OMEGA + 0.875 * expected[n - 1]);
         }
 
-        assertRecurrence(Rig.of("circle-fm").set("K=0 beta=0.875"), expected);
+        assertRecurrence(NonlinearFixture.of("circle-fm").set("K=0 beta=0.875"), expected);
     }
 
     @Test
@@ -35,7 +35,7 @@ class PhaseMapsTest {
             expected[n] = (float) sin(theta);
         }
 
-        assertRecurrence(Rig.of("circle-fm").set("Omega=1 K=0.75 beta=0"), expected);
+        assertRecurrence(NonlinearFixture.of("circle-fm").set("Omega=1 K=0.75 beta=0"), expected);
     }
 
     @Test
@@ -49,8 +49,8 @@ class PhaseMapsTest {
         }
 
         assertRecurrence(
-                Rig.of("circle-fm").configure("form", "averaged").set("K=0.03125 beta=0.75"),
-                Rig.sampled(STEPS, n -> x[(int) n + 1]));
+                NonlinearFixture.of("circle-fm").configure("form", "averaged").set("K=0.03125 beta=0.75"),
+                NonlinearFixture.sampled(STEPS, n -> x[(int) n + 1]));
     }
 
     @Test
@@ -70,12 +70,14 @@ class PhaseMapsTest {
             expected[n] = (float) (x + y) / 2;
         }
 
-        assertRecurrence(Rig.of("coupled-fm").set("ratio=1.5 b1=0.5 c1=0.75 b2=0.25 c2=0.125 K=0.0078125"), expected);
+        assertRecurrence(
+                NonlinearFixture.of("coupled-fm").set("ratio=1.5 b1=0.5 c1=0.75 b2=0.25 c2=0.125 K=0.0078125"),
+                expected);
     }
 
     @Test
     void coupledFmLocksAtTheMeanOfItsFrequencies() {
-        Spectrum spectrum = Rig.of("coupled-fm")
+        Spectrum spectrum = NonlinearFixture.of("coupled-fm")
                 .set("freq=443 ratio=1.5")
                 .set("K", 0.3 * OMEGA)
                 .spectrum();
@@ -86,9 +88,10 @@ class PhaseMapsTest {
     @ParameterizedTest
     @ValueSource(strings = {"circle-fm", "coupled-fm"})
     void aMapHasTheSameHarmonicsAtAnySampleRate(String type) {
-        Spectrum own = Rig.of(type).set("freq", 443).rate(CLOCK).spectrum();
+        Spectrum own = NonlinearFixture.of(type).set("freq", 443).rate(CLOCK).spectrum();
         for (int rate : new int[] {48_000, 96_000}) {
-            Spectrum resampled = Rig.of(type).set("freq", 443).rate(rate).spectrum();
+            Spectrum resampled =
+                    NonlinearFixture.of(type).set("freq", 443).rate(rate).spectrum();
 
             assertThat(resampled.centsFrom(443)).isCloseTo(0, within(0.01));
             for (int harmonic = 1; harmonic <= 30; harmonic++) {
@@ -97,7 +100,7 @@ class PhaseMapsTest {
         }
     }
 
-    private static void assertRecurrence(Rig rig, float[] expected) {
+    private static void assertRecurrence(NonlinearFixture rig, float[] expected) {
         assertThat(Measure.difference(rig.set("freq", 443).rate(CLOCK).out(0.1), expected))
                 .isLessThan(1e-5);
     }

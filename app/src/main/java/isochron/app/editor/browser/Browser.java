@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import isochron.app.editor.browser.EntryCell.Row;
-import isochron.app.editor.model.Offer;
+import isochron.app.editor.model.Addable;
 import isochron.app.editor.theme.Controls;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +36,7 @@ public final class Browser extends VBox {
 
     public interface Chooser {
         /** Opens a patch, or adds a module at a point of the scene or, with null, where there is room. */
-        void choose(Entry.Target target, @Nullable Point2D scenePoint);
+        void choose(BrowserEntry.Target target, @Nullable Point2D scenePoint);
     }
 
     private final Chooser chooser;
@@ -48,9 +48,9 @@ public final class Browser extends VBox {
     private final ToggleGroup tagChoice = new ToggleGroup();
     private final FlowPane tags = new FlowPane();
     private final ListView<Row> list = new ListView<>();
-    private List<Entry> patches = List.of();
-    private List<Offer> modules = List.of();
-    private Entry.@Nullable Target open;
+    private List<BrowserEntry> patches = List.of();
+    private List<Addable> modules = List.of();
+    private BrowserEntry.@Nullable Target open;
 
     /** {@code leave} gives the focus back to the rest of the editor. */
     public Browser(Chooser chooser, Runnable leave) {
@@ -94,7 +94,7 @@ public final class Browser extends VBox {
         patchesTab.setSelected(true);
     }
 
-    public void setPatches(List<Entry> entries) {
+    public void setPatches(List<BrowserEntry> entries) {
         if (!entries.equals(patches)) {
             patches = entries;
             offerTags();
@@ -102,13 +102,13 @@ public final class Browser extends VBox {
         }
     }
 
-    public void setModules(List<Offer> offers) {
+    public void setModules(List<Addable> offers) {
         modules = offers;
         refill();
     }
 
     /** Marks the patch that is open, if it is one that may be listed. */
-    public void markOpen(Entry.@Nullable Target patch) {
+    public void markOpen(BrowserEntry.@Nullable Target patch) {
         open = patch;
         refill();
     }
@@ -214,12 +214,12 @@ public final class Browser extends VBox {
         String tag = patchesTab.isSelected() ? chosenTag() : null;
         List<Row> rows = new ArrayList<>();
         String group = "";
-        List<Entry> found = patchesTab.isSelected()
-                ? Entry.search(patches, search.getText())
-                : Offer.matching(search.getText(), modules).stream()
-                        .map(Entry::of)
+        List<BrowserEntry> found = patchesTab.isSelected()
+                ? BrowserEntry.search(patches, search.getText())
+                : Addable.matching(search.getText(), modules).stream()
+                        .map(BrowserEntry::of)
                         .toList();
-        for (Entry entry : found) {
+        for (BrowserEntry entry : found) {
             if (tag == null || entry.tags().contains(tag)) {
                 if (search.getText().isBlank() && !entry.group().equals(group)) {
                     group = entry.group();

@@ -20,7 +20,7 @@ final class EntryCell extends ListCell<EntryCell.Row> {
     private static final int LONGEST_TEXT = 600;
 
     /** A heading if it has no entry. */
-    record Row(String group, @Nullable Entry entry, boolean isOpen) {}
+    record Row(String group, @Nullable BrowserEntry entry, boolean isOpen) {}
 
     EntryCell() {
         setPrefWidth(0); // As wide as the list, never as its text.
@@ -29,7 +29,7 @@ final class EntryCell extends ListCell<EntryCell.Row> {
     @Override
     protected void updateItem(@Nullable Row row, boolean isEmpty) {
         super.updateItem(row, isEmpty);
-        Entry entry = row == null ? null : row.entry();
+        BrowserEntry entry = row == null ? null : row.entry();
         pseudoClassStateChanged(OPEN, row != null && row.isOpen());
         setMouseTransparent(entry == null);
         setAccessibleText(row == null ? null : entry == null ? row.group() : entry.name());
@@ -43,7 +43,7 @@ final class EntryCell extends ListCell<EntryCell.Row> {
         }
     }
 
-    private static Node patch(Entry entry) {
+    private static Node patch(BrowserEntry entry) {
         VBox lines = new VBox(Controls.label(line(entry.name()), "strong"));
         if (!entry.description().isBlank()) {
             Label description = Controls.label(line(entry.description()), "caption", "description");
@@ -53,18 +53,18 @@ final class EntryCell extends ListCell<EntryCell.Row> {
         return lines;
     }
 
-    private static Node module(Entry entry) {
+    private static Node module(BrowserEntry entry) {
         Region mark = new Region();
         mark.getStyleClass().add("mark");
         HBox line = new HBox(mark, new Label(line(entry.name())));
         line.getStyleClass().add("module-entry");
-        if (entry.target() instanceof Entry.NewModule module) {
+        if (entry.target() instanceof BrowserEntry.NewModule module) {
             line.getStyleClass().add(Theme.styleClass(module.offer().spec().category()));
         }
         return line;
     }
 
-    private static String details(Entry entry) {
+    private static String details(BrowserEntry entry) {
         return (line(entry.description()) + "\n\n" + line(String.join(" · ", entry.tags()))).strip();
     }
 

@@ -1,6 +1,6 @@
 package isochron.app.editor.canvas;
 
-import isochron.app.editor.card.Shapes;
+import isochron.app.editor.card.CardNodes;
 import isochron.app.editor.layout.Box;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.Selection;
@@ -10,12 +10,12 @@ import javafx.scene.shape.Rectangle;
 /** Selects what a rectangle touches, beside what was selected before. */
 final class BoxDrag implements Drag {
     private final PatchEditor editor;
-    private final Board board;
+    private final PatchLayers board;
     private final Position start;
     private final Selection before;
-    private final Rectangle band = Shapes.rounded(new Box(0, 0, 0, 0), 0, "selection-band");
+    private final Rectangle band = CardNodes.rounded(new Box(0, 0, 0, 0), 0, "selection-band");
 
-    BoxDrag(PatchEditor editor, Board board, Position start) {
+    BoxDrag(PatchEditor editor, PatchLayers board, Position start) {
         this.editor = editor;
         this.board = board;
         this.start = start;
@@ -26,7 +26,7 @@ final class BoxDrag implements Drag {
     @Override
     public void moveTo(Position point) {
         Box box = Box.between(start, point);
-        Shapes.place(band, box);
+        CardNodes.place(band, box);
         editor.select(before.toggled(board.touching(box)));
     }
 

@@ -1,6 +1,6 @@
 package isochron.app.editor.canvas;
 
-import isochron.app.editor.layout.Lettering;
+import isochron.app.editor.layout.TextWidth;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.theme.Controls;
 import java.util.List;
@@ -30,7 +30,7 @@ final class Breadcrumbs extends HBox {
                 .setAll(Controls.iconButton(Feather.CORNER_LEFT_UP, "Leave the subpatch", editor.subpatches()::leave));
         for (int i = 0; i < titles.size() - 1; i++) {
             int depth = i;
-            String title = Lettering.fitted(titles.get(i), Lettering.TITLE, WIDEST_CRUMB);
+            String title = TextWidth.fitted(titles.get(i), TextWidth.TITLE, WIDEST_CRUMB);
             getChildren()
                     .addAll(
                             Controls.button(title, () -> editor.subpatches().leaveTo(depth), "icon-button", "crumb"),
@@ -39,7 +39,7 @@ final class Breadcrumbs extends HBox {
         getChildren().forEach(child -> child.setFocusTraversable(false));
         getChildren()
                 .add(Controls.label(
-                        Lettering.fitted(titles.get(titles.size() - 1), Lettering.TITLE, WIDEST_CRUMB),
+                        TextWidth.fitted(titles.get(titles.size() - 1), TextWidth.TITLE, WIDEST_CRUMB),
                         "strong",
                         "last-crumb"));
     }

@@ -2,12 +2,12 @@ package isochron.app.editor.canvas;
 
 import isochron.api.Port;
 import isochron.api.SignalKind;
-import isochron.app.editor.card.Shapes;
-import isochron.app.editor.card.States;
+import isochron.app.editor.card.CardNodes;
+import isochron.app.editor.card.PseudoClasses;
 import isochron.app.editor.display.Probe;
 import isochron.app.editor.layout.CableCurve;
 import isochron.app.editor.model.CableEdits;
-import isochron.app.editor.model.Link;
+import isochron.app.editor.model.CableEnds;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.theme.Theme;
 import isochron.engine.patch.PortRef;
@@ -26,13 +26,13 @@ final class CableDrag implements Drag {
     private static final double SLIP = 20;
 
     private final PatchEditor editor;
-    private final Board board;
+    private final PatchLayers board;
     private final Probe fixed;
-    private final @Nullable Link pulled;
+    private final @Nullable CableEnds pulled;
     private final Position start;
     private final BiConsumer<Probe, Position> search;
     private final CableView view = new CableView();
-    private final Circle plug = Shapes.styled(new Circle(4), "plug");
+    private final Circle plug = CardNodes.styled(new Circle(4), "plug");
 
     /**
      * @param pulled the cable whose other end was pulled out, or null for a new one
@@ -40,9 +40,9 @@ final class CableDrag implements Drag {
      */
     CableDrag(
             PatchEditor editor,
-            Board board,
+            PatchLayers board,
             Probe fixed,
-            @Nullable Link pulled,
+            @Nullable CableEnds pulled,
             Position start,
             BiConsumer<Probe, Position> search) {
         this.editor = editor;
@@ -70,7 +70,7 @@ final class CableDrag implements Drag {
         plug.setCenterX(loose.x());
         plug.setCenterY(loose.y());
         plug.setRadius(target.isPresent() ? 8 : 4);
-        plug.pseudoClassStateChanged(States.LIT, target.isPresent());
+        plug.pseudoClassStateChanged(PseudoClasses.LIT, target.isPresent());
     }
 
     @Override

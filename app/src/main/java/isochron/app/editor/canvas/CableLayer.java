@@ -5,7 +5,7 @@ import isochron.api.SignalKind;
 import isochron.app.editor.card.CardView;
 import isochron.app.editor.display.Probe;
 import isochron.app.editor.layout.CableCurve;
-import isochron.app.editor.model.Link;
+import isochron.app.editor.model.CableEnds;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.Selection;
 import isochron.engine.circuit.Circuit;
@@ -34,7 +34,7 @@ final class CableLayer {
 
     private final PatchEditor editor;
     private final Function<String, @Nullable CardView> cards;
-    private final Map<Link, CableView> views = new LinkedHashMap<>();
+    private final Map<CableEnds, CableView> views = new LinkedHashMap<>();
     private final CableView hovered = new CableView();
 
     CableLayer(PatchEditor editor, Function<String, @Nullable CardView> cards) {
@@ -48,9 +48,9 @@ final class CableLayer {
     /** A new cable is in no layer until {@link #showSelection}. */
     void sync() {
         hover(null);
-        Set<Link> gone = new HashSet<>(views.keySet());
+        Set<CableEnds> gone = new HashSet<>(views.keySet());
         for (Cable cable : editor.shown().cables()) {
-            Link link = Link.of(cable);
+            CableEnds link = CableEnds.of(cable);
             curve(link).ifPresent(curve -> {
                 gone.remove(link);
                 CableView view = views.computeIfAbsent(link, added -> new CableView());
@@ -86,7 +86,7 @@ final class CableLayer {
         });
     }
 
-    void hover(@Nullable Link link) {
+    void hover(@Nullable CableEnds link) {
         CableView view = views.get(link);
         hovered.setVisible(view != null);
         if (link != null && view != null) {
@@ -95,15 +95,15 @@ final class CableLayer {
         }
     }
 
-    Optional<CableView> view(Link link) {
+    Optional<CableView> view(CableEnds link) {
         return Optional.ofNullable(views.get(link));
     }
 
     /** The cable nearest to a point, if one is within reach. */
-    Optional<Link> near(Position point, double reach) {
-        Link nearest = null;
+    Optional<CableEnds> near(Position point, double reach) {
+        CableEnds nearest = null;
         double least = reach;
-        for (Map.Entry<Link, CableView> entry : views.entrySet()) {
+        for (Map.Entry<CableEnds, CableView> entry : views.entrySet()) {
             double distance = entry.getValue().distanceTo(point, reach);
             if (distance <= least) {
                 least = distance;
@@ -114,7 +114,7 @@ final class CableLayer {
     }
 
     /** The way that a cable takes between its cards as they stand now. */
-    Optional<CableCurve> curve(Link link) {
+    Optional<CableCurve> curve(CableEnds link) {
         CardView source = cards.apply(link.from().module());
         CardView target = cards.apply(link.to().module());
         return source == null || target == null
@@ -130,7 +130,7 @@ final class CableLayer {
         return card.shape().socket(port.port().port(), port.isInput()).plus(card.getTranslateX(), card.getTranslateY());
     }
 
-    private CableView.Look look(Link link) {
+    private CableView.Look look(CableEnds link) {
         Circuit circuit = editor.circuit();
         PortRef from = editor.path(link.from());
         PortRef to = editor.path(link.to());
@@ -142,7 +142,7 @@ final class CableLayer {
                 kind, circuit.targetOf(to).isPresent() ? circuit.voices(from) : 0, circuit.isDelayed(from, to));
     }
 
-    private static boolean touches(Link link, Set<String> ids) {
+    private static boolean touches(CableEnds link, Set<String> ids) {
         return ids.contains(link.from().module()) || ids.contains(link.to().module());
     }
 }

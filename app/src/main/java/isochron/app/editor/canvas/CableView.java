@@ -1,8 +1,8 @@
 package isochron.app.editor.canvas;
 
 import isochron.api.SignalKind;
-import isochron.app.editor.card.Shapes;
-import isochron.app.editor.card.States;
+import isochron.app.editor.card.CardNodes;
+import isochron.app.editor.card.PseudoClasses;
 import isochron.app.editor.layout.Box;
 import isochron.app.editor.layout.CableCurve;
 import isochron.app.editor.theme.Theme;
@@ -26,7 +26,7 @@ final class CableView extends Group {
     /** What a cable shows of its signal. It has 0 voices if it carries nothing, because one of its ports is missing. */
     record Look(SignalKind kind, int voices, boolean isDelayed) {}
 
-    private final Path path = Shapes.styled(new Path(), "cable-path");
+    private final Path path = CardNodes.styled(new Path(), "cable-path");
 
     private @Nullable Group delayMark;
     private @Nullable Look look;
@@ -46,14 +46,14 @@ final class CableView extends Group {
         look = next;
         getStyleClass().setAll("cable", Theme.styleClass(next.kind()));
         path.pseudoClassStateChanged(POLYPHONIC, next.voices() > 1);
-        path.pseudoClassStateChanged(States.INVALID, next.voices() == 0);
+        path.pseudoClassStateChanged(PseudoClasses.INVALID, next.voices() == 0);
 
         getChildren().remove(delayMark);
         delayMark = null;
         if (next.isDelayed()) {
             delayMark = new Group(
-                    Shapes.rounded(MARK, 8, "cable-mark"),
-                    Shapes.text("z⁻¹", 0, 0, "cable-delay", TextAlignment.CENTER));
+                    CardNodes.rounded(MARK, 8, "cable-mark"),
+                    CardNodes.text("z⁻¹", 0, 0, "cable-delay", TextAlignment.CENTER));
             getChildren().add(delayMark);
         }
         placeMark();
@@ -79,8 +79,8 @@ final class CableView extends Group {
     }
 
     void setEmphasis(boolean isLit, boolean isSelected) {
-        path.pseudoClassStateChanged(States.LIT, isLit);
-        path.pseudoClassStateChanged(States.SELECTED, isSelected);
+        path.pseudoClassStateChanged(PseudoClasses.LIT, isLit);
+        path.pseudoClassStateChanged(PseudoClasses.SELECTED, isSelected);
     }
 
     /** Moves the cable to another layer, if it is not there. */

@@ -20,10 +20,11 @@ final class CanvasKeys {
     private final PatchCanvas canvas;
     private final PatchEditor editor;
     private final Viewport viewport;
-    private final Board board;
-    private final Pointer pointer;
+    private final PatchLayers board;
+    private final PointerHandler pointer;
 
-    private CanvasKeys(PatchCanvas canvas, PatchEditor editor, Viewport viewport, Board board, Pointer pointer) {
+    private CanvasKeys(
+            PatchCanvas canvas, PatchEditor editor, Viewport viewport, PatchLayers board, PointerHandler pointer) {
         this.canvas = canvas;
         this.editor = editor;
         this.viewport = viewport;
@@ -31,7 +32,8 @@ final class CanvasKeys {
         this.pointer = pointer;
     }
 
-    static void install(PatchCanvas canvas, PatchEditor editor, Viewport viewport, Board board, Pointer pointer) {
+    static void install(
+            PatchCanvas canvas, PatchEditor editor, Viewport viewport, PatchLayers board, PointerHandler pointer) {
         canvas.setOnKeyPressed(new CanvasKeys(canvas, editor, viewport, board, pointer)::press);
         canvas.setOnKeyReleased(event -> {
             if (event.getCode() == KeyCode.SPACE) {

@@ -2,8 +2,8 @@ package isochron.app.editor.canvas;
 
 import isochron.app.editor.card.ValueChip;
 import isochron.app.editor.layout.Grid;
+import isochron.app.editor.model.CableEnds;
 import isochron.app.editor.model.GainValue;
-import isochron.app.editor.model.Link;
 import isochron.app.editor.model.PatchEditor;
 import java.util.List;
 import java.util.Objects;
@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 final class GainTag extends StackPane {
     private final PatchEditor editor;
     private final Viewport viewport;
-    private final Board board;
-    private @Nullable Link shown;
+    private final PatchLayers board;
+    private @Nullable CableEnds shown;
 
-    GainTag(PatchEditor editor, Viewport viewport, Board board) {
+    GainTag(PatchEditor editor, Viewport viewport, PatchLayers board) {
         this.editor = editor;
         this.viewport = viewport;
         this.board = board;
@@ -27,7 +27,7 @@ final class GainTag extends StackPane {
     }
 
     void refresh() {
-        Link link = editor.selection().onlyCable().orElse(null);
+        CableEnds link = editor.selection().onlyCable().orElse(null);
         CableView cable = link == null ? null : board.cables.view(link).orElse(null);
         if (!Objects.equals(link, shown)) {
             shown = link;

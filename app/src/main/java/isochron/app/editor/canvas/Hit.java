@@ -2,7 +2,7 @@ package isochron.app.editor.canvas;
 
 import isochron.app.editor.card.CardView;
 import isochron.app.editor.display.Probe;
-import isochron.app.editor.model.Link;
+import isochron.app.editor.model.CableEnds;
 import isochron.app.editor.model.Selection;
 
 /** What is under the pointer. */
@@ -32,7 +32,7 @@ sealed interface Hit {
         }
     }
 
-    record OnCable(Link link) implements Hit {
+    record OnCable(CableEnds link) implements Hit {
         @Override
         public Selection selection() {
             return Selection.ofCable(link);

@@ -1,8 +1,8 @@
 package isochron.app.editor.canvas;
 
-import isochron.app.editor.card.Shapes;
+import isochron.app.editor.card.CardNodes;
 import isochron.app.editor.layout.Grid;
-import isochron.app.editor.model.Offer;
+import isochron.app.editor.model.Addable;
 import isochron.app.editor.theme.Controls;
 import isochron.app.editor.theme.Theme;
 import java.util.List;
@@ -26,10 +26,10 @@ final class ModuleSearch extends VBox {
 
     private final Node owner;
     private final TextField query = new TextField();
-    private final ListView<Offer> list = new ListView<>();
+    private final ListView<Addable> list = new ListView<>();
     private final Label summary = Controls.label("", "caption", "search-summary");
-    private List<Offer> offers = List.of();
-    private Consumer<Offer> taker = offer -> {};
+    private List<Addable> offers = List.of();
+    private Consumer<Addable> taker = offer -> {};
 
     /** @param owner gets the focus back when the search closes */
     ModuleSearch(Node owner) {
@@ -60,7 +60,7 @@ final class ModuleSearch extends VBox {
         getChildren().addAll(query, list, summary);
     }
 
-    void open(String prompt, List<Offer> all, Consumer<Offer> take) {
+    void open(String prompt, List<Addable> all, Consumer<Addable> take) {
         offers = all;
         taker = take;
         query.setPromptText(prompt);
@@ -83,7 +83,7 @@ final class ModuleSearch extends VBox {
     }
 
     private void narrow() {
-        list.getItems().setAll(Offer.matching(query.getText(), offers));
+        list.getItems().setAll(Addable.matching(query.getText(), offers));
         list.getSelectionModel().selectFirst();
         list.scrollTo(0);
     }
@@ -111,17 +111,17 @@ final class ModuleSearch extends VBox {
         }
     }
 
-    private void take(@Nullable Offer offer) {
+    private void take(@Nullable Addable offer) {
         if (offer != null) {
             close();
             taker.accept(offer);
         }
     }
 
-    private final class OfferCell extends ListCell<Offer> {
+    private final class OfferCell extends ListCell<Addable> {
         private final Label name = Controls.label("");
         private final Label group = Controls.label("", "caption");
-        private final HBox row = new HBox(Grid.STEP, Shapes.styled(new Circle(3.5), "offer-dot"), name, group);
+        private final HBox row = new HBox(Grid.STEP, CardNodes.styled(new Circle(3.5), "offer-dot"), name, group);
 
         OfferCell() {
             name.setMaxWidth(Double.MAX_VALUE);
@@ -138,7 +138,7 @@ final class ModuleSearch extends VBox {
         }
 
         @Override
-        protected void updateItem(@Nullable Offer offer, boolean isEmpty) {
+        protected void updateItem(@Nullable Addable offer, boolean isEmpty) {
             super.updateItem(offer, isEmpty);
             setGraphic(offer == null ? null : row);
             if (offer != null) {

@@ -6,7 +6,7 @@ import isochron.app.editor.model.Selection;
 import isochron.engine.patch.Position;
 
 /** Moves the selection in steps of the grid. Only the views move until the drop, which is one edit. */
-record MoveDrag(PatchEditor editor, Board board, Selection moved, Position start) implements Drag {
+record MoveDrag(PatchEditor editor, PatchLayers board, Selection moved, Position start) implements Drag {
     @Override
     public void moveTo(Position point) {
         board.shift(moved, Grid.snap(point.x() - start.x()), Grid.snap(point.y() - start.y()));

@@ -1,7 +1,7 @@
 package isochron.app.editor.canvas;
 
-import isochron.app.editor.card.Shapes;
-import isochron.app.editor.card.States;
+import isochron.app.editor.card.CardNodes;
+import isochron.app.editor.card.PseudoClasses;
 import isochron.app.editor.layout.Box;
 import isochron.app.editor.layout.NoteShape;
 import isochron.app.editor.model.PatchEditor;
@@ -25,8 +25,8 @@ final class NoteView extends Group {
 
     private final PatchEditor editor;
     private final int index;
-    private final Rectangle paper = Shapes.rounded(new Box(0, 0, 0, 0), 8, "note-paper");
-    private final Text text = Shapes.styled(new Text(NoteShape.PADDING, NoteShape.PADDING, ""), "note-text");
+    private final Rectangle paper = CardNodes.rounded(new Box(0, 0, 0, 0), 8, "note-paper");
+    private final Text text = CardNodes.styled(new Text(NoteShape.PADDING, NoteShape.PADDING, ""), "note-text");
     private Position corner = new Position(0, 0);
     private @Nullable TextArea area;
 
@@ -60,7 +60,7 @@ final class NoteView extends Group {
     }
 
     void setSelected(boolean isSelected) {
-        paper.pseudoClassStateChanged(States.SELECTED, isSelected);
+        paper.pseudoClassStateChanged(PseudoClasses.SELECTED, isSelected);
     }
 
     Box box() {
@@ -72,7 +72,7 @@ final class NoteView extends Group {
         if (area != null) {
             return;
         }
-        TextArea opened = Shapes.styled(new TextArea(text.getText()), "note-editor");
+        TextArea opened = CardNodes.styled(new TextArea(text.getText()), "note-editor");
         area = opened;
         opened.setWrapText(true);
         opened.setAccessibleText("Text of the note");

@@ -2,8 +2,8 @@ package isochron.app.editor.canvas;
 
 import isochron.app.editor.card.Prompt;
 import isochron.app.editor.display.SoundFeed;
+import isochron.app.editor.model.Addable;
 import isochron.app.editor.model.Change;
-import isochron.app.editor.model.Offer;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.Selection;
 import isochron.app.editor.theme.Controls;
@@ -30,15 +30,15 @@ public final class PatchCanvas extends Pane {
     private final PatchEditor editor;
     private final Pane surface = new Pane();
     private final Viewport viewport = new Viewport(this);
-    private final Board board;
-    private final Backdrop backdrop;
-    private final PortPeek peek;
+    private final PatchLayers board;
+    private final CanvasBackground backdrop;
+    private final PortPreview peek;
     private final GainTag gain;
-    private final Pointer pointer;
+    private final PointerHandler pointer;
     private final Breadcrumbs breadcrumbs;
     private final ModuleSearch search = new ModuleSearch(this);
     private final ZoomBar zoomBar = new ZoomBar(this, viewport);
-    private final PlacedCommands commands;
+    private final CanvasCommands commands;
     private final VBox hint = new VBox();
     private final Rectangle clip = new Rectangle();
 
@@ -54,13 +54,13 @@ public final class PatchCanvas extends Pane {
     public PatchCanvas(PatchEditor editor, SoundFeed feed) {
         this.editor = editor;
         catalog = editor.catalog();
-        board = new Board(editor, feed, viewport);
-        backdrop = new Backdrop(viewport, board.cables.still);
-        peek = new PortPeek(editor, feed, viewport, board);
+        board = new PatchLayers(editor, feed, viewport);
+        backdrop = new CanvasBackground(viewport, board.cables.still);
+        peek = new PortPreview(editor, feed, viewport, board);
         gain = new GainTag(editor, viewport, board);
         breadcrumbs = new Breadcrumbs(editor);
-        commands = new PlacedCommands(this, editor, viewport, board, search);
-        pointer = new Pointer(editor, surface, viewport, board, peek, commands::openSearch);
+        commands = new CanvasCommands(this, editor, viewport, board, search);
+        pointer = new PointerHandler(editor, surface, viewport, board, peek, commands::openSearch);
         CanvasKeys.install(this, editor, viewport, board, pointer);
 
         getStyleClass().addAll("patch-canvas", Prompt.HOST);
@@ -94,12 +94,12 @@ public final class PatchCanvas extends Pane {
     }
 
     /** Adds a module near the middle of the view. */
-    public void add(Offer offer) {
+    public void add(Addable offer) {
         add(offer, localToScene(viewport.centre()));
     }
 
     /** Adds a module where it was dropped. */
-    public void add(Offer offer, Point2D inScene) {
+    public void add(Addable offer, Point2D inScene) {
         commands.add(offer, viewport.toPatch(sceneToLocal(inScene)));
         requestFocus();
     }

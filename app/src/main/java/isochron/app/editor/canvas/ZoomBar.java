@@ -1,6 +1,6 @@
 package isochron.app.editor.canvas;
 
-import isochron.app.editor.card.Shapes;
+import isochron.app.editor.card.CardNodes;
 import isochron.app.editor.theme.Controls;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
@@ -15,9 +15,9 @@ final class ZoomBar extends HBox {
         getStyleClass().addAll("floating", "canvas-bar");
         getChildren()
                 .addAll(
-                        Shapes.signButton("−", "Zoom out", canvas::zoomOut),
+                        CardNodes.signButton("−", "Zoom out", canvas::zoomOut),
                         percent,
-                        Shapes.signButton("+", "Zoom in", canvas::zoomIn),
+                        CardNodes.signButton("+", "Zoom in", canvas::zoomIn),
                         Controls.iconButton(Feather.MAXIMIZE, "Fit to the window", canvas::fit));
         getChildren().forEach(button -> button.setFocusTraversable(false));
     }

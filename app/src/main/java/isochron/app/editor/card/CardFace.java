@@ -16,7 +16,7 @@ import isochron.app.editor.layout.CardShape;
 import isochron.app.editor.layout.CardShape.Placed;
 import isochron.app.editor.layout.CardShape.Row;
 import isochron.app.editor.layout.Grid;
-import isochron.app.editor.layout.Lettering;
+import isochron.app.editor.layout.TextWidth;
 import isochron.app.editor.model.EditedModule;
 import isochron.app.editor.model.Numbers;
 import isochron.app.editor.model.PatchEditor;
@@ -112,36 +112,36 @@ final class CardFace extends Group {
                 selectOnPress(view);
             }
             // JavaFX draws nothing that an opaque rectangle hides, which spares the card and the cables on each frame.
-            getChildren().addAll(Shapes.rounded(display.box().grown(2), 0, "display-backing"), view);
+            getChildren().addAll(CardNodes.rounded(display.box().grown(2), 0, "display-backing"), view);
         }
     }
 
     private void addPort(CardState first, Row row, boolean isInput) {
         Port port = row.port();
-        String name = Lettering.fitted(row.name(), Lettering.SMALL, row.box().width() - CardShape.INSET);
+        String name = TextWidth.fitted(row.name(), TextWidth.SMALL, row.box().width() - CardShape.INSET);
         if (port instanceof Input input && input.hasKnob()) {
             Knob knob = new Knob(editor, id, input, row.box());
             knobs.add(knob);
             addControl(knob, knob);
         } else if (isInput) {
-            Text label = Shapes.text(name, CardShape.INSET, row.middle(), "port-name");
+            Text label = CardNodes.text(name, CardShape.INSET, row.middle(), "port-name");
             still.getChildren().add(label);
             parts.add(state -> label.setText(withValue(state, row)));
         } else {
             still.getChildren()
-                    .add(Shapes.text(
+                    .add(CardNodes.text(
                             name, shape.width() - CardShape.INSET, row.middle(), "output-name", TextAlignment.RIGHT));
         }
-        Shape socket = Shapes.socket(port == null ? SignalKind.AUDIO : port.kind());
+        Shape socket = CardNodes.socket(port == null ? SignalKind.AUDIO : port.kind());
         socket.setTranslateX(isInput ? 0 : shape.width());
         socket.setTranslateY(row.middle());
-        socket.pseudoClassStateChanged(States.INVALID, port == null);
+        socket.pseudoClassStateChanged(PseudoClasses.INVALID, port == null);
         socket.setAccessibleRole(AccessibleRole.BUTTON);
         still.getChildren().add(socket);
         parts.add(state -> {
             CardContent content = state.content();
             socket.pseudoClassStateChanged(
-                    States.LIT, (isInput ? content.usedInputs() : content.usedOutputs()).contains(row.name()));
+                    PseudoClasses.LIT, (isInput ? content.usedInputs() : content.usedOutputs()).contains(row.name()));
             socket.setAccessibleText(content.title() + (isInput ? " input " : " output ") + row.name());
         });
         String shownAs = first.shownAs().get(new Probe(new PortRef(id, row.name()), isInput));
@@ -154,7 +154,7 @@ final class CardFace extends Group {
 
     /** The count sits on the cables where they leave, once for all of them. Most outputs never need one. */
     private void addVoiceCount(Output output, Row row) {
-        Group badge = Shapes.styled(new Group(), Theme.styleClass(output.kind()));
+        Group badge = CardNodes.styled(new Group(), Theme.styleClass(output.kind()));
         still.getChildren().add(badge);
         parts.add(state -> {
             int voices = state.voices().getOrDefault(row.name(), 1);
@@ -167,8 +167,8 @@ final class CardFace extends Group {
                                 count == null
                                         ? List.of()
                                         : List.of(
-                                                Shapes.rounded(box, 6, "cable-mark"),
-                                                Shapes.text(
+                                                CardNodes.rounded(box, 6, "cable-mark"),
+                                                CardNodes.text(
                                                         String.valueOf(voices),
                                                         box.centre().x(),
                                                         row.middle(),
@@ -183,25 +183,25 @@ final class CardFace extends Group {
         Double value = state.module().inputs().get(row.name());
         boolean isPlain = value == null || (row.port() instanceof Input input && value == input.initial());
         String text = value == null || isPlain ? row.name() : row.name() + "  " + Numbers.format(value, "");
-        return Lettering.fitted(text, Lettering.SMALL, row.box().width() - CardShape.INSET);
+        return TextWidth.fitted(text, TextWidth.SMALL, row.box().width() - CardShape.INSET);
     }
 
     /** The label beside a port that leads out of the subpatch. */
     private void addTag(String name, Row row, boolean isInput) {
-        double width = Lettering.width(name, Lettering.SMALL) + TAG_GAP;
+        double width = TextWidth.width(name, TextWidth.SMALL) + TAG_GAP;
         Box tag = new Box(
                 isInput ? -TAG_GAP - width : shape.width() + TAG_GAP, row.middle() - TAG_HEIGHT / 2, width, TAG_HEIGHT);
         still.getChildren()
                 .addAll(
-                        Shapes.rounded(tag, TAG_HEIGHT / 2, "port-tag"),
-                        Shapes.text(name, tag.centre().x(), row.middle(), "port-tag-name", TextAlignment.CENTER));
+                        CardNodes.rounded(tag, TAG_HEIGHT / 2, "port-tag"),
+                        CardNodes.text(name, tag.centre().x(), row.middle(), "port-tag-name", TextAlignment.CENTER));
     }
 
     private void addSetting(Placed<Setting<?>> row) {
         Box box = row.box();
-        String name = Lettering.fitted(row.part().name(), Lettering.SMALL, box.width() / 2 + Grid.STEP);
+        String name = TextWidth.fitted(row.part().name(), TextWidth.SMALL, box.width() / 2 + Grid.STEP);
         double left = Math.rint(
-                box.x() + Math.max(Lettering.width(name, Lettering.SMALL) + Grid.STEP, widestSettingName(box)));
+                box.x() + Math.max(TextWidth.width(name, TextWidth.SMALL) + Grid.STEP, widestSettingName(box)));
         SettingControl control = SettingControl.of(editor, id, row.part());
         control.node().setFocusTraversable(false);
         place(
@@ -211,14 +211,14 @@ final class CardFace extends Group {
                         box.centre().y() - CHIP_HEIGHT / 2,
                         Math.min(WIDEST_CHIP, box.right() - left),
                         CHIP_HEIGHT));
-        still.getChildren().add(Shapes.text(name, box.x(), box.centre().y(), "port-name"));
+        still.getChildren().add(CardNodes.text(name, box.x(), box.centre().y(), "port-name"));
         addControl(control.node(), control.view());
     }
 
     /** Chips line up, as far as the longest name leaves them room. */
     private double widestSettingName(Box row) {
         double widest = shape.settings().stream()
-                .mapToDouble(other -> Lettering.width(other.part().name(), Lettering.SMALL))
+                .mapToDouble(other -> TextWidth.width(other.part().name(), TextWidth.SMALL))
                 .max()
                 .orElse(0);
         return Math.min(widest + Grid.STEP, row.width() / 2);
@@ -227,8 +227,8 @@ final class CardFace extends Group {
     private void addFold(Box box, Runnable toggle) {
         String words = shape.foldedAway() > 0 ? shape.foldedAway() + " more" : "less";
         Group fold = new Group(
-                Shapes.rounded(box, 0, "grip"),
-                Shapes.text(words, box.centre().x(), box.centre().y() + 1, "fold-text", TextAlignment.CENTER));
+                CardNodes.rounded(box, 0, "grip"),
+                CardNodes.text(words, box.centre().x(), box.centre().y() + 1, "fold-text", TextAlignment.CENTER));
         fold.setAccessibleRole(AccessibleRole.BUTTON);
         fold.setAccessibleText("Show " + words);
         fold.setOnMouseClicked(event -> {
@@ -236,10 +236,10 @@ final class CardFace extends Group {
                 toggle.run();
             }
         });
-        still.getChildren().add(Shapes.styled(fold, "fold"));
+        still.getChildren().add(CardNodes.styled(fold, "fold"));
     }
 
-    private void addControl(Node control, Refreshing view) {
+    private void addControl(Node control, PatchView view) {
         selectOnPress(control);
         still.getChildren().add(control);
         parts.add(state -> view.refresh());

@@ -20,13 +20,13 @@ final class CardFrame extends Group {
     private static final double RADIUS = 8;
     private static final double SHADOW_DROP = 1.5;
 
-    private final Rectangle ground = Shapes.rounded(new Box(0, 0, 0, 0), RADIUS, "card-ground");
-    private final Path shadow = Shapes.styled(new Path(), "card-shadow");
-    private final Path top = Shapes.styled(new Path(), "card-edge");
-    private final Path bottom = Shapes.styled(new Path(), "card-edge");
-    private final Line left = Shapes.styled(new Line(), "card-edge");
-    private final Line right = Shapes.styled(new Line(), "card-edge");
-    private final Rectangle strip = Shapes.rounded(new Box(0, 0, 0, 0), 1, "card-strip");
+    private final Rectangle ground = CardNodes.rounded(new Box(0, 0, 0, 0), RADIUS, "card-ground");
+    private final Path shadow = CardNodes.styled(new Path(), "card-shadow");
+    private final Path top = CardNodes.styled(new Path(), "card-edge");
+    private final Path bottom = CardNodes.styled(new Path(), "card-edge");
+    private final Line left = CardNodes.styled(new Line(), "card-edge");
+    private final Line right = CardNodes.styled(new Line(), "card-edge");
+    private final Rectangle strip = CardNodes.rounded(new Box(0, 0, 0, 0), 1, "card-strip");
 
     CardFrame() {
         getStyleClass().add("card-frame");
@@ -37,8 +37,8 @@ final class CardFrame extends Group {
         if (width == ground.getWidth() && height == ground.getHeight()) {
             return;
         }
-        Shapes.place(ground, new Box(0, 0, width, height));
-        Shapes.place(strip, new Box(CardShape.INSET, -0.5, width - 2 * CardShape.INSET, 2.5));
+        CardNodes.place(ground, new Box(0, 0, width, height));
+        CardNodes.place(strip, new Box(CardShape.INSET, -0.5, width - 2 * CardShape.INSET, 2.5));
         // A line one pixel wide is sharp when it runs through the middles of pixels.
         Box edge = new Box(0, 0, width, height).grown(-0.5);
         top.getElements().setAll(cap(edge, edge.y(), RADIUS));

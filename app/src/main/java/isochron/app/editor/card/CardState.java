@@ -2,8 +2,8 @@ package isochron.app.editor.card;
 
 import isochron.app.editor.display.Probe;
 import isochron.app.editor.layout.CardContent;
+import isochron.app.editor.model.ModuleMessage;
 import isochron.app.editor.model.PatchEditor;
-import isochron.app.editor.model.Remark;
 import isochron.engine.patch.Cable;
 import isochron.engine.patch.PatchModule;
 import isochron.engine.patch.PortRef;
@@ -29,14 +29,14 @@ public record CardState(
         List<Cable> cables,
         Map<String, Integer> voices,
         Map<Probe, String> shownAs,
-        List<Remark> remarks,
+        List<ModuleMessage> remarks,
         boolean isUnfolded) {
 
     /** The states of some cards, chosen by id, of the level that is shown. */
     public static List<CardState> of(PatchEditor editor, Predicate<String> isWanted, Set<String> unfolded) {
         Map<String, List<Cable>> cables = editor.shown().cables().stream()
                 .collect(Collectors.groupingBy(cable -> cable.to().module()));
-        Map<String, List<Remark>> remarks = Remark.byModule(editor);
+        Map<String, List<ModuleMessage>> remarks = ModuleMessage.byModule(editor);
         List<CardState> states = new ArrayList<>();
         editor.cards(isWanted)
                 .forEach((id, content) -> states.add(new CardState(

@@ -7,9 +7,9 @@ import isochron.app.editor.layout.Box;
 import isochron.app.editor.layout.CardContent;
 import isochron.app.editor.layout.CardShape;
 import isochron.app.editor.layout.Grid;
-import isochron.app.editor.layout.Lettering;
+import isochron.app.editor.layout.TextWidth;
+import isochron.app.editor.model.ModuleMessage;
 import isochron.app.editor.model.PatchEditor;
-import isochron.app.editor.model.Remark;
 import isochron.app.editor.theme.Theme;
 import isochron.engine.patch.PatchModule;
 import isochron.engine.patch.Position;
@@ -47,11 +47,11 @@ public final class CardView extends Group {
     private final BooleanSupplier showsCpu;
     private final String path;
     private final CardFrame frame = new CardFrame();
-    private final Text title = Shapes.text("", CardShape.INSET, CardShape.HEADER / 2 + 1, "card-title");
-    private final Text farTitle = Shapes.text("", 4, 0, "card-far-title");
-    private final Text badge = Shapes.text("", 0, CardShape.HEADER / 2 + 1, "card-badge", TextAlignment.RIGHT);
-    private final Rectangle foot = Shapes.rounded(new Box(0, 0, 0, 0), 6, "card-foot");
-    private final Text footText = Shapes.styled(new Text(), "card-remark");
+    private final Text title = CardNodes.text("", CardShape.INSET, CardShape.HEADER / 2 + 1, "card-title");
+    private final Text farTitle = CardNodes.text("", 4, 0, "card-far-title");
+    private final Text badge = CardNodes.text("", 0, CardShape.HEADER / 2 + 1, "card-badge", TextAlignment.RIGHT);
+    private final Rectangle foot = CardNodes.rounded(new Box(0, 0, 0, 0), 6, "card-foot");
+    private final Text footText = CardNodes.styled(new Text(), "card-remark");
     private CardState state;
     private CardShape shape;
     private @Nullable CardFace face;
@@ -129,7 +129,7 @@ public final class CardView extends Group {
 
     public void setSelected(boolean selected) {
         isSelected = selected;
-        frame.pseudoClassStateChanged(States.SELECTED, selected);
+        frame.pseudoClassStateChanged(PseudoClasses.SELECTED, selected);
     }
 
     /** Shows the card away from its place, during a drag. */
@@ -164,15 +164,15 @@ public final class CardView extends Group {
         Box box = shape.at(new Position(0, 0));
         shift(0, 0);
         frame.setSize(box.width(), box.height());
-        title.setText(Lettering.fitted(name, Lettering.TITLE, box.width() - CardShape.INSET - BADGE_ROOM));
-        farTitle.setText(Lettering.fitted(name, Lettering.TITLE, box.width()));
+        title.setText(TextWidth.fitted(name, TextWidth.TITLE, box.width() - CardShape.INSET - BADGE_ROOM));
+        farTitle.setText(TextWidth.fitted(name, TextWidth.TITLE, box.width()));
         farTitle.setWrappingWidth(box.width() - 2 * farTitle.getX());
         farTitle.setY(box.height() / 2);
         badge.setX(box.width() - Grid.STEP);
         footText.setX(Grid.STEP);
         footText.setY(box.height() + FOOT_GAP + FOOT_PADDING);
         footText.setWrappingWidth(box.width() - Grid.STEP - FOOT_PADDING);
-        pseudoClassStateChanged(States.BYPASSED, state.module().bypassed());
+        pseudoClassStateChanged(PseudoClasses.BYPASSED, state.module().bypassed());
         setAccessibleText(name + (state.module().bypassed() ? ", bypassed" : ""));
         drawFace();
         drawStatus();
@@ -183,7 +183,7 @@ public final class CardView extends Group {
         badge.setVisible(isNear);
 
         farTitle.setVisible(!isNear);
-        frame.pseudoClassStateChanged(States.FAR, !isNear);
+        frame.pseudoClassStateChanged(PseudoClasses.FAR, !isNear);
         if (isNear && isStale) {
             isStale = false;
             faceFor(CardFace.structure(state, shape)).show(state);
@@ -198,7 +198,7 @@ public final class CardView extends Group {
             return face;
         }
         getChildren().remove(face);
-        CardFace built = Shapes.styled(new CardFace(editor, feed, state, shape, toggleFold), "card-face");
+        CardFace built = CardNodes.styled(new CardFace(editor, feed, state, shape, toggleFold), "card-face");
         structure = wanted;
         face = built;
         getChildren().add(built);
@@ -219,23 +219,25 @@ public final class CardView extends Group {
     private void drawStatus() {
         boolean isSubpatch = state.module().subpatch() != null;
         badge.setText(state.module().bypassed() ? "off" : cpuShare.isEmpty() && isSubpatch ? "•••" : cpuShare);
-        List<Remark> remarks = state.remarks();
-        Remark remark =
-                remarks.stream().findFirst().or(() -> Remark.of(status)).orElse(new Remark("", Remark.Level.NOTE));
+        List<ModuleMessage> remarks = state.remarks();
+        ModuleMessage remark = remarks.stream()
+                .findFirst()
+                .or(() -> ModuleMessage.of(status))
+                .orElse(new ModuleMessage("", ModuleMessage.Level.NOTE));
         String text = remark.text().length() > LONGEST_REMARK
                 ? remark.text().substring(0, LONGEST_REMARK) + "…"
                 : remark.text();
         footText.setText(text + (remarks.size() > 1 ? " And " + (remarks.size() - 1) + " more." : ""));
         footText.setVisible(!text.isEmpty());
         foot.setVisible(!text.isEmpty());
-        List.of(foot, footText, frame).forEach(node -> States.mark(node, remark.level()));
+        List.of(foot, footText, frame).forEach(node -> PseudoClasses.mark(node, remark.level()));
         setAccessibleHelp(text);
     }
 
     /** The foot hangs below the card, so a remark never moves a port. */
     private void fitFoot() {
         double top = shape.height() + FOOT_GAP;
-        Shapes.place(
+        CardNodes.place(
                 foot, new Box(0, top, shape.width(), footText.getLayoutBounds().getMaxY() + FOOT_PADDING - top));
     }
 

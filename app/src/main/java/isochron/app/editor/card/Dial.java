@@ -25,8 +25,8 @@ final class Dial extends Group {
 
     private final Arc value = arc(TRACK, "dial-value");
     private final Arc ring = arc(RING, "dial-ring");
-    private final Line pointer = Shapes.styled(new Line(), "dial-pointer");
-    private final Circle live = Shapes.styled(new Circle(2), "dial-live");
+    private final Line pointer = CardNodes.styled(new Line(), "dial-pointer");
+    private final Circle live = CardNodes.styled(new Circle(2), "dial-live");
     private double livePosition = Double.NaN;
 
     Dial() {
@@ -34,7 +34,7 @@ final class Dial extends Group {
         span(track, 0, 1);
         ring.setVisible(false);
         live.setVisible(false);
-        getChildren().addAll(track, value, ring, Shapes.styled(new Circle(CAP), "dial-cap"), pointer, live);
+        getChildren().addAll(track, value, ring, CardNodes.styled(new Circle(CAP), "dial-cap"), pointer, live);
         setMouseTransparent(true);
     }
 
@@ -80,6 +80,6 @@ final class Dial extends Group {
     }
 
     private static Arc arc(double radius, String styleClass) {
-        return Shapes.styled(new Arc(0, 0, radius, radius, 0, 0), styleClass);
+        return CardNodes.styled(new Arc(0, 0, radius, radius, 0, 0), styleClass);
     }
 }

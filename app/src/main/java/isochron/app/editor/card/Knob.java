@@ -4,7 +4,7 @@ import isochron.api.Input;
 import isochron.app.editor.display.SoundFeed;
 import isochron.app.editor.layout.Box;
 import isochron.app.editor.layout.CardShape;
-import isochron.app.editor.layout.Lettering;
+import isochron.app.editor.layout.TextWidth;
 import isochron.app.editor.model.KnobValue;
 import isochron.app.editor.model.PatchEditor;
 import isochron.engine.patch.PortRef;
@@ -14,7 +14,7 @@ import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** An input's row on a card: a dial, and beside it the name and the value. */
-final class Knob extends Group implements Refreshing {
+final class Knob extends Group implements PatchView {
     private final PatchEditor editor;
     private final KnobValue knob;
     private final double room;
@@ -38,20 +38,20 @@ final class Knob extends Group implements Refreshing {
         double dialX = CardShape.INSET + CardShape.KNOB / 2;
         dial.setTranslateX(dialX);
         dial.setTranslateY(middle + 1);
-        String name = Lettering.fitted(input.name(), Lettering.SMALL, room);
-        text = Shapes.text("", CardShape.KNOB_TEXT, middle + 6.5, "knob-value");
-        bound = Shapes.styled(new Circle(dialX, middle + CardShape.KNOB / 2 - 1.5, 1.75), "knob-bound");
+        String name = TextWidth.fitted(input.name(), TextWidth.SMALL, room);
+        text = CardNodes.text("", CardShape.KNOB_TEXT, middle + 6.5, "knob-value");
+        bound = CardNodes.styled(new Circle(dialX, middle + CardShape.KNOB / 2 - 1.5, 1.75), "knob-bound");
         Box grip = new Box(CardShape.INSET, row.y(), CardShape.KNOB + 5 + Math.min(room, 48), row.height());
         getChildren()
                 .addAll(
-                        Shapes.rounded(grip, 0, "grip"),
+                        CardNodes.rounded(grip, 0, "grip"),
                         dial,
                         bound,
-                        Shapes.text(name, CardShape.KNOB_TEXT, middle - 6.5, "port-name"),
+                        CardNodes.text(name, CardShape.KNOB_TEXT, middle - 6.5, "port-name"),
                         text);
         getStyleClass().add("card-knob");
-        Scrubber.install(this, editor, knob, ignored -> {});
-        Shapes.explain(this, this::help);
+        ValueGestures.install(this, editor, knob, ignored -> {});
+        CardNodes.explain(this, this::help);
     }
 
     @Override
@@ -61,10 +61,10 @@ final class Knob extends Group implements Refreshing {
         double value = knob.value();
         boolean isLearning = editor.midi().isLearning(knob.port());
         text.setText(
-                isLearning ? "learning…" : Lettering.fitted(knob.text(value), Lettering.SMALL, room + CardShape.INSET));
+                isLearning ? "learning…" : TextWidth.fitted(knob.text(value), TextWidth.SMALL, room + CardShape.INSET));
         dial.point(input.positionOf(0), input.positionOf(value));
         bound.setVisible(knob.binding().isPresent());
-        pseudoClassStateChanged(States.LEARNING, isLearning);
+        pseudoClassStateChanged(PseudoClasses.LEARNING, isLearning);
         setAccessibleText(knob.name() + ", " + knob.text(value));
         reach = knob.reach().orElse(null);
         if (reach == null) {

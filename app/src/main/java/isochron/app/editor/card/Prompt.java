@@ -83,16 +83,16 @@ public final class Prompt extends VBox {
         field.focusedProperty().addListener((property, was, hasFocus) -> {
             if (!hasFocus && isVisible()) {
                 close();
-                if (!field.getText().equals(text) && !getPseudoClassStates().contains(States.INVALID)) {
+                if (!field.getText().equals(text) && !getPseudoClassStates().contains(PseudoClasses.INVALID)) {
                     answer.apply(field.getText()).ifPresent(this::object);
                 }
             }
         });
-        field.textProperty().addListener(change -> pseudoClassStateChanged(States.INVALID, false));
+        field.textProperty().addListener(change -> pseudoClassStateChanged(PseudoClasses.INVALID, false));
     }
 
     private void object(String objection) {
-        pseudoClassStateChanged(States.INVALID, true);
+        pseudoClassStateChanged(PseudoClasses.INVALID, true);
         explain(objection);
     }
 

@@ -23,11 +23,11 @@ import javafx.scene.shape.Circle;
 import javafx.stage.FileChooser;
 
 /** The control of a setting, alike on a card and in the inspector. */
-public record SettingControl(Labeled node, Refreshing view) {
+public record SettingControl(Labeled node, PatchView view) {
     public static SettingControl of(PatchEditor editor, String id, Setting<?> setting) {
         SettingControl control = plain(editor, id, setting);
         if (!setting.help().isEmpty()) {
-            Shapes.explain(control.node, setting::help);
+            CardNodes.explain(control.node, setting::help);
         }
         control.view.refresh();
         return control;
@@ -69,13 +69,13 @@ public record SettingControl(Labeled node, Refreshing view) {
         if (setting instanceof Setting.Toggle toggle) {
             button.getStyleClass().setAll("button", "switch");
             button.setGraphic(new Group(
-                    Shapes.rounded(new Box(0, 0, 24, 14), 7, "switch-track"),
-                    Shapes.styled(new Circle(7, 7, 4.5), "switch-thumb")));
+                    CardNodes.rounded(new Box(0, 0, 24, 14), 7, "switch-track"),
+                    CardNodes.styled(new Circle(7, 7, 4.5), "switch-thumb")));
             button.setOnAction(event -> settings.choose(id, toggle, !settings.valid(id, toggle)));
             label = () -> settings.valid(id, toggle) ? "on" : "off";
         } else {
             button.getStyleClass().add("menu-chip");
-            button.setGraphic(Shapes.chevron());
+            button.setGraphic(CardNodes.chevron());
             button.setOnAction(event -> ContextMenus.showBelow(button, menu(editor, id, setting, button)));
             label = () -> label(editor, id, setting);
         }
@@ -83,7 +83,7 @@ public record SettingControl(Labeled node, Refreshing view) {
             button.setText(label.get());
             button.setAccessibleText(editor.title(id) + " " + setting.name() + ", " + button.getText());
             button.pseudoClassStateChanged(
-                    States.LIT, setting instanceof Setting.Toggle toggle && settings.valid(id, toggle));
+                    PseudoClasses.LIT, setting instanceof Setting.Toggle toggle && settings.valid(id, toggle));
         });
     }
 

@@ -18,7 +18,7 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 
 /** A sequencer's face: a slider and a switch for each step, and a light behind the one that is playing. */
-final class StepsView extends Group implements Refreshing {
+final class StepsView extends Group implements PatchView {
     private static final double LABEL = 18;
     private static final double SWITCH = 12;
     private static final double SLIDER_WIDTH = 14;
@@ -26,13 +26,13 @@ final class StepsView extends Group implements Refreshing {
     private static final double OPEN_ABOVE = 0.5;
 
     private final PatchEditor editor;
-    private final List<Refreshing> parts = new ArrayList<>();
+    private final List<PatchView> parts = new ArrayList<>();
 
     StepsView(PatchEditor editor, SoundFeed feed, String id, Display.Steps steps, Box box) {
         this.editor = editor;
-        Rectangle playing = Shapes.rounded(CardShape.stepCell(box.corner(), 0), 4, "step-playing");
+        Rectangle playing = CardNodes.rounded(CardShape.stepCell(box.corner(), 0), 4, "step-playing");
         playing.setVisible(false);
-        getChildren().addAll(Shapes.rounded(box, 6, "well"), playing);
+        getChildren().addAll(CardNodes.rounded(box, 6, "well"), playing);
         for (int step = 0; step < steps.values().size(); step++) {
             Box cell = CardShape.stepCell(box.corner(), step);
             addSlider(new KnobValue(editor, id, steps.values().get(step)), cell);
@@ -44,14 +44,14 @@ final class StepsView extends Group implements Refreshing {
             int step = (int) Math.round(position);
             playing.setVisible(step >= 0 && step < steps.values().size());
             if (playing.isVisible()) {
-                Shapes.place(playing, CardShape.stepCell(box.corner(), step));
+                CardNodes.place(playing, CardShape.stepCell(box.corner(), step));
             }
         });
     }
 
     @Override
     public void refresh() {
-        parts.forEach(Refreshing::refresh);
+        parts.forEach(PatchView::refresh);
     }
 
     private void addSlider(KnobValue knob, Box cell) {
@@ -60,29 +60,30 @@ final class StepsView extends Group implements Refreshing {
                 cell.y() + LABEL,
                 SLIDER_WIDTH,
                 cell.height() - LABEL - CardShape.STEP_WIDTH);
-        Rectangle bar = Shapes.rounded(slot, 0, "step-bar");
-        Rectangle thumb = Shapes.rounded(slot, 1.5, "step-thumb");
-        Text label = Shapes.text("", cell.centre().x(), cell.y() + LABEL / 2 + 1, "step-value", TextAlignment.CENTER);
+        Rectangle bar = CardNodes.rounded(slot, 0, "step-bar");
+        Rectangle thumb = CardNodes.rounded(slot, 1.5, "step-thumb");
+        Text label =
+                CardNodes.text("", cell.centre().x(), cell.y() + LABEL / 2 + 1, "step-value", TextAlignment.CENTER);
         Box grip = new Box(cell.x(), cell.y(), cell.width(), slot.bottom() - cell.y());
-        Group slider =
-                new Group(Shapes.rounded(grip, 0, "grip"), Shapes.rounded(slot, 3, "step-slot"), bar, thumb, label);
-        Scrubber.install(slider, editor, knob, ignored -> {});
-        getChildren().add(Shapes.styled(slider, "card-knob"));
+        Group slider = new Group(
+                CardNodes.rounded(grip, 0, "grip"), CardNodes.rounded(slot, 3, "step-slot"), bar, thumb, label);
+        ValueGestures.install(slider, editor, knob, ignored -> {});
+        getChildren().add(CardNodes.styled(slider, "card-knob"));
         parts.add(() -> {
             double zero = slot.bottom() - slot.height() * knob.input().positionOf(0);
             double y = slot.bottom() - slot.height() * knob.input().positionOf(knob.value());
-            Shapes.place(bar, new Box(slot.x(), Math.min(y, zero), slot.width(), Math.abs(y - zero)));
-            Shapes.place(thumb, new Box(slot.x(), y - THUMB / 2, slot.width(), THUMB));
+            CardNodes.place(bar, new Box(slot.x(), Math.min(y, zero), slot.width(), Math.abs(y - zero)));
+            CardNodes.place(thumb, new Box(slot.x(), y - THUMB / 2, slot.width(), THUMB));
             label.setText(Numbers.exact(Numbers.rounded(knob.value(), 2)).replaceFirst("^(-?)0\\.", "$1."));
             slider.setAccessibleText(knob.name() + ", " + knob.text(knob.value()));
-            slider.pseudoClassStateChanged(States.LEARNING, editor.midi().isLearning(knob.port()));
+            slider.pseudoClassStateChanged(PseudoClasses.LEARNING, editor.midi().isLearning(knob.port()));
         });
     }
 
     private void addSwitch(KnobValue knob, Box cell) {
         Box lamp = new Box(
                 cell.centre().x() - SWITCH / 2, cell.bottom() - (CardShape.STEP_WIDTH + SWITCH) / 2, SWITCH, SWITCH);
-        Group button = new Group(Shapes.rounded(lamp.grown(4), 0, "grip"), Shapes.rounded(lamp, 3, "step-lamp"));
+        Group button = new Group(CardNodes.rounded(lamp.grown(4), 0, "grip"), CardNodes.rounded(lamp, 3, "step-lamp"));
         button.setAccessibleRole(AccessibleRole.BUTTON);
         button.setOnMousePressed(event -> {
             if (event.getButton() == MouseButton.PRIMARY) {
@@ -91,10 +92,10 @@ final class StepsView extends Group implements Refreshing {
                 editor.endGesture();
             }
         });
-        getChildren().add(Shapes.styled(button, "step-switch"));
+        getChildren().add(CardNodes.styled(button, "step-switch"));
         parts.add(() -> {
             boolean isOn = knob.value() > OPEN_ABOVE;
-            button.pseudoClassStateChanged(States.LIT, isOn);
+            button.pseudoClassStateChanged(PseudoClasses.LIT, isOn);
             button.setAccessibleText(knob.name() + (isOn ? ", on" : ", off"));
         });
     }

@@ -5,7 +5,7 @@ import isochron.app.editor.model.Quantity;
 import javafx.scene.control.Label;
 
 /** A number as text, with the gestures of a knob. */
-public final class ValueChip extends Label implements Refreshing {
+public final class ValueChip extends Label implements PatchView {
     private final Quantity quantity;
 
     public ValueChip(PatchEditor editor, Quantity quantity) {
@@ -13,7 +13,7 @@ public final class ValueChip extends Label implements Refreshing {
         getStyleClass().addAll("chip", "value-chip");
         setMinWidth(USE_PREF_SIZE);
         setFocusTraversable(true);
-        Scrubber.install(this, editor, quantity, value -> setText(quantity.text(value)));
+        ValueGestures.install(this, editor, quantity, value -> setText(quantity.text(value)));
         refresh();
     }
 

@@ -1,6 +1,6 @@
 package isochron.app.editor.dialog;
 
-import isochron.app.editor.session.PluginShelf;
+import isochron.app.editor.session.PluginInstaller;
 import isochron.app.editor.theme.Controls;
 import isochron.engine.plugin.Plugin;
 import java.util.List;
@@ -11,11 +11,11 @@ import javafx.scene.layout.VBox;
 
 /** The plugins, each with its modules and its problems. */
 public final class PluginList extends VBox {
-    private final PluginShelf shelf;
+    private final PluginInstaller shelf;
     private final VBox rows = new VBox(8);
     private List<Plugin> shown;
 
-    public PluginList(PluginShelf shelf) {
+    public PluginList(PluginInstaller shelf) {
         super(16);
         this.shelf = shelf;
         shown = shelf.all();

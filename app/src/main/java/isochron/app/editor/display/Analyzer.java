@@ -47,7 +47,12 @@ public final class Analyzer extends BorderPane {
 
     /** All that the views are made for. */
     private record Hookup(
-            Probe probe, Probe partner, Voices voices, int width, boolean isSpeakers, Set<Instrument> instruments) {}
+            Probe probe,
+            Probe partner,
+            VoiceChoice voices,
+            int width,
+            boolean isSpeakers,
+            Set<Instrument> instruments) {}
 
     private final SoundFeed feed;
     private final Map<Instrument, ToggleButton> switches = new EnumMap<>(Instrument.class);
@@ -57,7 +62,7 @@ public final class Analyzer extends BorderPane {
     private final HBox screens = new HBox();
     private @Nullable Probe chosen;
     private @Nullable Probe chosenPartner;
-    private @Nullable Voices chosenVoices;
+    private @Nullable VoiceChoice chosenVoices;
     private @Nullable Circuit seenCircuit;
     private @Nullable Hookup hookup;
 
@@ -129,7 +134,7 @@ public final class Analyzer extends BorderPane {
                 : partnerOf(probe, circuit);
         int width = probe.voices(circuit);
         boolean isSpeakers = speakers(circuit).filter(probe::equals).isPresent();
-        Voices usual = isSpeakers ? Voices.SUM : Voices.LAST_NOTE;
+        VoiceChoice usual = isSpeakers ? VoiceChoice.SUM : VoiceChoice.LAST_NOTE;
         return new Hookup(
                 probe,
                 partner,
@@ -166,9 +171,9 @@ public final class Analyzer extends BorderPane {
         }
     }
 
-    private Screen screenFor(Instrument instrument, Hookup to) {
-        Channel channel = channel(to.probe(), to);
-        Screen screen =
+    private DisplayCanvas screenFor(Instrument instrument, Hookup to) {
+        TapReader channel = channel(to.probe(), to);
+        DisplayCanvas screen =
                 switch (instrument) {
                     case SCOPE -> new ScopeView(feed, channel, ScopeView.Detail.AXES);
                     case XY -> new PortraitView(channel, channel(to.partner(), to));
@@ -182,8 +187,8 @@ public final class Analyzer extends BorderPane {
         return screen;
     }
 
-    private Channel channel(Probe probe, Hookup to) {
-        Channel channel = new Channel(feed, probe, to.voices());
+    private TapReader channel(Probe probe, Hookup to) {
+        TapReader channel = new TapReader(feed, probe, to.voices());
         return to.isSpeakers()
                 ? channel.timesInput(new PortRef(to.probe().port().module(), "volume"))
                 : channel;
@@ -209,9 +214,9 @@ public final class Analyzer extends BorderPane {
     }
 
     private List<MenuItem> voiceItems() {
-        Stream<Voices> each =
-                IntStream.range(0, hookup == null ? 0 : hookup.width()).mapToObj(Voices::new);
-        return Stream.concat(Stream.of(Voices.LAST_NOTE, Voices.SUM), each)
+        Stream<VoiceChoice> each =
+                IntStream.range(0, hookup == null ? 0 : hookup.width()).mapToObj(VoiceChoice::new);
+        return Stream.concat(Stream.of(VoiceChoice.LAST_NOTE, VoiceChoice.SUM), each)
                 .map(voices -> Controls.menuItem(voices.label(), () -> {
                     chosenVoices = voices;
                     refresh();

@@ -17,8 +17,8 @@ public final class Displays {
         if (display instanceof Display.Loop loop) {
             return sized(new LoopEditor(loop, module, feed), size);
         }
-        Function<Output, Channel> channel = output -> new Channel(feed, Probe.of(module.path(), output));
-        Screen screen;
+        Function<Output, TapReader> channel = output -> new TapReader(feed, Probe.of(module.path(), output));
+        DisplayCanvas screen;
         if (display instanceof Display.Portrait portrait) {
             screen = new PortraitView(channel.apply(portrait.x()), channel.apply(portrait.y()));
         } else if (display instanceof Display.Scope scope) {
@@ -32,7 +32,7 @@ public final class Displays {
 
     /** A small scope with a line of figures, to show while the pointer is over a port. */
     public static Region forHover(Probe probe, SoundFeed feed) {
-        Screen scope = new ScopeView(feed, new Channel(feed, probe), ScopeView.Detail.READOUT);
+        DisplayCanvas scope = new ScopeView(feed, new TapReader(feed, probe), ScopeView.Detail.READOUT);
         feed.clock().add(scope, scope, false);
         return sized(scope, HOVER);
     }

@@ -52,7 +52,7 @@ final class FrameClock {
      *
      * @param isPicture whether it repaints on every frame, and so has to take turns when there are many
      */
-    void add(Node node, Watcher watcher, boolean isPicture) {
+    void add(Node node, VisibleTask watcher, boolean isPicture) {
         Entry entry = new Entry(node, watcher, isPicture);
         node.sceneProperty().addListener((property, before, scene) -> follow(entry));
         follow(entry);
@@ -92,7 +92,7 @@ final class FrameClock {
             Entry entry = all.get(i);
             if (entry.isNew || (frames + i) % FRAMES_PER_SIGHTING == 0) {
                 entry.isNew = false;
-                entry.setSeen(Sight.reaches(entry.node));
+                entry.setSeen(Visibility.reaches(entry.node));
             }
             if (entry.isSeen && entry.isPicture) {
                 pictures.add(entry);
@@ -111,13 +111,13 @@ final class FrameClock {
 
     private static final class Entry {
         final Node node;
-        final Watcher watcher;
+        final VisibleTask watcher;
         final boolean isPicture;
         boolean isNew;
         boolean isSeen;
         long lastNanos;
 
-        Entry(Node node, Watcher watcher, boolean isPicture) {
+        Entry(Node node, VisibleTask watcher, boolean isPicture) {
             this.node = node;
             this.watcher = watcher;
             this.isPicture = isPicture;

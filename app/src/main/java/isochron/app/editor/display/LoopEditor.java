@@ -71,7 +71,7 @@ final class LoopEditor extends Region {
         plane.setOnContextMenuRequested(Event::consume);
         getChildren().addAll(name, presets, plane);
         refresh();
-        feed.clock().add(this, Watcher.of(elapsedSeconds -> refresh(), this::endDrag), false);
+        feed.clock().add(this, VisibleTask.of(elapsedSeconds -> refresh(), this::endDrag), false);
     }
 
     @Override

@@ -5,7 +5,7 @@ import isochron.api.ModuleSpec;
 import isochron.app.map.MapAxis;
 import isochron.app.map.MapMeasure;
 import isochron.app.map.MapRequest;
-import isochron.app.map.Subject;
+import isochron.app.map.MappedModule;
 import java.util.List;
 
 /** What the user has chosen to see of a module. */
@@ -15,7 +15,7 @@ record MapChoice(String output, MapAxis x, MapAxis y, MapMeasure measure) {
 
     private static final int USUAL_CELLS = 64;
 
-    static MapChoice usualFor(Subject subject) {
+    static MapChoice usualFor(MappedModule subject) {
         List<Input> inputs = subject.inputsByInterest();
         return new MapChoice(
                 subject.usualOutput().name(),
@@ -46,7 +46,7 @@ record MapChoice(String output, MapAxis x, MapAxis y, MapMeasure measure) {
         return new MapChoice(heard, x, y, measure);
     }
 
-    MapRequest request(Subject subject) {
+    MapRequest request(MappedModule subject) {
 
         return MapRequest.of(subject, output, x, y, measure, subject.isIterated() ? FINE_CELLS : USUAL_CELLS);
     }

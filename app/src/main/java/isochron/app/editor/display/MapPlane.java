@@ -3,9 +3,9 @@ package isochron.app.editor.display;
 import isochron.app.map.MapAxis;
 import isochron.app.map.MapMeasure;
 import isochron.app.map.MapPicture;
+import isochron.app.plot.AxisScale;
 import isochron.app.plot.Labels;
 import isochron.app.plot.Palette;
-import isochron.app.plot.Scale;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import javafx.geometry.Orientation;
@@ -17,7 +17,7 @@ import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 
 /** Paints a map with its axes and legend, and a ring where the knobs stand. Places on it are 0..1 from the bottom left. */
-final class MapPlane extends Screen {
+final class MapPlane extends DisplayCanvas {
 
     private static final double LEFT = 32;
     private static final double TOP = 8;
@@ -138,7 +138,7 @@ final class MapPlane extends Screen {
         }
     }
 
-    private void marksBelow(GraphicsContext pen, Scale scale, double side, double edge) {
+    private void marksBelow(GraphicsContext pen, AxisScale scale, double side, double edge) {
         for (double tick : scale.ticks((int) (side / 34))) {
             double x = LEFT + (side - 1) * scale.positionOf(tick);
             boolean isLast = x > LEFT + side - 8;

@@ -1,8 +1,8 @@
 package isochron.app.editor.display;
 
-import isochron.app.map.Background;
 import isochron.app.map.MapPicture;
 import isochron.app.map.MapRequest;
+import isochron.app.map.MapWorker;
 import isochron.app.map.ParameterMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,7 +21,7 @@ final class MapSession {
     private final Map<MapRequest, ParameterMap> recent = new LinkedHashMap<>();
     private @Nullable MapRequest wanted;
     private @Nullable ParameterMap map;
-    private @Nullable Background background;
+    private @Nullable MapWorker background;
     private double wantedForSeconds;
     private double pictureAgeSeconds;
     private double picturedProgress;
@@ -49,7 +49,7 @@ final class MapSession {
         }
         double progress = map.progress();
         if (background == null && progress < 1) {
-            background = Background.fill(map);
+            background = MapWorker.fill(map);
         }
         if (progress == picturedProgress || pictureAgeSeconds < PICTURE_EVERY_SECONDS || !map.hasPicture()) {
             return Optional.empty();
@@ -66,7 +66,7 @@ final class MapSession {
 
     Optional<String> trouble() {
         return Optional.ofNullable(background)
-                .flatMap(Background::failure)
+                .flatMap(MapWorker::failure)
                 .or(() -> Optional.ofNullable(map).flatMap(ParameterMap::fault));
     }
 

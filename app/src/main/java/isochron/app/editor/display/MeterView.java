@@ -1,14 +1,14 @@
 package isochron.app.editor.display;
 
-import isochron.app.analysis.Extent;
+import isochron.app.analysis.SampleRange;
+import isochron.app.plot.AxisScale;
 import isochron.app.plot.Labels;
-import isochron.app.plot.Scale;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.TextAlignment;
 
 /** A port's level as a bar and a figure: sound in decibels, and any other signal as it is. */
-final class MeterView extends Screen {
-    private static final Scale DECIBELS = Scale.linear(-60, 0);
+final class MeterView extends DisplayCanvas {
+    private static final AxisScale DECIBELS = AxisScale.linear(-60, 0);
 
     /** The bar falls by a factor of e in this time, about as a programme meter does. */
     private static final double FALL_SECONDS = 0.25;
@@ -17,14 +17,14 @@ final class MeterView extends Screen {
     private static final double INSET = 6;
 
     private final SoundFeed feed;
-    private final Channel channel;
+    private final TapReader channel;
     private float[] samples = {};
     private double level;
     private double fullScale = 1;
     private double share;
     private String figure = "";
 
-    MeterView(SoundFeed feed, Channel channel) {
+    MeterView(SoundFeed feed, TapReader channel) {
         super("meter", "meter");
         this.feed = feed;
         this.channel = channel;
@@ -43,14 +43,14 @@ final class MeterView extends Screen {
         }
         samples = samples.length < fresh ? new float[channel.windowFrames()] : samples;
         channel.read(samples, fresh);
-        level = Math.max(Extent.of(samples, 0, fresh).peak(), level * Math.exp(-elapsedSeconds / FALL_SECONDS));
+        level = Math.max(SampleRange.of(samples, 0, fresh).peak(), level * Math.exp(-elapsedSeconds / FALL_SECONDS));
         String before = figure;
         if (channel.probe().isSound(feed.circuit())) {
             double decibels = Math.rint(20 * Math.log10(level));
             share = DECIBELS.positionOf(decibels);
             figure = share < 0 ? "silent" : Labels.withUnit(decibels, "dB");
         } else {
-            fullScale = level > fullScale ? Scale.roundStep(level) : fullScale;
+            fullScale = level > fullScale ? AxisScale.roundStep(level) : fullScale;
             share = level / fullScale;
             figure = Labels.rounded(Math.rint(level * 100) / 100, 3);
         }

@@ -6,7 +6,7 @@ import isochron.app.editor.theme.Controls;
 import isochron.app.map.MapAxis;
 import isochron.app.map.MapMeasure;
 import isochron.app.map.MapPicture;
-import isochron.app.map.Subject;
+import isochron.app.map.MappedModule;
 import isochron.app.plot.Labels;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.patch.PatchModule;
@@ -45,7 +45,7 @@ public final class ParameterMapView extends VBox {
     private @Nullable ModuleHandle module;
     private @Nullable PatchModule seenModule;
     private @Nullable Catalog seenCatalog;
-    private @Nullable Subject subject;
+    private @Nullable MappedModule subject;
     private @Nullable MapChoice choice;
     private @Nullable Point2D pointer;
     private @Nullable ModuleHandle dragged;
@@ -76,7 +76,7 @@ public final class ParameterMapView extends VBox {
         plane.setOnMouseDragged(this::drag);
         plane.setOnMouseReleased(event -> endDrag());
         showChoice();
-        feed.clock().add(this, Watcher.of(this::follow, this::pause), false);
+        feed.clock().add(this, VisibleTask.of(this::follow, this::pause), false);
     }
 
     /** Maps a module, or nothing. */
@@ -118,7 +118,7 @@ public final class ParameterMapView extends VBox {
         seenModule = now;
         MapChoice before = choice;
         try {
-            subject = new Subject(now, catalog);
+            subject = new MappedModule(now, catalog);
             MapChoice remembered = choices.get(now.type());
             choice = remembered != null && remembered.fits(subject.spec()) ? remembered : MapChoice.usualFor(subject);
             refusal = "";
@@ -234,7 +234,7 @@ public final class ParameterMapView extends VBox {
         return picture.isFlat() ? "These two inputs do not change it." : "Drag on the map to turn both knobs.";
     }
 
-    private static Input input(Subject subject, MapAxis axis) {
+    private static Input input(MappedModule subject, MapAxis axis) {
         return subject.spec().input(axis.input()).orElseThrow();
     }
 

@@ -6,20 +6,20 @@ import javafx.scene.canvas.GraphicsContext;
 import org.jspecify.annotations.Nullable;
 
 /** One port against another as a glowing trail, or one port against itself a quarter of a period before. */
-final class PortraitView extends Screen {
+final class PortraitView extends DisplayCanvas {
     private static final int SMALLEST_PICTURE = 48;
     private static final int LARGEST_PICTURE = 384;
 
     private static final double RULE_INSET = 8;
 
-    private final Channel across;
-    private final Channel up;
+    private final TapReader across;
+    private final TapReader up;
     private final boolean isAgainstItself;
     private final Bitmap bitmap = new Bitmap();
     private @Nullable Running running;
     private double elapsed;
 
-    PortraitView(Channel across, Channel up) {
+    PortraitView(TapReader across, TapReader up) {
         super("portrait", "phase portrait");
         this.across = across;
         this.up = up;

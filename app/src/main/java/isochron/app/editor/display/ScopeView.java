@@ -1,10 +1,10 @@
 package isochron.app.editor.display;
 
-import isochron.app.analysis.Extent;
 import isochron.app.analysis.NearestNote;
+import isochron.app.analysis.SampleRange;
+import isochron.app.plot.AxisScale;
 import isochron.app.plot.Labels;
-import isochron.app.plot.Scale;
-import isochron.app.plot.Sweep;
+import isochron.app.plot.ScopeTrace;
 import java.util.Arrays;
 import java.util.Objects;
 import javafx.scene.canvas.GraphicsContext;
@@ -13,7 +13,7 @@ import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 
 /** A port against time. */
-final class ScopeView extends Screen {
+final class ScopeView extends DisplayCanvas {
     /** What is drawn beside the trace. */
     enum Detail {
         NONE(6, 8, 8),
@@ -40,9 +40,9 @@ final class ScopeView extends Screen {
     private static final double READOUT_SECONDS = 0.25;
 
     private final SoundFeed feed;
-    private final Channel channel;
+    private final TapReader channel;
     private final Detail detail;
-    private @Nullable Sweep sweep;
+    private @Nullable ScopeTrace sweep;
     private float[] window = {};
     private float[] lows = {};
     private float[] highs = {};
@@ -50,7 +50,7 @@ final class ScopeView extends Screen {
     private double readoutAgeSeconds;
     private int paintedHash;
 
-    ScopeView(SoundFeed feed, Channel channel, Detail detail) {
+    ScopeView(SoundFeed feed, TapReader channel, Detail detail) {
         super("scope", "scope");
         this.feed = feed;
         this.channel = channel;
@@ -68,7 +68,7 @@ final class ScopeView extends Screen {
         int fresh = channel.advance();
         if (sweep == null && fresh > 0) {
             window = new float[channel.windowFrames()];
-            sweep = new Sweep(
+            sweep = new ScopeTrace(
                     channel.sampleRate(), window.length, channel.probe().isSound(feed.circuit()));
             readoutAgeSeconds = READOUT_SECONDS;
         }
@@ -86,7 +86,7 @@ final class ScopeView extends Screen {
         readoutAgeSeconds += elapsedSeconds;
         if (readoutAgeSeconds >= READOUT_SECONDS) {
             readoutAgeSeconds = 0;
-            readout = describe(sweep.hz(), Extent.of(window, window.length - fresh, window.length));
+            readout = describe(sweep.hz(), SampleRange.of(window, window.length - fresh, window.length));
             setAccessibleText(readout);
         }
         int before = paintedHash;
@@ -100,8 +100,8 @@ final class ScopeView extends Screen {
             return;
         }
         double headroom = HEADROOM * sweep.range().span();
-        Scale values =
-                Scale.linear(sweep.range().low() - headroom, sweep.range().high() + headroom);
+        AxisScale values =
+                AxisScale.linear(sweep.range().low() - headroom, sweep.range().high() + headroom);
         double floor = height - detail.bottom;
         double rise = floor - detail.top;
         if (detail == Detail.AXES) {
@@ -118,7 +118,7 @@ final class ScopeView extends Screen {
     }
 
     /** The band between the columns' extremes is filled and outlined. For a slow wave it has no width, and is a line. */
-    private void paintTrace(GraphicsContext pen, Scale values, double floor, double rise) {
+    private void paintTrace(GraphicsContext pen, AxisScale values, double floor, double rise) {
         int first = 0;
         while (first < lows.length && Float.isNaN(lows[first])) {
             first++;
@@ -153,15 +153,16 @@ final class ScopeView extends Screen {
         }
     }
 
-    private void paintAxes(GraphicsContext pen, Sweep shown, Scale values, double floor) {
+    private void paintAxes(GraphicsContext pen, ScopeTrace shown, AxisScale values, double floor) {
         double right = getWidth() - RIGHT;
         for (double tick : values.ticks((int) ((floor - detail.top) / 17))) {
             double y = floor - (floor - detail.top) * values.positionOf(tick);
             ruleAcross(pen, y, detail.left, right);
             write(pen, Labels.tick(tick), detail.left - 6, y, TextAlignment.RIGHT);
         }
-        Scale time =
-                shown.rolls() ? Scale.linear(-shown.spanSeconds(), 0) : Scale.linear(0, 1000 * shown.spanSeconds());
+        AxisScale time = shown.rolls()
+                ? AxisScale.linear(-shown.spanSeconds(), 0)
+                : AxisScale.linear(0, 1000 * shown.spanSeconds());
         for (double tick : time.ticks((int) ((right - detail.left) / 48))) {
             double x = detail.left + (right - detail.left - 1) * time.positionOf(tick);
             boolean isLast = x > right - 20;
@@ -172,7 +173,7 @@ final class ScopeView extends Screen {
     }
 
     /** Changes too small to see do not count, so that silence and a steady tone are not painted again and again. */
-    private int roughHash(Extent range) {
+    private int roughHash(SampleRange range) {
         double stepsPerUnit = 2 * getHeight() / range.span();
         int hash = lows.length;
         for (float[] edge : Arrays.asList(lows, highs)) {
@@ -183,7 +184,7 @@ final class ScopeView extends Screen {
         return hash;
     }
 
-    private String describe(double hz, Extent latest) {
+    private String describe(double hz, SampleRange latest) {
         if (!Double.isNaN(hz)) {
             return NearestNote.to(hz).name() + "  " + Labels.withUnit(hz, "Hz") + "  peak "
                     + Labels.rounded(latest.peak(), 2);

@@ -32,7 +32,7 @@ public final class SoundFeed implements AutoCloseable {
 
     /** Gives {@code reader} an output's value in the voice played last, on each frame in which the node can be seen. */
     public void whileVisible(Node node, PortRef output, DoubleConsumer reader) {
-        Channel channel = new Channel(this, Probe.output(output));
+        TapReader channel = new TapReader(this, Probe.output(output));
         float[] latest = new float[1];
         DoubleConsumer frame = elapsedSeconds -> {
             if (channel.advance() > 0) {
@@ -40,7 +40,7 @@ public final class SoundFeed implements AutoCloseable {
                 reader.accept(latest[0]);
             }
         };
-        clock.add(node, Watcher.of(frame, channel::close), false);
+        clock.add(node, VisibleTask.of(frame, channel::close), false);
     }
 
     /** The circuit that is playing. */

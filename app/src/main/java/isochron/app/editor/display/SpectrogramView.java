@@ -1,24 +1,24 @@
 package isochron.app.editor.display;
 
-import isochron.app.plot.Bands;
 import isochron.app.plot.Labels;
 import isochron.app.plot.Palette;
+import isochron.app.plot.SpectrumBands;
 import java.util.Arrays;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 
 /** A port's spectrum over the last seconds, scrolling to the left. */
-final class SpectrogramView extends Screen {
+final class SpectrogramView extends DisplayCanvas {
     private static final double LEFT = 32;
     private static final double INSET = 6;
 
     /** With a column for each quarter of a spectrum's window, the picture moves 47 pixels a second at 48 kHz. */
     private static final int HOPS_PER_WINDOW = 4;
 
-    private final Channel channel;
+    private final TapReader channel;
     private final Bitmap bitmap = new Bitmap();
-    private @Nullable Bands bands;
+    private @Nullable SpectrumBands bands;
     private float[] window = {};
 
     /** The level of each pixel, 0..255, row by row from the top. Colours come last, so that a new theme takes hold at once. */
@@ -29,7 +29,7 @@ final class SpectrogramView extends Screen {
     private int silentColumns;
     private long drawnUntil;
 
-    SpectrogramView(Channel channel) {
+    SpectrogramView(TapReader channel) {
         super("spectrogram", "spectrogram");
         this.channel = channel;
     }
@@ -50,7 +50,7 @@ final class SpectrogramView extends Screen {
         int wanted = (int) Math.max(2, getWidth() - LEFT - INSET);
         if (bands == null || bands.count() != rows || columns != wanted) {
             window = new float[channel.windowFrames() / 2];
-            bands = new Bands(rows, window.length, channel.sampleRate());
+            bands = new SpectrumBands(rows, window.length, channel.sampleRate());
             columns = wanted;
             levels = new byte[rows * columns];
             pixels = new int[levels.length];
@@ -92,7 +92,7 @@ final class SpectrogramView extends Screen {
         System.arraycopy(levels, 1, levels, 0, levels.length - 1);
         silentColumns = Math.min(silentColumns, columns) + 1;
         for (int band = 0; band < decibels.length; band++) {
-            int level = (int) (255 * Math.min(1, Bands.DECIBELS.positionOf(decibels[band])));
+            int level = (int) (255 * Math.min(1, SpectrumBands.DECIBELS.positionOf(decibels[band])));
             levels[(decibels.length - band) * columns - 1] = (byte) level;
             silentColumns = level > 0 ? 0 : silentColumns;
         }

@@ -1,7 +1,7 @@
 package isochron.app.editor.display;
 
-import isochron.app.plot.Bands;
 import isochron.app.plot.Labels;
+import isochron.app.plot.SpectrumBands;
 import java.util.Arrays;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.shape.StrokeLineJoin;
@@ -9,7 +9,7 @@ import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 
 /** A port's level against frequency. */
-final class SpectrumView extends Screen {
+final class SpectrumView extends DisplayCanvas {
     private static final double LEFT = 48;
     private static final double TOP = 12;
     private static final double RIGHT = 6;
@@ -21,12 +21,12 @@ final class SpectrumView extends Screen {
     /** A smaller change is less than half a pixel. */
     private static final double VISIBLE_DECIBELS = 0.5;
 
-    private final Channel channel;
-    private @Nullable Bands bands;
+    private final TapReader channel;
+    private @Nullable SpectrumBands bands;
     private float[] window = {};
     private float[] shown = {};
 
-    SpectrumView(Channel channel) {
+    SpectrumView(TapReader channel) {
         super("spectrum", "spectrum");
         this.channel = channel;
     }
@@ -45,7 +45,7 @@ final class SpectrumView extends Screen {
         int count = (int) Math.max(2, getWidth() - LEFT - RIGHT);
         if (bands == null || bands.count() != count) {
             window = new float[channel.windowFrames()];
-            bands = new Bands(count, window.length, channel.sampleRate());
+            bands = new SpectrumBands(count, window.length, channel.sampleRate());
             shown = new float[count];
             Arrays.fill(shown, Float.NEGATIVE_INFINITY);
         }
@@ -68,8 +68,8 @@ final class SpectrumView extends Screen {
             return;
         }
         double floor = height - BOTTOM;
-        for (double tick : Bands.DECIBELS.ticks((int) ((floor - TOP) / 15))) {
-            double y = floor - (floor - TOP) * Bands.DECIBELS.positionOf(tick);
+        for (double tick : SpectrumBands.DECIBELS.ticks((int) ((floor - TOP) / 15))) {
+            double y = floor - (floor - TOP) * SpectrumBands.DECIBELS.positionOf(tick);
             ruleAcross(pen, y, LEFT, width - RIGHT);
             write(pen, Labels.tick(tick) + (tick == 0 ? " dB" : ""), LEFT - 6, y, TextAlignment.RIGHT);
         }
@@ -89,7 +89,7 @@ final class SpectrumView extends Screen {
         double[] ys = new double[count + 2];
         for (int band = 0; band < count; band++) {
             xs[band] = LEFT + band + 0.5;
-            ys[band] = Math.max(2, floor - (floor - TOP) * Bands.DECIBELS.positionOf(shown[band]));
+            ys[band] = Math.max(2, floor - (floor - TOP) * SpectrumBands.DECIBELS.positionOf(shown[band]));
         }
         xs[count] = xs[count - 1];
         xs[count + 1] = xs[0];

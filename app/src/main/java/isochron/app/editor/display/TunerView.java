@@ -10,7 +10,7 @@ import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 
 /** The note that a port is nearest to, and how many cents it is off. */
-final class TunerView extends Screen {
+final class TunerView extends DisplayCanvas {
     private static final PseudoClass IN_TUNE = PseudoClass.getPseudoClass("in-tune");
 
     /** Finer than anyone hears in a single note. */
@@ -20,14 +20,14 @@ final class TunerView extends Screen {
     private static final double INSET = 16;
     private static final String NO_PITCH = "no pitch";
 
-    private final Channel channel;
+    private final TapReader channel;
     private @Nullable Periodicity periodicity;
     private @Nullable NearestNote note;
     private float[] window = {};
     private double ageSeconds;
     private String figures = NO_PITCH;
 
-    TunerView(Channel channel) {
+    TunerView(TapReader channel) {
         super("tuner", "tuner");
         this.channel = channel;
         setAccessibleText(figures);

@@ -1,10 +1,10 @@
 package isochron.app.editor.inspector;
 
 import isochron.app.editor.card.ValueChip;
+import isochron.app.editor.model.CableEnds;
 import isochron.app.editor.model.GainValue;
-import isochron.app.editor.model.Link;
+import isochron.app.editor.model.ModuleMessage;
 import isochron.app.editor.model.PatchEditor;
-import isochron.app.editor.model.Remark;
 import isochron.app.editor.model.Selection;
 import isochron.app.editor.theme.Controls;
 import isochron.engine.patch.PortRef;
@@ -15,9 +15,9 @@ import javafx.scene.control.Button;
 final class CablePage {
     private CablePage() {}
 
-    static void fill(Page page, PatchEditor editor, Link link) {
+    static void fill(Page page, PatchEditor editor, CableEnds link) {
         page.add(Controls.label("Cable", "heading"));
-        page.paragraph(() -> Remark.sentence(carried(editor, link)), "muted");
+        page.paragraph(() -> ModuleMessage.sentence(carried(editor, link)), "muted");
         Page rows = new Page("inspector-section");
         rows.add(
                 Page.row(Controls.label("from"), end(editor, link.from())),
@@ -44,7 +44,7 @@ final class CablePage {
         return button;
     }
 
-    private static String carried(PatchEditor editor, Link link) {
+    private static String carried(PatchEditor editor, CableEnds link) {
         int voices = editor.circuit().voices(editor.path(link.from()));
         return editor.cables()
                 .output(link.from())

@@ -2,13 +2,13 @@ package isochron.app.editor.inspector;
 
 import isochron.api.Input;
 import isochron.api.ModuleSpec;
+import isochron.app.editor.card.CardNodes;
 import isochron.app.editor.card.ContextMenus;
-import isochron.app.editor.card.Shapes;
 import isochron.app.editor.card.ValueChip;
 import isochron.app.editor.display.Probe;
+import isochron.app.editor.model.CableEnds;
 import isochron.app.editor.model.GainValue;
 import isochron.app.editor.model.KnobValue;
-import isochron.app.editor.model.Link;
 import isochron.app.editor.model.Numbers;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.Selection;
@@ -34,7 +34,7 @@ record InputRows(PatchEditor editor, String id) {
         structure.add(strays());
         editor.shown().cables().stream()
                 .filter(cable -> cable.to().module().equals(id))
-                .map(Link::of)
+                .map(CableEnds::of)
                 .forEach(structure::add);
         return structure;
     }
@@ -47,7 +47,7 @@ record InputRows(PatchEditor editor, String id) {
                     Controls.label(name, "muted"), Controls.label(value == null ? "" : Numbers.exact(value), "muted"));
             if (editor.circuit().spec(editor.path(id)).isPresent()) {
                 row.getChildren()
-                        .add(Shapes.signButton(
+                        .add(CardNodes.signButton(
                                 "×", "Remove " + name, () -> editor.modules().removeInput(id, name)));
             }
             section.add(row);
@@ -58,7 +58,7 @@ record InputRows(PatchEditor editor, String id) {
     private void addInput(Page section, Input input) {
         KnobValue knob = new KnobValue(editor, id, input);
         Label name = Controls.label(input.name());
-        name.setGraphic(Shapes.styled(new StackPane(Shapes.socket(input.kind())), "socket-mark"));
+        name.setGraphic(CardNodes.styled(new StackPane(CardNodes.socket(input.kind())), "socket-mark"));
         if (!input.help().isEmpty()) {
             name.setTooltip(Controls.tooltip(input.help()));
         }
@@ -71,7 +71,7 @@ record InputRows(PatchEditor editor, String id) {
                                 .orElse("")));
         Button connect = Page.menuButton("+", "Connect to " + input.name(), button -> sources(knob.port()));
         section.add(Page.row(
-                Shapes.styled(name, "input-name"),
+                CardNodes.styled(name, "input-name"),
                 controller,
                 section.following(new ValueChip(editor, knob)),
                 connect));
@@ -79,14 +79,14 @@ record InputRows(PatchEditor editor, String id) {
     }
 
     private void addCables(Page section, PortRef input) {
-        for (Link link : editor.cables().at(Probe.input(input))) {
+        for (CableEnds link : editor.cables().at(Probe.input(input))) {
             Label source = Controls.label("", "caption", "cable-source");
             section.follow(() -> source.setText("↳ " + editor.title(link.from().module()) + " "
                     + link.from().port()));
             section.add(Page.row(
                     source,
                     section.following(new ValueChip(editor, new GainValue(editor, link))),
-                    Shapes.signButton(
+                    CardNodes.signButton(
                             "×",
                             "Remove the " + editor.cables().describe(link),
                             () -> editor.cables().disconnect(link))));
@@ -104,14 +104,14 @@ record InputRows(PatchEditor editor, String id) {
                         spec.outputs().stream()
                                 .map(output -> Controls.menuItem(
                                         output.name(),
-                                        () -> connect(new Link(new PortRef(source, output.name()), input))))
+                                        () -> connect(new CableEnds(new PortRef(source, output.name()), input))))
                                 .toList()));
             }
         });
         return modules;
     }
 
-    private void connect(Link link) {
+    private void connect(CableEnds link) {
         editor.cables().connect(link);
         editor.select(Selection.ofModule(id));
     }

@@ -1,6 +1,6 @@
 package isochron.app.editor.inspector;
 
-import isochron.app.editor.card.Shapes;
+import isochron.app.editor.card.CardNodes;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
@@ -21,7 +21,7 @@ final class MarkedText extends StackPane {
 
     final TextArea area = new TextArea();
 
-    private final Path mark = Shapes.styled(new Path(), "text-mark");
+    private final Path mark = CardNodes.styled(new Path(), "text-mark");
     private @Nullable Text letters;
     private IndexRange marked = new IndexRange(0, 0);
 

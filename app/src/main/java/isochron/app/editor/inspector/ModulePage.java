@@ -3,19 +3,19 @@ package isochron.app.editor.inspector;
 import isochron.api.Conversion;
 import isochron.api.ModuleSpec;
 import isochron.api.Setting;
+import isochron.app.editor.card.CardNodes;
 import isochron.app.editor.card.ContextMenus;
+import isochron.app.editor.card.PseudoClasses;
 import isochron.app.editor.card.SettingControl;
-import isochron.app.editor.card.Shapes;
-import isochron.app.editor.card.States;
 import isochron.app.editor.display.ParameterMapView;
 import isochron.app.editor.display.SoundFeed;
-import isochron.app.editor.layout.Lettering;
+import isochron.app.editor.layout.TextWidth;
 import isochron.app.editor.model.EditedModule;
+import isochron.app.editor.model.ModuleMessage;
 import isochron.app.editor.model.PatchEditor;
-import isochron.app.editor.model.Remark;
 import isochron.app.editor.theme.Controls;
 import isochron.app.editor.theme.Theme;
-import isochron.app.map.Subject;
+import isochron.app.map.MappedModule;
 import isochron.engine.patch.PatchModule;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +58,7 @@ record ModulePage(PatchEditor editor, String id) {
 
     private void addHeader(Page page) {
         Page names = new Page("inspector-names");
-        names.paragraph(() -> Lettering.fitted(editor.title(id), Lettering.TITLE, LONGEST_TITLE), "heading");
+        names.paragraph(() -> TextWidth.fitted(editor.title(id), TextWidth.TITLE, LONGEST_TITLE), "heading");
         names.paragraph(
                 () -> id + "  ·  "
                         + editor.shown().module(id).map(PatchModule::type).orElse(""),
@@ -71,11 +71,11 @@ record ModulePage(PatchEditor editor, String id) {
     private void addRemarks(Page page, SoundFeed feed) {
         page.section(
                 "",
-                () -> Remark.byModule(editor).getOrDefault(id, List.of()).stream()
+                () -> ModuleMessage.byModule(editor).getOrDefault(id, List.of()).stream()
                         .filter(remark -> !remark.isDraft())
                         .toList(),
                 (section, remarks) -> remarks.forEach(
-                        remark -> States.mark(section.paragraph(remark::text, "remark"), remark.level())));
+                        remark -> PseudoClasses.mark(section.paragraph(remark::text, "remark"), remark.level())));
         String path = editor.path(id);
         Page live = new Page("inspector-section");
         Label status = live.paragraph(() -> feed.status(path).text(), "remark");
@@ -83,7 +83,7 @@ record ModulePage(PatchEditor editor, String id) {
         page.add(live);
         feed.whileVisible(page, () -> {
             live.refresh();
-            Remark.of(feed.status(path)).ifPresent(remark -> States.mark(status, remark.level()));
+            ModuleMessage.of(feed.status(path)).ifPresent(remark -> PseudoClasses.mark(status, remark.level()));
         });
     }
 
@@ -116,7 +116,7 @@ record ModulePage(PatchEditor editor, String id) {
 
     /** Comments are set apart, so that one which wraps does not read as more equations. */
     private static Node equations(String text) {
-        VBox lines = Shapes.styled(new VBox(), "equations");
+        VBox lines = CardNodes.styled(new VBox(), "equations");
         text.strip().lines().forEach(line -> {
             String[] parts = line.split("#", 2);
             if (!parts[0].isBlank()) {
@@ -150,7 +150,7 @@ record ModulePage(PatchEditor editor, String id) {
     }
 
     private boolean isMappable() {
-        return spec().filter(Subject::suits).isPresent();
+        return spec().filter(MappedModule::suits).isPresent();
     }
 
     private Optional<ModuleSpec> spec() {

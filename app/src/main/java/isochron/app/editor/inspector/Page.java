@@ -1,8 +1,8 @@
 package isochron.app.editor.inspector;
 
+import isochron.app.editor.card.CardNodes;
 import isochron.app.editor.card.ContextMenus;
-import isochron.app.editor.card.Refreshing;
-import isochron.app.editor.card.Shapes;
+import isochron.app.editor.card.PatchView;
 import isochron.app.editor.layout.Grid;
 import isochron.app.editor.theme.Controls;
 import java.util.ArrayList;
@@ -23,8 +23,8 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** A column of the inspector's rows, and the views in it that have to follow the patch. */
-final class Page extends VBox implements Refreshing {
-    private final List<Refreshing> views = new ArrayList<>();
+final class Page extends VBox implements PatchView {
+    private final List<PatchView> views = new ArrayList<>();
 
     Page(String styleClass) {
         getStyleClass().add(styleClass);
@@ -33,7 +33,7 @@ final class Page extends VBox implements Refreshing {
 
     @Override
     public void refresh() {
-        views.forEach(Refreshing::refresh);
+        views.forEach(PatchView::refresh);
     }
 
     void add(Node... nodes) {
@@ -41,12 +41,12 @@ final class Page extends VBox implements Refreshing {
     }
 
     /** Adds something to do after each change, and does it now. */
-    void follow(Refreshing view) {
+    void follow(PatchView view) {
         views.add(view);
         view.refresh();
     }
 
-    <V extends Refreshing> V following(V view) {
+    <V extends PatchView> V following(V view) {
         follow(view);
         return view;
     }
@@ -71,7 +71,7 @@ final class Page extends VBox implements Refreshing {
     <K> void section(String title, Supplier<K> key, BiConsumer<Page, K> fill) {
         Page section = new Page("inspector-section");
         add(section);
-        follow(new Refreshing() {
+        follow(new PatchView() {
             private @Nullable K built;
 
             @Override
@@ -113,7 +113,7 @@ final class Page extends VBox implements Refreshing {
 
     /** A small button that drops a menu. */
     static Button menuButton(String sign, String name, Function<Node, List<MenuItem>> items) {
-        Button button = Shapes.signButton(sign, name, () -> {});
+        Button button = CardNodes.signButton(sign, name, () -> {});
         button.setOnAction(event -> ContextMenus.showBelow(button, items.apply(button)));
         return button;
     }

@@ -1,8 +1,8 @@
 package isochron.app.editor.inspector;
 
-import isochron.app.editor.card.States;
+import isochron.app.editor.card.PseudoClasses;
+import isochron.app.editor.model.ModuleMessage;
 import isochron.app.editor.model.PatchEditor;
-import isochron.app.editor.model.Remark;
 import isochron.app.editor.theme.Controls;
 import isochron.engine.patch.About;
 import java.util.List;
@@ -60,12 +60,12 @@ final class PatchPage {
                 "caption");
         page.section("", editor.cables()::adrift, (section, adrift) -> {
             if (!adrift.isEmpty()) {
-                States.mark(
+                PseudoClasses.mark(
                         section.paragraph(
                                 () -> "This patch has " + count(adrift.size(), "cable")
                                         + " to modules that are not in it.",
                                 "remark"),
-                        Remark.Level.ERROR);
+                        ModuleMessage.Level.ERROR);
                 section.add(Controls.button("Remove loose cables", editor.cables()::removeAdrift));
             }
         });

@@ -2,9 +2,9 @@ package isochron.app.editor.inspector;
 
 import isochron.api.ModuleSpec;
 import isochron.api.Port;
+import isochron.app.editor.card.CardNodes;
 import isochron.app.editor.card.ContextMenus;
 import isochron.app.editor.card.Prompt;
-import isochron.app.editor.card.Shapes;
 import isochron.app.editor.display.Probe;
 import isochron.app.editor.layout.CardContent;
 import isochron.app.editor.model.PatchEditor;
@@ -60,7 +60,7 @@ record SubpatchPorts(PatchEditor editor, String id) {
                                 editor.subpatches().renamePort(id, inner, text);
                                 return Optional.empty();
                             })),
-                    Shapes.signButton(
+                    CardNodes.signButton(
                             "×",
                             "Hide " + port.name(),
                             () -> editor.subpatches().setShown(id, inner, false))));

@@ -2,13 +2,13 @@ package isochron.app.editor.inspector;
 
 import isochron.api.Setting;
 import isochron.api.SettingException;
+import isochron.app.editor.card.CardNodes;
 import isochron.app.editor.card.ContextMenus;
-import isochron.app.editor.card.Refreshing;
+import isochron.app.editor.card.PatchView;
+import isochron.app.editor.card.PseudoClasses;
 import isochron.app.editor.card.SettingControl;
-import isochron.app.editor.card.Shapes;
-import isochron.app.editor.card.States;
+import isochron.app.editor.model.ModuleMessage;
 import isochron.app.editor.model.PatchEditor;
-import isochron.app.editor.model.Remark;
 import isochron.app.editor.theme.Controls;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The editor of a text setting, such as an equation. The text is tried when the typing pauses. If it is valid it plays;
  * if not, the old sound goes on, and the fault is told and marked.
  */
-final class TextEditor extends VBox implements Refreshing {
+final class TextEditor extends VBox implements PatchView {
     static final String STYLE_CLASS = "text-editor";
 
     private static final Duration PAUSE = Duration.millis(250);
@@ -50,11 +50,11 @@ final class TextEditor extends VBox implements Refreshing {
         Button menu =
                 Controls.button(setting.examples().isEmpty() ? "File" : "Examples", () -> {}, "chip", "menu-chip");
         menu.setAccessibleText(menu.getText());
-        menu.setGraphic(Shapes.chevron());
+        menu.setGraphic(CardNodes.chevron());
         menu.setOnAction(event -> ContextMenus.showBelow(menu, SettingControl.textMenu(editor, id, setting, menu)));
         menu.setVisible(
                 !setting.examples().isEmpty() || !setting.fileExtension().isEmpty());
-        States.mark(fault, Remark.Level.ERROR);
+        PseudoClasses.mark(fault, ModuleMessage.Level.ERROR);
         fault.setMaxWidth(Double.MAX_VALUE);
         fault.setOnMouseClicked(event -> text.goToMark());
         List.of(fault, discard).forEach(node -> node.managedProperty().bind(node.visibleProperty()));
@@ -130,7 +130,7 @@ final class TextEditor extends VBox implements Refreshing {
 
     private static String describe(SettingException fault) {
         if (fault.line() == 0) {
-            return Remark.sentence(fault.reason());
+            return ModuleMessage.sentence(fault.reason());
         }
         return "Line " + fault.line() + (fault.column() > 0 ? ", column " + fault.column() : "") + ": "
                 + fault.reason();

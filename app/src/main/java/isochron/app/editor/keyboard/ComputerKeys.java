@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 /** Plays notes from two rows of the computer's keys, except while the user types. */
 final class ComputerKeys {
 
-    private final Fingers fingers;
+    private final HeldNotes fingers;
     private final Supplier<KeyLayout> layout;
-    private final Consumer<Shift> onShift;
+    private final Consumer<KeyboardShift> onShift;
     private final Set<KeyCode> down = EnumSet.noneOf(KeyCode.class);
 
-    ComputerKeys(Fingers fingers, Supplier<KeyLayout> layout, Consumer<Shift> onShift) {
+    ComputerKeys(HeldNotes fingers, Supplier<KeyLayout> layout, Consumer<KeyboardShift> onShift) {
         this.fingers = fingers;
         this.layout = layout;
         this.onShift = onShift;

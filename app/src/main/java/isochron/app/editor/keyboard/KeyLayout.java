@@ -19,7 +19,7 @@ public enum KeyLayout {
     DVORAK("Dvorak", "A,O.EUYIFDGHTRNLS", ";QJK"),
     COLEMAK("Colemak", "AWRFSTGDJHLNEYI;O", "ZXCV");
 
-    private static final List<Shift> SHIFTS = List.of(Shift.values());
+    private static final List<KeyboardShift> SHIFTS = List.of(KeyboardShift.values());
 
     private final String label;
 
@@ -48,7 +48,7 @@ public enum KeyLayout {
         return row(true);
     }
 
-    public String keyOf(Shift shift) {
+    public String keyOf(KeyboardShift shift) {
         return String.valueOf(shifts.charAt(SHIFTS.indexOf(shift)));
     }
 
@@ -64,7 +64,7 @@ public enum KeyLayout {
         return notes.indexOf(key.getChar());
     }
 
-    Optional<Shift> shiftOf(KeyCode key) {
+    Optional<KeyboardShift> shiftOf(KeyCode key) {
         int place = shifts.indexOf(key.getChar());
         return place < 0 ? Optional.empty() : Optional.of(SHIFTS.get(place));
     }

@@ -21,31 +21,31 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The keyboard on the screen, with the octave and the velocity of the computer's keys. */
 public final class KeyboardPanel extends VBox {
-    private final Fingers fingers;
+    private final HeldNotes fingers;
     private final Piano piano;
     private final ComputerKeys computerKeys;
     private final Label octave = Controls.label("", "stepper-value");
     private final Label velocity = Controls.label("", "stepper-value");
     private final BitSet sounding = new BitSet();
     private final AtomicBoolean isLightingDue = new AtomicBoolean();
-    private final Map<Shift, Button> steps = new EnumMap<>(Shift.class);
+    private final Map<KeyboardShift, Button> steps = new EnumMap<>(KeyboardShift.class);
     private KeyLayout keyLayout;
 
     public KeyboardPanel(Player player, KeyLayout keyLayout) {
         this.keyLayout = keyLayout;
-        fingers = new Fingers(player::send);
+        fingers = new HeldNotes(player::send);
         piano = new Piano(fingers, this::keyLayout);
         computerKeys = new ComputerKeys(fingers, this::keyLayout, this::shift);
         HBox header = new HBox(
                 Controls.label("Octave", "caption"),
-                step(Feather.MINUS, Shift.OCTAVE_DOWN),
+                step(Feather.MINUS, KeyboardShift.OCTAVE_DOWN),
                 octave,
-                step(Feather.PLUS, Shift.OCTAVE_UP),
+                step(Feather.PLUS, KeyboardShift.OCTAVE_UP),
                 Controls.spacer(),
                 Controls.label("Velocity", "caption"),
-                step(Feather.MINUS, Shift.SOFTER),
+                step(Feather.MINUS, KeyboardShift.SOFTER),
                 velocity,
-                step(Feather.PLUS, Shift.LOUDER));
+                step(Feather.PLUS, KeyboardShift.LOUDER));
         header.setAlignment(Pos.CENTER_LEFT);
         header.getStyleClass().add("keyboard-header");
         setVgrow(piano, Priority.ALWAYS);
@@ -70,17 +70,17 @@ public final class KeyboardPanel extends VBox {
         showShift();
     }
 
-    public void shift(Shift shift) {
+    public void shift(KeyboardShift shift) {
         shift.applyTo(fingers);
         showShift();
     }
 
     /** A shift with its key, such as "Octave down (Z)". */
-    public String describe(Shift shift) {
+    public String describe(KeyboardShift shift) {
         return shift.label() + " (" + keyLayout.keyOf(shift) + ")";
     }
 
-    private Button step(Ikon icon, Shift shift) {
+    private Button step(Ikon icon, KeyboardShift shift) {
         Button button = Controls.iconButton(icon, shift.label(), () -> shift(shift));
         button.setFocusTraversable(false);
         steps.put(shift, button);

@@ -29,14 +29,14 @@ final class Piano extends Region {
     private static final int MOST_OCTAVES = 5;
     private static final int SOFTEST = 30;
 
-    private final Fingers fingers;
+    private final HeldNotes fingers;
     private final Supplier<KeyLayout> layout;
     private final List<Label> keys = new ArrayList<>();
     private final BitSet sounding = new BitSet();
     private int octaves;
     private int lowest;
 
-    Piano(Fingers fingers, Supplier<KeyLayout> layout) {
+    Piano(HeldNotes fingers, Supplier<KeyLayout> layout) {
         this.fingers = fingers;
         this.layout = layout;
         getStyleClass().add("piano");

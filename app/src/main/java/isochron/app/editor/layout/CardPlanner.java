@@ -67,7 +67,7 @@ final class CardPlanner {
         double right = widest(outputs, Line::width);
         double display = widest(displays, part -> size(part).width());
         boolean between = display > WIDEST_ON_TOP;
-        double title = Math.min(LONGEST_TITLE, Lettering.width(content.title(), Lettering.TITLE) * 1.04);
+        double title = Math.min(LONGEST_TITLE, TextWidth.width(content.title(), TextWidth.TITLE) * 1.04);
         double width = Grid.roundUp(widest(
                 List.of(
                         NARROWEST,
@@ -176,7 +176,7 @@ final class CardPlanner {
     }
 
     private static double nameWidth(String name) {
-        return Math.ceil(Math.min(LONGEST_NAME, Lettering.width(name, Lettering.SMALL)));
+        return Math.ceil(Math.min(LONGEST_NAME, TextWidth.width(name, TextWidth.SMALL)));
     }
 
     private static Box size(Display display) {

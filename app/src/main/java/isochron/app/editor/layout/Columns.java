@@ -75,7 +75,7 @@ final class Columns {
                 .mapToDouble(shape -> (shape.width() + COLUMN_GAP) * (shape.height() + ROW_GAP))
                 .sum());
         List<List<Card>> columns = new ArrayList<>();
-        for (List<String> rank : Ranks.columns(shapes.keySet(), cables)) {
+        for (List<String> rank : ColumnRanks.columns(shapes.keySet(), cables)) {
             List<Card> column = rank.stream()
                     .map(id -> Objects.requireNonNull(cards.get(id)))
                     .toList();
@@ -87,7 +87,7 @@ final class Columns {
         for (List<List<Card>> band : bands) {
             y = place(band, y, corners) + 2 * ROW_GAP;
         }
-        return bands.size() == 1 ? Untangling.of(shapes, corners, cables) : corners;
+        return bands.size() == 1 ? CrossingReduction.of(shapes, corners, cables) : corners;
     }
 
     /** Places one row of columns below {@code y}, and returns its bottom. */

@@ -27,7 +27,7 @@ public final class NoteShape {
         int lines = 1;
         double used = 0;
         for (String word : paragraph.split(" ", -1)) {
-            double width = Lettering.width(word + " ", Lettering.TITLE);
+            double width = TextWidth.width(word + " ", TextWidth.TITLE);
             if (used > 0 && used + width > room) {
                 lines++;
                 used = 0;

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Edits of cables, and the guesses that make a new one useful at once. */
 public final class CableEdits {
-    private record Adjusting(List<String> trail, Link link) {}
+    private record Adjusting(List<String> trail, CableEnds link) {}
 
     private final PatchEditor editor;
 
@@ -29,12 +29,12 @@ public final class CableEdits {
     }
 
     /** Joins two ports at a depth that can be heard, and selects the cable. */
-    public void connect(Link link) {
+    public void connect(CableEnds link) {
         replug(null, link);
     }
 
     /** Moves either end of a cable. It keeps its gain as long as it stays on its input. */
-    public void replug(@Nullable Link old, Link link) {
+    public void replug(@Nullable CableEnds old, CableEnds link) {
         if (link.equals(old) || (old == null && link.in(editor.shown()).isPresent())) {
             editor.select(Selection.ofCable(link));
             return;
@@ -55,7 +55,7 @@ public final class CableEdits {
         }
     }
 
-    public void disconnect(Link link) {
+    public void disconnect(CableEnds link) {
         disconnect(link::equals);
     }
 
@@ -65,7 +65,7 @@ public final class CableEdits {
     }
 
     /** Sets a gain. Changes of one cable are one step until {@link PatchEditor#endGesture}. */
-    public void setGain(Link link, double gain) {
+    public void setGain(CableEnds link, double gain) {
         double held = Math.max(-Input.UNLIMITED, Math.min(Input.UNLIMITED, gain));
         link.in(editor.shown())
                 .filter(cable -> !Double.isNaN(held))
@@ -76,10 +76,10 @@ public final class CableEdits {
     }
 
     /** The cables at a port, the newest last. */
-    public List<Link> at(Probe port) {
+    public List<CableEnds> at(Probe port) {
         return editor.shown().cables().stream()
                 .filter(cable -> port.port().equals(port.isInput() ? cable.to() : cable.from()))
-                .map(Link::of)
+                .map(CableEnds::of)
                 .toList();
     }
 
@@ -112,7 +112,7 @@ public final class CableEdits {
     }
 
     /** Adds a module and plugs the loose end of a cable into it, as one step. */
-    public void addAndConnect(Offer offer, Position corner, Probe fixed) {
+    public void addAndConnect(Addable offer, Position corner, Probe fixed) {
         editor.beginGesture("Add " + offer.name());
         String id = editor.modules().add(offer, corner);
         bestPort(fixed, id).ifPresent(port -> connect(between(fixed, new PortRef(id, port))));
@@ -121,17 +121,17 @@ public final class CableEdits {
     }
 
     /** The cable between a port and one of the other direction. */
-    public static Link between(Probe fixed, PortRef other) {
-        return fixed.isInput() ? new Link(other, fixed.port()) : new Link(fixed.port(), other);
+    public static CableEnds between(Probe fixed, PortRef other) {
+        return fixed.isInput() ? new CableEnds(other, fixed.port()) : new CableEnds(fixed.port(), other);
     }
 
     /** The cables that name a module which the level does not have, and so cannot be drawn. */
-    public List<Link> adrift() {
+    public List<CableEnds> adrift() {
         Set<String> ids = Selection.ofAll(editor.shown()).modules();
         return editor.shown().cables().stream()
                 .filter(cable -> !ids.contains(cable.from().module())
                         || !ids.contains(cable.to().module()))
-                .map(Link::of)
+                .map(CableEnds::of)
                 .toList();
     }
 
@@ -140,7 +140,7 @@ public final class CableEdits {
     }
 
     /** A cable in words: "cable from Keys pitch to Filter pitch". */
-    public String describe(Link link) {
+    public String describe(CableEnds link) {
         return "cable from " + editor.title(link.from().module()) + " "
                 + link.from().port() + " to " + editor.title(link.to().module()) + " "
                 + link.to().port();
@@ -158,11 +158,11 @@ public final class CableEdits {
         return editor.spec(port.module()).flatMap(spec -> spec.output(port.port()));
     }
 
-    private void disconnect(Predicate<Link> goes) {
+    private void disconnect(Predicate<CableEnds> goes) {
         editor.edit(
                 "Disconnect",
                 level -> level.withCables(level.cables().stream()
-                        .filter(cable -> !goes.test(Link.of(cable)))
+                        .filter(cable -> !goes.test(CableEnds.of(cable)))
                         .toList()));
     }
 
@@ -178,7 +178,7 @@ public final class CableEdits {
     }
 
     /** A cable adds to its knob, so an envelope cannot close an amplifier whose level is still wide open. */
-    private boolean opensLevel(Link link) {
+    private boolean opensLevel(CableEnds link) {
         boolean isEnvelope =
                 output(link.from()).filter(out -> out.kind() == SignalKind.GATE).isPresent()
                         || editor.spec(link.from().module())

@@ -149,7 +149,7 @@ public final class Drafts {
 
     private boolean exists(String path) {
         List<String> ids = List.of(path.split(Subpatch.SEPARATOR, -1));
-        return Levels.at(editor.patch(), ids.subList(0, ids.size() - 1))
+        return SubpatchLevels.at(editor.patch(), ids.subList(0, ids.size() - 1))
                 .flatMap(level -> level.patch().module(ids.get(ids.size() - 1)))
                 .isPresent();
     }

@@ -6,7 +6,7 @@ import isochron.engine.patch.Cable;
 import java.util.Optional;
 
 /** The gain of a cable, in the unit of the input that it feeds. */
-public record GainValue(PatchEditor editor, Link link) implements Quantity {
+public record GainValue(PatchEditor editor, CableEnds link) implements Quantity {
     /** One travel takes a gain from 0 to this many times the depth of a new cable. */
     private static final double DEPTHS_IN_TRAVEL = 2;
 

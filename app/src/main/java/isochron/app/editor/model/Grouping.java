@@ -21,18 +21,18 @@ import java.util.stream.Collectors;
 
 /** Moves modules into a subpatch and out of one. The circuit stays the same either way. */
 final class Grouping {
-    record Ungrouped(Subpatch level, Clips.Merged merged) {}
+    record Ungrouped(Subpatch level, ClipboardEdits.Merged merged) {}
 
     private Grouping() {}
 
     static Subpatch group(Subpatch level, Selection selection, String id) {
         Patch inner = SelectionEdits.part(level.patch(), selection);
-        Set<Link> innerCables = inner.cables().stream().map(Link::of).collect(Collectors.toSet());
+        Set<CableEnds> innerCables = inner.cables().stream().map(CableEnds::of).collect(Collectors.toSet());
         Subpatch outer = SelectionEdits.without(level, new Selection(Set.of(), innerCables, selection.notes(), null));
         List<Exposed> inputs = new ArrayList<>();
         List<Exposed> outputs = new ArrayList<>();
         Predicate<PortRef> isInside = port -> selection.modules().contains(port.module());
-        outer = Levels.rerouted(
+        outer = SubpatchLevels.rerouted(
                 outer,
                 port -> isInside.test(port) ? new PortRef(id, expose(inputs, port)) : port,
                 port -> isInside.test(port) ? new PortRef(id, expose(outputs, port)) : port);
@@ -48,15 +48,15 @@ final class Grouping {
 
     static Ungrouped ungroup(Subpatch level, String id, Catalog catalog, List<Box> taken) {
         PatchModule card = level.patch().module(id).orElseThrow();
-        Subpatch inside = Levels.inside(card).orElseThrow();
-        Patch inner = Clips.placed(inside.patch(), catalog, box -> CardContent.corner(card), taken);
+        Subpatch inside = SubpatchLevels.inside(card).orElseThrow();
+        Patch inner = ClipboardEdits.placed(inside.patch(), catalog, box -> CardContent.corner(card), taken);
         if (card.bypassed()) {
             inner = inner.withModules(inner.modules().stream()
                     .map(module -> module.withBypassed(true))
                     .toList());
         }
-        Clips.Merged merged = Clips.merge(level.patch(), inner);
-        Subpatch opened = Levels.rerouted(
+        ClipboardEdits.Merged merged = ClipboardEdits.merge(level.patch(), inner);
+        Subpatch opened = SubpatchLevels.rerouted(
                 level.withPatch(merged.level()),
                 port -> behind(port, id, inside.inputs(), merged),
                 port -> behind(port, id, inside.outputs(), merged));
@@ -78,7 +78,7 @@ final class Grouping {
         return name;
     }
 
-    private static PortRef behind(PortRef port, String id, List<Exposed> ports, Clips.Merged merged) {
+    private static PortRef behind(PortRef port, String id, List<Exposed> ports, ClipboardEdits.Merged merged) {
         return ports.stream()
                 .filter(shown -> port.equals(new PortRef(id, shown.name())))
                 .map(shown -> merged.renamed(shown.inner()))
@@ -88,9 +88,9 @@ final class Grouping {
 
     /** A cable round the outside of a subpatch may join the same ports as one inside it. Their gains add. */
     private static Patch withoutTwins(Patch patch) {
-        Map<Link, Cable> cables = new LinkedHashMap<>();
+        Map<CableEnds, Cable> cables = new LinkedHashMap<>();
         for (Cable cable : patch.cables()) {
-            cables.merge(Link.of(cable), cable, (first, second) -> first.withGain(first.gain() + second.gain()));
+            cables.merge(CableEnds.of(cable), cable, (first, second) -> first.withGain(first.gain() + second.gain()));
         }
         return patch.withCables(List.copyOf(cables.values()));
     }

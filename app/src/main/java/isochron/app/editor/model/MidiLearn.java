@@ -51,7 +51,7 @@ public final class MidiLearn {
                 .update(
                         "Forget controller",
                         knob.module(),
-                        module -> module.withMidi(Levels.with(module.midi(), knob.port(), null)));
+                        module -> module.withMidi(SubpatchLevels.with(module.midi(), knob.port(), null)));
     }
 
     /** Takes any short MIDI message. All controller moves between two other edits are one step to undo. */
@@ -86,14 +86,14 @@ public final class MidiLearn {
 
     private void bind(Waiting learner, MidiBinding binding) {
         PortRef knob = learner.knob();
-        if (Levels.at(editor.patch(), learner.trail())
+        if (SubpatchLevels.at(editor.patch(), learner.trail())
                 .flatMap(level -> level.patch().module(knob.module()))
                 .isPresent()) {
             Patch bound = update(
                     editor.patch(),
                     learner.trail(),
                     knob.module(),
-                    module -> module.withMidi(Levels.with(module.midi(), knob.port(), binding)));
+                    module -> module.withMidi(SubpatchLevels.with(module.midi(), knob.port(), binding)));
             editor.commit("Learn controller", null, bound, editor.selection());
             editor.say("Controller " + binding.controller() + " on channel " + binding.channel() + " now turns "
                     + knob.port() + ".");
@@ -101,7 +101,7 @@ public final class MidiLearn {
     }
 
     private static Patch update(Patch patch, List<String> trail, String id, UnaryOperator<PatchModule> change) {
-        return Levels.update(
+        return SubpatchLevels.update(
                 patch, trail, level -> level.withPatch(level.patch().update(id, change)));
     }
 }

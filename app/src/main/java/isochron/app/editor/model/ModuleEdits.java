@@ -28,15 +28,15 @@ public final class ModuleEdits {
     }
 
     /** Every module type and saved subpatch, in the order of their categories. */
-    public List<Offer> offers() {
-        Stream<Offer> types = editor.catalog().entries().stream()
+    public List<Addable> offers() {
+        Stream<Addable> types = editor.catalog().entries().stream()
                 .sorted(Comparator.comparing(entry -> entry.spec().category()))
-                .map(Offer::of);
+                .map(Addable::of);
         return Stream.concat(types, editor.library().subpatches().stream()).toList();
     }
 
     /** Adds a module at the free place nearest to {@code corner}, selects it, and returns its id. */
-    public String add(Offer offer, Position corner) {
+    public String add(Addable offer, Position corner) {
         String id = Ids.ofModules(editor.shown()).take(offer.module().id());
         Box box = new CardContent(offer.module(), offer.spec(), Set.of(), Set.of())
                 .shape(false)
@@ -46,11 +46,11 @@ public final class ModuleEdits {
                 .movedTo(Grid.freePlace(box, editor.selected().taken()));
         editor.drafts().forget(id);
         editor.settings().forget();
-        Patch added = Levels.update(
+        Patch added = SubpatchLevels.update(
                 editor.patch(),
                 editor.trail(),
                 level -> level.withPatch(level.patch().add(module)));
-        Patch whole = Clips.needing(added, offer.plugins());
+        Patch whole = ClipboardEdits.needing(added, offer.plugins());
         // The check writes out the whole patch, which only a subpatch is likely to take over a limit.
         if (module.subpatch() == null) {
             editor.commit("Add " + offer.name(), null, whole, Selection.ofModule(id));
@@ -81,7 +81,7 @@ public final class ModuleEdits {
         update(
                 "Reset " + input.name(),
                 id,
-                module -> module.withInputs(Levels.with(module.inputs(), input.name(), null)));
+                module -> module.withInputs(SubpatchLevels.with(module.inputs(), input.name(), null)));
     }
 
     /** Takes away the value, controller and cables of an input that the module does not have. */
@@ -90,12 +90,12 @@ public final class ModuleEdits {
                 "Remove " + name,
                 null,
                 editor.selection(),
-                level -> Levels.without(
+                level -> SubpatchLevels.without(
                         level.withPatch(level.patch()
                                 .update(
                                         id,
-                                        module -> module.withInputs(Levels.with(module.inputs(), name, null))
-                                                .withMidi(Levels.with(module.midi(), name, null)))),
+                                        module -> module.withInputs(SubpatchLevels.with(module.inputs(), name, null))
+                                                .withMidi(SubpatchLevels.with(module.midi(), name, null)))),
                         new PortRef(id, name)::equals,
                         output -> false));
     }

@@ -37,7 +37,7 @@ public final class PatchEditor {
     private final CableEdits cables = new CableEdits(this);
     private final NoteEdits notes = new NoteEdits(this);
     private final SelectionEdits selected = new SelectionEdits(this);
-    private final Clips clips = new Clips(this);
+    private final ClipboardEdits clips = new ClipboardEdits(this);
     private final Subpatches subpatches = new Subpatches(this);
     private final MidiLearn midi = new MidiLearn(this);
     private final Drafts drafts = new Drafts(this);
@@ -218,7 +218,7 @@ public final class PatchEditor {
         return selected;
     }
 
-    public Clips clips() {
+    public ClipboardEdits clips() {
         return clips;
     }
 
@@ -239,7 +239,7 @@ public final class PatchEditor {
     }
 
     void editLevel(String name, @Nullable Object run, Selection after, UnaryOperator<Subpatch> change) {
-        commit(name, run, Levels.update(patch(), trail(), change), after);
+        commit(name, run, SubpatchLevels.update(patch(), trail(), change), after);
     }
 
     void commit(String name, @Nullable Object run, Patch changed, Selection after) {
@@ -283,7 +283,7 @@ public final class PatchEditor {
     }
 
     private void show(State next) {
-        level = Levels.at(next.patch(), next.trail()).orElseThrow();
+        level = SubpatchLevels.at(next.patch(), next.trail()).orElseThrow();
         state = new State(next.patch(), next.trail(), next.selection().within(level.patch()));
         if (!circuit.patch().equals(next.patch())) {
             circuit = Circuit.of(next.patch(), catalog());

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Selection(
         Set<String> modules,
-        Set<Link> cables,
+        Set<CableEnds> cables,
         Set<Integer> notes,
         @Nullable Probe port) {
     public static final Selection NONE = ofModules(Set.of());
@@ -38,7 +38,7 @@ public record Selection(
         return new Selection(ids, Set.of(), Set.of(), null);
     }
 
-    public static Selection ofCable(Link cable) {
+    public static Selection ofCable(CableEnds cable) {
         return new Selection(Set.of(), Set.of(cable), Set.of(), null);
     }
 
@@ -73,7 +73,7 @@ public record Selection(
     }
 
     /** The cable, if it is all that is selected. */
-    public Optional<Link> onlyCable() {
+    public Optional<CableEnds> onlyCable() {
         return size() == 1 ? cables.stream().findFirst() : Optional.empty();
     }
 

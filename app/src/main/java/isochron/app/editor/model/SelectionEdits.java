@@ -170,14 +170,14 @@ public final class SelectionEdits {
                         .filter(module -> !gone.modules().contains(module.id()))
                         .toList())
                 .withCables(patch.cables().stream()
-                        .filter(cable -> !gone.cables().contains(Link.of(cable)))
+                        .filter(cable -> !gone.cables().contains(CableEnds.of(cable)))
                         .toList())
                 .withNotes(IntStream.range(0, patch.notes().size())
                         .filter(index -> !gone.notes().contains(index))
                         .mapToObj(patch.notes()::get)
                         .toList());
         Predicate<PortRef> isGone = port -> gone.modules().contains(port.module());
-        return Levels.without(level.withPatch(rest), isGone, isGone);
+        return SubpatchLevels.without(level.withPatch(rest), isGone, isGone);
     }
 
     private Stream<PatchModule> modules() {

@@ -151,7 +151,7 @@ public final class SettingEdits {
             }
         }
         patch.cables().stream().filter(isLoose).forEach(aside.cables()::add);
-        return Levels.without(level.withPatch(patch), lacksInput, lacksOutput);
+        return SubpatchLevels.without(level.withPatch(patch), lacksInput, lacksOutput);
     }
 
     private boolean hasFarEnd(Cable cable, String id) {

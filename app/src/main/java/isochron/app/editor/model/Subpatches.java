@@ -31,7 +31,7 @@ public final class Subpatches {
 
     /** What is in a subpatch of the level that is shown. */
     public Optional<Subpatch> inside(String id) {
-        return editor.shown().module(id).flatMap(Levels::inside);
+        return editor.shown().module(id).flatMap(SubpatchLevels::inside);
     }
 
     public void enter(String id) {
@@ -78,7 +78,9 @@ public final class Subpatches {
         Subpatch grouped = Grouping.group(editor.level(), selection, id);
         selection.modules().forEach(inner -> editor.drafts().follow(inner, id + Subpatch.SEPARATOR + inner));
         editor.commitIfSavable(
-                "Group", Levels.update(editor.patch(), editor.trail(), level -> grouped), Selection.ofModule(id));
+                "Group",
+                SubpatchLevels.update(editor.patch(), editor.trail(), level -> grouped),
+                Selection.ofModule(id));
     }
 
     /** Puts the modules of the selected subpatch in its place. */
@@ -138,8 +140,8 @@ public final class Subpatches {
                                             .withMidi(rekeyed(module.midi(), old, name))
                                     : module.withSubpatch(renamed)));
             return port.isInput()
-                    ? Levels.rerouted(changed, move, end -> end)
-                    : Levels.rerouted(changed, end -> end, move);
+                    ? SubpatchLevels.rerouted(changed, move, end -> end)
+                    : SubpatchLevels.rerouted(changed, end -> end, move);
         });
     }
 
@@ -152,7 +154,7 @@ public final class Subpatches {
     }
 
     private void setShown(List<String> trail, Probe port, boolean isShown) {
-        Patch changed = Levels.update(editor.patch(), trail, level -> {
+        Patch changed = SubpatchLevels.update(editor.patch(), trail, level -> {
             List<Exposed> ports = new ArrayList<>(side(level, port));
             if (isShown) {
                 Grouping.expose(ports, port.port());
@@ -179,6 +181,6 @@ public final class Subpatches {
     }
 
     private static <V> Map<String, V> rekeyed(Map<String, V> map, String old, String name) {
-        return Levels.with(Levels.with(map, old, null), name, map.get(old));
+        return SubpatchLevels.with(SubpatchLevels.with(map, old, null), name, map.get(old));
     }
 }

@@ -43,14 +43,14 @@ public final class UserLibrary {
     }
 
     /** The saved subpatches, read afresh. */
-    public List<Offer> subpatches() {
-        List<Offer> offers = new ArrayList<>();
+    public List<Addable> subpatches() {
+        List<Addable> offers = new ArrayList<>();
         for (String name : names(subpatchFolder())) {
             read(subpatchFolder(), name, Subpatch.TYPE).ifPresent(patch -> {
                 PatchModule module = patch.modules().get(0);
                 Circuit.of(patch, editor.catalog())
                         .spec(module.id())
-                        .ifPresent(spec -> offers.add(new Offer(GROUP, spec, module, patch.plugins())));
+                        .ifPresent(spec -> offers.add(new Addable(GROUP, spec, module, patch.plugins())));
             });
         }
         return offers;

@@ -1,6 +1,6 @@
 package isochron.app.editor.session;
 
-import isochron.app.editor.session.Slot.Work;
+import isochron.app.editor.session.AutosaveFile.Work;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,7 +25,7 @@ final class Autosave implements AutoCloseable {
 
     // Guarded by this.
     private @Nullable Work written;
-    private @Nullable Slot slot;
+    private @Nullable AutosaveFile slot;
     private boolean isFailing;
 
     /** {@code onFailure} is called, on any thread, for the first of a run of failures. */
@@ -50,7 +50,7 @@ final class Autosave implements AutoCloseable {
         }
         try {
             if (slot == null) {
-                slot = Slot.claim(folder, UUID.randomUUID().toString())
+                slot = AutosaveFile.claim(folder, UUID.randomUUID().toString())
                         .orElseThrow(() -> new IOException(folder + " is in use"));
             }
             if (work == null) {

@@ -3,9 +3,9 @@ package isochron.app.editor.session;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.preferences.Preference;
 import isochron.app.editor.preferences.Preferences;
+import isochron.app.editor.session.AutosaveFile.Work;
 import isochron.app.editor.session.Question.Answer;
 import isochron.app.editor.session.Question.Role;
-import isochron.app.editor.session.Slot.Work;
 import isochron.app.library.Library;
 import isochron.engine.file.PatchDocument;
 import isochron.engine.file.PatchFile;
@@ -170,7 +170,7 @@ public final class Document {
                 PatchDocument document = read(reading);
                 if (document != null) {
                     show(document.patch(), from, inLibrary);
-                    Warnings.tell(user, document.warnings());
+                    WarningSummary.tell(user, document.warnings());
                 }
             });
         }
@@ -218,7 +218,7 @@ public final class Document {
 
     private void saveAs(Runnable then) {
         Path suggestion = file != null ? file : inPatchFolder(SafeText.fileName(name()));
-        Destination.pick(user, FileKind.PATCH, suggestion, target -> write(target, then));
+        SaveTarget.pick(user, FileKind.PATCH, suggestion, target -> write(target, then));
     }
 
     private Path inPatchFolder(String name) {

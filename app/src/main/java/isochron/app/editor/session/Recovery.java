@@ -1,8 +1,8 @@
 package isochron.app.editor.session;
 
+import isochron.app.editor.session.AutosaveFile.Work;
 import isochron.app.editor.session.Question.Answer;
 import isochron.app.editor.session.Question.Role;
-import isochron.app.editor.session.Slot.Work;
 import isochron.engine.file.PatchFile;
 import isochron.engine.io.SafeText;
 import java.io.IOException;
@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 final class Recovery implements AutoCloseable {
     private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("d MMMM yyyy 'at' HH:mm", Locale.ENGLISH);
 
-    private record Find(Slot slot, Work work, Instant writtenAt) {}
+    private record Find(AutosaveFile slot, Work work, Instant writtenAt) {}
 
     private final Path folder;
     private final Document document;
@@ -90,7 +90,7 @@ final class Recovery implements AutoCloseable {
         close();
     }
 
-    private void delete(Slot slot) {
+    private void delete(AutosaveFile slot) {
         try {
             slot.clear();
         } catch (IOException failure) {
@@ -109,13 +109,13 @@ final class Recovery implements AutoCloseable {
 
     private void look(String name, List<Find> finds) {
         try {
-            Slot.claim(folder, name).ifPresent(slot -> examine(slot, finds));
+            AutosaveFile.claim(folder, name).ifPresent(slot -> examine(slot, finds));
         } catch (IOException failure) {
             user.tell(Message.warning("An autosave cannot be recovered. " + failure.getMessage()));
         }
     }
 
-    private void examine(Slot slot, List<Find> finds) {
+    private void examine(AutosaveFile slot, List<Find> finds) {
         try {
             if (slot.hasWork()) {
                 finds.add(new Find(slot, slot.read(), slot.writtenAt()));
@@ -136,7 +136,7 @@ final class Recovery implements AutoCloseable {
     private List<String> slotNames() {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.toString().endsWith(PatchFile.EXTENSION)
-                            || file.toString().endsWith(Slot.LOCK_EXTENSION))
+                            || file.toString().endsWith(AutosaveFile.LOCK_EXTENSION))
                     .map(FileKind::nameWithoutExtension)
                     .distinct()
                     .toList();

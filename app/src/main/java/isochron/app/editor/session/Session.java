@@ -36,8 +36,8 @@ public final class Session implements AutoCloseable {
     private final Document document;
     private final Recovery recovery;
     private final Transport transport;
-    private final PluginShelf plugins;
-    private final SoundWatch soundWatch;
+    private final PluginInstaller plugins;
+    private final AudioNotices soundWatch;
 
     /** Takes over the player and the plugins, and closes them at its end. */
     public Session(
@@ -61,8 +61,8 @@ public final class Session implements AutoCloseable {
         document = new Document(editor, user, preferences, autosave, patchFolder());
         recovery = new Recovery(autosaves, document, user);
         transport = new Transport(editor, document, player, user, editorThread);
-        plugins = new PluginShelf(loaded, new PluginFolder(folders.plugins()), editor, user, editorThread);
-        soundWatch = new SoundWatch(user);
+        plugins = new PluginInstaller(loaded, new PluginFolder(folders.plugins()), editor, user, editorThread);
+        soundWatch = new AudioNotices(user);
     }
 
     /** Opens the file or library patch that is named, or else the first patch, and offers any work left by a crash. */
@@ -104,7 +104,7 @@ public final class Session implements AutoCloseable {
         return transport;
     }
 
-    public PluginShelf plugins() {
+    public PluginInstaller plugins() {
         return plugins;
     }
 

@@ -27,7 +27,7 @@ public final class Transport {
     private final User user;
     private final Executor editorThread;
     private @Nullable Recording recording;
-    private @Nullable Export export;
+    private @Nullable SongExport export;
     private String songName = "";
     private double songLengthSeconds;
 
@@ -52,7 +52,7 @@ public final class Transport {
         if (recording != null) {
             stopRecording();
         } else {
-            Destination.pick(user, FileKind.WAV, Path.of(SafeText.fileName(document.name())), this::record);
+            SaveTarget.pick(user, FileKind.WAV, Path.of(SafeText.fileName(document.name())), this::record);
         }
     }
 
@@ -71,14 +71,14 @@ public final class Transport {
     }
 
     public Optional<Progress> export() {
-        return Optional.ofNullable(export).map(Export::progress);
+        return Optional.ofNullable(export).map(SongExport::progress);
     }
 
     /** Renders a MIDI file through the patch as it is now, while playing and editing go on. */
     public void startExport() {
         user.pickToOpen(FileKind.MIDI)
                 .ifPresent(midi -> read(midi)
-                        .ifPresent(score -> Destination.pick(
+                        .ifPresent(score -> SaveTarget.pick(
                                 user,
                                 FileKind.WAV,
                                 midi.resolveSibling(FileKind.nameWithoutExtension(midi)),
@@ -141,7 +141,7 @@ public final class Transport {
                 .catalog(editor.catalog())
                 .midi(score)
                 .rate(player.settings().sampleRate());
-        export = Export.start(
+        export = SongExport.start(
                 render,
                 wav,
                 outcome -> editorThread.execute(() -> {
@@ -153,7 +153,7 @@ public final class Transport {
     private Optional<Score> read(Path midi) {
         try {
             MidiFile song = Drums.leftOut(MidiFile.read(midi), editor.circuit());
-            Warnings.tell(user, song.warnings());
+            WarningSummary.tell(user, song.warnings());
             return Optional.of(song.score());
         } catch (BadInputException failure) {
             user.tell(Message.failure("The MIDI file was not opened.", failure));

@@ -1,7 +1,7 @@
 package isochron.app.editor.window;
 
 import isochron.app.editor.canvas.PatchCanvas;
-import isochron.app.editor.keyboard.Shift;
+import isochron.app.editor.keyboard.KeyboardShift;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.Selection;
 import isochron.app.editor.session.Document;
@@ -172,10 +172,10 @@ final class Commands {
                                 new Action("Stop MIDI file", transport::stopSong)
                                         .keys("Shift+Shortcut+P")
                                         .when(() -> transport.song().isPresent())),
-                        Stream.of(Shift.values()).map(this::shift).toList()));
+                        Stream.of(KeyboardShift.values()).map(this::shift).toList()));
     }
 
-    private Action shift(Shift shift) {
+    private Action shift(KeyboardShift shift) {
         return new Action(shift.label(), () -> workspace.keyboard.shift(shift))
                 .worded(() -> workspace.keyboard.describe(shift));
     }

@@ -59,7 +59,7 @@ public final class EditorApp {
             EditorWindow window = CompletableFuture.supplyAsync(
                             () -> {
                                 Stage stage = new Stage();
-                                Surroundings surroundings = new Surroundings(
+                                WindowServices surroundings = new WindowServices(
                                         folders, preferences, plugins, player, new SystemFilePicker(stage));
                                 return show(stage, surroundings, patchArgument);
                             },
@@ -73,7 +73,7 @@ public final class EditorApp {
         }
     }
 
-    private static EditorWindow show(Stage stage, Surroundings surroundings, @Nullable String patchArgument) {
+    private static EditorWindow show(Stage stage, WindowServices surroundings, @Nullable String patchArgument) {
         hurry();
         EditorWindow window = new EditorWindow(stage, surroundings);
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> window.reportFault(fault));

@@ -67,7 +67,7 @@ final class EditorWindow {
     private @Nullable Synth heard;
     private Runnable refreshSheet = () -> {};
 
-    EditorWindow(Stage stage, Surroundings surroundings) {
+    EditorWindow(Stage stage, WindowServices surroundings) {
         this.stage = stage;
         preferences = surroundings.preferences();
         Scene scene = sizedScene();

@@ -2,7 +2,7 @@ package isochron.app.editor.window;
 
 import isochron.app.editor.dialog.Sheet;
 import isochron.app.editor.keyboard.KeyLayout;
-import isochron.app.editor.keyboard.Shift;
+import isochron.app.editor.keyboard.KeyboardShift;
 import isochron.app.editor.theme.Controls;
 import java.util.List;
 import java.util.Locale;
@@ -50,8 +50,11 @@ final class Help {
         heading(gestures, "Playing");
         row(gestures, layout.whiteKeys(), "White keys, from C");
         row(gestures, layout.blackKeys(), "Black keys");
-        row(gestures, layout.keyOf(Shift.OCTAVE_DOWN) + "  " + layout.keyOf(Shift.OCTAVE_UP), "Octave down, up");
-        row(gestures, layout.keyOf(Shift.SOFTER) + "  " + layout.keyOf(Shift.LOUDER), "Softer, louder");
+        row(
+                gestures,
+                layout.keyOf(KeyboardShift.OCTAVE_DOWN) + "  " + layout.keyOf(KeyboardShift.OCTAVE_UP),
+                "Octave down, up");
+        row(gestures, layout.keyOf(KeyboardShift.SOFTER) + "  " + layout.keyOf(KeyboardShift.LOUDER), "Softer, louder");
         String shortcutKey = System.getProperty("os.name").startsWith("Mac") ? "Command" : "Ctrl";
         GESTURES.replace("$SHORTCUT", shortcutKey)
                 .lines()

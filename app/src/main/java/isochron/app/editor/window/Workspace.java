@@ -1,8 +1,8 @@
 package isochron.app.editor.window;
 
 import isochron.app.editor.browser.Browser;
-import isochron.app.editor.browser.Entry;
-import isochron.app.editor.browser.Shelves;
+import isochron.app.editor.browser.BrowserEntry;
+import isochron.app.editor.browser.PatchIndex;
 import isochron.app.editor.canvas.PatchCanvas;
 import isochron.app.editor.display.Analyzer;
 import isochron.app.editor.display.Probe;
@@ -98,9 +98,11 @@ final class Workspace extends BorderPane {
         Path file = session.document().file();
         String name = session.document().libraryName();
         browser.markOpen(
-                file != null ? new Entry.PatchOnDisk(file) : name != null ? new Entry.LibraryPatch(name) : null);
+                file != null
+                        ? new BrowserEntry.PatchOnDisk(file)
+                        : name != null ? new BrowserEntry.LibraryPatch(name) : null);
         List<Path> recent = session.preferences().get(Preference.RECENT_FILES);
-        listing = listing.handleAsync((before, failure) -> Shelves.patches(session.patchFolder(), recent))
+        listing = listing.handleAsync((before, failure) -> PatchIndex.patches(session.patchFolder(), recent))
                 .thenAcceptAsync(browser::setPatches, Platform::runLater);
     }
 
@@ -129,12 +131,12 @@ final class Workspace extends BorderPane {
         browser.setModules(session.editor().modules().offers());
     }
 
-    private void choose(Entry.Target target, @Nullable Point2D scenePoint) {
-        if (target instanceof Entry.LibraryPatch patch) {
+    private void choose(BrowserEntry.Target target, @Nullable Point2D scenePoint) {
+        if (target instanceof BrowserEntry.LibraryPatch patch) {
             session.document().openLibrary(patch.name());
-        } else if (target instanceof Entry.PatchOnDisk patch) {
+        } else if (target instanceof BrowserEntry.PatchOnDisk patch) {
             session.document().open(patch.file());
-        } else if (target instanceof Entry.NewModule module) {
+        } else if (target instanceof BrowserEntry.NewModule module) {
             if (scenePoint == null) {
                 canvas.add(module.offer());
             } else if (canvas.getLayoutBounds().contains(canvas.sceneToLocal(scenePoint))) {

@@ -25,7 +25,7 @@ class ArrangingTest {
     @RegisterExtension
     final EditorFixture app = new EditorFixture();
 
-    private final Hands hands = new Hands(app);
+    private final CanvasRobot hands = new CanvasRobot(app);
 
     @Test
     void selectionIsMovedBypassedDuplicatedCopiedAndDeleted() throws IOException {

@@ -15,7 +15,7 @@ class CablingTest {
     @RegisterExtension
     final EditorFixture app = new EditorFixture();
 
-    private final Hands hands = new Hands(app);
+    private final CanvasRobot hands = new CanvasRobot(app);
 
     @Test
     void cablesAreMadeMovedAndPulledOutFromEitherEnd() {

@@ -27,7 +27,7 @@ class FmVoiceTest {
     @RegisterExtension
     final EditorFixture app = new EditorFixture();
 
-    private final Hands hands = new Hands(app);
+    private final CanvasRobot hands = new CanvasRobot(app);
 
     @Test
     void voiceBuiltWithTheMouseIsSavedAndRendersBesselSidebands() throws IOException {

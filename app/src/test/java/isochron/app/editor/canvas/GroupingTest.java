@@ -13,7 +13,7 @@ class GroupingTest {
     @RegisterExtension
     final EditorFixture app = new EditorFixture();
 
-    private final Hands hands = new Hands(app);
+    private final CanvasRobot hands = new CanvasRobot(app);
 
     @Test
     void subpatchIsMadeEnteredGivenAKnobSavedAndAddedAgain() {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import isochron.api.Input;
 import isochron.api.Settings;
-import isochron.app.editor.canvas.Hands;
+import isochron.app.editor.canvas.CanvasRobot;
 import isochron.app.editor.window.EditorFixture;
 import isochron.app.editor.window.Patches;
 import isochron.engine.patch.Patch;
@@ -24,7 +24,7 @@ class ControlsTest {
     @RegisterExtension
     final EditorFixture app = new EditorFixture();
 
-    private final Hands hands = new Hands(app);
+    private final CanvasRobot hands = new CanvasRobot(app);
 
     @Test
     void knobIsDraggedTypedResetAndLearnt() {

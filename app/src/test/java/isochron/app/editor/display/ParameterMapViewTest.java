@@ -73,7 +73,7 @@ class ParameterMapViewTest {
                     .sceneToLocal(plane.getParent().localToScene(0, 0))
                     .getY();
             inspector.setVvalue(Math.min(1, (top - 40) / Math.max(1, spare)));
-            return Sight.reaches(plane);
+            return Visibility.reaches(plane);
         });
     }
 

@@ -2,7 +2,7 @@ package isochron.app.editor.inspector;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import isochron.app.editor.canvas.Hands;
+import isochron.app.editor.canvas.CanvasRobot;
 import isochron.app.editor.window.EditorFixture;
 import isochron.app.editor.window.Patches;
 import isochron.engine.patch.About;
@@ -19,7 +19,7 @@ class InspectorTest {
     @RegisterExtension
     final EditorFixture app = new EditorFixture();
 
-    private final Hands hands = new Hands(app);
+    private final CanvasRobot hands = new CanvasRobot(app);
 
     @Test
     void patchIsDescribedAndCabledFromTheInspector() {

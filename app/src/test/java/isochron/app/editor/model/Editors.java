@@ -50,12 +50,12 @@ final class Editors {
         return messages;
     }
 
-    static Link link(String from, String to) {
-        return new Link(PortRef.parse(from), PortRef.parse(to));
+    static CableEnds link(String from, String to) {
+        return new CableEnds(PortRef.parse(from), PortRef.parse(to));
     }
 
-    static Offer offer(String type) {
-        return Offer.of(Catalog.builtIn().find(type).orElseThrow());
+    static Addable offer(String type) {
+        return Addable.of(Catalog.builtIn().find(type).orElseThrow());
     }
 
     static KnobValue knob(PatchEditor editor, String input) {

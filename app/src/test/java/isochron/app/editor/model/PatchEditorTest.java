@@ -174,7 +174,7 @@ class PatchEditorTest {
 
         editor.clips().duplicate();
 
-        assertThat(editor.patch().cables().stream().skip(first.cables().size()).map(Link::of))
+        assertThat(editor.patch().cables().stream().skip(first.cables().size()).map(CableEnds::of))
                 .containsExactlyInAnyOrder(link("osc2.out", "filter2.in"), link("keys.pitch", "osc2.pitch"));
     }
 
@@ -193,7 +193,7 @@ class PatchEditorTest {
 
         assertThat(other.patch().module("fuzz").orElseThrow().inputs()).isEqualTo(Map.of("drive", 3.0));
         assertThat(other.patch().cables()).isEqualTo(editor.patch().cables());
-        assertThat(Remark.byModule(other).get("fuzz").get(0).text()).contains("Acme 1.2");
+        assertThat(ModuleMessage.byModule(other).get("fuzz").get(0).text()).contains("Acme 1.2");
     }
 
     @Test
@@ -228,7 +228,7 @@ class PatchEditorTest {
         "keys, core.midi-in"
     })
     void searchPutsTheExpectedModuleFirst(String query, String type) {
-        assertThat(Offer.matching(query, editor.modules().offers())
+        assertThat(Addable.matching(query, editor.modules().offers())
                         .get(0)
                         .module()
                         .type())

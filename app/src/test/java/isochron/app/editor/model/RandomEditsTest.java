@@ -71,8 +71,8 @@ class RandomEditsTest {
         Optional<String> id = pick(editor.shown().modules(), chance).map(PatchModule::id);
         Optional<PortRef> input = port(editor, chance, ModuleSpec::inputs);
         Optional<PortRef> output = port(editor, chance, ModuleSpec::outputs);
-        Optional<Link> fresh = output.flatMap(from -> input.map(to -> new Link(from, to)));
-        Optional<Link> cable = pick(editor.shown().cables(), chance).map(Link::of);
+        Optional<CableEnds> fresh = output.flatMap(from -> input.map(to -> new CableEnds(from, to)));
+        Optional<CableEnds> cable = pick(editor.shown().cables(), chance).map(CableEnds::of);
         Optional<String> subpatch = pick(
                         editor.shown().modules().stream()
                                 .filter(m -> m.subpatch() != null)
@@ -80,7 +80,7 @@ class RandomEditsTest {
                         chance)
                 .map(PatchModule::id);
         Position place = new Position(chance.nextInt(900), chance.nextInt(600));
-        Offer offer = Editors.offer(pick(TYPES, chance).orElseThrow());
+        Addable offer = Editors.offer(pick(TYPES, chance).orElseThrow());
         SelectionEdits selected = editor.selected();
         Subpatches subpatches = editor.subpatches();
         return List.of(

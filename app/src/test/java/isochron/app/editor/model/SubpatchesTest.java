@@ -130,7 +130,7 @@ class SubpatchesTest {
         Files.writeString(home.resolve("subpatches/broken.isochron"), "{");
         List<String> messages = Editors.messagesOf(saver);
 
-        assertThat(saver.library().subpatches()).extracting(Offer::name).containsExactly("../Saw: dark");
+        assertThat(saver.library().subpatches()).extracting(Addable::name).containsExactly("../Saw: dark");
         assertThat(messages).singleElement().asString().contains("broken.isochron");
     }
 

@@ -79,10 +79,11 @@ class BadDiskTest {
         }
     }
 
-    private record Attempts(Sitting sitting, Path disk, String cause, Path elsewhere) {
+    private record Attempts(SessionFixture sitting, Path disk, String cause, Path elsewhere) {
         static Attempts of(String[] args) {
             Path disk = Path.of(args[0]);
-            Sitting sitting = new Sitting(disk, disk.resolve(PATCH).toString());
+            SessionFixture sitting =
+                    new SessionFixture(disk, disk.resolve(PATCH).toString());
             sitting.until("it plays", () -> {
                 sitting.session.player().noteOn(69, 100);
                 return sitting.session.player().meters().leftPeak() > 0.01;

@@ -1,6 +1,6 @@
 package isochron.app.editor.session;
 
-import static isochron.app.editor.session.Sitting.volumeOf;
+import static isochron.app.editor.session.SessionFixture.volumeOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import isochron.api.Setting;
@@ -26,14 +26,14 @@ class DocumentTest {
     Path home;
 
     private Path file;
-    private Sitting user;
+    private SessionFixture user;
     private Document document;
 
     @BeforeEach
     void openAFile() throws IOException {
         file = home.resolve("my song.isochron");
         PatchFile.write(Patches.SINE, file);
-        user = new Sitting(home, file.toString());
+        user = new SessionFixture(home, file.toString());
         document = user.document;
     }
 

@@ -37,15 +37,16 @@ class FaultsTest {
     void aPatchThatKillsTheProcessDoesNotStopTheNextStart() throws Exception {
         String crash = "static int crash() { Runtime.getRuntime().halt(99); return 0; }";
         Path file = patchWithPlugin("in[i] != 0 ? crash() : 0", crash);
-        try (Slot slot = Slot.claim(home.resolve("autosave"), "crashed").orElseThrow()) {
-            slot.write(new Slot.Work(PatchFile.read(file).patch().set("stuck.in", 1), file));
+        try (AutosaveFile slot =
+                AutosaveFile.claim(home.resolve("autosave"), "crashed").orElseThrow()) {
+            slot.write(new AutosaveFile.Work(PatchFile.read(file).patch().set("stuck.in", 1), file));
         }
 
         ChildJvm.Exit exit = ChildJvm.run(new ProcessBuilder(ChildJvm.command(List.of(), Recovering.class, home)));
 
         assertThat(exit.output()).contains("started and playing");
         assertThat(exit.status()).as("the crash, once it is asked for").isEqualTo(99);
-        try (Sitting next = new Sitting(home, null)) {
+        try (SessionFixture next = new SessionFixture(home, null)) {
             assertThat(next.questions.getLast().text()).contains(file.toString());
         }
     }
@@ -83,7 +84,7 @@ class FaultsTest {
 
     static final class Hanging {
         public static void main(String[] args) {
-            Sitting user = new Sitting(Path.of(args[0]), args[1]);
+            SessionFixture user = new SessionFixture(Path.of(args[0]), args[1]);
             user.session.editor().edit("Turn", patch -> patch.set("stuck.level", 2));
             assertThat(user.awaitMessage("hung")).contains("\"stuck\"");
             user.session.quit(user::close);
@@ -93,7 +94,7 @@ class FaultsTest {
 
     static final class Recovering {
         public static void main(String[] args) {
-            Sitting user = new Sitting(Path.of(args[0]), "fm-bell");
+            SessionFixture user = new SessionFixture(Path.of(args[0]), "fm-bell");
             user.session.player().noteOn(60, 100);
             user.until(
                     "it plays",
@@ -106,7 +107,7 @@ class FaultsTest {
 
     static final class Listening {
         public static void main(String[] args) {
-            try (Sitting user = new Sitting(Path.of(args[0]), "fm-bell", AudioSettings.DEFAULT)) {
+            try (SessionFixture user = new SessionFixture(Path.of(args[0]), "fm-bell", AudioSettings.DEFAULT)) {
                 user.until("it sounds", () -> user.session.player().status().isSounding());
                 System.out.println("sounding");
                 System.out.println(user.awaitMessage("No sound"));

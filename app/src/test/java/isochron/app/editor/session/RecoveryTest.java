@@ -1,9 +1,9 @@
 package isochron.app.editor.session;
 
-import static isochron.app.editor.session.Sitting.volumeOf;
+import static isochron.app.editor.session.SessionFixture.volumeOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import isochron.app.editor.session.Slot.Work;
+import isochron.app.editor.session.AutosaveFile.Work;
 import isochron.app.editor.window.Patches;
 import isochron.engine.file.PatchFile;
 import isochron.engine.patch.About;
@@ -43,7 +43,7 @@ class RecoveryTest {
         crashWithVolume(0.5);
         assertThat(PatchFile.read(file).patch()).as("the user's file").isEqualTo(Patches.SINE);
 
-        try (Sitting next = new Sitting(home, other.toString())) {
+        try (SessionFixture next = new SessionFixture(home, other.toString())) {
             assertThat(next.questions.getLast().text()).contains(file.toString());
             assertThat(volumeOf(next.patch())).as("before the user agrees").isNull();
             next.answer("Recover");
@@ -61,7 +61,7 @@ class RecoveryTest {
         crashWithVolume(0.5);
 
         for (String answer : List.of("Not now", "Recover", "Discard")) {
-            try (Sitting next = new Sitting(home, OTHER_PATCH)) {
+            try (SessionFixture next = new SessionFixture(home, OTHER_PATCH)) {
                 next.answer(answer);
                 assertThat(next.questions).isEmpty();
             }
@@ -72,7 +72,7 @@ class RecoveryTest {
 
     @Test
     void workThatWasGivenUpOnQuittingIsNotOffered() {
-        try (Sitting user = new Sitting(home, file.toString())) {
+        try (SessionFixture user = new SessionFixture(home, file.toString())) {
             user.turnVolume(0.5);
             user.session.rescue();
             user.session.quit(user::close);
@@ -84,18 +84,18 @@ class RecoveryTest {
 
     @Test
     void twoEditorsOnOneFileKeepAnAutosaveEachAndOfferNeither() {
-        try (Sitting first = new Sitting(home, file.toString())) {
+        try (SessionFixture first = new SessionFixture(home, file.toString())) {
             first.turnVolume(0.25);
             first.session.rescue();
-            try (Sitting second = new Sitting(home, file.toString())) {
+            try (SessionFixture second = new SessionFixture(home, file.toString())) {
                 assertThat(second.questions).isEmpty();
                 second.turnVolume(0.75);
             }
         }
 
-        try (Sitting one = new Sitting(home, OTHER_PATCH)) {
+        try (SessionFixture one = new SessionFixture(home, OTHER_PATCH)) {
             one.answer("Recover");
-            try (Sitting another = new Sitting(home, OTHER_PATCH)) {
+            try (SessionFixture another = new SessionFixture(home, OTHER_PATCH)) {
                 another.answer("Recover");
                 assertThat(List.of(volumeOf(one.patch()), volumeOf(another.patch())))
                         .containsExactlyInAnyOrder(0.25, 0.75);
@@ -108,7 +108,7 @@ class RecoveryTest {
         crashWithVolume(0.5);
         Files.setLastModifiedTime(file, FileTime.from(Instant.now().plusSeconds(60)));
 
-        try (Sitting next = new Sitting(home, OTHER_PATCH)) {
+        try (SessionFixture next = new SessionFixture(home, OTHER_PATCH)) {
             assertThat(next.questions.getLast().text()).contains("has changed since");
             next.answer("Recover");
             next.document.save();
@@ -122,7 +122,7 @@ class RecoveryTest {
     void aDamagedAutosaveIsSetAside() throws IOException {
         Files.writeString(Files.createDirectories(autosaves).resolve("old.isochron"), "{\"format\": 1, \"modu");
 
-        try (Sitting user = new Sitting(home, OTHER_PATCH)) {
+        try (SessionFixture user = new SessionFixture(home, OTHER_PATCH)) {
             assertThat(user.awaitMessage("set aside")).contains("old.isochron");
             assertThat(user.questions).isEmpty();
             assertThat(user.patch().modules()).isNotEmpty();
@@ -135,7 +135,7 @@ class RecoveryTest {
     void anAutosaveThatCannotBeWrittenIsSaid() throws IOException {
         Files.writeString(autosaves, "a file, where the folder should be");
 
-        try (Sitting user = new Sitting(home, file.toString())) {
+        try (SessionFixture user = new SessionFixture(home, file.toString())) {
             user.turnVolume(0.5);
 
             assertThat(user.awaitMessage("Autosave is not working")).contains("is in the way");
@@ -149,13 +149,15 @@ class RecoveryTest {
             Process child = new ProcessBuilder(ChildJvm.command(List.of(), Autosaver.class, autosaves)).start();
             try {
                 assertThat(child.getInputStream().read()).as("the first write").isNotNegative();
-                assertThat(Slot.claim(autosaves, "child")).as("while it lives").isEmpty();
+                assertThat(AutosaveFile.claim(autosaves, "child"))
+                        .as("while it lives")
+                        .isEmpty();
                 Thread.sleep(random.nextInt(12));
             } finally {
                 child.destroyForcibly().waitFor();
             }
 
-            try (Slot slot = Slot.claim(autosaves, "child").orElseThrow()) {
+            try (AutosaveFile slot = AutosaveFile.claim(autosaves, "child").orElseThrow()) {
                 assertThat(slot.read()).isIn(Autosaver.version("a"), Autosaver.version("b"));
             }
         }
@@ -165,11 +167,11 @@ class RecoveryTest {
     void recoveredWorkIsBroughtUpToDateWithAPluginThatHasChangedSince() throws IOException {
         String source = PluginJars.moduleSource("acme.gain", "0", "").replace("startingAt(1)", "formerly(\"amount\")");
         PluginJars.named("acme", "2").compile(source).service("acme.Sample").writeTo(home.resolve("plugins/acme.jar"));
-        try (Slot slot = Slot.claim(autosaves, "old").orElseThrow()) {
+        try (AutosaveFile slot = AutosaveFile.claim(autosaves, "old").orElseThrow()) {
             slot.write(new Work(Patch.EMPTY.add("gain", "acme.gain").set("gain.amount", 2), null));
         }
 
-        try (Sitting next = new Sitting(home, OTHER_PATCH)) {
+        try (SessionFixture next = new SessionFixture(home, OTHER_PATCH)) {
             next.answer("Recover");
 
             assertThat(next.patch().module("gain").orElseThrow().inputs()).containsOnlyKeys("level");
@@ -177,7 +179,7 @@ class RecoveryTest {
     }
 
     private void crashWithVolume(double volume) {
-        try (Sitting user = new Sitting(home, file.toString())) {
+        try (SessionFixture user = new SessionFixture(home, file.toString())) {
             user.turnVolume(volume);
         }
     }
@@ -190,7 +192,8 @@ class RecoveryTest {
         }
 
         public static void main(String[] args) throws IOException {
-            try (Slot slot = Slot.claim(Path.of(args[0]), "child").orElseThrow()) {
+            try (AutosaveFile slot =
+                    AutosaveFile.claim(Path.of(args[0]), "child").orElseThrow()) {
                 for (int save = 0; save < 100_000; save++) {
                     slot.write(version(save % 2 == 0 ? "a" : "b"));
                     System.out.println();

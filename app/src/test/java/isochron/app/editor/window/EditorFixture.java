@@ -330,7 +330,7 @@ public final class EditorFixture implements BeforeEachCallback, AfterEachCallbac
             preferences.set(Preference.WINDOW_WIDTH, 1280);
             preferences.set(Preference.WINDOW_HEIGHT, 720);
         }
-        Surroundings surroundings = new Surroundings(
+        WindowServices surroundings = new WindowServices(
                 folders(),
                 preferences,
                 Plugins.load(List.of(folders().plugins())),

@@ -2,7 +2,7 @@ package isochron.app.editor.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import isochron.app.editor.model.Link;
+import isochron.app.editor.model.CableEnds;
 import isochron.app.editor.model.Selection;
 import isochron.engine.patch.About;
 import isochron.engine.patch.Note;
@@ -44,8 +44,8 @@ class StrangeTextTest {
         assertPlain(STRANGE + " (osc)");
         app.tap(KeyCode.ESCAPE);
 
-        app.run(() ->
-                app.editor().select(Selection.ofCable(new Link(PortRef.parse("osc.out"), PortRef.parse("amp.in")))));
+        app.run(() -> app.editor()
+                .select(Selection.ofCable(new CableEnds(PortRef.parse("osc.out"), PortRef.parse("amp.in")))));
         assertPlain(STRANGE + " out");
         assertThat(app.get(() -> app.session().document().isModified())).isFalse();
     }

@@ -1,0 +1,108 @@
+package isochron.app.editor.canvas;
+
+import isochron.app.editor.card.ContextMenus;
+import isochron.app.editor.display.Probe;
+import isochron.app.editor.layout.Grid;
+import isochron.app.editor.model.Addable;
+import isochron.app.editor.model.PatchEditor;
+import isochron.app.editor.model.Selection;
+import isochron.app.editor.theme.Controls;
+import isochron.engine.patch.Position;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ContextMenuEvent;
+import org.jspecify.annotations.Nullable;
+
+/** What the canvas does at a point of the patch: adding, pasting, and the menu of whatever is there. */
+record CanvasCommands(
+        PatchCanvas canvas, PatchEditor editor, Viewport viewport, PatchLayers board, ModuleSearch search) {
+    /** About half a card, by which a new one is moved so that it comes round the point where it was asked for. */
+    private static final Position HALF_CARD = new Position(64, 48);
+
+    void add(Addable offer, Position at) {
+        editor.modules().add(offer, at.plus(-HALF_CARD.x(), -HALF_CARD.y()));
+        revealSelection();
+    }
+
+    void openSearch(@Nullable Probe cable, Position at) {
+        List<Addable> offers = editor.modules().offers().stream()
+                .filter(offer -> cable == null
+                        || !(cable.isInput()
+                                        ? offer.spec().outputs()
+                                        : offer.spec().inputs())
+                                .isEmpty())
+                .toList();
+        search.open(
+                cable == null ? "Add a module" : "Connect " + cable.port().port() + " to a new module",
+                offers,
+                offer -> {
+                    if (cable == null) {
+                        add(offer, at);
+                    } else {
+                        editor.cables()
+                                .addAndConnect(
+                                        offer,
+                                        at.plus(cable.isInput() ? -2 * HALF_CARD.x() : 0, -HALF_CARD.y()),
+                                        cable);
+                        revealSelection();
+                    }
+                });
+        Point2D corner = viewport.toView(at);
+        viewport.place(search, corner.getX() - 2 * Grid.STEP, corner.getY() - 2 * Grid.STEP);
+    }
+
+    void addNote(Position at) {
+        int index = editor.notes().add("", at);
+        revealSelection();
+        board.note(index).ifPresent(note -> note.write(canvas));
+    }
+
+    void paste(Position at) {
+        String text = Clipboard.getSystemClipboard().getString();
+        boolean wasEmpty = Selection.ofAll(editor.shown()).isEmpty();
+        if (text == null || text.isBlank()) {
+            editor.say("There is no text on the clipboard to paste.");
+            return;
+        }
+        editor.clips().paste(text, at);
+        if (wasEmpty) {
+            canvas.fit();
+        } else {
+            revealSelection();
+        }
+    }
+
+    private void revealSelection() {
+        board.extent(editor.selection()).ifPresent(viewport::reveal);
+    }
+
+    void showMenu(ContextMenuEvent request) {
+        Position at = viewport.toPatch(new Point2D(request.getX(), request.getY()));
+        Hit hit = board.hit(at);
+        if (hit instanceof Hit.OnSocket || !editor.selection().includes(hit.selection())) {
+            editor.select(hit.selection());
+        }
+        List<MenuItem> items = new ArrayList<>();
+        if (hit instanceof Hit.OnSocket socket) {
+            items.add(Controls.menuItem("Connect to a new module…", () -> openSearch(socket.port(), at)));
+            items.addAll(ContextMenus.ofPort(editor, socket.port()));
+        } else if (hit instanceof Hit.OnCard on) {
+            items.addAll(ContextMenus.ofSelection(editor, on.card().frame()));
+            items.add(items.size() - 1, Controls.menuItem("Copy", canvas::copy));
+        } else if (hit instanceof Hit.OnNothing) {
+            items.add(Controls.menuItem("Add a module…", () -> openSearch(null, at)));
+            items.add(Controls.menuItem("Add a note", () -> addNote(at)));
+            items.add(Controls.menuItem("Paste", () -> paste(at)));
+            items.add(new SeparatorMenuItem());
+            items.add(Controls.menuItem("Tidy", canvas::tidy));
+            items.add(Controls.menuItem("Fit to the window", canvas::fit));
+        } else {
+            items.add(Controls.menuItem("Delete", editor.selected()::delete));
+        }
+        ContextMenus.show(canvas, request, items);
+    }
+}

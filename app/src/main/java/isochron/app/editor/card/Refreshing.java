@@ -1,8 +1,0 @@
-package isochron.app.editor.card;
-
-/** A view of some part of the patch. */
-@FunctionalInterface
-public interface Refreshing {
-    /** Shows that part as it is now. */
-    void refresh();
-}

@@ -1,0 +1,28 @@
+package isochron.app.editor.keyboard;
+
+/** A change to what the computer's keys play. */
+public enum KeyboardShift {
+    OCTAVE_DOWN("Octave down"),
+    OCTAVE_UP("Octave up"),
+    SOFTER("Softer"),
+    LOUDER("Louder");
+
+    private final String label;
+
+    KeyboardShift(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    void applyTo(HeldNotes fingers) {
+        switch (this) {
+            case OCTAVE_DOWN -> fingers.shiftOctave(-1);
+            case OCTAVE_UP -> fingers.shiftOctave(1);
+            case SOFTER -> fingers.shiftVelocity(-1);
+            case LOUDER -> fingers.shiftVelocity(1);
+        }
+    }
+}

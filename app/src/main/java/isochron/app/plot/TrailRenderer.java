@@ -1,0 +1,142 @@
+package isochron.app.plot;
+
+/** A screen with afterglow: it shows a trail that fades with age, and a comet on it. */
+final class TrailRenderer {
+    /** The share of the width that is left free on each side. */
+    static final double MARGIN = 0.11;
+
+    /** The width at which a line is one pixel thick. */
+    private static final double PLAIN_SIZE = 128;
+
+    private static final double AFTERGLOW_SECONDS = 0.13;
+
+    /** The light of a typical lit pixel, where 1 is the full colour and more turns hot. */
+    private static final double TRAIL_LIGHT = 0.5;
+
+    /** Light grows in proportion up to about so many times the typical, and then levels off. */
+    private static final float KNEE = 2.5f;
+
+    private static final double TAIL_LIGHT = 2.4;
+    private static final double HEAD_LIGHT = 6;
+    private static final double HEAD_RADIUS = 1.7;
+    private static final double GLOW_LIGHT = 0.85;
+    private static final double GLOW_RADIUS = 3;
+    private static final int TAIL_MARKS = TrailHead.MARKS_PER_TURN / 2;
+
+    /** Light is looked up in a table of so many tones for each unit, up to white heat. */
+    private static final int TONES_PER_UNIT = 128;
+
+    private static final int HOTTEST = 4;
+
+    private final int size;
+    private final double thickness;
+    private final IntensityBuffer afterglow;
+    private final IntensityBuffer sharp;
+    private final IntensityBuffer glow;
+    private final int[] tones = new int[HOTTEST * TONES_PER_UNIT];
+    private final int[] argb;
+
+    TrailRenderer(int size) {
+        this.size = size;
+        thickness = Math.max(1, size / PLAIN_SIZE);
+        afterglow = new IntensityBuffer(size);
+        sharp = new IntensityBuffer(size);
+        glow = new IntensityBuffer(size);
+        argb = new int[size * size];
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** Faint light is the colour, partly transparent; strong light goes over to the hot colour. */
+    void setColours(int colour, int hot) {
+        for (int tone = 0; tone < tones.length; tone++) {
+            double light = (double) tone / TONES_PER_UNIT;
+            int opaque = Palette.blend(colour, hot, Math.max(0, (light - 1) / (HOTTEST - 1)));
+            tones[tone] = Palette.blend(0, opaque | 0xff000000, 1 - Math.exp(-1.7 * light));
+        }
+    }
+
+    /** Dims the afterglow for the time that has passed, and adds the trail to it. */
+    void expose(Trail trail, double elapsedSeconds) {
+        float kept = (float) Math.exp(-elapsedSeconds / AFTERGLOW_SECONDS);
+        float[] pixels = afterglow.pixels;
+        for (int i = 0; i < pixels.length; i++) {
+            pixels[i] = pixels[i] < 1e-6f ? 0 : pixels[i] * kept;
+        }
+        for (int age = 0; age < trail.size(); age++) {
+            double youth = 1 - (double) age / Trail.CAPACITY;
+            stroke(afterglow, trail, age, youth * youth * trail.trust(age));
+            if (trail.surplus(age) > 0) {
+                afterglow.point(
+                        pixel(trail.x(age)),
+                        pixel(1 - trail.y(age)),
+                        youth * youth * trail.surplus(age) * Trail.STEP * size * (1 - 2 * MARGIN));
+            }
+        }
+    }
+
+    /**
+     * Starts a picture from the afterglow, exposed so that one cycle drawn a dozen times is no brighter than a tangle
+     * drawn once.
+     */
+    void begin(double brightness) {
+        double sum = 0;
+        double roots = 0;
+        for (float light : afterglow.pixels) {
+            sum += light;
+            roots += light > 0 ? Math.sqrt(light) : 0;
+        }
+        // Roots, so that a few bright spots do not darken the rest.
+        float typical = sum > 0 ? (float) (sum * sum / (roots * roots)) : 1;
+        float gain = (float) ((1 + KNEE) * brightness * TRAIL_LIGHT * Math.sqrt(thickness));
+        for (int i = 0; i < argb.length; i++) {
+            sharp.pixels[i] = gain * afterglow.pixels[i] / (afterglow.pixels[i] + KNEE * typical);
+        }
+    }
+
+    /** Adds the comet's tail, behind the mark of this age. */
+    void tail(Trail trail, int headAge, double brightness) {
+        for (int back = 0; back < TAIL_MARKS && trail.isJoined(headAge + back); back++) {
+            double youth = 1 - (double) back / TAIL_MARKS;
+            double light = brightness * TAIL_LIGHT * thickness * youth * youth * youth;
+            stroke(sharp, trail, headAge + back, light * Math.sqrt(trail.trust(headAge + back)));
+        }
+    }
+
+    /** Adds the comet's head, at a place from 0 to 1 each way. */
+    void head(double x, double y) {
+        sharp.spot(pixel(x), pixel(1 - y), HEAD_RADIUS * thickness, HEAD_LIGHT);
+    }
+
+    /** The picture with its glow, as premultiplied ARGB. The next call overwrites it. */
+    int[] finish() {
+        if (thickness >= 2) {
+            sharp.blur(sharp, 1);
+        }
+        int radius = (int) Math.round(GLOW_RADIUS * thickness);
+        glow.blur(sharp, radius);
+        glow.blur(glow, radius);
+        for (int i = 0; i < argb.length; i++) {
+            int tone = (int) ((sharp.pixels[i] + (float) GLOW_LIGHT * glow.pixels[i]) * TONES_PER_UNIT);
+            argb[i] = tones[Math.max(0, Math.min(tones.length - 1, tone))];
+        }
+        return argb;
+    }
+
+    private void stroke(IntensityBuffer light, Trail trail, int age, double brightness) {
+        if (trail.isJoined(age)) {
+            light.line(
+                    pixel(trail.x(age + 1)),
+                    pixel(1 - trail.y(age + 1)),
+                    pixel(trail.x(age)),
+                    pixel(1 - trail.y(age)),
+                    brightness);
+        }
+    }
+
+    private double pixel(double position) {
+        return (MARGIN + position * (1 - 2 * MARGIN)) * size - 0.5;
+    }
+}

@@ -1,0 +1,100 @@
+package isochron.app.tutorial;
+
+import isochron.app.editor.session.Session;
+import isochron.app.editor.window.EditorApp;
+import isochron.engine.plugin.Plugins;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The three walks of docs/tutorial.md, in the real editor. docs/screenshots.sh runs it, with a folder for pictures. */
+final class TutorialSteps {
+    private static final String REED = """
+            param blow = 2 in 0.1..6
+            x' = v
+            v' = blow*(v - v^3/3) - x
+            start x = 1
+            out v""";
+
+    private final FirstRun user;
+
+    private TutorialSteps(FirstRun user) {
+        this.user = user;
+    }
+
+    public static void main(String[] args) throws IOException {
+        EditorApp.open(
+                Plugins.load(List.of()), null, session -> new Thread(() -> walk(session, Path.of(args[0]))).start());
+    }
+
+    private static void walk(Session session, Path pictures) {
+        try {
+            TutorialSteps walks = new TutorialSteps(new FirstRun(session, pictures));
+            walks.welcome();
+            walks.fmVoice();
+            walks.supersaw();
+            walks.equation();
+            TutorialRobot.xdotool("key ctrl+q");
+        } catch (RuntimeException | AssertionError failure) {
+            TutorialRobot.photograph(pictures.resolve("failure.png"));
+            System.getLogger(TutorialSteps.class.getName()).log(System.Logger.Level.ERROR, "The walk failed", failure);
+            System.exit(1);
+        }
+    }
+
+    private void welcome() {
+        user.select("osc");
+        user.play("a d g", "editor");
+    }
+
+    private void fmVoice() {
+        user.startEmpty();
+        String keys = user.add("keys");
+        String modulator = user.add("van der pol", keys, "pitch");
+        user.rename(modulator, "Modulator");
+        String carrier = user.add("van der pol", keys, "pitch");
+        user.rename(carrier, "Carrier");
+        user.modulate(modulator, "out", carrier, "freq");
+        user.set(modulator, "freq", "C5");
+        String envelope = shape(keys, carrier, "out");
+        user.modulate(envelope, "out", modulator, "mu");
+        finish(carrier, "fm-voice");
+    }
+
+    private void supersaw() {
+        user.startEmpty();
+        String keys = user.add("keys");
+        String saw = user.add("brusselator supersaw", keys, "pitch");
+        String filter = user.add("filter", saw, "out");
+        String envelope = shape(keys, filter, "low");
+        user.modulate(envelope, "out", filter, "cutoff");
+        user.set(filter, "cutoff", "2.4k");
+        finish(saw, "supersaw");
+    }
+
+    private void equation() {
+        user.startEmpty();
+        String keys = user.add("keys");
+        String equation = user.add("equation", keys, "pitch");
+        user.write("Equation system", REED);
+        String envelope = shape(keys, equation, "out");
+        user.modulate(envelope, "out", equation, "blow");
+        finish(equation, "equation");
+    }
+
+    /** Gives a sound an amplifier, an envelope and an output, and gives the envelope's id. */
+    private String shape(String keys, String source, String output) {
+        String amplifier = user.add("amplifier", source, output);
+        String envelope = user.add("envelope", keys, "gate");
+        user.modulate(envelope, "out", amplifier, "level");
+        user.set(user.add("output", amplifier, "out"), "volume", "0.3");
+        return envelope;
+    }
+
+    private void finish(String shownModule, String name) {
+        user.tidy();
+        user.saveAndReopen(name);
+        user.select(shownModule);
+        user.play("a", name);
+    }
+}

@@ -1,0 +1,276 @@
+package isochron.dynamics.calibration;
+
+import isochron.dynamics.calibration.Attractor.Kind;
+import isochron.dynamics.calibration.Attractor.Levels;
+import isochron.dynamics.calibration.Attractor.Timing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Follows one trajectory until it is known what it settles into. It works in rounds of doubling length, counted in steps
+ * since no time scale is known. Each round finds the mean of what is heard, and then looks for a state that returns on the
+ * section where that mean is risen through.
+ */
+final class AttractorSearch {
+    private static final int FIRST_WINDOW_STEPS = 200;
+
+    /** A round looks for returns for this many windows. */
+    private static final int WINDOWS_OF_RETURNS = 3;
+
+    private static final int FEWEST_CROSSINGS = 3;
+    private static final int MOST_TURNS = 32;
+
+    /** A state has returned when it is this near, as a share of each variable's span. */
+    private static final double CLOSED = 1e-6;
+
+    /** Returns that alternate round a cycle close after two turns before they close after one. */
+    private static final double NEARLY_CLOSED = 1e-3;
+
+    /** Chaos comes close to unstable cycles by chance, but does not stay for so many turns. */
+    private static final int PROOF_TURNS = 12;
+
+    /** What is heard is at rest when it moves by less than this share of its size. */
+    private static final double STILL = 1e-5;
+
+    /** A variable that has all but stopped is taken to span this share of its greatest size. */
+    private static final double LEAST_SPAN = 0.01;
+
+    private static final int KEPT_STATES = 32;
+
+    @SuppressWarnings("ArrayRecordComponent") // Crossings are never compared or hashed.
+    private record Crossing(double time, double[] state) {}
+
+    private final Trajectory path;
+    private final int budgetSteps;
+    private final float[] start;
+    private final TrajectoryStats journey;
+    /** The crossings of the latest round. */
+    private final List<Crossing> crossings = new ArrayList<>();
+    /** How far what is heard ranged between each of them and the next. */
+    private final List<Double> swings = new ArrayList<>();
+
+    private double latestTurn;
+
+    AttractorSearch(VectorField field, double[] parameters, int budgetSteps) {
+        this.path = Trajectory.of(field, parameters);
+        this.budgetSteps = budgetSteps;
+        start = floats(path.after);
+        journey = new TrajectoryStats(path);
+    }
+
+    /** Judges by what has been seen after {@code enoughSteps}, unless that is hardly a turn and the budget has room. */
+    Attractor run(int enoughSteps) {
+        double formerSpan = 0;
+        for (int window = FIRST_WINDOW_STEPS; ; window *= 2) {
+            TrajectoryStats seen = new TrajectoryStats(path);
+            for (int i = 0; i < window && step(); i++) {
+                seen.addRoughly();
+            }
+            if (path.escaped || !Double.isFinite(seen.mean())) {
+                return escape();
+            } else if (seen.heard.span()
+                    <= Math.min(formerSpan, STILL * Math.max(-journey.heard.min, journey.heard.max))) {
+                return silent(Kind.REST, path.field.heard(path.after));
+            }
+            // A stiff system that creeps goes twice as far in twice the steps. One at rest does not.
+            formerSpan = 1.5 * seen.heard.span();
+            int turns = seekReturn(seen, WINDOWS_OF_RETURNS * window);
+            if (path.escaped) {
+                return escape();
+            } else if (turns > 0) {
+                return cycle(turns);
+            } else if (path.work + 2 * (WINDOWS_OF_RETURNS + 1) * window
+                    > (crossings.size() < FEWEST_CROSSINGS ? budgetSteps : enoughSteps)) {
+                return unsettled(seen);
+            }
+        }
+    }
+
+    /** After {@link #run} has found a cycle: what is heard over one period, at equal steps from phase 0. */
+    double[] waveform(Attractor cycle, int samples) {
+        double[] heard = new double[samples];
+        sample(
+                new PoincareSection(path, cycle.mean(), cycle.min()),
+                cycle.period(),
+                samples,
+                (state, i) -> heard[i] = path.field.heard(state));
+        return heard;
+    }
+
+    private boolean step() {
+        if (!path.escaped && path.step()) {
+            journey.addRoughly();
+        }
+        return !path.escaped;
+    }
+
+    /** The turns after which the state returns, or 0 if it does not. */
+    private int seekReturn(TrajectoryStats seen, int steps) {
+        PoincareSection section = new PoincareSection(path, seen.mean(), seen.heard.min);
+        double[] spans = seen.spans();
+        crossings.clear();
+        swings.clear();
+        Extent swing = new Extent();
+        int returns = 0;
+        for (int i = 0; i < steps && step(); i++) {
+            swing.note(path.field.heard(path.after));
+            if (section.isCrossed()) {
+                double fraction = section.fraction();
+                Crossing crossing = new Crossing(path.timeAt(fraction), new double[path.size]);
+                path.stateAt(fraction, crossing.state);
+                crossings.add(crossing);
+                if (crossings.size() > 1) {
+                    latestTurn = crossing.time - back(1).time;
+                    swings.add(swing.span());
+                }
+                swing = new Extent();
+                int turns = turnsToReturn(spans, CLOSED);
+                returns = turns > 0 ? returns + 1 : 0;
+                boolean isPlain = turns == 1 && crossings.size() <= PROOF_TURNS;
+                if (isPlain || returns > PROOF_TURNS + 2 * turns) {
+                    return turnsToReturn(spans, NEARLY_CLOSED);
+                }
+            }
+        }
+        return 0;
+    }
+
+    private Crossing back(int turns) {
+        return crossings.get(crossings.size() - 1 - turns);
+    }
+
+    private int turnsToReturn(double[] spans, double nearness) {
+        for (int turns = 1; turns <= Math.min(MOST_TURNS, crossings.size() - 1); turns++) {
+            if (areNear(back(0).state, back(turns).state, spans, nearness)) {
+                return turns;
+            }
+        }
+        return 0;
+    }
+
+    private boolean areNear(double[] a, double[] b, double[] spans, double nearness) {
+        for (int i = 0; i < a.length; i++) {
+
+            if (Math.abs(path.gap(a, b, i)) > nearness * (spans[i] + LEAST_SPAN * path.peaks[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Measures one more period closely. */
+    private Attractor cycle(int turnsRoundSection) {
+        double period = back(0).time - back(turnsRoundSection).time;
+        double from = path.time;
+        int limit = path.work + budgetSteps;
+        TrajectoryStats lap = new TrajectoryStats(path);
+        while (path.time < from + period && path.work < limit && step()) {
+            lap.addBetween(from, from + period);
+        }
+        double[][] states = new double[KEPT_STATES][];
+        PoincareSection section = new PoincareSection(path, lap.mean(), lap.heard.min);
+        int turns = sample(section, period, KEPT_STATES, (state, i) -> states[i] = state.clone());
+        if (path.escaped || !Double.isFinite(lap.mean())) {
+            return escape();
+        }
+        float[][] kept = Arrays.stream(states).map(AttractorSearch::floats).toArray(float[][]::new);
+        EvenSteps.Need evenSteps = evenSteps(period, lap.spans(), states);
+        return new Attractor(Kind.CYCLE, new Timing(period, turns, evenSteps), lap.levels(), start, kept, lap.spans());
+    }
+
+    private EvenSteps.Need evenSteps(double period, double[] spans, double[][] states) {
+        if (path.system.isMap() || path.system.timeState() >= 0) {
+            return EvenSteps.Need.ENDLESS;
+        }
+        Arrays.setAll(spans, i -> spans[i] + LEAST_SPAN * path.peaks[i] + Float.MIN_NORMAL);
+        double[] slowest = Collections.min(List.of(states), Comparator.comparingDouble(state -> speed(state, spans)));
+        return new EvenSteps(path, period, spans, slowest).fewest();
+    }
+
+    private double speed(double[] state, double[] spans) {
+        path.field.rules(state, path.scratch);
+        return IntStream.range(0, spans.length)
+                .mapToDouble(i -> Math.abs(path.scratch[i]) / spans[i])
+                .sum();
+    }
+
+    /** Visits one period at equal steps from the next crossing of a section, and counts the crossings in it. */
+    private int sample(PoincareSection section, double period, int samples, ObjIntConsumer<double[]> visitor) {
+        int limit = path.work + budgetSteps;
+        boolean hasCrossed = false;
+        while (!hasCrossed && path.work < limit && step()) {
+            hasCrossed = section.isCrossed();
+        }
+        double from = path.timeAt(section.fraction());
+        double lastTime = from + period * (samples - 1) / samples;
+        double[] state = new double[path.size];
+        int turns = 1;
+        for (int i = 0; i < samples; i++) {
+            double time = from + period * i / samples;
+            while (path.time < time && path.work < limit && step()) {
+                turns += section.isCrossed() && path.timeAt(section.fraction()) < lastTime ? 1 : 0;
+            }
+            path.stateAt(Math.min(1, path.fractionAt(time)), state);
+            visitor.accept(state, i);
+        }
+        return turns;
+    }
+
+    /** Judges a trajectory that has not closed within the budget. */
+    private Attractor unsettled(TrajectoryStats seen) {
+        AmplitudeTrend trend = AmplitudeTrend.of(swings);
+        if (trend == AmplitudeTrend.DYING) {
+            return silent(Kind.REST, seen.mean());
+        } else if (trend == AmplitudeTrend.EXPLODING) {
+            return escape();
+        } else if (crossings.size() < 2) {
+            return silent(Kind.UNKNOWN, path.field.heard(path.after));
+        } else if (isNearlyClosed(seen.spans()) || trend == AmplitudeTrend.SETTLING) {
+            return cycle(1);
+        }
+        int turns = crossings.size() - 1;
+        float[][] states = new float[KEPT_STATES][];
+        for (int i = 0; i < KEPT_STATES; i++) {
+            states[i] = floats(back(i % turns).state);
+        }
+        double meanTurn = (back(0).time - back(turns).time) / turns;
+        return new Attractor(Kind.CHAOS, Timing.ofOneTurn(meanTurn), seen.levels(), start, states, seen.spans());
+    }
+
+    /** Whether each of the latest turns has nearly closed, as those of a cycle that is slow to settle do. */
+    private boolean isNearlyClosed(double[] spans) {
+        return IntStream.range(0, Math.min(PROOF_TURNS, crossings.size() - 1))
+                .allMatch(i -> areNear(back(i).state, back(i + 1).state, spans, NEARLY_CLOSED));
+    }
+
+    private Attractor silent(Kind kind, double level) {
+        double reach = Math.max(journey.heard.max - level, level - journey.heard.min);
+        double period = EquilibriumPeriod.period(path).orElse(latestTurn);
+        Levels levels = new Levels(level - reach, level + reach, level);
+        return new Attractor(
+                kind, Timing.ofOneTurn(period), levels, start, new float[][] {floats(path.after)}, journey.spans());
+    }
+
+    private Attractor escape() {
+        return new Attractor(
+                Kind.ESCAPE,
+                Timing.ofOneTurn(0),
+                new Levels(0, 0, 0),
+                start,
+                new float[][] {start},
+                new double[path.size]);
+    }
+
+    private static float[] floats(double[] values) {
+        float[] floats = new float[values.length];
+        for (int i = 0; i < floats.length; i++) {
+            floats[i] = (float) values[i];
+        }
+        return floats;
+    }
+}

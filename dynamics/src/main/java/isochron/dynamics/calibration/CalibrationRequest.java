@@ -1,0 +1,47 @@
+package isochron.dynamics.calibration;
+
+import org.jspecify.annotations.Nullable;
+
+/** A letter box between a live {@link Tracker} and the {@link Surveyor}. {@link #isAsked} says whose turn it is. */
+final class CalibrationRequest {
+    private final Atlas atlas;
+    private final float[] values;
+    private final Reading reading;
+    private int moving;
+    private @Nullable TuningGrid answer;
+    private volatile boolean isAsked;
+
+    CalibrationRequest(Atlas atlas, int parameters) {
+        this.atlas = atlas;
+        values = new float[parameters];
+        reading = new Reading(atlas.reference());
+    }
+
+    /** Asks for the slice through a point, filled round that point, unless a question is already waiting. */
+    void ask(int along, float[] point) {
+        if (!isAsked) {
+            moving = along;
+            System.arraycopy(point, 0, values, 0, values.length);
+            isAsked = true;
+        }
+    }
+
+    /** The latest answer, unless a question is waiting. */
+    @Nullable
+    TuningGrid collect() {
+        return isAsked ? null : answer;
+    }
+
+    boolean isAsked() {
+        return isAsked;
+    }
+
+    /** Answers the question that is waiting. For the surveyor's thread. */
+    TuningGrid answer() {
+        TuningGrid slice = atlas.slice(moving, values);
+        slice.read(values, reading, true);
+        answer = slice;
+        isAsked = false;
+        return slice;
+    }
+}

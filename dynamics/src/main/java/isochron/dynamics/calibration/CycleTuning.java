@@ -1,0 +1,21 @@
+package isochron.dynamics.calibration;
+
+/**
+ * What an oscillator needs to know of an attractor.
+ *
+ * @param period the system time that one cycle of the pitch takes
+ * @param centre the heard value half way between the extrema
+ * @param gain what makes the heard value span -1..1; zero where nothing sounds
+ * @param sounding 1 where something sounds, otherwise 0
+ * @param stepRate the equal steps that a unit of system time needs; infinite where steps must follow the state
+ * @param stepShare the share of those that will do, if their lag is made up for
+ */
+record CycleTuning(
+        float period,
+        float centre,
+        float mean,
+        float gain,
+        float sounding,
+        float stepRate,
+        float stepShare,
+        Attractor attractor) {}

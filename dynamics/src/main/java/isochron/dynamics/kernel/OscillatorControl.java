@@ -1,0 +1,293 @@
+package isochron.dynamics.kernel;
+
+import isochron.dynamics.calibration.Attractor;
+import isochron.dynamics.calibration.Reading;
+import isochron.dynamics.calibration.Tracker;
+import isochron.dynamics.language.Equations;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** What is decided for one oscillator of a bank, rarely and one at a time: its tuning, its starts, its rest and escape. */
+final class OscillatorControl {
+    /** How long an oscillator is silent after it has escaped. */
+    private static final double PAUSE_SECONDS = 0.05;
+
+    /** A state that moves by less than this share of its span in a period is at rest. */
+    private static final float RESTING_MOVEMENT = 2e-5f;
+
+    /** The share of its span by which a resting state is pushed, to start it again. */
+    private static final float NUDGE = 1e-4f;
+
+    /** A resting state is pushed again when a parameter has moved by this share of its range. */
+    private static final float NUDGE_TRAVEL = 0.002f;
+
+    /** A state that has decayed to this share of its span is made zero, well before its powers are denormal. */
+    private static final float VANISHED = 1e-7f;
+
+    /** A state that is this far from its attractor, and has not turned for so many cycles, is put back. */
+    private static final double STRANDED_SPANS = 2;
+
+    private static final double STRANDED_CYCLES = 12;
+
+    /** A map on its own clock is given this frequency, in cycles a sample: a power of two, so that nothing rounds. */
+    private static final float CLOCKED_CYCLES = 0.25f;
+
+    final Tracker tracker;
+    float lockStrength;
+    /** Where on the cycle each start is. Without it, at phase 0. */
+    @Nullable
+    SplittableRandom phases;
+    /** The seconds since the state last escaped. */
+    double sinceEscape = Double.POSITIVE_INFINITY;
+
+    private final Kernel kernel;
+    private final Playing playing;
+    private final Lanes lanes;
+    private final int lane;
+    private final float fixedGain;
+    private final float[] nudgedAt;
+    private PitchLock lock = new PitchLock();
+    private int turnsPerCycle = 1;
+    private boolean isStopped;
+    private boolean wasNudged;
+    private boolean wasAbove;
+    private double cyclesWithoutTurn;
+
+    OscillatorControl(Kernel kernel, Playing playing, Lanes lanes, int lane, float[] knobs) {
+        this.kernel = kernel;
+        this.playing = playing;
+        this.lanes = lanes;
+        this.lane = lane;
+        tracker = new Tracker(kernel.atlas, knobs, playing.isLive());
+        fixedGain = playing.isNormalized() ? 0 : kernel.atlas.constantGain();
+        nudgedAt = new float[knobs.length];
+    }
+
+    /**
+     * Begins, once the parameters' slots have their first values.
+     *
+     * @param isStruck whether a system that comes to rest rings once from its start, as it does at a reset
+     */
+    void begin(boolean isStruck) {
+        for (int i = 0; i < nudgedAt.length; i++) {
+            tracker.startAt(i, get(Slots.PARAMETERS + i));
+        }
+        tracker.update();
+        applyPlaying();
+        applyReading();
+        start(isStruck);
+    }
+
+    /** Carries on from an oscillator of the same equations. */
+    void takeOver(OscillatorControl previous) {
+        for (int slot = 0; slot < Slots.COUNT; slot++) {
+            set(slot, previous.get(slot));
+        }
+        tracker.takeOver(previous.tracker);
+        lock = previous.lock;
+        lockStrength = previous.lockStrength;
+        phases = previous.phases;
+        sinceEscape = previous.sinceEscape;
+        isStopped = previous.isStopped;
+        applyPlaying();
+        follow();
+    }
+
+    /** Retunes to the parameters' slots. */
+    void follow() {
+        tellTracker();
+        retune();
+    }
+
+    /** Puts the state back on its attractor. */
+    void reset() {
+        follow();
+        start(true);
+    }
+
+    /** Takes a sample of the output, for the lock. */
+    void listen() {
+        if (lockStrength > 0 || lock.trim != 1) {
+            float depth = 1 + get(Slots.OUT) - get(Slots.AC);
+            if (lock.hear(get(Slots.AC), depth, get(Slots.CYCLES) * turnsPerCycle, lockStrength)) {
+                applyPlaying();
+            }
+        }
+    }
+
+    /** Does what need not be done in every sample. */
+    void tend(double seconds) {
+        tellTracker();
+        tracker.tick(seconds);
+        retune();
+        turnsPerCycle = tracker.turnsPerCycle();
+        sinceEscape += seconds;
+        if (isStopped) {
+            if (sinceEscape > PAUSE_SECONDS && tracker.attractor().kind() != Attractor.Kind.ESCAPE) {
+                start(true);
+            }
+        } else if (hasEscaped()) {
+            sinceEscape = 0;
+            place(false, 0);
+            stop();
+        } else if (movement() < RESTING_MOVEMENT) {
+            rest();
+        } else if (isStranded(seconds)) {
+            start(true);
+        }
+    }
+
+    /** Whether a force has thrown the state far out, and left it to creep back without a turn. */
+    private boolean isStranded(double seconds) {
+        boolean isAbove = get(Slots.HELD) > 0;
+        boolean hasTurned = isAbove != wasAbove && kernel.nature != Kernel.Nature.CONSERVATIVE;
+        wasAbove = isAbove;
+        if (hasTurned || Math.abs(get(Slots.FORCE)) > 1 || !sounds()) {
+            cyclesWithoutTurn = 0;
+            return false;
+        }
+        cyclesWithoutTurn += get(Slots.CYCLES) * seconds * playing.sampleRate();
+        for (int i = 0; cyclesWithoutTurn > STRANDED_CYCLES && i < kernel.system.ownStates(); i++) {
+            Attractor attractor = tracker.attractor();
+            double span = Math.max(kernel.scales.span(i), attractor.span(i));
+            if (Math.abs(get(Slots.state(i)) - attractor.state(i, 0)) > STRANDED_SPANS * span) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void tellTracker() {
+        if (lanes.takeSlide(lane)) {
+            tracker.slid();
+        }
+        for (int i = 0; i < nudgedAt.length; i++) {
+            tracker.move(i, get(Slots.PARAMETERS + i));
+        }
+    }
+
+    private void retune() {
+        if (tracker.update()) {
+            applyReading();
+        }
+        lanes.setLine(lane, tracker.line());
+    }
+
+    private void applyReading() {
+        for (int i = 0; i < Reading.SIZE; i++) {
+            set(Slots.READING + i, tracker.number(i));
+        }
+        set(Slots.STEP_SHARE, tracker.stepShare());
+    }
+
+    private void applyPlaying() {
+        set(Slots.SAMPLE_SECONDS, (float) (1 / playing.sampleRate()));
+        set(Slots.TRIM, playing.isTuned() ? lock.trim : 0);
+        set(Slots.FIXED_TIME, playing.isTuned() ? 0 : lock.trim * (float) (2 * Math.PI));
+        set(Slots.FIXED_GAIN, fixedGain);
+        if (kernel.isClocked(playing)) {
+            set(Slots.FREQ, CLOCKED_CYCLES);
+            set(Slots.SAMPLE_SECONDS, 1);
+            set(Slots.FIXED_TIME, (float) (playing.clockHz() / playing.sampleRate()) / CLOCKED_CYCLES);
+        }
+    }
+
+    private void start(boolean isStruck) {
+        Attractor attractor = tracker.attractor();
+        boolean isAtStart = attractor.sounds() ? kernel.nature == Kernel.Nature.CONSERVATIVE : isStruck;
+        place(isAtStart, phases == null ? 0 : phases.nextDouble());
+        if (attractor.kind() == Attractor.Kind.ESCAPE) {
+            stop();
+            return;
+        }
+        isStopped = false;
+        if (fixedGain > 0) {
+            set(Slots.GAIN, fixedGain);
+        } else if (sounds()) {
+            set(Slots.GAIN, get(Slots.READING + Reading.GAIN) / get(Slots.READING + Reading.SOUNDING));
+        } else {
+            set(Slots.GAIN, kernel.atlas.referenceGain());
+        }
+        set(Slots.INCOME, kernel.income(playing.sampleRate()));
+        set(Slots.CREDIT, OutputStage.MOST_CREDIT);
+    }
+
+    private void place(boolean isAtStart, double phase) {
+        for (int i = 0; i < kernel.scales.size(); i++) {
+            float value = isAtStart
+                    ? tracker.attractor().start(i)
+                    : tracker.attractor().state(i, phase);
+            set(Slots.state(i), i == kernel.system.timeState() || !Float.isFinite(value) ? 0 : value);
+            set(Slots.residue(i), 0);
+        }
+        set(Slots.PROPOSAL, 1);
+        set(Slots.REMAINING, 1);
+        set(Slots.SPEED, 0);
+        wasNudged = false;
+        cyclesWithoutTurn = 0;
+    }
+
+    private void stop() {
+        isStopped = true;
+        set(Slots.INCOME, 0);
+        set(Slots.CREDIT, 0);
+        set(Slots.GAIN, 0);
+        set(Slots.HELD, 0);
+    }
+
+    private boolean hasEscaped() {
+        for (int i = 0; i < kernel.scales.size(); i++) {
+            if (!kernel.scales.admits(i, get(Slots.state(i)))) {
+                return true;
+            }
+        }
+        return !(get(Slots.PROPOSAL) > StepWriter.SHORTEST) || !Float.isFinite(get(Slots.SPEED) + get(Slots.HELD));
+    }
+
+    private boolean sounds() {
+        return get(Slots.READING + Reading.SOUNDING) > 0 && get(Slots.READING + Reading.GAIN) > 0;
+    }
+
+    /** The spans that the state would move in a period at its present speed. */
+    private float movement() {
+        return get(Slots.SPEED) * get(Slots.PERIOD);
+    }
+
+    /** Where rest is stable beside a cycle, a push dies away again. So there is one for each move of the parameters. */
+    private void rest() {
+        boolean nudges = sounds() && get(Slots.SPAN) > 0 && (!wasNudged || hasTravelled());
+        for (int i = 0; i < kernel.system.ownStates(); i++) {
+            float span = (float) kernel.scales.span(i);
+            if (nudges) {
+                set(Slots.state(i), get(Slots.state(i)) + NUDGE * span / (i + 1));
+            } else if (movement() < 10 * VANISHED && Math.abs(get(Slots.state(i))) < VANISHED * span) {
+                set(Slots.state(i), 0);
+                set(Slots.residue(i), 0);
+            }
+        }
+        for (int i = 0; nudges && i < nudgedAt.length; i++) {
+            nudgedAt[i] = get(Slots.PARAMETERS + i);
+        }
+        wasNudged |= nudges;
+    }
+
+    private boolean hasTravelled() {
+        List<Equations.Parameter> parameters = kernel.equations.parameters();
+        for (int i = 0; i < nudgedAt.length; i++) {
+            double range = parameters.get(i).max() - parameters.get(i).min();
+            if (Math.abs(get(Slots.PARAMETERS + i) - nudgedAt[i]) > NUDGE_TRAVEL * range) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private float get(int slot) {
+        return lanes.get(slot, lane);
+    }
+
+    private void set(int slot, float value) {
+        lanes.set(slot, lane, value);
+    }
+}

@@ -1,0 +1,52 @@
+package isochron.dynamics.kernel;
+
+import isochron.dynamics.calibration.Attractor;
+
+/**
+ * Adaptive retuning, after Holopainen: it times the turns that come out, and trims the time scale toward the wanted rate.
+ * At full strength it sums its errors, so the mean rate is exact however uneven the turns are.
+ */
+final class PitchLock {
+    /** The share of a turn's error that is mended at once. Slow enough to leave the unevenness of chaos alone. */
+    private static final float RATE = 0.02f;
+
+    /** One long silence must not wind the trim up. */
+    private static final float LONGEST_TURN = 16;
+
+    /** The natural logarithm of the greatest trim: a factor of 4. */
+    private static final float GREATEST_TRIM = 1.39f;
+
+    /** What the time scale is multiplied by. */
+    float trim = 1;
+
+    private float logTrim;
+    private double wantedTurns;
+    private float previous;
+    private boolean isArmed;
+
+    /**
+     * Takes one sample, and says whether the trim has changed.
+     *
+     * @param ac the sound, less its mean
+     * @param depth how far below its mean the sound reaches
+     * @param turns the turns that the sample should have taken
+     * @param strength the share of the error to remove, 0..1
+     */
+    boolean hear(float ac, float depth, float turns, float strength) {
+        float before = previous;
+        previous = ac;
+        wantedTurns += turns;
+        if (!isArmed || ac < 0) {
+            isArmed |= ac < -Attractor.TURN_DEPTH * Math.abs(depth);
+            return false;
+        }
+        isArmed = false;
+        double sinceCrossing = turns * ac / (ac - before);
+        float error = (float) Math.min(LONGEST_TURN, wantedTurns - sinceCrossing) - 1;
+        wantedTurns = sinceCrossing;
+        logTrim += RATE * (strength * error - (1 - strength) * logTrim);
+        logTrim = Math.abs(logTrim) < 1e-9f ? 0 : Math.max(-GREATEST_TRIM, Math.min(GREATEST_TRIM, logTrim));
+        trim = (float) Math.exp(logTrim);
+        return true;
+    }
+}

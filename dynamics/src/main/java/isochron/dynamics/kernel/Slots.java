@@ -1,0 +1,89 @@
+package isochron.dynamics.kernel;
+
+import isochron.dynamics.calibration.Reading;
+import isochron.dynamics.calibration.Tracker;
+import isochron.dynamics.language.Equations;
+
+/** Where an oscillator keeps each of its numbers. The three programs of a sample speak to each other through these. */
+final class Slots {
+    // Written from outside.
+    /** The numbers of a {@link Reading}. */
+    static final int READING = 0;
+
+    static final int PERIOD = READING + Reading.PERIOD;
+    static final int CENTRE = READING + Reading.CENTRE;
+    static final int MEAN = READING + Reading.MEAN;
+    /** See {@link Tracker#stepShare}. */
+    static final int STEP_SHARE = READING + Reading.SIZE;
+
+    static final int FREQ = STEP_SHARE + 1;
+    static final int PITCH = FREQ + 1;
+    static final int FORCE = PITCH + 1;
+    static final int SAMPLE_SECONDS = FORCE + 1;
+    /** A cycle of the pitch takes this multiple of the period, plus {@link #FIXED_TIME}. */
+    static final int TRIM = SAMPLE_SECONDS + 1;
+
+    static final int FIXED_TIME = TRIM + 1;
+    /** The gain, or zero to follow the reading. */
+    static final int FIXED_GAIN = FIXED_TIME + 1;
+    /** The steps that each sample adds to {@link #CREDIT}. Zero stops the oscillator. */
+    static final int INCOME = FIXED_GAIN + 1;
+
+    // Written by the pacing.
+    /** What the heard value is scaled by. Once zero, it stays so. */
+    static final int GAIN = INCOME + 1;
+
+    static final int TARGET_GAIN = GAIN + 1;
+    /** What the gain may grow by in a sample. */
+    static final int GAIN_GROWTH = TARGET_GAIN + 1;
+    /** The cycles of the pitch in a sample. */
+    static final int CYCLES = GAIN_GROWTH + 1;
+    /** The system time in a sample. */
+    static final int SPAN = CYCLES + 1;
+    /** The greatest share of a sample that a step may take. */
+    static final int LONGEST = SPAN + 1;
+    /** A step aims for an error of this times the spans that it would move in a period, plus {@link #LEAST_AIM}. */
+    static final int TOLERANCE = LONGEST + 1;
+
+    static final int LEAST_AIM = TOLERANCE + 1;
+
+    // Written by each step.
+    /** The latest heard value, less its mean and scaled. */
+    static final int HELD = LEAST_AIM + 1;
+    /** The share of the sample that is still to be integrated. */
+    static final int REMAINING = HELD + 1;
+    /** The share of a sample that the next step should take; in a map, the share of the iteration that is left. */
+    static final int PROPOSAL = REMAINING + 1;
+    /** The steps that may still be tried. */
+    static final int CREDIT = PROPOSAL + 1;
+    /** How fast the state moves, in spans for each unit of system time. */
+    static final int SPEED = CREDIT + 1;
+
+    static final int MOMENTS = SPEED + 1;
+
+    // Written by the finish.
+    static final int OUT = MOMENTS + Moments.COUNT;
+    static final int AC = OUT + 1;
+    /** The sums that the coming samples have gathered so far. */
+    static final int PENDING = AC + 1;
+
+    static final int PARAMETERS = PENDING + Lowpass.MOST_TAPS;
+    private static final int STATES = PARAMETERS + Equations.MAX_PARAMETERS;
+
+    /** Room for the system's own states, and for those that stand in for time. */
+    private static final int MOST_STATES = 2 * Equations.MAX_STATES;
+
+    /** The slots that last from one program to the next. Those above are scratch space. */
+    static final int COUNT = STATES + 2 * MOST_STATES;
+
+    private Slots() {}
+
+    static int state(int variable) {
+        return STATES + 2 * variable;
+    }
+
+    /** What rounding has left out of a state. */
+    static int residue(int variable) {
+        return state(variable) + 1;
+    }
+}

@@ -1,0 +1,74 @@
+package isochron.dynamics.kernel;
+
+import isochron.dynamics.code.Autonomous;
+import isochron.dynamics.code.Formulas;
+import isochron.dynamics.code.Functions;
+import isochron.dynamics.code.Program;
+import isochron.dynamics.code.Value;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Writes the program that takes one step of a system. */
+abstract sealed class StepWriter permits FlowStep, MapStep {
+    /** The least {@link Slots#PROPOSAL}. An oscillator that gets here is stuck: it has blown up, or divided by zero. */
+    static final float SHORTEST = 1e-8f;
+
+    private static final double TURN = 2 * Math.PI;
+
+    final Program program = new Program(Slots.COUNT);
+    final List<Value> state;
+    /** The share of the sample that a step may still take: none where the credit, a whole number, has run out. */
+    final Value remaining = load(Slots.REMAINING).cappedAt(load(Slots.CREDIT));
+
+    final Value isActive = remaining.above(0);
+    private final Autonomous system;
+    private final StateScales scales;
+
+    StepWriter(Autonomous system, StateScales scales) {
+        this.system = system;
+        this.scales = scales;
+        state = each(i -> load(Slots.state(i)));
+    }
+
+    final Value load(int slot) {
+        return program.load(slot);
+    }
+
+    final List<Value> each(IntFunction<Value> ofVariable) {
+        return IntStream.range(0, system.size()).mapToObj(ofVariable).toList();
+    }
+
+    final Formulas at(List<Value> point) {
+        List<Value> parameters = IntStream.range(
+                        0, system.equations().parameters().size())
+                .mapToObj(i -> load(Slots.PARAMETERS + i))
+                .toList();
+        return new Formulas(system.equations(), Formulas.Precision.FLOAT, point, parameters, load(Slots.FORCE));
+    }
+
+    /** The length of a vector of the state space, in spans. */
+    final Value size(List<Value> vector) {
+        Value sum = program.constant(0);
+        for (int i = 0; i < vector.size(); i++) {
+            sum = sum.plus(vector.get(i).abs().times(1 / scales.span(i)));
+        }
+        return sum;
+    }
+
+    final Value wrapped(int variable, Value value) {
+        return system.isAngle(variable)
+                ? value.minus(Functions.floor(value.times(1 / TURN)).times(TURN))
+                : value;
+    }
+
+    /** Accounts for a step, and makes the program answer whether any lane has more to do. */
+    final void spend(Value length, Value isTaken, Value speed) {
+        Value credit = load(Slots.CREDIT).minus(isActive.choose(1, program.constant(0)));
+        Value stillRemaining = load(Slots.REMAINING).minus(isTaken.choose(length, 0));
+        program.store(Slots.SPEED, isActive.choose(speed, load(Slots.SPEED)));
+        program.store(Slots.CREDIT, credit);
+        program.store(Slots.REMAINING, stillRemaining);
+        program.answer(stillRemaining.cappedAt(credit).above(0));
+    }
+}

@@ -1,0 +1,189 @@
+package isochron.engine.audio;
+
+import isochron.engine.core.CoreModules;
+import isochron.engine.io.SafeText;
+import isochron.engine.schedule.Synth;
+import isochron.engine.schedule.Timing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+
+/** The device thread. It keeps the devices connected and the audio thread going, and it alone waits on drivers. */
+final class DeviceSupervisor {
+    private static final long CHECK_EVERY_NANOS = 100_000_000;
+
+    /** Listing devices goes through every driver, so it is done less often. */
+    private static final long SEARCH_EVERY_NANOS = 500_000_000;
+
+    private record Wish(AudioSettings settings, CompletableFuture<Void> done) {}
+
+    final ControlThread edits;
+
+    private final SharedAudioState desk;
+    private final OutputDevice output;
+    private final Capture capture;
+    private final MidiInputs instruments;
+    private final RealTime realTime = new RealTime();
+    private final Thread thread;
+    private AudioLoop loop;
+    private Thread audioThread;
+    private volatile Wish wish;
+    private volatile AudioStatus status;
+    private volatile boolean isClosed;
+
+    DeviceSupervisor(AudioSettings settings, SharedAudioState desk) {
+        this.desk = desk;
+        wish = new Wish(settings, new CompletableFuture<>());
+        output = new OutputDevice(settings);
+        capture = new Capture(desk);
+        instruments = new MidiInputs(desk.midi);
+        output.search();
+        loop = new AudioLoop(new Synth(timing(settings)), output.sink(), desk);
+        edits = new ControlThread(loop.synth, desk);
+        audioThread = Threads.startUrgent("isochron-audio", loop);
+        status = describe();
+        thread = Threads.start("isochron-devices", this::work);
+    }
+
+    AudioStatus status() {
+        return status;
+    }
+
+    AudioSettings settings() {
+        return wish.settings();
+    }
+
+    synchronized CompletableFuture<Void> configure(AudioSettings settings) {
+        Wish next = new Wish(settings, new CompletableFuture<>());
+        Wish overtaken = wish;
+        wish = next;
+        var unused =
+                next.done().whenComplete((result, failure) -> overtaken.done().complete(null));
+        if (isClosed) {
+            next.done().cancel(false);
+        }
+        LockSupport.unpark(thread);
+        return next.done().copy();
+    }
+
+    void close() {
+        isClosed = true;
+        LockSupport.unpark(thread);
+        Threads.awaitEnd(thread);
+        wish.done().cancel(false);
+    }
+
+    private void work() {
+        long searchedNanos = System.nanoTime();
+        while (!isClosed) {
+            Wish current = wish;
+            boolean searches = !current.done().isDone() || System.nanoTime() - searchedNanos > SEARCH_EVERY_NANOS;
+            try {
+                check(current.settings(), searches);
+            } catch (RuntimeException | LinkageError | ServiceConfigurationError driverFault) {
+                Threads.report(driverFault);
+            }
+            status = describe();
+            current.done().complete(null);
+            searchedNanos = searches ? System.nanoTime() : searchedNanos;
+            LockSupport.parkNanos(CHECK_EVERY_NANOS);
+        }
+        shutDown();
+    }
+
+    private void check(AudioSettings settings, boolean searches) {
+        output.configure(settings);
+        if (!output.dropIfDead() && searches) {
+            output.search();
+        }
+        Optional<String> hung = loop.synth.hungModule();
+        hung.ifPresent(edits::bypassHung);
+        if (hung.isPresent() || !audioThread.isAlive() || !timing(settings).equals(loop.synth.timing())) {
+            replaceSynth(timing(settings), hung.isPresent());
+        }
+        loop.sink = output.sink();
+        capture.update(listens() ? settings.input() : AudioSettings.NO_DEVICE, output.sink(), searches);
+        if (searches) {
+            // With a thread on every core, a patch that is too heavy would freeze the whole computer.
+            if (output.sink() instanceof LineSink
+                    && settings.threads() < Runtime.getRuntime().availableProcessors()) {
+                realTime.promote();
+            }
+            instruments.update(settings.ignoredMidiInputs());
+        }
+    }
+
+    /** A thread that hangs cannot be ended, so it is left behind with its synth. */
+    private void replaceSynth(Timing timing, boolean hangs) {
+        loop.stop();
+        boolean hasEnded = !hangs && Threads.awaitEnd(audioThread);
+        if (!hasEnded) {
+            realTime.demoteSynth();
+        }
+        Recording recording = desk.recording;
+        if (recording != null && timing.sampleRate() != loop.synth.timing().sampleRate()) {
+            recording.abandon("the sample rate changed");
+        }
+        loop = new AudioLoop(new Synth(timing), output.sink(), desk);
+        audioThread = Threads.startUrgent("isochron-audio", loop);
+        edits.moveTo(loop.synth, hasEnded);
+    }
+
+    private Timing timing(AudioSettings settings) {
+        return Timing.live(output.sink().sampleRate()).withThreads(settings.threads());
+    }
+
+    private boolean listens() {
+        return loop.synth.circuit().units().stream()
+                .anyMatch(unit -> unit.spec().type().equals(CoreModules.AUDIO_IN)
+                        && !unit.module().bypassed());
+    }
+
+    private AudioStatus describe() {
+        List<String> problems = new ArrayList<>();
+        output.problem().ifPresent(problems::add);
+        for (String path : edits.hungModules()) {
+            problems.add("The module " + SafeText.quoted(path) + " hung, and is bypassed.");
+        }
+        capture.problem().ifPresent(problems::add);
+        problems.addAll(instruments.problems());
+        Sink sink = output.sink();
+        return new AudioStatus(
+                output.device(),
+                capture.device(),
+                sink.sampleRate(),
+                sink.bufferFrames(),
+                (sink.bufferFrames() + 2.0 * sink.chunkFrames()) / sink.sampleRate(),
+                instruments.names(),
+                problems);
+    }
+
+    private void shutDown() {
+        instruments.close();
+        capture.close();
+        fadeOut();
+        loop.stop();
+        output.close();
+        boolean isIdle = edits.close() && Threads.awaitEnd(audioThread);
+        if (isIdle) {
+            loop.synth.close();
+        } else {
+            realTime.demoteSynth();
+        }
+        status = describe();
+    }
+
+    /** Closing a line throws away what it holds, and would cut the sound with a click. */
+    private void fadeOut() {
+        desk.volume = 0;
+        if (!output.device().isEmpty()) {
+            long end = System.nanoTime() + (long) (1e9 * (status.latencySeconds() + AudioLoop.VOLUME_SECONDS));
+            while (end - System.nanoTime() > 0) {
+                LockSupport.parkNanos(end - System.nanoTime());
+            }
+        }
+    }
+}

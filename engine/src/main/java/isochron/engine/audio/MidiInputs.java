@@ -1,0 +1,127 @@
+package isochron.engine.audio;
+
+import static java.util.stream.Collectors.toSet;
+
+import isochron.engine.midi.Midi;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import javax.sound.midi.MidiDevice;
+import javax.sound.midi.MidiMessage;
+import javax.sound.midi.MidiUnavailableException;
+import javax.sound.midi.Receiver;
+import javax.sound.midi.ShortMessage;
+
+/** Listens to every MIDI input that is plugged in. Java tells of no change, so it is polled. One thread at a time. */
+final class MidiInputs {
+    private final MidiQueue queue;
+    private final MidiPorts ports = new MidiPorts();
+    private final Map<MidiDevice.Info, Connection> connections = new LinkedHashMap<>();
+    private final Map<String, String> problems = new TreeMap<>();
+    private final BitSet sources = new BitSet();
+
+    MidiInputs(MidiQueue queue) {
+        this.queue = queue;
+    }
+
+    List<String> names() {
+        return connections.values().stream().map(connection -> connection.name).toList();
+    }
+
+    List<String> problems() {
+        return List.copyOf(problems.values());
+    }
+
+    void update(Set<String> ignored) {
+        Map<String, MidiDevice> present = ports.scan();
+        present.keySet().removeAll(ignored);
+        Set<MidiDevice.Info> infos =
+                present.values().stream().map(MidiDevice::getDeviceInfo).collect(toSet());
+        for (Connection connection : List.copyOf(connections.values())) {
+            if (!infos.contains(connection.info) || !connection.device.isOpen()) {
+                disconnect(connection);
+                problems.put(
+                        connection.name,
+                        "The MIDI input \"" + connection.name
+                                + "\" was unplugged. It will play again when it is back.");
+            }
+        }
+        problems.keySet().removeAll(ignored);
+        present.forEach((name, device) -> {
+            if (!connections.containsKey(device.getDeviceInfo())) {
+                connect(name, device);
+            }
+        });
+    }
+
+    void close() {
+        List.copyOf(connections.values()).forEach(this::disconnect);
+    }
+
+    private void connect(String name, MidiDevice device) {
+        int source = sources.nextClearBit(MidiQueue.FIRST_DEVICE);
+        if (source > MidiQueue.LAST_DEVICE) {
+            return;
+        }
+        Connection connection = new Connection(name, device, source);
+        try {
+            device.open();
+            device.getTransmitter().setReceiver(connection);
+            connections.put(connection.info, connection);
+            sources.set(source);
+            problems.remove(name);
+        } catch (MidiUnavailableException | RuntimeException e) {
+            device.close();
+            problems.put(name, "The MIDI input \"" + name + "\" cannot be opened: another program may be using it.");
+        }
+    }
+
+    private void disconnect(Connection connection) {
+        connections.remove(connection.info);
+        connection.end();
+        sources.clear(connection.source);
+        connection.device.close();
+    }
+
+    /** Synchronized, so that no note can slip in after the reset. The audio thread never comes here. */
+    private final class Connection implements Receiver {
+        final String name;
+        final MidiDevice.Info info;
+        final MidiDevice device;
+        final int source;
+        private boolean hasEnded;
+
+        Connection(String name, MidiDevice device, int source) {
+            this.name = name;
+            info = device.getDeviceInfo();
+            this.device = device;
+            this.source = source;
+        }
+
+        /** The device's own time stamp is optional, and on a clock of its own; the moment of arrival is used instead. */
+        @Override
+        public synchronized void send(MidiMessage message, long deviceMicroseconds) {
+            if (!hasEnded
+                    && message instanceof ShortMessage played
+                    && played.getStatus() >= Midi.NOTE_OFF
+                    && played.getStatus() != ShortMessage.ACTIVE_SENSING) {
+                queue.send(
+                        source,
+                        played.getStatus(),
+                        played.getData1() & Midi.MAX_DATA,
+                        played.getData2() & Midi.MAX_DATA);
+            }
+        }
+
+        @Override
+        public void close() {}
+
+        synchronized void end() {
+            hasEnded = true;
+            queue.send(source, Midi.RESET, 0, 0);
+        }
+    }
+}

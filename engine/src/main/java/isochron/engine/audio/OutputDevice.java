@@ -1,0 +1,93 @@
+package isochron.engine.audio;
+
+import java.util.Optional;
+import javax.sound.sampled.LineUnavailableException;
+import javax.sound.sampled.SourceDataLine;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the best sink that there is: the chosen device, or else the default, or else silence. One thread at a time. */
+final class OutputDevice {
+    private AudioSettings settings;
+    private Sink sink;
+    private String device = "";
+    private boolean isStandIn;
+    private boolean wasLost;
+    private @Nullable String problem;
+
+    OutputDevice(AudioSettings settings) {
+        this.settings = settings;
+        sink = new SilentSink(settings.sampleRate(), settings.bufferFrames());
+    }
+
+    Sink sink() {
+        return sink;
+    }
+
+    String device() {
+        return device;
+    }
+
+    Optional<String> problem() {
+        return Optional.ofNullable(problem);
+    }
+
+    /** Lets the device go if the settings ask for something else of it. */
+    void configure(AudioSettings next) {
+        if (!next.output().equals(settings.output())
+                || next.sampleRate() != settings.sampleRate()
+                || next.bufferFrames() != settings.bufferFrames()) {
+            close();
+            sink = new SilentSink(next.sampleRate(), next.bufferFrames());
+            wasLost = false;
+            problem = null;
+        }
+        settings = next;
+    }
+
+    /** Lets a dead device go, and says whether it did. */
+    boolean dropIfDead() {
+        if (!(sink instanceof LineSink line && line.isDead())) {
+            return false;
+        }
+        wasLost = true;
+        problem = "No sound: " + AudioLines.OUTPUT.describe(device) + " stopped. Playing goes on when it is back.";
+        close();
+        return true;
+    }
+
+    /** Looks for a better sink than the present one. */
+    void search() {
+        if (isStandIn && AudioLines.OUTPUT.mixers().containsKey(settings.output())) {
+            close();
+        }
+        if (sink instanceof LineSink || settings.output().equals(AudioSettings.NO_DEVICE)) {
+            return;
+        }
+        try {
+            AudioLines.Opened opened =
+                    AudioLines.OUTPUT.open(settings.output(), settings.sampleRate(), settings.bufferFrames());
+            sink = new LineSink((SourceDataLine) opened.line());
+            device = opened.device();
+            isStandIn = opened.isStandIn();
+            wasLost = false;
+            problem = isStandIn
+                    ? "Playing through \"" + device + "\" until " + AudioLines.OUTPUT.describe(settings.output())
+                            + " is plugged in."
+                    : null;
+        } catch (LineUnavailableException e) {
+            if (!wasLost) {
+                problem = "No sound: " + e.getMessage() + ".";
+            }
+        }
+    }
+
+    /** The silence keeps the device's rate, so that the modules keep their state until it is back. */
+    void close() {
+        if (sink instanceof LineSink line) {
+            sink = new SilentSink(line.sampleRate(), line.bufferFrames());
+            device = "";
+            isStandIn = false;
+            line.close();
+        }
+    }
+}

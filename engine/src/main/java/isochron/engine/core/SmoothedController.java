@@ -1,0 +1,74 @@
+package isochron.engine.core;
+
+import isochron.engine.midi.Midi;
+
+/** One MIDI controller as a smooth signal from 0 to 1. */
+final class SmoothedController {
+    /** Each of controllers 0..31 has a partner, this much higher, that carries 7 more bits. */
+    private static final int FINE_PARTNER = 32;
+
+    private static final int EXPRESSION = 11;
+    private static final int SOFT_PEDAL = 67;
+
+    private final int number;
+    private final double initial;
+    private final int smoothingFrames;
+    private final Ramp ramp = new Ramp();
+    private double value;
+    private int coarse;
+    private int lastChannel;
+    private int lastSource = MidiProcessor.NO_SOURCE;
+
+    SmoothedController(int number, double initial, double sampleRate) {
+        this.number = number;
+        this.initial = initial;
+        smoothingFrames = Ramp.smoothingFrames(sampleRate);
+        value = initial;
+        ramp.moveTo(initial, 0);
+    }
+
+    /** Where the controller stands, before smoothing. */
+    double value() {
+        return value;
+    }
+
+    /** Takes any control change. */
+    void receive(int channel, int controller, int data, int source) {
+        if (controller == number) {
+            coarse = data;
+            lastChannel = channel;
+            lastSource = source;
+            moveTo((double) data / Midi.MAX_DATA);
+        } else if (channel != lastChannel) {
+            return;
+        } else if (number < FINE_PARTNER && controller == number + FINE_PARTNER) {
+            moveTo(Math.min(1, (coarse + data / (Midi.MAX_DATA + 1.0)) / Midi.MAX_DATA));
+        } else if (controller == Midi.RESET_CONTROLLERS) {
+            springBack();
+        }
+    }
+
+    void forget(int source) {
+        if (source == lastSource) {
+            springBack();
+        }
+    }
+
+    void fill(float[] out, int from, int to) {
+        ramp.fill(out, from, to);
+    }
+
+    /** Only the controllers that MIDI's RP-015 resets: a knob or a fader stays where it was put. */
+    private void springBack() {
+        if (number == EXPRESSION) {
+            moveTo(1);
+        } else if (number == Midi.MOD_WHEEL || (number >= Midi.SUSTAIN && number <= SOFT_PEDAL)) {
+            moveTo(initial);
+        }
+    }
+
+    private void moveTo(double newValue) {
+        value = newValue;
+        ramp.moveTo(newValue, smoothingFrames);
+    }
+}

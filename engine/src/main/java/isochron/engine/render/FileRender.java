@@ -1,0 +1,90 @@
+package isochron.engine.render;
+
+import isochron.engine.io.SafeText;
+import isochron.engine.wav.SampleFormat;
+import isochron.engine.wav.WavWriter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+
+/**
+ * Renders to a file on a thread of its own while the caller watches. The caller owns the file, so it can give up and
+ * clean up even when a module never returns.
+ */
+record FileRender(RenderJob job, Path wav, SampleFormat format) {
+    private static final Duration WATCH_EVERY = Duration.ofMillis(50);
+
+    Rendered run(DoubleConsumer progress, BooleanSupplier cancelled, Duration hungAfter) throws IOException {
+        RenderRun take = new RenderRun(job);
+        WavWriter writer;
+        try {
+            writer = WavWriter.create(wav, job.rate(), take.channels(), format, take.mostFrames());
+        } catch (IOException | RuntimeException refused) {
+            take.close();
+            throw refused;
+        }
+        // Closing the writer also ends the worker, at its next write.
+        try (writer) {
+            FutureTask<Rendered> work = new FutureTask<>(() -> {
+                try (take) {
+                    writer.requireRoomFor(take.leastFrames());
+                    return take.run(writer::write);
+                }
+            });
+            Thread worker = new Thread(work, "isochron-render");
+            worker.setDaemon(true);
+            worker.start();
+            Rendered result = watch(work, take, progress, cancelled, hungAfter);
+            writer.commit(result.frames());
+            progress.accept(1);
+            return result;
+        }
+    }
+
+    private static Rendered watch(
+            Future<Rendered> work,
+            RenderRun take,
+            DoubleConsumer progress,
+            BooleanSupplier cancelled,
+            Duration hungAfter)
+            throws IOException {
+        Duration hungFor = Duration.ZERO;
+        while (!cancelled.getAsBoolean()) {
+            try {
+                return work.get(WATCH_EVERY.toMillis(), TimeUnit.MILLISECONDS);
+            } catch (TimeoutException stillRunning) {
+                progress.accept(take.fractionDone());
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                break;
+            } catch (ExecutionException failed) {
+                throw rethrown(failed);
+            }
+            Optional<String> hung = take.hungModule();
+            hungFor = hung.isPresent() ? hungFor.plus(WATCH_EVERY) : Duration.ZERO;
+            if (hungFor.compareTo(hungAfter) > 0) {
+                throw new IOException(
+                        "module " + SafeText.quoted(hung.orElseThrow()) + " hangs, so the render was given up");
+            }
+        }
+        throw new CancellationException("the render was cancelled");
+    }
+
+    private static IOException rethrown(ExecutionException failed) {
+        if (failed.getCause() instanceof RuntimeException unchecked) {
+            throw unchecked;
+        } else if (failed.getCause() instanceof Error error) {
+            throw error;
+        }
+        return failed.getCause() instanceof IOException checked ? checked : new IOException(failed);
+    }
+}

@@ -1,0 +1,180 @@
+package isochron.engine.render;
+
+import isochron.api.Status;
+import isochron.engine.circuit.Unit;
+import isochron.engine.io.SafeText;
+import isochron.engine.midi.Score;
+import isochron.engine.schedule.Synth;
+import isochron.engine.schedule.Tap;
+import isochron.engine.wav.WavReader;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a job through a synth, in chunks of a fixed size. */
+final class RenderRun implements Closeable {
+    private static final int CHUNK_FRAMES = 4096;
+    private static final double DEFAULT_SECONDS = 3;
+
+    /** The rest of the render is left for the release. */
+    private static final double HELD_SHARE = 0.8;
+
+    private static final int HELD_VELOCITY = 100;
+
+    /** Takes the first {@code frames} samples of each channel. The arrays are used again. */
+    interface Sink {
+        void write(float[][] channels, int frames) throws IOException;
+    }
+
+    private final RenderJob job;
+    private final @Nullable WavReader input;
+    private final Score score;
+    private final long leastFrames;
+    private final boolean hasTail;
+    private final int chunkFrames;
+    private final Synth synth;
+    private int nextEvent;
+
+    /** Opens the input. No module is made before {@link #run}. */
+    RenderRun(RenderJob job) throws IOException {
+        this.job = job;
+        input = job.input() == null ? null : WavReader.open(job.input(), job.rate(), 2);
+        Score song = job.score();
+        hasTail = job.seconds() == null && (song != null || input != null);
+        double played = Math.max(
+                song == null ? 0 : song.lengthSeconds(), input == null ? 0 : (double) input.frames() / job.rate());
+        double seconds = hasTail ? played : Objects.requireNonNullElse(job.seconds(), DEFAULT_SECONDS);
+        if (seconds > Render.LONGEST_SECONDS) {
+            closeInput();
+            throw new IOException(String.format(
+                    Locale.ROOT,
+                    "the render would last %,.0f s, which is over the limit of %,d s",
+                    seconds,
+                    Render.LONGEST_SECONDS));
+        }
+        double held = hasTail ? seconds : HELD_SHARE * seconds;
+        score = song != null
+                ? song
+                : Score.builder().note(0, held, job.note(), HELD_VELOCITY).build();
+        leastFrames = job.frames(seconds);
+        int block = job.timing().blockFrames();
+        chunkFrames = Math.max(1, CHUNK_FRAMES / block) * block;
+        synth = new Synth(job.timing());
+    }
+
+    int channels() {
+        return job.taps().isEmpty()
+                ? 2
+                : job.taps().stream().mapToInt(job.circuit()::voices).sum();
+    }
+
+    long leastFrames() {
+        return leastFrames;
+    }
+
+    /** The most frames that the sink is given. */
+    long mostFrames() {
+        return leastFrames + (hasTail ? job.frames(TailDetector.LONGEST_SECONDS) : 0);
+    }
+
+    /** Safe on any thread. A tail's length is not known ahead, so it is not counted. */
+    double fractionDone() {
+        return Math.min(1, (double) synth.position() / Math.max(1, leastFrames));
+    }
+
+    /** Safe on any thread. */
+    Optional<String> hungModule() {
+        return synth.hungModule();
+    }
+
+    /** The sink may be given silence beyond the frames that the result counts. */
+    Rendered run(Sink sink) throws IOException {
+        List<Tap> taps = job.taps().stream()
+                .map(port -> synth.tapOutput(port, chunkFrames))
+                .toList();
+        synth.load(job.circuit());
+        float[][] in = new float[2][chunkFrames];
+        float[][] stereo = new float[2][chunkFrames];
+        float[][] out = taps.isEmpty() ? stereo : new float[channels()][chunkFrames];
+        TailDetector tail = new TailDetector(job.rate());
+        float peak = 0;
+        for (long done = 0; done < mostFrames() && !tail.isOver(); done = synth.position()) {
+            int frames = scheduleMidi(done, (int) Math.min(chunkFrames, mostFrames() - done));
+            if (input != null) {
+                input.read(in, frames);
+            }
+            synth.process(in[0], in[1], stereo[0], stereo[1], frames);
+            read(taps, out, frames);
+            peak = Math.max(peak, peak(out, frames));
+            tail.listen(out, (int) Math.max(0, Math.min(frames, leastFrames - done)), frames);
+            sink.write(out, frames);
+        }
+        long frames = leastFrames + tail.frames();
+        long limited = taps.isEmpty() ? synth.limitedFrames() : 0;
+        return new Rendered(job.rate(), out.length, frames, peak, limited, tail.isCutOff(), warnings());
+    }
+
+    @Override
+    public void close() throws IOException {
+        synth.close();
+        closeInput();
+    }
+
+    /** Says how many frames may now be made: fewer than were wanted if their messages did not all fit. */
+    private int scheduleMidi(long now, int frames) {
+        for (; nextEvent < score.size(); nextEvent++) {
+            long ahead = job.frames(score.seconds(nextEvent)) - now;
+            if (ahead >= frames) {
+                break;
+            }
+            if (!synth.midi((int) ahead, 0, score.status(nextEvent), score.data1(nextEvent), score.data2(nextEvent))) {
+                return (int) Math.max(1, ahead);
+            }
+        }
+        return frames;
+    }
+
+    private static void read(List<Tap> taps, float[][] channels, int frames) {
+        int channel = 0;
+        for (Tap tap : taps) {
+            for (int voice = 0; voice < tap.voices(); voice++) {
+                tap.read(voice, tap.position(), channels[channel++], frames);
+            }
+        }
+    }
+
+    private static float peak(float[][] channels, int frames) {
+        float peak = 0;
+        for (float[] channel : channels) {
+            for (int i = 0; i < frames; i++) {
+                peak = Math.max(peak, Math.abs(channel[i]));
+            }
+        }
+        return peak;
+    }
+
+    private List<String> warnings() {
+        List<String> warnings = new ArrayList<>(input == null ? List.of() : input.warnings());
+        Map<String, String> faults = synth.faults();
+        for (Unit unit : job.circuit().units()) {
+            Status status = synth.status(unit.path());
+            String fault = faults.get(unit.path());
+            if (fault != null || status.isProblem()) {
+                warnings.add(SafeText.line(fault != null ? fault : "module \"" + unit.path() + "\": " + status.text()));
+            }
+        }
+        return warnings;
+    }
+
+    private void closeInput() throws IOException {
+        if (input != null) {
+            input.close();
+        }
+    }
+}

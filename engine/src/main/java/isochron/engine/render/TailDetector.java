@@ -1,0 +1,65 @@
+package isochron.engine.render;
+
+/**
+ * Listens to what follows a song's end, and says where the render should stop. It decides sample by sample, so the length
+ * does not depend on the block size.
+ */
+final class TailDetector {
+    static final int LONGEST_SECONDS = 60;
+
+    /** -80 dB. */
+    private static final float SILENCE = 1e-4f;
+
+    /** An echo may come back after this long a silence. What was only silence is dropped from the result. */
+    private static final double LONGEST_GAP_SECONDS = 4;
+
+    private static final double SILENCE_KEPT_SECONDS = 0.25;
+
+    /** A sound whose peak falls by less than 3 dB from one such span to the next is taken never to end. */
+    private static final double SPAN_SECONDS = 5;
+
+    private static final float LEAST_DECAY = 0.7f;
+
+    private final int rate;
+    private long heard;
+    private long soundEnd;
+    private float spanPeak;
+    private float previousSpanPeak = Float.POSITIVE_INFINITY;
+    private boolean over;
+    private boolean cutOff;
+
+    TailDetector(int rate) {
+        this.rate = rate;
+    }
+
+    void listen(float[][] channels, int from, int to) {
+        long span = (long) (SPAN_SECONDS * rate);
+        for (int frame = from; frame < to && !over; frame++) {
+            heard++;
+            for (float[] channel : channels) {
+                float level = Math.abs(channel[frame]);
+                spanPeak = Math.max(spanPeak, level);
+                soundEnd = level > SILENCE ? heard : soundEnd;
+            }
+            if (heard % span == 0) {
+                cutOff = spanPeak > LEAST_DECAY * previousSpanPeak || heard >= (long) LONGEST_SECONDS * rate;
+                previousSpanPeak = spanPeak;
+                spanPeak = 0;
+            }
+            over = cutOff || heard - soundEnd >= LONGEST_GAP_SECONDS * rate;
+        }
+    }
+
+    boolean isOver() {
+        return over;
+    }
+
+    boolean isCutOff() {
+        return cutOff;
+    }
+
+    /** How much of what was heard belongs to the render. */
+    long frames() {
+        return Math.min(heard, soundEnd + (long) (SILENCE_KEPT_SECONDS * rate));
+    }
+}

@@ -1,0 +1,278 @@
+package isochron.engine.schedule;
+
+import isochron.api.Input;
+import isochron.api.dsp.Signals;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Works out one input: its knob plus its cables, held within its limits. Every shortcut gives the same bits as the long
+ * way, so that the samples do not depend on where blocks end.
+ */
+final class InputMixer {
+    /** Far more than the rounding of a peak and of a sum of cables, as a part of them. */
+    private static final float MARGIN = 1e-3f;
+
+    /** What the module reads in a block. Rows may be shared between voices, or be a source's own. */
+    final float[][] rows;
+
+    final Ramp knob;
+    final List<CableState> links;
+
+    /** The voices of the widest cable, or 0. */
+    final int width;
+
+    private final CableState[] outer;
+    private final CableState[] inLoop;
+    private final float lower;
+    private final float upper;
+
+    /** One row for each voice that differs: a single one when no cable is polyphonic. */
+    private final float[][] mixed;
+
+    /** The value with which each row of {@link #mixed} is filled from end to end, or NaN. */
+    private final float[] filledWith;
+
+    private final float[] scratch;
+
+    private final float[][] step;
+
+    /** A bit for each voice in which the frames of the block may differ. */
+    private long moving;
+
+    /** Whether {@link #rows} are the cable's own. */
+    private boolean isBorrowing;
+
+    private boolean settled;
+
+    InputMixer(Input input, Ramp knob, List<CableState> links, int moduleVoices, int maxFrames) {
+        this.knob = knob;
+        this.links = links;
+        outer = links.stream().filter(link -> !link.isInLoop()).toArray(CableState[]::new);
+        inLoop = links.stream().filter(CableState::isInLoop).toArray(CableState[]::new);
+        width = links.stream().mapToInt(link -> link.source().rows.length).max().orElse(0);
+        lower = within(input.lowerLimit(), 1);
+        upper = within(input.upperLimit(), -1);
+        int voices = Math.max(moduleVoices, width);
+        mixed = new float[width <= 1 ? 1 : voices][maxFrames];
+        filledWith = new float[mixed.length];
+        scratch = new float[maxFrames];
+        rows = new float[voices][];
+        step = new float[voices][];
+        pointAt(mixed);
+        for (int voice = 0; voice < voices; voice++) {
+            step[voice] = voice < mixed.length ? new float[1] : step[0];
+        }
+    }
+
+    /** Mixes a block from the knob and the cables that come from outside any loop that the module is in. */
+    void mix(int frames) {
+        if (settled && knob.isSteady() && knob.target() == filledWith[0]) {
+            return;
+        }
+        boolean steady = knob.isSteady() && inLoop.length == 0;
+        for (CableState link : outer) {
+            steady &= link.gain().isSteady();
+        }
+        moving = steady ? movingSources() : -1;
+        boolean isWithinLimits = steady && (moving != 0 || isPlainCable()) && staysWithinLimits(frames);
+        boolean borrows = isWithinLimits && isPlainCable();
+        if (borrows != isBorrowing) {
+            isBorrowing = borrows;
+            pointAt(borrows ? outer[0].source().rows : mixed);
+        }
+        for (int voice = 0; !borrows && voice < mixed.length; voice++) {
+            if (isConstant(voice)) {
+                fill(voice);
+            } else {
+                sum(voice, frames);
+            }
+        }
+        if (moving != 0 && inLoop.length == 0 && !isWithinLimits) {
+            limit(frames);
+        }
+        knob.advance(frames);
+        for (CableState link : outer) {
+            link.gain().advance(frames);
+        }
+        settled = steady && outer.length == 0;
+    }
+
+    /** Whether {@link #mix} has nothing more to do until the knob is turned. */
+    boolean isSettled() {
+        return settled;
+    }
+
+    /** Ends every glide and fade at once. */
+    void settle() {
+        knob.finish();
+        for (CableState link : outer) {
+            link.gain().finish();
+        }
+        for (CableState link : inLoop) {
+            link.gain().finish();
+        }
+    }
+
+    /** Whether the value changes within the block just mixed, so that a module in a loop needs {@link #step}. */
+    boolean moves() {
+        return moving != 0;
+    }
+
+    /** Whether all frames of a voice are equal in the block just mixed. */
+    boolean isConstant(int voice) {
+        return ((moving >>> voice) & 1) == 0;
+    }
+
+    /** What the module reads in a step. */
+    float[][] stepRows() {
+        return step;
+    }
+
+    /**
+     * Works out one frame inside a loop. A source that runs later in the loop still holds its last sample, and that is the
+     * loop's delay.
+     */
+    void step(int frame) {
+        if (inLoop.length == 0) {
+            for (int voice = 0; voice < mixed.length; voice++) {
+                step[voice][0] = rows[voice][frame];
+            }
+            return;
+        }
+        for (CableState link : inLoop) {
+            link.gain().advance(1);
+            float gain = link.gain().after(0);
+            float[][] source = link.source().step;
+            int voices = source.length == 1 ? mixed.length : source.length;
+            for (int voice = 0; voice < voices; voice++) {
+                mixed[voice][frame] += gain * source[source.length == 1 ? 0 : voice][0];
+            }
+        }
+        for (int voice = 0; voice < mixed.length; voice++) {
+            float value = limited(Signals.flush(mixed[voice][frame]));
+            mixed[voice][frame] = value;
+            step[voice][0] = value;
+        }
+    }
+
+    /** Whether the one cable's own buffers will do, so long as they are within the limits. */
+    private boolean isPlainCable() {
+        return outer.length == 1
+                && width == mixed.length
+                && knob.target() == 0
+                && outer[0].gain().target() == 1;
+    }
+
+    private void pointAt(float[][] source) {
+        for (int voice = 0; voice < rows.length; voice++) {
+            rows[voice] = source[Math.min(voice, source.length - 1)];
+        }
+    }
+
+    private long movingSources() {
+        long voices = 0;
+        for (CableState link : outer) {
+            Signal source = link.source();
+            // A cable of one voice feeds them all.
+            voices |= source.rows.length == 1 && source.moving != 0 ? -1 : source.moving;
+        }
+        return voices;
+    }
+
+    private void fill(int voice) {
+        float value = knob.target();
+        for (CableState link : outer) {
+            int source = link.sourceVoice(voice);
+            if (source >= 0) {
+                value += link.gain().target() * link.source().rows[source][0];
+            }
+        }
+        value = limited(value);
+        if (filledWith[voice] != value) {
+            Arrays.fill(mixed[voice], value);
+            filledWith[voice] = value;
+        }
+    }
+
+    private void sum(int voice, int frames) {
+        float[] row = mixed[voice];
+        int next = 0;
+        if (!knob.isSteady()) {
+            for (int i = 0; i < frames; i++) {
+                row[i] = knob.after(i + 1);
+            }
+        } else if (outer.length > 0 && outer[0].gain().isSteady() && outer[0].sourceVoice(voice) >= 0) {
+            CableState first = outer[next++];
+            BufferLoops.scale(
+                    first.source().rows[first.sourceVoice(voice)], first.gain().target(), knob.target(), row, frames);
+        } else {
+            Arrays.fill(row, 0, frames, knob.target());
+        }
+        for (; next < outer.length; next++) {
+            int source = outer[next].sourceVoice(voice);
+            if (source >= 0) {
+                add(outer[next].source().rows[source], outer[next].gain(), row, frames);
+            }
+        }
+        filledWith[voice] = Float.NaN;
+    }
+
+    private static void add(float[] source, Ramp gain, float[] row, int frames) {
+        if (gain.isSteady()) {
+            BufferLoops.add(source, gain.target(), row, frames);
+        } else {
+            for (int i = 0; i < frames; i++) {
+                row[i] += gain.after(i + 1) * source[i];
+            }
+        }
+    }
+
+    /** Holds the rows that were summed within the limits. Seeing that they already are costs a third as much. */
+    private void limit(int frames) {
+        float[] excess = scratch;
+        Arrays.fill(excess, 0, frames, 0);
+        for (int voice = 0; voice < mixed.length; voice++) {
+            if (!isConstant(voice)) {
+                BufferLoops.addExcess(mixed[voice], lower, upper, excess, frames);
+            }
+        }
+        if (excess[0] == 0 && BufferLoops.isConstant(excess, frames)) {
+            return;
+        }
+        for (int voice = 0; voice < mixed.length; voice++) {
+            float[] row = mixed[voice];
+            for (int i = 0; i < frames && !isConstant(voice); i++) {
+                row[i] = limited(row[i]);
+            }
+        }
+    }
+
+    /** Whether the knob and the cables, at their greatest, are sure to stay within the limits. */
+    private boolean staysWithinLimits(int frames) {
+        float value = knob.target();
+        float room = (1 - MARGIN) * (Math.min(value - lower, upper - value) - MARGIN * Math.abs(value));
+        return room > 0 && (reach(false, frames) < room || reach(true, frames) < room);
+    }
+
+    /** The most that the cables add to the knob: by a rough bound, or else by their peaks. */
+    private float reach(boolean isTight, int frames) {
+        float reach = 0;
+        for (CableState link : outer) {
+            Signal source = link.source();
+            reach += Math.abs(link.gain().target()) * (isTight ? source.peak(scratch, frames) : source.bound);
+        }
+        return reach;
+    }
+
+    /** Huge cables can overflow to opposite infinities. Their NaN becomes the lower limit. */
+    private float limited(float value) {
+        return value > upper ? upper : value >= lower ? value : lower;
+    }
+
+    /** The float nearest a limit that does not lie beyond it; {@code inward} is +1 or -1. */
+    private static float within(double limit, int inward) {
+        float nearest = (float) Signals.clamp(limit, -Float.MAX_VALUE, Float.MAX_VALUE);
+        return (nearest - limit) * inward >= 0 ? nearest : Math.nextAfter(nearest, inward * Double.MAX_VALUE);
+    }
+}

@@ -1,0 +1,36 @@
+package isochron.engine.schedule;
+
+import isochron.engine.catalog.Catalog;
+import isochron.engine.circuit.Circuit;
+import isochron.engine.patch.Patch;
+import isochron.engine.patch.PortRef;
+import java.util.Map;
+
+/**
+ * A plan with the index by which other threads find its parts.
+ *
+ * @param placements by module path
+ * @param tasks by module path, for the modules that run
+ */
+record PlanIndex(
+        Circuit circuit,
+        Plan plan,
+        Map<String, PlannedModule> placements,
+        Map<String, Task> tasks,
+        Map<Ends, Gain> gains) {
+
+    /** Tells one cable from another. {@code copy} counts the cables that join the same two ports. */
+    record Ends(PortRef from, PortRef to, int copy) {}
+
+    /** A cable's gain: the ramp that the audio thread owns, and where it has been told to go. */
+    record Gain(Ramp ramp, float target) {}
+
+    boolean has(Node node) {
+        PlannedModule placement = placements.get(node.path);
+        return placement != null && placement.node == node;
+    }
+
+    static PlanIndex empty() {
+        return new PlanIndex(Circuit.of(Patch.EMPTY, Catalog.EMPTY), Plan.empty(), Map.of(), Map.of(), Map.of());
+    }
+}

@@ -1,0 +1,37 @@
+package isochron.engine.schedule;
+
+import isochron.engine.circuit.Unit;
+
+/** A module's part in one plan: the control thread's record, from which the next plan takes what it can keep. */
+final class PlannedModule {
+    final Unit unit;
+    final Node node;
+    final KnobState[] knobs;
+    final InputMixer[] inlets;
+
+    /** For each output, whether a running module or a tap reads it. */
+    final boolean[] used;
+
+    boolean runs;
+
+    /** How many tasks must run before this module's, at the most. */
+    int depth;
+
+    PlannedModule(Unit unit, Node node) {
+        this.unit = unit;
+        this.node = node;
+        knobs = new KnobState[unit.spec().inputs().size()];
+        inlets = new InputMixer[knobs.length];
+        used = new boolean[unit.spec().outputs().size()];
+    }
+
+    /** The number of an input, or -1. */
+    int input(String name) {
+        return unit.spec().input(name).map(unit.spec().inputs()::indexOf).orElse(-1);
+    }
+
+    /** The number of an output, or -1. */
+    int output(String name) {
+        return unit.spec().output(name).map(unit.spec().outputs()::indexOf).orElse(-1);
+    }
+}

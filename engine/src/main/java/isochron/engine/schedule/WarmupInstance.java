@@ -1,0 +1,118 @@
+package isochron.engine.schedule;
+
+import isochron.api.Input;
+import isochron.engine.circuit.Unit;
+import isochron.engine.midi.Midi;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A copy of a module that nobody hears. The JIT leaves out the paths that it has not seen taken, and throws its work away when
+ * one is. So the copy is put through what a musician will do: a note begins, bends, is held, and ends. Of its knobs, only
+ * those with a cable move, since moving all those of a flow would set off seconds of calibration.
+ */
+final class WarmupInstance {
+    private static final int SCENE_BLOCKS = 16;
+
+    /** How far a knob moves, as a share of its travel. */
+    private static final double NUDGE = 0.05;
+
+    private static final int KEY = 64;
+    private static final int VELOCITY = 100;
+
+    private final Unit unit;
+    private final Timing timing;
+    private final Runnable afterBlock;
+    private final HostInput host;
+    private final Node node;
+    private final Task task;
+    private final List<Input> inputs;
+    private final InputMixer[] inlets;
+    private int phrases;
+
+    WarmupInstance(Unit unit, Timing timing, Runnable afterBlock) {
+        this.unit = unit;
+        this.timing = timing;
+        this.afterBlock = afterBlock;
+        host = new HostInput(timing.blockFrames());
+        node = new Node(unit, timing, host, new ModuleFaults());
+        inputs = unit.spec().inputs();
+        Signal ones = new Signal(unit.voices(), timing.blockFrames());
+        for (float[] row : ones.rows) {
+            Arrays.fill(row, 1);
+        }
+        var unused = ones.survey(timing.blockFrames());
+        inlets = inputs.stream().map(input -> inlet(input, ones)).toArray(InputMixer[]::new);
+        boolean[] used = new boolean[node.signals.length];
+        Arrays.fill(used, true);
+        node.wire(inlets, used, false);
+        task = new Task(new Node[] {node}, false);
+        afterBlock.run();
+    }
+
+    /** Plays one note from start to end, and gives the share of real time that holding it took. */
+    double playPhrase() {
+        int sceneFrames = SCENE_BLOCKS * timing.blockFrames();
+        host.add(1, 0, Midi.NOTE_ON, KEY, VELOCITY);
+        move(1, 0, 0);
+        playScene();
+        move(0.75f, NUDGE, sceneFrames);
+        playScene();
+        long heldNanos = playScene();
+        host.add(1, 0, Midi.NOTE_OFF, KEY, 0);
+        move(0, 0, sceneFrames / 2);
+        playScene();
+        phrases++;
+        return heldNanos * 1e-9 * timing.sampleRate() / timing.blockFrames();
+    }
+
+    int phrases() {
+        return phrases;
+    }
+
+    void close() {
+        node.close();
+    }
+
+    /** A module may ignore a socket that has no cable. So what moves is a cable from a signal of 1, by its gain. */
+    private InputMixer inlet(Input input, Signal ones) {
+        boolean moves = !input.hasKnob()
+                || unit.incoming().stream().anyMatch(wire -> wire.input().name().equals(input.name()));
+        return new InputMixer(
+                input,
+                new Ramp(UnitSetup.rawKnob(unit.module(), input)),
+                moves ? List.of(new CableState(ones, new Ramp(0), false)) : List.of(),
+                unit.voices(),
+                timing.blockFrames());
+    }
+
+    private void move(float socketValue, double nudge, int frames) {
+        for (int i = 0; i < inlets.length; i++) {
+            Input input = inputs.get(i);
+            for (CableState link : inlets[i].links) {
+                link.gain().moveTo(input.hasKnob() ? offset(input, nudge) : socketValue, frames);
+            }
+        }
+    }
+
+    private float offset(Input knob, double nudge) {
+        double position = knob.positionOf(UnitSetup.rawKnob(unit.module(), knob));
+        return (float) (knob.valueAt(position > 0.5 ? position - nudge : position + nudge) - knob.valueAt(position));
+    }
+
+    /** Gives the time of the quickest block, since the others may have had to wait for a core. */
+    private long playScene() {
+        int frames = timing.blockFrames();
+        long leastNanos = Long.MAX_VALUE;
+        for (int block = 0; block < SCENE_BLOCKS; block++) {
+            long began = System.nanoTime();
+            host.beginBlock(frames);
+            task.run(frames);
+            host.endBlock(frames);
+            leastNanos = Math.min(leastNanos, System.nanoTime() - began);
+            afterBlock.run();
+        }
+        host.compact();
+        return leastNanos;
+    }
+}

@@ -1,0 +1,98 @@
+package isochron.engine.schedule;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+
+/**
+ * Threads that help the audio thread with a block. It never wakes them or waits for them to start: it takes jobs itself
+ * until none is left, and then waits only for those that are under way.
+ */
+final class WorkerPool {
+    /** Longer than the serial stretches of a busy patch, so that helpers stay awake through a device buffer. */
+    private static final long SPIN_NANOS = 300_000;
+
+    private static final long NAP_NANOS = 100_000;
+    private static final long IDLE_NANOS = 100_000_000;
+    private static final long IDLE_NAP_NANOS = 10_000_000;
+    private static final int SPINS_BEFORE_YIELDING = 20_000;
+
+    /**
+     * The jobs not yet taken: the first in the high half, and one past the last in the low half. The audio thread takes
+     * from the front and the helpers from the back, so that a job's state tends to stay in one core's cache.
+     */
+    private final AtomicLong open = new AtomicLong();
+
+    private final AtomicInteger unfinished = new AtomicInteger();
+    private final int helpers;
+    private volatile IntConsumer work = job -> {};
+    private volatile boolean dismissed;
+
+    @SuppressWarnings("ThreadPriorityCheck") // Only a hint: nothing depends on it.
+    WorkerPool(int helpers) {
+        this.helpers = helpers;
+        for (int i = 0; i < helpers; i++) {
+            Thread thread = new Thread(this::help, "isochron-audio-" + (i + 2));
+            thread.setDaemon(true);
+            thread.setPriority(Thread.MAX_PRIORITY);
+            thread.start();
+        }
+    }
+
+    @SuppressWarnings("ThreadPriorityCheck") // A helper that has lost its core may need this one to finish.
+    void run(IntConsumer jobs, int count) {
+        work = jobs;
+        unfinished.set(count);
+        open.set(count);
+        for (long range = open.get(); (int) (range >>> 32) < (int) range; range = open.get()) {
+            if (open.compareAndSet(range, range + (1L << 32))) {
+                finish((int) (range >>> 32));
+            }
+        }
+        for (int spins = 0; unfinished.get() > 0; spins++) {
+            if (spins < SPINS_BEFORE_YIELDING) {
+                Thread.onSpinWait();
+            } else {
+                Thread.yield();
+            }
+        }
+    }
+
+    boolean hasHelpers() {
+        return helpers > 0;
+    }
+
+    void dismiss() {
+        dismissed = true;
+    }
+
+    private void help() {
+        long lastWork = System.nanoTime();
+        while (!dismissed) {
+            long range = open.get();
+            if ((int) (range >>> 32) < (int) range) {
+                if (open.compareAndSet(range, range - 1)) {
+                    finish((int) range - 1);
+                    lastWork = System.nanoTime();
+                }
+                continue;
+            }
+            long idle = System.nanoTime() - lastWork;
+            if (idle < SPIN_NANOS) {
+                Thread.onSpinWait();
+            } else {
+                LockSupport.parkNanos(idle < IDLE_NANOS ? NAP_NANOS : IDLE_NAP_NANOS);
+            }
+        }
+    }
+
+    /** The work is read only once a job is claimed: from then on it cannot change until the job is done. */
+    private void finish(int job) {
+        try {
+            work.accept(job);
+        } finally {
+            unfinished.decrementAndGet();
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package isochron.nonlinear.supersaw;
+
+import isochron.api.Category;
+import isochron.api.Input;
+import isochron.api.ModuleSpec;
+import isochron.api.ModuleType;
+import isochron.api.Output;
+import isochron.api.PolyBlock;
+import isochron.api.Processor;
+import isochron.api.Settings;
+import isochron.api.Setup;
+import isochron.nonlinear.cycles.Weingartner;
+import java.util.Arrays;
+
+/** Seven Brusselators a voice, detuned and mixed as the saws of the JP-8000 are. */
+public final class BrusselatorSuperSaw implements ModuleType {
+    private static final ModuleSpec BRUSSELATOR = Weingartner.BRUSSELATOR.spec(Settings.NONE);
+
+    static final Input A = BRUSSELATOR.input("a").orElseThrow();
+    static final Input B = BRUSSELATOR.input("b").orElseThrow();
+    static final Input DETUNE =
+            Input.knob("detune", 0, 1).startingAt(0.5).help("How far the six side oscillators lie from the centre one");
+    static final Input MIX = Input.knob("mix", 0, 1).startingAt(0.75).help("The level of the side oscillators");
+    static final Input SPREAD = Input.knob("spread", 0, 1).startingAt(0.7).help("The stereo width of left and right");
+    static final Input RESET = Input.gate("reset").help("Gives each oscillator a new random phase");
+    static final Output OUT = Output.OUT.help("All seven oscillators, in mono");
+    static final Output LEFT = Output.audio("left").help("The left of the stereo pair");
+    static final Output RIGHT = Output.audio("right").help("The right of the stereo pair");
+
+    @Override
+    public ModuleSpec spec(Settings settings) {
+        return ModuleSpec.named("nonlinear.supersaw", "Brusselator Supersaw")
+                .in(Category.CYCLES)
+                .describedAs("Seven detuned Brusselators: a supersaw whose teeth can be rounded or sharpened.")
+                .withEquations("""
+                        x' = a - (b + 1)*x + x^2*y
+                        y' = x*(b - x*y)
+                        f[i] = freq * 2^pitch * (1 + offset[i] * curve(detune))
+                        out = highpass(0.4 * sum of gain[i](mix) * x[i])""")
+                .citing("Wolfram E. Weingartner, Stable Limit Cycles as Tunable Signal Sources, section 4.6; "
+                        + "Adam Szabo, How to Emulate the Super Saw (2010)")
+                .tagged("oscillator", "unison", "detune", "pad", "lead")
+                .with(Input.FREQ, Input.PITCH, A, B, DETUNE, MIX, SPREAD, RESET, OUT, LEFT, RIGHT);
+    }
+
+    @Override
+    public Processor create(Setup setup) {
+        VoiceGroup[] choirs = new VoiceGroup[(setup.voices() + VoiceGroup.MOST_VOICES - 1) / VoiceGroup.MOST_VOICES];
+        Arrays.setAll(choirs, share -> new VoiceGroup(setup, share * VoiceGroup.MOST_VOICES));
+        return new Choirs(choirs);
+    }
+
+    private static final class Choirs implements Processor {
+        private final VoiceGroup[] all;
+
+        Choirs(VoiceGroup[] all) {
+            this.all = all;
+        }
+
+        @Override
+        public void process(PolyBlock block) {
+            for (VoiceGroup choir : all) {
+                choir.process(block);
+            }
+        }
+
+        @Override
+        public int shares() {
+            return all.length;
+        }
+
+        @Override
+        public void processShare(PolyBlock block, int share) {
+            all[share].process(block);
+        }
+
+        @Override
+        public void reset() {
+            for (VoiceGroup choir : all) {
+                choir.reset();
+            }
+        }
+
+        @Override
+        public void takeOver(Processor previous, boolean sameSettings) {
+            for (int i = 0; previous instanceof Choirs old && i < Math.min(all.length, old.all.length); i++) {
+                all[i].takeOver(old.all[i]);
+            }
+        }
+
+        @Override
+        public void close() {
+            for (VoiceGroup choir : all) {
+                choir.close();
+            }
+        }
+    }
+}

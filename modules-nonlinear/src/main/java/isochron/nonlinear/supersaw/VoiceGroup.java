@@ -1,0 +1,153 @@
+package isochron.nonlinear.supersaw;
+
+import static isochron.api.Input.FREQ;
+import static isochron.api.Input.PITCH;
+import static isochron.api.dsp.SuperSawLaw.CENTRE;
+import static isochron.api.dsp.SuperSawLaw.OSCILLATORS;
+
+import isochron.api.Input;
+import isochron.api.PolyBlock;
+import isochron.api.Setup;
+import isochron.api.dsp.Signals;
+import isochron.api.dsp.SuperSawLaw;
+import isochron.dynamics.kernel.Bank;
+import isochron.dynamics.kernel.Feed;
+import isochron.dynamics.kernel.Kernel;
+import isochron.dynamics.kernel.Playing;
+import isochron.nonlinear.cycles.Weingartner;
+import java.util.Arrays;
+
+/** As many voices of the supersaw as fit in one bank of oscillators. */
+final class VoiceGroup {
+    static final int MOST_VOICES = Bank.MOST_OSCILLATORS / OSCILLATORS;
+
+    /** Keeps the sum near -1..1 at full mix. */
+    private static final float LEVEL = 0.4f;
+
+    private final int firstVoice;
+    private final int voices;
+    private final double sampleRate;
+    private final Bank bank;
+    private final HighPass[] filters;
+
+    // A row for each oscillator. Those of a, b and reset are the voice's own.
+    private final float[][] hertz;
+    private final float[][] sounds;
+    private final float[][] a;
+    private final float[][] b;
+    private final float[][] resets;
+
+    VoiceGroup(Setup setup, int firstVoice) {
+        this.firstVoice = firstVoice;
+        voices = Math.min(MOST_VOICES, setup.voices() - firstVoice);
+        sampleRate = setup.sampleRate();
+        int count = voices * OSCILLATORS;
+        Kernel kernel = Kernel.of(Weingartner.BRUSSELATOR.equations(), Kernel.Nature.CYCLE);
+        float[] knobs = {(float) setup.knob(BrusselatorSuperSaw.A), (float) setup.knob(BrusselatorSuperSaw.B)};
+        bank = new Bank(kernel, Playing.inTune(sampleRate, setup.isLive()), 0, count, knobs);
+        bank.scatterPhases(setup.seed() + firstVoice * (long) OSCILLATORS);
+        hertz = new float[count][setup.maxFrames()];
+        sounds = new float[count][setup.maxFrames()];
+        a = new float[count][];
+        b = new float[count][];
+        resets = new float[count][];
+        bank.sendSound(null, sounds);
+        filters = new HighPass[voices];
+        Arrays.setAll(filters, voice -> new HighPass());
+    }
+
+    void process(PolyBlock block) {
+        boolean isSteady =
+                isConstant(block, FREQ) && isConstant(block, PITCH) && isConstant(block, BrusselatorSuperSaw.DETUNE);
+        for (int voice = 0; voice < voices; voice++) {
+            detune(block, voice, isSteady ? 1 : block.frames());
+        }
+        bank.freq().set(hertz, motion(isSteady));
+        share(block, BrusselatorSuperSaw.A, a, bank.parameter(0));
+        share(block, BrusselatorSuperSaw.B, b, bank.parameter(1));
+        share(block, BrusselatorSuperSaw.RESET, resets, bank.reset());
+        bank.process(block.frames());
+        for (int voice = 0; voice < voices; voice++) {
+            mix(block, voice, isSteady);
+        }
+    }
+
+    void reset() {
+        bank.restart();
+        for (HighPass filter : filters) {
+            filter.reset();
+        }
+    }
+
+    void takeOver(VoiceGroup previous) {
+        bank.takeOver(previous.bank);
+        System.arraycopy(previous.filters, 0, filters, 0, Math.min(voices, previous.voices));
+    }
+
+    void close() {
+        bank.close();
+    }
+
+    private boolean isConstant(PolyBlock block, Input input) {
+        for (int voice = firstVoice; voice < firstVoice + voices; voice++) {
+            if (!block.isConstant(input, voice)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Feed.Motion motion(boolean isConstant) {
+        return isConstant ? Feed.Motion.BETWEEN_BLOCKS : Feed.Motion.WITHIN_BLOCK;
+    }
+
+    /** Gives each oscillator its voice's row of an input. */
+    private void share(PolyBlock block, Input input, float[][] rows, Feed feed) {
+        for (int voice = 0; voice < voices; voice++) {
+            Arrays.fill(rows, voice * OSCILLATORS, (voice + 1) * OSCILLATORS, block.read(input)[firstVoice + voice]);
+        }
+        feed.set(rows, motion(isConstant(block, input)));
+    }
+
+    private void detune(PolyBlock block, int voice, int frames) {
+        float[] freq = block.read(FREQ)[firstVoice + voice];
+        float[] pitch = block.read(PITCH)[firstVoice + voice];
+        float[] detune = block.read(BrusselatorSuperSaw.DETUNE)[firstVoice + voice];
+        double spread = 0;
+        for (int i = 0; i < frames; i++) {
+            if (i == 0 || detune[i] != detune[i - 1]) {
+                spread = SuperSawLaw.spread(detune[i]);
+            }
+            double centre = Signals.hertz(freq[i], pitch[i]);
+            for (int oscillator = 0; oscillator < OSCILLATORS; oscillator++) {
+                hertz[voice * OSCILLATORS + oscillator][i] = (float) (centre * SuperSawLaw.ratio(oscillator, spread));
+            }
+        }
+    }
+
+    private void mix(PolyBlock block, int voice, boolean isSteady) {
+        int row = firstVoice + voice;
+        float[] mix = block.read(BrusselatorSuperSaw.MIX)[row];
+        float[] spread = block.read(BrusselatorSuperSaw.SPREAD)[row];
+        float[] out = block.write(BrusselatorSuperSaw.OUT)[row];
+        float[] left = block.write(BrusselatorSuperSaw.LEFT)[row];
+        float[] right = block.write(BrusselatorSuperSaw.RIGHT)[row];
+        int centre = voice * OSCILLATORS + CENTRE;
+        HighPass filter = filters[voice];
+        for (int i = 0; i < block.frames(); i++) {
+            if (i == 0 || !isSteady) {
+                filter.tune(hertz[centre][i] / sampleRate);
+            }
+            // Neighbours in pitch go to opposite sides, so that neither side is sharp or flat.
+            float leftward = sounds[centre - 3][i] + sounds[centre - 1][i] + sounds[centre + 2][i];
+            float rightward = sounds[centre - 2][i] + sounds[centre + 1][i] + sounds[centre + 3][i];
+            double sideGain = LEVEL * SuperSawLaw.sideGain(mix[i]);
+            double sum = LEVEL * SuperSawLaw.centreGain(mix[i]) * sounds[centre][i] + sideGain * (leftward + rightward);
+            float middle = filter.middle(sum);
+            float difference = spread[i] * filter.side(sideGain * (rightward - leftward));
+            out[i] = middle;
+            left[i] = middle - difference;
+            right[i] = middle + difference;
+        }
+    }
+}
