@@ -66,7 +66,7 @@ class SoakTest {
         private static final int STEPS_PER_SECOND = 8;
         private static final int STEPS_PER_EDIT = 2;
         private static final int STEPS_PER_RELOAD = 16;
-        private static final int MOST_ADDED_MODULES = 4;
+        private static final int MAX_ADDED_MODULES = 4;
 
         /** Room for the classes and tables of modules that are first used in the second half. */
         private static final long HEAP_SLACK_BYTES = 4 << 20;
@@ -163,7 +163,7 @@ class SoakTest {
                 editor.redo();
             } else if (choice < 5) {
                 editor.edit("Turn", this::withKnobTurned);
-            } else if (modules.size() < VOICE.modules().size() + MOST_ADDED_MODULES) {
+            } else if (modules.size() < VOICE.modules().size() + MAX_ADDED_MODULES) {
                 editor.edit("Add", this::withModuleAdded);
             } else {
                 editor.edit(

@@ -9,7 +9,7 @@ import java.util.Objects;
 
 /** The editor's window on a patch of 200 modules and 400 cables, under software rendering. The rows share one run. */
 final class EditorRows {
-    private static final double LEAST_FRAMES_PER_SECOND = 30;
+    private static final double MIN_FRAMES_PER_SECOND = 30;
 
     private Map<String, Elapsed> timings = Map.of();
 
@@ -49,8 +49,8 @@ final class EditorRows {
         Elapsed timing = timing(name);
         double rate = 1000 / timing.wallMillis();
         String text = Result.number(rate) + " frames/s";
-        String aim = "at least " + Result.number(LEAST_FRAMES_PER_SECOND) + " frames/s";
-        return new Result(text, processor(timing, " a frame"), text, aim, rate >= LEAST_FRAMES_PER_SECOND);
+        String aim = "at least " + Result.number(MIN_FRAMES_PER_SECOND) + " frames/s";
+        return new Result(text, processor(timing, " a frame"), text, aim, rate >= MIN_FRAMES_PER_SECOND);
     }
 
     private static String processor(Elapsed timing, String per) {

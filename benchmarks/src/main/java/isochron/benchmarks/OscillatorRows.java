@@ -17,7 +17,7 @@ final class OscillatorRows {
     private static final int CHORD = 16;
     private static final int C2 = 36;
     private static final int C6 = 84;
-    private static final int MOST_WARMING_RUNS = 5000;
+    private static final int MAX_WARMING_RUNS = 5000;
     private static final String PAPER = "the paper's method";
 
     private OscillatorRows() {}
@@ -57,7 +57,7 @@ final class OscillatorRows {
         }
         Load bare = new BareLoop();
         // It runs slowly, and allocates, until the JIT has compiled it.
-        Measure.allocatedBytesOnceWarm(MOST_WARMING_RUNS, bare::run);
+        Measure.allocatedBytesOnceWarm(MAX_WARMING_RUNS, bare::run);
         double[] nanos =
                 InterleavedTimer.nanosPerUnit(new PatchLoad(TimedOscillator.VAN_DER_POL.patch(MANY), MANY), bare);
         return Result.within(nanos[0], "a bare vector loop", nanos[1], 2);

@@ -29,11 +29,11 @@ import javax.management.ObjectName;
  */
 final class SongRows {
     private static final String PATCH = "supersaw-brusselator";
-    private static final double LEAST_SPEED = 3;
+    private static final double MIN_SPEED = 3;
     private static final double MEGABYTE = 1 << 20;
 
     /** Three seconds of stereo floats: a render that kept its samples would pass this in every song. */
-    private static final double MOST_GROWTH_MEGABYTES = 1;
+    private static final double MAX_GROWTH_MEGABYTES = 1;
 
     private record Song(Rendered result, double speed, long earlyHeapBytes, long lateHeapBytes) {}
 
@@ -89,8 +89,8 @@ final class SongRows {
                 measured,
                 "real time",
                 "the slowest " + Result.number(slowest) + "x as fast",
-                "at least " + Result.number(LEAST_SPEED) + "x, no clipping, none stuck, a flat heap",
-                slowest >= LEAST_SPEED && peak < 1 && stuck + faulty == 0 && growth < MOST_GROWTH_MEGABYTES);
+                "at least " + Result.number(MIN_SPEED) + "x, no clipping, none stuck, a flat heap",
+                slowest >= MIN_SPEED && peak < 1 && stuck + faulty == 0 && growth < MAX_GROWTH_MEGABYTES);
     }
 
     private static Song render(Patch patch, Path file, Path wav) throws IOException {

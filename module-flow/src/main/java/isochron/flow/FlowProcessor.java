@@ -36,11 +36,11 @@ final class FlowProcessor implements Processor {
         for (int i = 0; i < knobs.length; i++) {
             knobs[i] = (float) setup.knob(ports.parameters.get(i));
         }
-        banks = new Bank[(setup.voices() + Bank.MOST_OSCILLATORS - 1) / Bank.MOST_OSCILLATORS];
+        banks = new Bank[(setup.voices() + Bank.MAX_OSCILLATORS - 1) / Bank.MAX_OSCILLATORS];
         watches = new InputFeeder[banks.length][];
         for (int share = 0; share < banks.length; share++) {
-            int first = share * Bank.MOST_OSCILLATORS;
-            int count = Math.min(Bank.MOST_OSCILLATORS, setup.voices() - first);
+            int first = share * Bank.MAX_OSCILLATORS;
+            int count = Math.min(Bank.MAX_OSCILLATORS, setup.voices() - first);
             Bank bank = new Bank(kernel, playing, first, count, knobs);
             List<InputFeeder> all = new ArrayList<>(List.of(
                     new InputFeeder(Ports.FREQ, bank.freq(), first, count),

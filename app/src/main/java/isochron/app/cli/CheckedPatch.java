@@ -13,7 +13,7 @@ import java.util.List;
 /** The patch that an argument names, with its errors and warnings in the order of the file, ready to be shown. */
 record CheckedPatch(PatchDocument document, Circuit circuit) {
     /** More than a screenful helps nobody, and a damaged file can have a hundred thousand. */
-    private static final int MOST_SHOWN = 50;
+    private static final int MAX_SHOWN = 50;
 
     static CheckedPatch of(String argument, Catalog catalog) throws BadInputException {
         PatchDocument document = Library.find(argument).resolved(catalog);
@@ -38,9 +38,9 @@ record CheckedPatch(PatchDocument document, Circuit circuit) {
                 .sorted(Comparator.comparingInt(Placed::line))
                 .toList();
         List<String> lines = new ArrayList<>();
-        problems.stream().limit(MOST_SHOWN).forEach(placed -> lines.add(document.describe(placed.problem())));
-        if (problems.size() > MOST_SHOWN) {
-            lines.add(document.places().file().say("and " + (problems.size() - MOST_SHOWN) + " more"));
+        problems.stream().limit(MAX_SHOWN).forEach(placed -> lines.add(document.describe(placed.problem())));
+        if (problems.size() > MAX_SHOWN) {
+            lines.add(document.places().file().say("and " + (problems.size() - MAX_SHOWN) + " more"));
         }
         return lines;
     }

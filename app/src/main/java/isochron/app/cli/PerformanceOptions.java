@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
 final class PerformanceOptions {
     private static final Pattern ASSIGNMENT = Pattern.compile("([^=]+)\\.([^.=]+)=(.*)", Pattern.DOTALL);
     private static final double SHORTEST_SECONDS = 0.001;
-    private static final int MOST_THREADS = 256;
+    private static final int MAX_THREADS = 256;
 
     @Parameters(paramLabel = "PATCH", description = CommonOptions.PATCH_HELP)
     String patch = "";
@@ -92,7 +92,7 @@ final class PerformanceOptions {
 
     private void checkUsage(CommonOptions common) {
         if (threads != null) {
-            common.requireWithin("--threads", threads, 1, MOST_THREADS);
+            common.requireWithin("--threads", threads, 1, MAX_THREADS);
         }
         if (seconds != null) {
             common.requireWithin("--seconds", seconds, SHORTEST_SECONDS, Render.LONGEST_SECONDS);

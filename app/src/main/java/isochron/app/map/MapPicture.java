@@ -15,7 +15,7 @@ public final class MapPicture {
     private static final double OUTLIERS = 0.01;
 
     /** A legend spans at least a whole tone, so that a steady pitch is one colour. */
-    private static final double LEAST_RATIO = 1.125;
+    private static final double MIN_RATIO = 1.125;
 
     /** Values within this share of each other are the same. Their legend reaches well above them, or they would glare. */
     private static final double FLAT = 0.01;
@@ -23,15 +23,15 @@ public final class MapPicture {
     private static final double FLAT_HEADROOM = 5;
 
     /** A legend reaches at least this far, so that rounding errors do not fill it. */
-    private static final double LEAST_BRIGHTNESS_PERCENT = 10;
+    private static final double MIN_BRIGHTNESS_PERCENT = 10;
 
-    private static final double LEAST_AMPLITUDE = 0.01;
+    private static final double MIN_AMPLITUDE = 0.01;
 
     /** Neighbours that differ by more than this share of the legend lie across an edge, and are not blended. */
     private static final double EDGE = 0.25;
 
     /** Semitones are not marked on a map of more octaves than this: the lines would cover it. */
-    private static final int MOST_RULED_OCTAVES = 4;
+    private static final int MAX_RULED_OCTAVES = 4;
 
     private static final int INK = 0xff000000;
 
@@ -124,7 +124,7 @@ public final class MapPicture {
             double pixelsAway = Math.abs(note - border) / slope;
             boolean isOctave = Math.floorMod((long) border, 12) == 0;
             double ink = isOctave ? 0.7 * Math.min(1, 1.4 - pixelsAway) : 0.4 * (1 - pixelsAway);
-            if (slope < 0.5 && ink > 0 && (isOctave || semitones <= 12 * MOST_RULED_OCTAVES)) {
+            if (slope < 0.5 && ink > 0 && (isOctave || semitones <= 12 * MAX_RULED_OCTAVES)) {
                 argb[i] = Palette.blend(argb[i], INK, ink);
             }
         }
@@ -144,13 +144,13 @@ public final class MapPicture {
         double low = sorted.length == 0 ? 1 : sorted[outliers];
         double high = sorted.length == 0 ? 1 : sorted[sorted.length - 1 - outliers];
         if (!measure.isLogarithmic()) {
-            double least = measure == MapMeasure.BRIGHTNESS ? LEAST_BRIGHTNESS_PERCENT : LEAST_AMPLITUDE;
+            double least = measure == MapMeasure.BRIGHTNESS ? MIN_BRIGHTNESS_PERCENT : MIN_AMPLITUDE;
             if (high - low <= FLAT * high) {
                 return AxisScale.linear(0, Math.max(least, FLAT_HEADROOM * high));
             }
             return AxisScale.linear(low > high / 2 && high > least ? low : 0, Math.max(least, high));
         }
-        double widening = Math.sqrt(Math.max(1, LEAST_RATIO * low / high));
+        double widening = Math.sqrt(Math.max(1, MIN_RATIO * low / high));
         return AxisScale.logarithmic(low / widening, high * widening);
     }
 }

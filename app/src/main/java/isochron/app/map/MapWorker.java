@@ -22,7 +22,7 @@ public final class MapWorker implements AutoCloseable {
      */
     private static final int CELLS_AT_ONCE = 16;
 
-    private static final double MOST_BYTES_PER_SECOND = 48e6;
+    private static final double MAX_BYTES_PER_SECOND = 48e6;
 
     private final ParameterMap map;
     private final Thread thread;
@@ -71,7 +71,7 @@ public final class MapWorker implements AutoCloseable {
             long workedNanos = System.nanoTime() - workStartNanos;
             boolean isCrowded = Runtime.getRuntime().availableProcessors() < AMPLE_CORES;
             long forTheCores = isCrowded ? workedNanos : 0;
-            long forTheHeap = (long) (1e9 * (allocatedBytes() - workStartBytes) / MOST_BYTES_PER_SECOND) - workedNanos;
+            long forTheHeap = (long) (1e9 * (allocatedBytes() - workStartBytes) / MAX_BYTES_PER_SECOND) - workedNanos;
             LockSupport.parkNanos(Math.min(LONGEST_REST_NANOS, Math.max(forTheCores, forTheHeap)));
         }
         workStartNanos = System.nanoTime();

@@ -22,9 +22,9 @@ public final class ScopeTrace {
     private static final int NOISE_CROSSINGS = 12;
 
     /** A time base is kept while it shows between so many periods, so that vibrato does not make it jump. */
-    private static final double FEWEST_PERIODS = 1.6;
+    private static final double MIN_PERIODS = 1.6;
 
-    private static final double MOST_PERIODS = 6;
+    private static final double MAX_PERIODS = 6;
 
     private final double sampleRate;
     private final Periodicity periodicity;
@@ -134,7 +134,7 @@ public final class ScopeTrace {
         period = periodicity.pitchPeriod(window);
         if (!Double.isNaN(period)) {
             double periods = spanSeconds * sampleRate / period;
-            if (rolls || periods < FEWEST_PERIODS || periods > MOST_PERIODS) {
+            if (rolls || periods < MIN_PERIODS || periods > MAX_PERIODS) {
                 spanSeconds = Math.min(AxisScale.roundStep(2 * period / sampleRate), window.length / 2.0 / sampleRate);
             }
             rolls = false;

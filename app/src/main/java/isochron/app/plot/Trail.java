@@ -14,10 +14,10 @@ final class Trail {
     private static final double DOUBTFUL_BEND = 0.08;
 
     /** Below this trust no path is drawn between samples, so an iterated map shows as dots. */
-    private static final double LEAST_TRUST = 0.02;
+    private static final double MIN_TRUST = 0.02;
 
-    private static final int MOST_MARKS_PER_SAMPLE = 64;
-    private static final int MOST_SURPLUS = 20;
+    private static final int MAX_MARKS_PER_SAMPLE = 64;
+    private static final int MAX_SURPLUS = 20;
 
     private final SteadyRange across;
     private final SteadyRange up;
@@ -116,7 +116,7 @@ final class Trail {
             double bend =
                     distance(x[first] - 2 * x[first - 1] + x[first - 2], y[first] - 2 * y[first - 1] + y[first - 2]);
             double length = distance(x[first] - x[first - 1], y[first] - y[first - 1]);
-            marks += trustOf(bend) < LEAST_TRUST ? 1 : Math.min(MOST_MARKS_PER_SAMPLE, length / STEP);
+            marks += trustOf(bend) < MIN_TRUST ? 1 : Math.min(MAX_MARKS_PER_SAMPLE, length / STEP);
         }
         return first > 1 ? first : 0;
     }
@@ -127,13 +127,13 @@ final class Trail {
         }
         double trust = trustOf(Math.max(bendAt(1), bendAt(2)));
         double length = distance(recentX[2] - recentX[1], recentY[2] - recentY[1]);
-        int marks = trust < LEAST_TRUST ? 1 : (int) Math.min(MOST_MARKS_PER_SAMPLE, Math.round(length / STEP));
+        int marks = trust < MIN_TRUST ? 1 : (int) Math.min(MAX_MARKS_PER_SAMPLE, Math.round(length / STEP));
         for (int mark = 1; mark < marks; mark++) {
             double share = (double) mark / marks;
             mark(curve(recentX, 1, share), curve(recentY, 1, share), trust, seconds - (1 - share) * sampleSeconds);
         }
         mark(recentX[2], recentY[2], trust, seconds);
-        markSurplus[newest] = (float) ((1 - trust) * Math.min(MOST_SURPLUS, length / STEP));
+        markSurplus[newest] = (float) ((1 - trust) * Math.min(MAX_SURPLUS, length / STEP));
     }
 
     private void mark(double x, double y, double trust, double atSeconds) {

@@ -20,9 +20,9 @@ import java.util.stream.IntStream;
 /** Adds what is new to the frozen files: facts, a patch for each new module, and sounds. It never changes or drops any. */
 public final class Freeze {
     /** Below what the ear can tell, and far above the differences between JDKs and vector widths. */
-    private static final double LEAST_CENTS = 1;
+    private static final double MIN_CENTS = 1;
 
-    private static final double LEAST_DB = 0.5;
+    private static final double MIN_DB = 0.5;
 
     /** A partial that moves further than this between trials is chance, not a pitch. */
     private static final double WANDERING_CENTS = 5;
@@ -90,9 +90,9 @@ public final class Freeze {
         List<Sound> sounds = new ArrayList<>();
         Frozen.play(patch, Frozen.RATE).forEach((output, samples) -> {
             Sound sound = Sound.of(name, output, samples, Frozen.RATE, 0);
-            double cents = LEAST_CENTS;
-            double levelDb = LEAST_DB;
-            double bandDb = LEAST_DB;
+            double cents = MIN_CENTS;
+            double levelDb = MIN_DB;
+            double bandDb = MIN_DB;
             for (int n = 1; n <= TRIALS; n++) {
                 Sound trial = sound.again(trials.get(n - 1).get(output), Frozen.RATE + n);
                 cents = Math.max(cents, MARGIN * sound.centsFrom(trial));

@@ -14,7 +14,7 @@ enum AmplitudeTrend {
     /** It grows ever faster. */
     EXPLODING;
 
-    private static final int LEAST_TURNS = 12;
+    private static final int MIN_TURNS = 12;
 
     /** Swings are read at the ends of steps, and so are a little uneven. */
     private static final double ROUGHNESS = 0.01;
@@ -24,7 +24,7 @@ enum AmplitudeTrend {
 
     static AmplitudeTrend of(List<Double> swings) {
         int count = swings.size();
-        if (count < LEAST_TURNS) {
+        if (count < MIN_TURNS) {
             return NONE;
         }
         int third = count / 3;

@@ -19,7 +19,7 @@ public final class Atlas {
     private static final double BEYOND_EXTREMES = 1.5;
 
     /** A cycle that shrinks to nothing is scaled up by at most this multiple of the reference's gain. */
-    private static final double GREATEST_GAIN = 50;
+    private static final double MAX_GAIN = 50;
 
     /** The nodes along each side of a slice, by its number of dimensions. */
     private static final int[] SIDES = {1, 257, 65, 9, 5, 3, 3, 2, 2};
@@ -34,7 +34,7 @@ public final class Atlas {
     private static final double[] PROBES = {0.5, 0.75, 0.25, 1, 0};
 
     /** With more parameters than this, the corners of their ranges are too many to visit. */
-    private static final int MOST_FOR_CORNERS = 4;
+    private static final int MAX_FOR_CORNERS = 4;
 
     private record Key(int moving, List<Float> values) {}
 
@@ -66,7 +66,7 @@ public final class Atlas {
     /** The gain that makes the reference span -1..1. */
     public float referenceGain() {
         double span = reference.max() - reference.min();
-        return span > 0 ? (float) Math.min(2 / span, Float.MAX_VALUE / (2 * GREATEST_GAIN)) : 1;
+        return span > 0 ? (float) Math.min(2 / span, Float.MAX_VALUE / (2 * MAX_GAIN)) : 1;
     }
 
     /** One gain for all values of the parameters: that of the widest attractor at the ends of their ranges. */
@@ -118,7 +118,7 @@ public final class Atlas {
     }
 
     private double gainOf(Attractor attractor) {
-        return Math.min(2 / (attractor.max() - attractor.min()), GREATEST_GAIN * referenceGain());
+        return Math.min(2 / (attractor.max() - attractor.min()), MAX_GAIN * referenceGain());
     }
 
     private synchronized List<Attractor> soundingExtremes() {
@@ -154,7 +154,7 @@ public final class Atlas {
             extremes.add(along(initialValues(), i, 0));
             extremes.add(along(initialValues(), i, 1));
         }
-        for (int corner = 0; parameters.size() <= MOST_FOR_CORNERS && corner < 1 << parameters.size(); corner++) {
+        for (int corner = 0; parameters.size() <= MAX_FOR_CORNERS && corner < 1 << parameters.size(); corner++) {
             double[] values = initialValues();
             for (int i = 0; i < values.length; i++) {
                 values = along(values, i, corner >> i & 1);

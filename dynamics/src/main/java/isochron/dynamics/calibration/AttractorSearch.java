@@ -22,8 +22,8 @@ final class AttractorSearch {
     /** A round looks for returns for this many windows. */
     private static final int WINDOWS_OF_RETURNS = 3;
 
-    private static final int FEWEST_CROSSINGS = 3;
-    private static final int MOST_TURNS = 32;
+    private static final int MIN_CROSSINGS = 3;
+    private static final int MAX_TURNS = 32;
 
     /** A state has returned when it is this near, as a share of each variable's span. */
     private static final double CLOSED = 1e-6;
@@ -38,7 +38,7 @@ final class AttractorSearch {
     private static final double STILL = 1e-5;
 
     /** A variable that has all but stopped is taken to span this share of its greatest size. */
-    private static final double LEAST_SPAN = 0.01;
+    private static final double MIN_SPAN = 0.01;
 
     private static final int KEPT_STATES = 32;
 
@@ -85,7 +85,7 @@ final class AttractorSearch {
             } else if (turns > 0) {
                 return cycle(turns);
             } else if (path.work + 2 * (WINDOWS_OF_RETURNS + 1) * window
-                    > (crossings.size() < FEWEST_CROSSINGS ? budgetSteps : enoughSteps)) {
+                    > (crossings.size() < MIN_CROSSINGS ? budgetSteps : enoughSteps)) {
                 return unsettled(seen);
             }
         }
@@ -145,7 +145,7 @@ final class AttractorSearch {
     }
 
     private int turnsToReturn(double[] spans, double nearness) {
-        for (int turns = 1; turns <= Math.min(MOST_TURNS, crossings.size() - 1); turns++) {
+        for (int turns = 1; turns <= Math.min(MAX_TURNS, crossings.size() - 1); turns++) {
             if (areNear(back(0).state, back(turns).state, spans, nearness)) {
                 return turns;
             }
@@ -156,7 +156,7 @@ final class AttractorSearch {
     private boolean areNear(double[] a, double[] b, double[] spans, double nearness) {
         for (int i = 0; i < a.length; i++) {
 
-            if (Math.abs(path.gap(a, b, i)) > nearness * (spans[i] + LEAST_SPAN * path.peaks[i])) {
+            if (Math.abs(path.gap(a, b, i)) > nearness * (spans[i] + MIN_SPAN * path.peaks[i])) {
                 return false;
             }
         }
@@ -187,7 +187,7 @@ final class AttractorSearch {
         if (path.system.isMap() || path.system.timeState() >= 0) {
             return EvenSteps.Need.ENDLESS;
         }
-        Arrays.setAll(spans, i -> spans[i] + LEAST_SPAN * path.peaks[i] + Float.MIN_NORMAL);
+        Arrays.setAll(spans, i -> spans[i] + MIN_SPAN * path.peaks[i] + Float.MIN_NORMAL);
         double[] slowest = Collections.min(List.of(states), Comparator.comparingDouble(state -> speed(state, spans)));
         return new EvenSteps(path, period, spans, slowest).fewest();
     }

@@ -18,7 +18,7 @@ final class DormandPrince extends Trajectory {
     private static final double SHORTEST_SHARE = 1e-13;
 
     /** Each rejection shortens a step up to five times. After so many, the formulas have no value or no bound. */
-    private static final int MOST_REJECTIONS = 40;
+    private static final int MAX_REJECTIONS = 40;
 
     /** Enough for the extremes to be within a part in 100,000. Even, for Simpson's rule. */
     private static final int READINGS_PER_STEP = 8;
@@ -66,7 +66,7 @@ final class DormandPrince extends Trajectory {
                 proposal = LONGEST_ARC / Math.abs(rates[0][i]);
             }
         }
-        for (int tries = 0; tries < MOST_REJECTIONS; tries++) {
+        for (int tries = 0; tries < MAX_REJECTIONS; tries++) {
             stepLength = proposal;
             double error = attempt();
             double growth = 0.85 / Math.sqrt(Math.sqrt(error));

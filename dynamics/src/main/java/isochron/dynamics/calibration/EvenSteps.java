@@ -23,7 +23,7 @@ final class EvenSteps {
     private static final double PITCH_ERROR = 3.2e-5;
 
     /** The most that is made up for: 1.7 cents. */
-    private static final double MOST_LAG = 1e-3;
+    private static final double MAX_LAG = 1e-3;
 
     /** The lag falls with this power of a step's length. */
     private static final int ORDER = 4;
@@ -40,10 +40,10 @@ final class EvenSteps {
     /** How far, in spans, the state may creep in a period. It never stops where nothing pulls it back. */
     private static final double CREEP = 1e-6;
 
-    private static final int FEWEST = 16;
+    private static final int MIN_STEPS = 16;
 
     /** A cycle that needs more has a spike, and is better served by steps that follow the state. */
-    private static final int MOST = 1400;
+    private static final int MAX_STEPS = 1400;
 
     private static final int BISECTIONS = 4;
     private static final int SHIFTS = 3;
@@ -78,13 +78,13 @@ final class EvenSteps {
 
     /** The fewest steps in a period. */
     Need fewest() {
-        int enough = FEWEST;
-        int tooFew = FEWEST;
+        int enough = MIN_STEPS;
+        int tooFew = MIN_STEPS;
         Need need = tryWith(enough);
         while (need.equals(Need.ENDLESS)) {
             tooFew = enough;
             enough += enough / 2;
-            if (enough > MOST) {
+            if (enough > MAX_STEPS) {
                 return need;
             }
             need = tryWith(enough);
@@ -134,7 +134,7 @@ final class EvenSteps {
             }
             Arrays.setAll(heading, i -> (heading[i] + rate[i]) / 2);
             double lead = leadOver(from, heading);
-            if (!(Math.abs(lead) < MOST_LAG * period && creep(from, heading, lead) < CREEP)) {
+            if (!(Math.abs(lead) < MAX_LAG * period && creep(from, heading, lead) < CREEP)) {
                 return Double.NaN;
             }
             lags[shift] = -lead / period;

@@ -15,7 +15,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class Surveyor {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
-    private static final int MOST_UNFINISHED_GRIDS = 8;
+    private static final int MAX_UNFINISHED_GRIDS = 8;
 
     /** Weak, so that a tracker that is dropped without a word is not served for ever. */
     private static final Set<CalibrationRequest> REQUESTS = Collections.newSetFromMap(new WeakHashMap<>());
@@ -59,7 +59,7 @@ public final class Surveyor {
                 unfinished.addFirst(new Filling(slice));
             }
         }
-        while (unfinished.size() > MOST_UNFINISHED_GRIDS) {
+        while (unfinished.size() > MAX_UNFINISHED_GRIDS) {
             unfinished.removeLast();
         }
         return true;

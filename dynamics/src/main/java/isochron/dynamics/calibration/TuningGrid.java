@@ -13,7 +13,7 @@ final class TuningGrid {
     static final int STENCIL = 4;
 
     /** A cubic that strays from the straight line by more than this share is ringing at a bifurcation. */
-    private static final float GREATEST_BEND = 0.02f;
+    private static final float MAX_BEND = 0.02f;
 
     /** A bit for each parameter that the grid runs along. */
     final int moving;
@@ -94,7 +94,7 @@ final class TuningGrid {
             return false;
         }
         reading.interpolate(axes.length);
-        if (Math.abs(cubicPeriod - reading.numbers[Reading.PERIOD]) < GREATEST_BEND * cubicPeriod) {
+        if (Math.abs(cubicPeriod - reading.numbers[Reading.PERIOD]) < MAX_BEND * cubicPeriod) {
             reading.numbers[Reading.PERIOD] = cubicPeriod;
         }
         return true;

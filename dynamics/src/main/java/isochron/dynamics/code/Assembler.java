@@ -35,7 +35,7 @@ final class Assembler {
     private static final int LONGEST_INLINED_BYTES = 325;
 
     /** The shortest instruction loads one local, acts on it and stores another. */
-    private static final int LEAST_BYTES_PER_VALUE = 4;
+    private static final int MIN_BYTES_PER_VALUE = 4;
 
     private final Program program;
     private final Target target;
@@ -85,7 +85,7 @@ final class Assembler {
 
     private void writePart(String name, Set<Value> values, @Nullable Value answer) {
         MethodVisitor code = writer.visitMethod(ACC_PRIVATE | ACC_STATIC, name, signature, null, null);
-        for (int bytes = values.size() * LEAST_BYTES_PER_VALUE; bytes <= LONGEST_INLINED_BYTES; bytes++) {
+        for (int bytes = values.size() * MIN_BYTES_PER_VALUE; bytes <= LONGEST_INLINED_BYTES; bytes++) {
             code.visitInsn(NOP);
         }
         target.beginMethod(code);

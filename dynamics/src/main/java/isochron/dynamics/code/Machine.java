@@ -8,9 +8,9 @@ public final class Machine {
     private static final boolean FUSES = hasFusedMultiplyAdd();
 
     /** The narrowest and widest species that the vector module names: 128 and 512 bits. */
-    private static final int LEAST_LANES = 4;
+    private static final int MIN_LANES = 4;
 
-    private static final int MOST_LANES = 16;
+    private static final int MAX_LANES = 16;
 
     private Machine() {}
 
@@ -44,7 +44,7 @@ public final class Machine {
                 int lanes = (Integer) Class.forName("jdk.incubator.vector.VectorSpecies")
                         .getMethod("length")
                         .invoke(floats.getField("SPECIES_PREFERRED").get(null));
-                return lanes < LEAST_LANES ? 1 : Math.min(lanes, MOST_LANES);
+                return lanes < MIN_LANES ? 1 : Math.min(lanes, MAX_LANES);
             } catch (ReflectiveOperationException absent) {
                 return 1;
             }

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Up to {@value #MOST_OSCILLATORS} independent oscillators of one system. Set its {@link Feed}s and its outputs, then {@link
+ * Up to {@value #MAX_OSCILLATORS} independent oscillators of one system. Set its {@link Feed}s and its outputs, then {@link
  * #process} a block. An oscillator's samples depend on its own inputs alone: not on the size of the blocks, the other
  * oscillators, or whether vectors are in use.
  *
@@ -16,7 +16,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Bank implements AutoCloseable {
     /** Two of the widest vectors: enough to hide their latency, and few enough to share a chord among threads. */
-    public static final int MOST_OSCILLATORS = 32;
+    public static final int MAX_OSCILLATORS = 32;
+
+    /**
+     * The former name of {@link #MAX_OSCILLATORS}.
+     *
+     * @deprecated use {@link #MAX_OSCILLATORS}
+     */
+    @Deprecated
+    public static final int MOST_OSCILLATORS = MAX_OSCILLATORS;
 
     /** The frames between visits to each oscillator, counted from the bank's first. */
     private static final int TENDING_FRAMES = 128;
@@ -62,8 +70,8 @@ public final class Bank implements AutoCloseable {
     }
 
     Bank(Kernel kernel, Playing playing, int firstRow, int count, float[] knobs, boolean mayUseVectors) {
-        if (count < 1 || count > MOST_OSCILLATORS) {
-            throw new IllegalArgumentException("a bank has 1 to " + MOST_OSCILLATORS + " oscillators, not " + count);
+        if (count < 1 || count > MAX_OSCILLATORS) {
+            throw new IllegalArgumentException("a bank has 1 to " + MAX_OSCILLATORS + " oscillators, not " + count);
         }
         this.kernel = kernel;
         this.playing = playing;

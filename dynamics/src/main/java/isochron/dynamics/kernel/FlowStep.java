@@ -18,16 +18,16 @@ final class FlowStep extends StepWriter {
     /** An oscillator that is running out of steps gives up accuracy, down to this, before it gives up its pitch. */
     private static final double THRIFTY_AIM = 2e-3;
 
-    private static final double LOW_CREDIT = OutputStage.MOST_CREDIT / 4;
+    private static final double LOW_CREDIT = OutputStage.MAX_CREDIT / 4;
 
     /** A step is taken unless its error is this many times what it aimed for. */
     private static final double LENIENCY = 2;
 
     /** Within a spike the state moves at many spans a period. The error allowed stops growing at this many. */
-    private static final double MOST_MOVEMENT = 10;
+    private static final double MAX_MOVEMENT = 10;
 
-    private static final double LEAST_GROWTH = 0.2;
-    private static final double MOST_GROWTH = 4;
+    private static final double MIN_GROWTH = 0.2;
+    private static final double MAX_GROWTH = 4;
 
     /** A classical step, with its rates at both ends, and six times its mean rate. */
     private record Half(List<Value> from, List<Value> first, List<Value> sum, List<Value> last) {}
@@ -71,10 +71,10 @@ final class FlowStep extends StepWriter {
                 .plus(last.get(i).times(-2)));
         Value speed = size(first);
         Value movement =
-                speed.times(load(Slots.PERIOD)).abs().cappedAt(MOST_MOVEMENT).times(load(Slots.TOLERANCE));
+                speed.times(load(Slots.PERIOD)).abs().cappedAt(MAX_MOVEMENT).times(load(Slots.TOLERANCE));
         Value aim = strictness > 1
                 ? movement.times(1 / strictness).plus(rounding)
-                : movement.plus(load(Slots.LEAST_AIM).plus(rounding));
+                : movement.plus(load(Slots.MIN_AIM).plus(rounding));
         // Negative until the credit is low, and from then on the thrifty aim.
         Value thrift = load(Slots.CREDIT).times(-1).plus(LOW_CREDIT - 0.5).cappedAt(THRIFTY_AIM);
         Value isTaken = judge(sixth.times(size(defect)).abs(), aim.raisedTo(thrift));
@@ -96,8 +96,7 @@ final class FlowStep extends StepWriter {
 
     /** Proposes the next step, and gives the condition under which this one is taken. An error of NaN fails it. */
     private Value judge(Value error, Value aim) {
-        Value growth =
-                Functions.roughFifthRoot(aim, error).raisedTo(LEAST_GROWTH).cappedAt(MOST_GROWTH);
+        Value growth = Functions.roughFifthRoot(aim, error).raisedTo(MIN_GROWTH).cappedAt(MAX_GROWTH);
 
         Value proposal = length.times(growth).raisedTo(SHORTEST);
         program.store(Slots.PROPOSAL, isActive.choose(proposal, load(Slots.PROPOSAL)));

@@ -9,8 +9,8 @@ import isochron.dynamics.code.Value;
  * transposed Farrow structure). Its cost is the same however sharp the waveform is.
  */
 final class Lowpass {
-    static final int MOST_TAPS = 26;
-    private static final int LEAST_TAPS = 8;
+    static final int MAX_TAPS = 26;
+    private static final int MIN_TAPS = 8;
 
     /** By Kaiser's formulas, a stop band 95 dB down, and this many cycles of transition over the filter's length. */
     private static final double BETA = 9.5;
@@ -42,7 +42,7 @@ final class Lowpass {
         double stop = 1 - AUDIBLE_HZ / Math.max(sampleRate, 44_100);
         double flat = FLAT_HZ / Math.max(sampleRate, 44_100);
         int needed = 2 * (int) Math.ceil((1 - FLAT_SHARE) * TRANSITION_CYCLES / (stop - flat) / 2);
-        taps = Math.max(LEAST_TAPS, Math.min(MOST_TAPS, needed));
+        taps = Math.max(MIN_TAPS, Math.min(MAX_TAPS, needed));
         cutoff = stop - TRANSITION_CYCLES / taps / 2;
     }
 

@@ -210,7 +210,7 @@ final class OscillatorControl {
             set(Slots.GAIN, kernel.atlas.referenceGain());
         }
         set(Slots.INCOME, kernel.income(playing.sampleRate()));
-        set(Slots.CREDIT, OutputStage.MOST_CREDIT);
+        set(Slots.CREDIT, OutputStage.MAX_CREDIT);
     }
 
     private void place(boolean isAtStart, double phase) {

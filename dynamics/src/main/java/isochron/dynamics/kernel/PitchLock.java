@@ -14,7 +14,7 @@ final class PitchLock {
     private static final float LONGEST_TURN = 16;
 
     /** The natural logarithm of the greatest trim: a factor of 4. */
-    private static final float GREATEST_TRIM = 1.39f;
+    private static final float MAX_TRIM = 1.39f;
 
     /** What the time scale is multiplied by. */
     float trim = 1;
@@ -45,7 +45,7 @@ final class PitchLock {
         float error = (float) Math.min(LONGEST_TURN, wantedTurns - sinceCrossing) - 1;
         wantedTurns = sinceCrossing;
         logTrim += RATE * (strength * error - (1 - strength) * logTrim);
-        logTrim = Math.abs(logTrim) < 1e-9f ? 0 : Math.max(-GREATEST_TRIM, Math.min(GREATEST_TRIM, logTrim));
+        logTrim = Math.abs(logTrim) < 1e-9f ? 0 : Math.max(-MAX_TRIM, Math.min(MAX_TRIM, logTrim));
         trim = (float) Math.exp(logTrim);
         return true;
     }

@@ -42,14 +42,14 @@ final class Slots {
     static final int SPAN = CYCLES + 1;
     /** The greatest share of a sample that a step may take. */
     static final int LONGEST = SPAN + 1;
-    /** A step aims for an error of this times the spans that it would move in a period, plus {@link #LEAST_AIM}. */
+    /** A step aims for an error of this times the spans that it would move in a period, plus {@link #MIN_AIM}. */
     static final int TOLERANCE = LONGEST + 1;
 
-    static final int LEAST_AIM = TOLERANCE + 1;
+    static final int MIN_AIM = TOLERANCE + 1;
 
     // Written by each step.
     /** The latest heard value, less its mean and scaled. */
-    static final int HELD = LEAST_AIM + 1;
+    static final int HELD = MIN_AIM + 1;
     /** The share of the sample that is still to be integrated. */
     static final int REMAINING = HELD + 1;
     /** The share of a sample that the next step should take; in a map, the share of the iteration that is left. */
@@ -67,14 +67,14 @@ final class Slots {
     /** The sums that the coming samples have gathered so far. */
     static final int PENDING = AC + 1;
 
-    static final int PARAMETERS = PENDING + Lowpass.MOST_TAPS;
+    static final int PARAMETERS = PENDING + Lowpass.MAX_TAPS;
     private static final int STATES = PARAMETERS + Equations.MAX_PARAMETERS;
 
     /** Room for the system's own states, and for those that stand in for time. */
-    private static final int MOST_STATES = 2 * Equations.MAX_STATES;
+    private static final int MAX_STATES = 2 * Equations.MAX_STATES;
 
     /** The slots that last from one program to the next. Those above are scratch space. */
-    static final int COUNT = STATES + 2 * MOST_STATES;
+    static final int COUNT = STATES + 2 * MAX_STATES;
 
     private Slots() {}
 

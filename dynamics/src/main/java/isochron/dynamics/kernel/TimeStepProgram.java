@@ -21,7 +21,7 @@ final class TimeStepProgram {
     private static final double STRICTER_FROM_HZ = 250;
 
     /** Equal steps are used where a sample needs up to this many. Beyond, steps that follow the state are fewer. */
-    private static final int MOST_EVEN_STEPS = 8;
+    private static final int MAX_EVEN_STEPS = 8;
 
     /**
      * Where a period is nearly a whole number of equal steps, their jitter adds up over many periods, and over more of them
@@ -80,10 +80,10 @@ final class TimeStepProgram {
                 .cappedAt(STRICTEST_HZ)
                 .polynomial(1 - SPARE_PER_HZ * STRICTER_FROM_HZ, SPARE_PER_HZ);
         Value steps = stepsInTune.times(p.load(Slots.STEP_SHARE).times(spare));
-        Value isEven = steps.below(MOST_EVEN_STEPS);
+        Value isEven = steps.below(MAX_EVEN_STEPS);
         Value length = p.constant(1).over(isEven.choose(Functions.round(steps.plus(SLACK / 2)), 1));
         p.store(Slots.LONGEST, length.times(SLACK));
-        p.store(Slots.LEAST_AIM, isEven.choose(EVEN_AIM, p.constant(0)));
+        p.store(Slots.MIN_AIM, isEven.choose(EVEN_AIM, p.constant(0)));
 
         Value excess = stepsInTune.times(length);
         Value square = excess.times(excess);

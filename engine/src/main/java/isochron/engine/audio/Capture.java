@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a capture line open while a patch listens to it, and only then. One thread at a time. */
 final class Capture {
     /** A capture buffer adds no delay while it is read promptly, but ALSA's bursts grow with it. */
-    private static final int LEAST_BUFFER_FRAMES = 1024;
+    private static final int MIN_BUFFER_FRAMES = 1024;
 
     private record Request(String device, int sampleRate, int bufferFrames) {}
 
@@ -65,7 +65,7 @@ final class Capture {
     private void open(Request wanted) {
         try {
             AudioLines.Opened opened = AudioLines.INPUT.open(
-                    wanted.device(), wanted.sampleRate(), Math.max(LEAST_BUFFER_FRAMES, wanted.bufferFrames()));
+                    wanted.device(), wanted.sampleRate(), Math.max(MIN_BUFFER_FRAMES, wanted.bufferFrames()));
             ClockBridge bridge = new ClockBridge(
                     opened.line().getFormat().getSampleRate(), wanted.sampleRate(), wanted.bufferFrames());
             reader = new Reader(opened, bridge);

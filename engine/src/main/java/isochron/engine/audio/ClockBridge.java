@@ -9,13 +9,13 @@ import java.util.Arrays;
  */
 final class ClockBridge {
     /** Crystals differ by a few parts in 10,000. This is 1.7 cents. */
-    private static final double MOST_CORRECTION = 0.001;
+    private static final double MAX_CORRECTION = 0.001;
 
     /** Sound arrives in bursts, so the reserve is judged by its mean over this time. */
     private static final double AVERAGING_SECONDS = 2;
 
     /** A reserve this many times too large, as after a stall of the output, is cut back at once. */
-    private static final int MOST_RESERVES = 4;
+    private static final int MAX_RESERVES = 4;
 
     /** The interpolation reads four frames. */
     private static final int SPAN = 4;
@@ -34,7 +34,7 @@ final class ClockBridge {
         nominalStep = inputRate / outputRate;
         reserveFrames = (int) (nominalStep * (outputBufferFrames + Sink.MAX_CHUNK_FRAMES)) + SPAN;
         mostReserveFrames = Math.max(reserveFrames, (int) (inputRate / 4));
-        ring = new StereoRing(MOST_RESERVES * mostReserveFrames);
+        ring = new StereoRing(MAX_RESERVES * mostReserveFrames);
     }
 
     /** On the capture thread. */
@@ -45,14 +45,14 @@ final class ClockBridge {
     /** On the audio thread: fills the arrays, with silence if too little has come. */
     void take(float[] left, float[] right, int frames) {
         int waiting = ring.waitingFrames();
-        if (isFlowing ? waiting > MOST_RESERVES * reserveFrames : waiting >= reserveFrames) {
+        if (isFlowing ? waiting > MAX_RESERVES * reserveFrames : waiting >= reserveFrames) {
             ring.consume(waiting - reserveFrames);
             waiting = reserveFrames;
             meanWaiting = reserveFrames;
             isFlowing = true;
         }
         meanWaiting += (waiting - meanWaiting) * frames * nominalStep / (AVERAGING_SECONDS * inputRate);
-        double step = nominalStep * (1 + MOST_CORRECTION * Signals.clamp(meanWaiting / reserveFrames - 1, -1, 1));
+        double step = nominalStep * (1 + MAX_CORRECTION * Signals.clamp(meanWaiting / reserveFrames - 1, -1, 1));
         if (isFlowing && fraction + frames * step + SPAN > waiting) {
             // The device's bursts are longer than the reserve.
             reserveFrames = Math.min(mostReserveFrames, reserveFrames * 3 / 2);

@@ -35,7 +35,7 @@ public final class ModuleCheck {
     private static final long WARMING_NANOS = TimeUnit.SECONDS.toNanos(20);
 
     /** An array made for each block never goes away, and is known for that much sooner. */
-    private static final int MOST_WARMING_RUNS = 3000;
+    private static final int MAX_WARMING_RUNS = 3000;
 
     private static final int TIMED_RUNS = 20;
 
@@ -151,7 +151,7 @@ public final class ModuleCheck {
                 long before = threads.getCurrentThreadAllocatedBytes();
                 bench.run();
                 bytes = threads.getCurrentThreadAllocatedBytes() - before;
-            } while (bytes > 0 && ++runs < MOST_WARMING_RUNS && System.nanoTime() - start < WARMING_NANOS);
+            } while (bytes > 0 && ++runs < MAX_WARMING_RUNS && System.nanoTime() - start < WARMING_NANOS);
             double nanos = Double.MAX_VALUE;
             for (int run = 0; run < TIMED_RUNS; run++) {
                 bench.run();

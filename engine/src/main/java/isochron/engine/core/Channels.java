@@ -27,7 +27,7 @@ final class Channels {
     // MPE: each zone's manager is an outermost channel, and its members lie inwards from there.
     private static final int LOWER_MANAGER = 1;
     private static final int UPPER_MANAGER = Midi.CHANNELS;
-    private static final int MOST_MEMBERS = Midi.CHANNELS - 1;
+    private static final int MAX_MEMBERS = Midi.CHANNELS - 1;
     private static final double MANAGER_BEND_SEMITONES = 2;
     private static final double MEMBER_BEND_SEMITONES = 48;
 
@@ -172,7 +172,7 @@ final class Channels {
             case BEND_RANGE -> setBendRange(channel, value, source);
             case FINE_TUNING -> setFineTuning(channel, (value << 7) - CENTRE_14_BIT, source);
             case COARSE_TUNING -> setCoarseTuning(channel, value - CENTRE_7_BIT, source);
-            case MPE_CONFIGURATION -> setZone(channel, Math.min(value, MOST_MEMBERS), source);
+            case MPE_CONFIGURATION -> setZone(channel, Math.min(value, MAX_MEMBERS), source);
             default -> {}
         }
     }
@@ -233,7 +233,7 @@ final class Channels {
     private void setZone(int channel, int members, int source) {
         int lowerBefore = zoneBits(LOWER_MANAGER);
         int upperBefore = zoneBits(UPPER_MANAGER);
-        int left = members == 0 ? MOST_MEMBERS : Math.max(0, MOST_MEMBERS - 1 - members);
+        int left = members == 0 ? MAX_MEMBERS : Math.max(0, MAX_MEMBERS - 1 - members);
         if (channel == LOWER_MANAGER) {
             lowerMembers = members;
             upperMembers = Math.min(upperMembers, left);
@@ -267,7 +267,7 @@ final class Channels {
     }
 
     private void resetZones() {
-        lowerMembers = startsAsMpe ? MOST_MEMBERS : 0;
+        lowerMembers = startsAsMpe ? MAX_MEMBERS : 0;
         upperMembers = 0;
         zoneSource = MidiProcessor.NO_SOURCE;
         forgetBendRanges();

@@ -31,7 +31,7 @@ final class PatchReader {
     private static final int LAST_CONTROLLER = Midi.ALL_SOUND_OFF - 1;
 
     /** Twenty for each of the most modules. Any more have their module's place, which spares the heap. */
-    private static final int MOST_PLACED_NAMES = 100_000;
+    private static final int MAX_PLACED_NAMES = 100_000;
 
     private final Places places;
     private final WarningList warnings = new WarningList(List.of());
@@ -131,7 +131,7 @@ final class PatchReader {
     }
 
     private void placeName(Problem.Place name, Place at) {
-        if (++nameCount <= MOST_PLACED_NAMES) {
+        if (++nameCount <= MAX_PLACED_NAMES) {
             places.put(name, at);
         }
     }

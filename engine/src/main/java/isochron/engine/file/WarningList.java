@@ -6,7 +6,7 @@ import java.util.List;
 
 /** The first warnings about a file. A generated one can earn the same warning a hundred thousand times. */
 final class WarningList {
-    private static final int MOST = 50;
+    private static final int MAX_WARNINGS = 50;
 
     private final List<String> lines;
 
@@ -15,7 +15,7 @@ final class WarningList {
     }
 
     void add(Place place, String message) {
-        if (lines.size() < MOST) {
+        if (lines.size() < MAX_WARNINGS) {
             lines.add(place.say(message));
         }
     }

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Makes a stranger's words and numbers fit to show, and harmless on a terminal and in a file's name. */
 public final class SafeText {
     private static final int LONGEST_QUOTE = 60;
-    private static final int MOST_PLAIN_PLACES = 9;
+    private static final int MAX_PLAIN_PLACES = 9;
 
     /** At up to four bytes each, this leaves room for an extension within the 255 bytes of a file's name. */
     private static final int LONGEST_FILE_NAME = 56;
@@ -48,7 +48,7 @@ public final class SafeText {
             return Double.toString(value);
         }
         BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
-        return Math.abs(decimal.scale()) <= MOST_PLAIN_PLACES ? decimal.toPlainString() : decimal.toString();
+        return Math.abs(decimal.scale()) <= MAX_PLAIN_PLACES ? decimal.toPlainString() : decimal.toString();
     }
 
     /** A name, without an extension, that is one ordinary file of a folder on every platform. */

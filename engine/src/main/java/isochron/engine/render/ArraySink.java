@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** Gathers a render in memory. */
 final class ArraySink {
     /** The longest array that every JVM can make. */
-    private static final int MOST_FRAMES = Integer.MAX_VALUE - 8;
+    private static final int MAX_FRAMES = Integer.MAX_VALUE - 8;
 
     private final float[][] samples;
     private int length;
@@ -17,7 +17,7 @@ final class ArraySink {
     void write(float[][] channels, int frames) {
         int needed = fitting((long) length + frames);
         if (needed > samples[0].length) {
-            resize((int) Math.min(MOST_FRAMES, needed + needed / 2L));
+            resize((int) Math.min(MAX_FRAMES, needed + needed / 2L));
         }
         for (int channel = 0; channel < samples.length; channel++) {
             System.arraycopy(channels[channel], 0, samples[channel], length, frames);
@@ -37,7 +37,7 @@ final class ArraySink {
     }
 
     private static int fitting(long frames) {
-        if (frames > MOST_FRAMES) {
+        if (frames > MAX_FRAMES) {
             throw new IllegalArgumentException(frames + " frames do not fit in an array: render to a file");
         }
         return (int) frames;

@@ -18,7 +18,7 @@ final class TailDetector {
     /** A sound whose peak falls by less than 3 dB from one such span to the next is taken never to end. */
     private static final double SPAN_SECONDS = 5;
 
-    private static final float LEAST_DECAY = 0.7f;
+    private static final float MIN_DECAY = 0.7f;
 
     private final int rate;
     private long heard;
@@ -42,7 +42,7 @@ final class TailDetector {
                 soundEnd = level > SILENCE ? heard : soundEnd;
             }
             if (heard % span == 0) {
-                cutOff = spanPeak > LEAST_DECAY * previousSpanPeak || heard >= (long) LONGEST_SECONDS * rate;
+                cutOff = spanPeak > MIN_DECAY * previousSpanPeak || heard >= (long) LONGEST_SECONDS * rate;
                 previousSpanPeak = spanPeak;
                 spanPeak = 0;
             }

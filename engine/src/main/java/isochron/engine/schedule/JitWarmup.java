@@ -29,7 +29,7 @@ final class JitWarmup {
     private static final int STUCK_AFTER_PART = 16;
 
     /** Enough calls and loop turns for the JVM's first compiler. */
-    private static final int LEAST_PHRASES = 6;
+    private static final int MIN_PHRASES = 6;
 
     /** The most voices that each type has played. Weak, so that a reloaded plugin's classes can go. */
     private static final Map<ModuleType, Integer> REHEARSED = new WeakHashMap<>();
@@ -99,7 +99,7 @@ final class JitWarmup {
             }
             ready.countDown();
             for (WarmupInstance understudy : cast) {
-                while (understudy.phrases() < LEAST_PHRASES) {
+                while (understudy.phrases() < MIN_PHRASES) {
                     understudy.playPhrase();
                 }
             }

@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** Finds a port's number from its interned name, in a few instructions and without allocating. */
 final class PortIndex {
-    private static final int MOST_SHARED = 512;
+    private static final int MAX_SHARED = 512;
     private static final Map<List<String>, PortIndex> SHARED = new HashMap<>();
 
     private final String[] names;
@@ -15,7 +15,7 @@ final class PortIndex {
 
     /** Modules with the same ports share an index, which in a large patch keeps it in the processor's cache. */
     static synchronized PortIndex shared(List<? extends Port> ports) {
-        if (SHARED.size() == MOST_SHARED) {
+        if (SHARED.size() == MAX_SHARED) {
             SHARED.clear();
         }
         return SHARED.computeIfAbsent(ports.stream().map(Port::name).toList(), PortIndex::new);

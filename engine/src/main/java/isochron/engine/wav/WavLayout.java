@@ -21,7 +21,7 @@ record WavLayout(Encoding encoding, long dataStart, long frames, boolean cutShor
     private static final int HIGHEST_RATE = 10_000_000;
 
     /** Real files have a handful. A file of nothing but zeros would otherwise be read eight bytes at a time. */
-    private static final int MOST_CHUNKS = 10_000;
+    private static final int MAX_CHUNKS = 10_000;
 
     private static final int RIFF_HEADER_BYTES = 12;
     private static final int PLAIN_FORMAT_BYTES = 16;
@@ -47,7 +47,7 @@ record WavLayout(Encoding encoding, long dataStart, long frames, boolean cutShor
         long rf64DataBytes = -1;
         long position = RIFF_HEADER_BYTES;
         for (int chunks = 0; encoding == null || dataStart < 0; chunks++) {
-            if (chunks == MOST_CHUNKS || position + Riff.CHUNK_HEADER_BYTES > file.size()) {
+            if (chunks == MAX_CHUNKS || position + Riff.CHUNK_HEADER_BYTES > file.size()) {
                 String missing = encoding == null ? "fmt" : "data";
                 throw new BadInputException(place, "the WAV file is damaged: it has no \"" + missing + "\" chunk");
             }

@@ -30,7 +30,7 @@ public final class Range implements ModuleType {
     private static final double RATIO_FROM_ZERO = 1000;
 
     /** Keeps an unclamped exponential finite. */
-    private static final double MOST_OCTAVES = 40;
+    private static final double MAX_OCTAVES = 40;
 
     @Override
     public ModuleSpec spec(Settings settings) {
@@ -73,7 +73,7 @@ public final class Range implements ModuleType {
                 octaves = Math.log(ratio) / Math.log(2);
             }
             if (ratio != 1) {
-                place = (Signals.exp2(Signals.clamp(place * octaves, -MOST_OCTAVES, MOST_OCTAVES)) - 1) / (ratio - 1);
+                place = (Signals.exp2(Signals.clamp(place * octaves, -MAX_OCTAVES, MAX_OCTAVES)) - 1) / (ratio - 1);
             }
             out[i] = (float)
                     Signals.clamp(low[i] + ((double) high[i] - low[i]) * place, -Input.UNLIMITED, Input.UNLIMITED);

@@ -19,7 +19,7 @@ final class FeedbackDelayNetwork {
     private static final double SMALLEST = 0.15;
 
     private static final double TREBLE_HZ = 5000;
-    private static final double MOST_DAMPING = 0.9;
+    private static final double MAX_DAMPING = 0.9;
 
     /** The knobs take effect over this time. A new size fades in, as sliding the taps would bend the tail's pitch. */
     private static final double FADE_SECONDS = 0.03;
@@ -173,7 +173,7 @@ final class FeedbackDelayNetwork {
             double lossOctaves = OCTAVES_IN_60_DB * lengths[k] / (decaySeconds * sampleRate);
             double gain = Signals.exp2(-lossOctaves);
             // A one-pole low-pass with the time constant t divides power by 1 + t (t + 1) (2 - 2 cos w).
-            double furtherOctaves = Math.min(10, lossOctaves * (1 / (1 - MOST_DAMPING * damping) - 1));
+            double furtherOctaves = Math.min(10, lossOctaves * (1 / (1 - MAX_DAMPING * damping) - 1));
             double timeConstant = Math.sqrt(0.25 + (Signals.exp2(2 * furtherOctaves) - 1) / trebleChord) - 0.5;
             wantedPoles[k] = (float) (timeConstant / (1 + timeConstant));
             wantedGains[k] = (float) (gain * (1 - wantedPoles[k]));

@@ -36,7 +36,7 @@ public final class Ladder implements ModuleType {
     /** Each pole passes 1/sqrt(2) at the cutoff, so a feedback of 4 just sustains a tone. */
     private static final double SINGS_AT = 4;
 
-    private static final double MOST_FEEDBACK = 4.4;
+    private static final double MAX_FEEDBACK = 4.4;
 
     /** Stands in for the noise that starts a real ladder singing. */
     private static final double NUDGE = 1e-3;
@@ -119,7 +119,7 @@ public final class Ladder implements ModuleType {
             double gain =
                     StateVariable.warp(Signals.hertz(Floats.widen(cutoff), Floats.widen(pitch)) * secondsPerSample);
             through = gain / (1 + gain);
-            feedback = MOST_FEEDBACK * Floats.widen(resonance);
+            feedback = MAX_FEEDBACK * Floats.widen(resonance);
             double squared = through * through;
             closed = 1 / (1 + feedback * squared * squared);
         }

@@ -30,19 +30,19 @@ public final class Sequencer implements ModuleType {
         RANDOM
     }
 
-    private static final int MOST_STEPS = 32;
+    private static final int MAX_STEPS = 32;
     private static final Setting.Count STEPS =
-            Setting.count("steps", 1, MOST_STEPS).startingAt(8).help("The length of the row");
+            Setting.count("steps", 1, MAX_STEPS).startingAt(8).help("The length of the row");
     private static final Setting.Choice DIRECTION =
             Choices.of("direction", Direction.values()).help("The order in which the steps are played");
-    private static final List<Input> NOTES = IntStream.rangeClosed(1, MOST_STEPS)
+    private static final List<Input> NOTES = IntStream.rangeClosed(1, MAX_STEPS)
             .mapToObj(step -> Input.knob("note" + step, -24, 24)
                     .limitedTo(-120, 120)
                     .stepped()
                     .unit("st")
                     .help("The note of step " + step + ", in semitones from middle C"))
             .toList();
-    private static final List<Input> GATES = IntStream.rangeClosed(1, MOST_STEPS)
+    private static final List<Input> GATES = IntStream.rangeClosed(1, MAX_STEPS)
             .mapToObj(step -> Input.knob("gate" + step, 0, 1)
                     .stepped()
                     .startingAt(1)

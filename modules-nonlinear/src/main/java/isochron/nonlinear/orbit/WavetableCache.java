@@ -18,7 +18,7 @@ final class WavetableCache {
     static final Wavetable SILENCE = new Wavetable(new double[SAMPLES]);
 
     /** More than the points of any one {@link WavetableBlend}'s lattice. A table takes at most 200 kB. */
-    private static final int MOST_KEPT = 300;
+    private static final int MAX_KEPT = 300;
 
     private static final int SLOTS = 1_024;
 
@@ -60,7 +60,7 @@ final class WavetableCache {
         double[] values = new double[parameters.length];
         Arrays.setAll(values, i -> parameters[i]);
         Wavetable table = flow.cycle(values, SAMPLES).map(Wavetable::new).orElse(SILENCE);
-        if (++kept > MOST_KEPT) {
+        if (++kept > MAX_KEPT) {
             kept = 1;
             slots = new AtomicReferenceArray<>(SLOTS);
         }

@@ -45,8 +45,8 @@ public final class BrusselatorSuperSaw implements ModuleType {
 
     @Override
     public Processor create(Setup setup) {
-        VoiceGroup[] choirs = new VoiceGroup[(setup.voices() + VoiceGroup.MOST_VOICES - 1) / VoiceGroup.MOST_VOICES];
-        Arrays.setAll(choirs, share -> new VoiceGroup(setup, share * VoiceGroup.MOST_VOICES));
+        VoiceGroup[] choirs = new VoiceGroup[(setup.voices() + VoiceGroup.MAX_VOICES - 1) / VoiceGroup.MAX_VOICES];
+        Arrays.setAll(choirs, share -> new VoiceGroup(setup, share * VoiceGroup.MAX_VOICES));
         return new Choirs(choirs);
     }
 

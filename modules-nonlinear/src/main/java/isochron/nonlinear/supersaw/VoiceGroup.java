@@ -19,7 +19,7 @@ import java.util.Arrays;
 
 /** As many voices of the supersaw as fit in one bank of oscillators. */
 final class VoiceGroup {
-    static final int MOST_VOICES = Bank.MOST_OSCILLATORS / OSCILLATORS;
+    static final int MAX_VOICES = Bank.MAX_OSCILLATORS / OSCILLATORS;
 
     /** Keeps the sum near -1..1 at full mix. */
     private static final float LEVEL = 0.4f;
@@ -39,7 +39,7 @@ final class VoiceGroup {
 
     VoiceGroup(Setup setup, int firstVoice) {
         this.firstVoice = firstVoice;
-        voices = Math.min(MOST_VOICES, setup.voices() - firstVoice);
+        voices = Math.min(MAX_VOICES, setup.voices() - firstVoice);
         sampleRate = setup.sampleRate();
         int count = voices * OSCILLATORS;
         Kernel kernel = Kernel.of(Weingartner.BRUSSELATOR.equations(), Kernel.Nature.CYCLE);

@@ -13,10 +13,10 @@ public final class Wavetable {
     /** With 11 points to the top harmonic's period, the spline's image of it is 80 dB below it. */
     private static final int POINTS_PER_HARMONIC = 11;
 
-    private static final int FEWEST_POINTS = 256;
+    private static final int MIN_POINTS = 256;
 
     /** Harmonics above the 370th are weak enough to do with fewer points. */
-    private static final int MOST_POINTS = 4096;
+    private static final int MAX_POINTS = 4096;
 
     /** -130 dB. Levels that would add only harmonics below this share one table. */
     private static final double NEGLIGIBLE = 3e-7;
@@ -79,8 +79,7 @@ public final class Wavetable {
     }
 
     private static float[] spline(double[] cosines, double[] sines, int count) {
-        int size =
-                Math.max(FEWEST_POINTS, Math.min(MOST_POINTS, 2 * Integer.highestOneBit(POINTS_PER_HARMONIC * count)));
+        int size = Math.max(MIN_POINTS, Math.min(MAX_POINTS, 2 * Integer.highestOneBit(POINTS_PER_HARMONIC * count)));
         double[] real = new double[size];
         double[] imaginary = new double[size];
         for (int k = 1; k <= count; k++) {

@@ -32,7 +32,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Lists patches or modules. A click opens a patch or adds a module, and a module can be dragged to its place. */
 public final class Browser extends VBox {
-    private static final int MOST_TAGS = 7;
+    private static final int MAX_TAGS = 7;
 
     public interface Chooser {
         /** Opens a patch, or adds a module at a point of the scene or, with null, where there is room. */
@@ -195,7 +195,7 @@ public final class Browser extends VBox {
                 .collect(groupingBy(tag -> tag, TreeMap::new, counting()));
         uses.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                .limit(MOST_TAGS)
+                .limit(MAX_TAGS)
                 .forEach(use -> {
                     ToggleButton chip = new ToggleButton(use.getKey());
                     chip.setMnemonicParsing(false);

@@ -27,7 +27,7 @@ final class PointerHandler {
     /** A drag that has left the view pans it by this share of the overshoot on each frame. */
     private static final double EDGE_PAN = 0.2;
 
-    private static final double MOST_EDGE_PAN = 24;
+    private static final double MAX_EDGE_PAN = 24;
 
     /** One notch of a wheel scrolls by 40 pixels, and so zooms by about 13%. */
     private static final double ZOOM_PER_PIXEL = 0.003;
@@ -248,7 +248,7 @@ final class PointerHandler {
 
     private static double overshoot(double place, double size) {
         double beyond = place - Math.max(0, Math.min(size, place));
-        return Math.max(-MOST_EDGE_PAN, Math.min(MOST_EDGE_PAN, beyond * EDGE_PAN));
+        return Math.max(-MAX_EDGE_PAN, Math.min(MAX_EDGE_PAN, beyond * EDGE_PAN));
     }
 
     private static boolean extendsSelection(MouseEvent event) {

@@ -13,9 +13,9 @@ import javafx.scene.transform.Affine;
 
 /** Which part of the patch is seen, and how large. "View" points are the canvas's own pixels. */
 final class Viewport {
-    private static final double LEAST_ZOOM = 0.05;
-    private static final double MOST_ZOOM = 3;
-    private static final double MOST_FITTED_ZOOM = 1.25;
+    private static final double MIN_ZOOM = 0.05;
+    private static final double MAX_ZOOM = 3;
+    private static final double MAX_FITTED_ZOOM = 1.25;
     private static final double FIT_MARGIN = 12;
 
     /** A zoom, and where in the view the patch's origin is. */
@@ -64,7 +64,7 @@ final class Viewport {
 
     /** Zooms by a factor, keeping one point of the view where it is. */
     void zoom(double factor, Point2D fixed) {
-        double zoom = Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, zoom() * factor));
+        double zoom = Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, zoom() * factor));
         double grown = zoom / zoom();
         moveTo(new Camera(
                 zoom,
@@ -76,7 +76,7 @@ final class Viewport {
     void fit(Box box) {
         double zoom = Math.min(
                 (view.getWidth() - 2 * FIT_MARGIN) / box.width(), (view.getHeight() - 2 * FIT_MARGIN) / box.height());
-        zoom = Math.max(LEAST_ZOOM, Math.min(MOST_FITTED_ZOOM, zoom));
+        zoom = Math.max(MIN_ZOOM, Math.min(MAX_FITTED_ZOOM, zoom));
         moveTo(new Camera(
                 zoom,
                 centre().getX() - box.centre().x() * zoom,

@@ -16,9 +16,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Messages that float over the canvas. They never take the focus; a failure stays until it is dismissed. */
 public final class Toasts extends VBox {
-    private static final int MOST_SHOWN = 3;
+    private static final int MAX_SHOWN = 3;
     private static final int LONGEST_TEXT = 500;
-    private static final Duration LEAST_SHOWN = Duration.seconds(3);
+    private static final Duration MIN_SHOWN = Duration.seconds(3);
 
     /** Slow reading: 15 characters a second. */
     private static final Duration PER_CHARACTER = Duration.millis(66);
@@ -32,7 +32,7 @@ public final class Toasts extends VBox {
     public void show(Message message) {
         HBox toast = toast(message);
         getChildren().removeIf(old -> message.equals(old.getUserData()));
-        if (getChildren().size() >= MOST_SHOWN) {
+        if (getChildren().size() >= MAX_SHOWN) {
             Node first = getChildren().get(0);
             getChildren()
                     .remove(getChildren().stream()
@@ -43,7 +43,7 @@ public final class Toasts extends VBox {
         getChildren().add(toast);
         if (message.severity() != Message.Severity.FAILURE) {
             int length = Math.min(LONGEST_TEXT, message.text().length());
-            PauseTransition reading = new PauseTransition(LEAST_SHOWN.add(PER_CHARACTER.multiply(length)));
+            PauseTransition reading = new PauseTransition(MIN_SHOWN.add(PER_CHARACTER.multiply(length)));
             reading.setOnFinished(event -> {
                 if (toast.isHover()) {
                     reading.playFromStart();

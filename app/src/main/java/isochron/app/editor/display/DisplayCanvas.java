@@ -33,7 +33,7 @@ abstract class DisplayCanvas extends Region implements VisibleTask {
     /** The canvas's pixels follow the zoom in steps, so that it is sharp from near and cheap from afar. */
     private static final double DENSITY_STEP = 0.125;
 
-    private static final double MOST_DENSITY = 2.5;
+    private static final double MAX_DENSITY = 2.5;
 
     final Look<Color> trace = new Look<>(TRACE, Color.TRANSPARENT);
 
@@ -69,8 +69,7 @@ abstract class DisplayCanvas extends Region implements VisibleTask {
 
     @Override
     public final void frame(double elapsedSeconds) {
-        density =
-                Math.max(DENSITY_STEP, Math.min(MOST_DENSITY, DENSITY_STEP * Math.ceil(zoom() / DENSITY_STEP - 0.01)));
+        density = Math.max(DENSITY_STEP, Math.min(MAX_DENSITY, DENSITY_STEP * Math.ceil(zoom() / DENSITY_STEP - 0.01)));
         if (canvas.getWidth() != density * getWidth() || canvas.getHeight() != density * getHeight()) {
             canvas.setWidth(density * getWidth());
             canvas.setHeight(density * getHeight());

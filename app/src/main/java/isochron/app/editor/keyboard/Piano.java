@@ -25,8 +25,8 @@ final class Piano extends Region {
 
     private static final double BLACK_WIDTH = 0.62;
     private static final double BLACK_LENGTH = 0.6;
-    private static final double LEAST_WHITE_PIXELS = 22;
-    private static final int MOST_OCTAVES = 5;
+    private static final double MIN_WHITE_PIXELS = 22;
+    private static final int MAX_OCTAVES = 5;
     private static final int SOFTEST = 30;
 
     private final HeldNotes fingers;
@@ -56,7 +56,7 @@ final class Piano extends Region {
 
     /** Shows as many octaves as fit, round the computer's keys. */
     void arrange() {
-        octaves = Math.max(2, Math.min(MOST_OCTAVES, (int) (getWidth() / LEAST_WHITE_PIXELS - 1) / 7));
+        octaves = Math.max(2, Math.min(MAX_OCTAVES, (int) (getWidth() / MIN_WHITE_PIXELS - 1) / 7));
 
         lowest = Math.max(0, Math.min(120 - 12 * octaves, fingers.baseNote() - 12 * ((octaves - 1) / 2)));
         keys.clear();

@@ -9,8 +9,8 @@ import java.util.List;
  * @param points the start, and then two control points and an end for each segment
  */
 public record CableCurve(List<Position> points) {
-    private static final double LEAST_REACH = 24;
-    private static final double MOST_REACH = 160;
+    private static final double MIN_REACH = 24;
+    private static final double MAX_REACH = 160;
     private static final double LOOP_REACH = 36;
     private static final double LOOP_CLEARANCE = 12;
 
@@ -22,7 +22,7 @@ public record CableCurve(List<Position> points) {
     /** A curve that leaves an output to the right and reaches an input from the left. */
     public static CableCurve between(Position from, Position to) {
         double span = Math.abs(to.x() - from.x()) / 2 + Math.abs(to.y() - from.y()) / 8;
-        double reach = Math.max(LEAST_REACH, Math.min(MOST_REACH, span));
+        double reach = Math.max(MIN_REACH, Math.min(MAX_REACH, span));
         return new CableCurve(List.of(from, from.plus(reach, 0), to.plus(-reach, 0), to));
     }
 

@@ -41,9 +41,9 @@ final class CardPlanner {
     /** Room for a value such as "261.6 Hz". */
     private static final double VALUE = 50;
 
-    private static final int MOST_PORTS = 16;
+    private static final int MAX_PORTS = 16;
     private static final int PORTS_WHEN_FOLDED = 12;
-    private static final int MOST_SETTINGS = 3;
+    private static final int MAX_SETTINGS = 3;
     private static final int SETTINGS_WHEN_FOLDED = 2;
 
     private record Line(String name, @Nullable Port port, double width, double height) {}
@@ -127,10 +127,10 @@ final class CardPlanner {
             boolean isUsed = strays.remove(port.name());
             boolean isOneOfSeries =
                     Character.isDigit(port.name().charAt(port.name().length() - 1));
-            boolean folds = ports.size() > MOST_PORTS
+            boolean folds = ports.size() > MAX_PORTS
                     && i >= PORTS_WHEN_FOLDED
                     && !isUsed
-                    && (isOneOfSeries || lines.size() >= MOST_PORTS);
+                    && (isOneOfSeries || lines.size() >= MAX_PORTS);
             foldable += folds ? 1 : 0;
             if (!folds || unfolded) {
                 lines.add(line(port.name(), port));
@@ -158,7 +158,7 @@ final class CardPlanner {
                 settings.removeIf(setting -> setting.name().equals(loop.points().name()));
             }
         }
-        if (settings.size() <= MOST_SETTINGS) {
+        if (settings.size() <= MAX_SETTINGS) {
             return settings;
         }
         foldable += settings.size() - SETTINGS_WHEN_FOLDED;

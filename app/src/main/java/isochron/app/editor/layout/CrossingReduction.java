@@ -17,9 +17,9 @@ import java.util.Random;
  */
 final class CrossingReduction {
     /** The work grows with the cube of the patch, and a larger one is read in parts anyway. */
-    private static final int MOST_CARDS = 32;
+    private static final int MAX_CARDS = 32;
 
-    private static final int MOST_CABLES = 96;
+    private static final int MAX_CABLES = 96;
     private static final int MOVES_PER_CARD = 500;
 
     /** Costs are in pixels of a cable's rise or fall. */
@@ -69,11 +69,11 @@ final class CrossingReduction {
 
     /** Better corners for cards that stand in one row of columns, with the top at 0. */
     static Map<String, Position> of(Map<String, CardShape> shapes, Map<String, Position> corners, List<Cable> cables) {
-        if (shapes.size() < 2 || shapes.size() > MOST_CARDS) {
+        if (shapes.size() < 2 || shapes.size() > MAX_CARDS) {
             return corners;
         }
         CrossingReduction untangling = new CrossingReduction(shapes, corners, cables);
-        return untangling.spans.isEmpty() || untangling.spans.size() > MOST_CABLES ? corners : untangling.anneal();
+        return untangling.spans.isEmpty() || untangling.spans.size() > MAX_CABLES ? corners : untangling.anneal();
     }
 
     private void add(Span span) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The states to which undo and redo return. */
 final class History {
     /** Patches share all that an edit leaves alone, so a step is small. */
-    private static final int MOST_STEPS = 2000;
+    private static final int MAX_STEPS = 2000;
 
     /** A patch, and where in it the user was. */
     record State(Patch patch, List<String> trail, Selection selection) {}
@@ -32,7 +32,7 @@ final class History {
         if (!cameFullCircle) {
             done.push(new Step(name, start, after));
         }
-        if (done.size() > MOST_STEPS) {
+        if (done.size() > MAX_STEPS) {
             done.removeLast();
         }
         openRun = cameFullCircle ? null : run;

@@ -13,7 +13,7 @@ public final class KnobValue implements Quantity {
     public record Reach(double below, double above, boolean isAudio) {}
 
     /** A wider knob, such as freq with its 21 octaves, needs a longer drag, or no pitch could be hit. */
-    private static final double MOST_OCTAVES_IN_TRAVEL = 8;
+    private static final double MAX_OCTAVES_IN_TRAVEL = 8;
 
     private final PatchEditor editor;
     private final PortRef port;
@@ -89,7 +89,7 @@ public final class KnobValue implements Quantity {
     private static double gearing(Input input) {
         boolean spansOctaves = input.taper() == Input.Taper.EXPONENTIAL && input.min() > 0;
         return spansOctaves
-                ? Math.min(1, MOST_OCTAVES_IN_TRAVEL * Math.log(2) / Math.log(input.max() / input.min()))
+                ? Math.min(1, MAX_OCTAVES_IN_TRAVEL * Math.log(2) / Math.log(input.max() / input.min()))
                 : 1;
     }
 

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The patch that is open and the file that it belongs to. No unsaved change is given up without the user's word. */
 public final class Document {
-    private static final int MOST_RECENT_FILES = 10;
+    private static final int MAX_RECENT_FILES = 10;
     private static final int LONGEST_NAME = 80;
 
     private interface Reading {
@@ -263,7 +263,7 @@ public final class Document {
                     Preference.RECENT_FILES,
                     files -> Stream.concat(Stream.of(latest), files.stream())
                             .distinct()
-                            .limit(MOST_RECENT_FILES)
+                            .limit(MAX_RECENT_FILES)
                             .toList());
         }
         listeners.forEach(Runnable::run);

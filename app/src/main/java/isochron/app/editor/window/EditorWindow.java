@@ -46,8 +46,8 @@ import org.jspecify.annotations.Nullable;
 final class EditorWindow {
     private static final System.Logger LOG = System.getLogger(EditorWindow.class.getName());
     private static final Duration REFRESH_EVERY = Duration.millis(200);
-    private static final double LEAST_WIDTH = 900;
-    private static final double LEAST_HEIGHT = 440;
+    private static final double MIN_WIDTH = 900;
+    private static final double MIN_HEIGHT = 440;
     private static final Duration UNTIL_MAPPED = Duration.millis(300);
     private static final double FORM_WIDTH = 540;
 
@@ -117,8 +117,8 @@ final class EditorWindow {
         insistOnSize(scene.getWidth(), scene.getHeight());
         stage.show();
         // On GTK, a least size that is set earlier becomes the size.
-        stage.setMinWidth(LEAST_WIDTH);
-        stage.setMinHeight(LEAST_HEIGHT);
+        stage.setMinWidth(MIN_WIDTH);
+        stage.setMinHeight(MIN_HEIGHT);
         clock.setCycleCount(Animation.INDEFINITE);
         clock.play();
     }
@@ -191,7 +191,7 @@ final class EditorWindow {
     private void insistOnSize(double width, double height) {
         PauseTransition mapping = new PauseTransition(UNTIL_MAPPED);
         mapping.setOnFinished(event -> {
-            if (!stage.isMaximized() && stage.getWidth() <= LEAST_WIDTH && stage.getHeight() <= LEAST_HEIGHT) {
+            if (!stage.isMaximized() && stage.getWidth() <= MIN_WIDTH && stage.getHeight() <= MIN_HEIGHT) {
                 Scene scene = stage.getScene();
                 stage.setHeight(stage.getHeight() - scene.getHeight() + height);
                 stage.setWidth(stage.getWidth() - scene.getWidth() + width);
@@ -202,8 +202,8 @@ final class EditorWindow {
 
     private Scene sizedScene() {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width = Math.max(LEAST_WIDTH, preferences.get(Preference.WINDOW_WIDTH));
-        double height = Math.max(LEAST_HEIGHT, preferences.get(Preference.WINDOW_HEIGHT));
+        double width = Math.max(MIN_WIDTH, preferences.get(Preference.WINDOW_WIDTH));
+        double height = Math.max(MIN_HEIGHT, preferences.get(Preference.WINDOW_HEIGHT));
         stage.setMaximized(width > screen.getWidth() || height > screen.getHeight());
         return new Scene(root, Math.min(screen.getWidth(), width), Math.min(screen.getHeight(), height));
     }
