@@ -19,8 +19,8 @@ enum AmplitudeTrend {
     /** Swings are read at the ends of steps, and so are a little uneven. */
     private static final double ROUGHNESS = 0.01;
 
-    /** A swing that is heading below this share of its size is taken to be dying. */
-    private static final double DYING_SHARE = 0.5;
+    /** A swing that is heading below this fraction of its size is taken to be dying. */
+    private static final double DYING_FRACTION = 0.5;
 
     static AmplitudeTrend of(List<Double> swings) {
         int count = swings.size();
@@ -42,7 +42,7 @@ enum AmplitudeTrend {
             return falls ? DYING : last > 4 * first ? EXPLODING : SETTLING;
         }
         // Aitken's extrapolation.
-        return last + (last - middle) * ratio / (1 - ratio) < DYING_SHARE * last ? DYING : SETTLING;
+        return last + (last - middle) * ratio / (1 - ratio) < DYING_FRACTION * last ? DYING : SETTLING;
     }
 
     private static DoubleSummaryStatistics part(List<Double> values, int from, int count) {

@@ -21,7 +21,7 @@ public final class Atlas {
     /** A cycle that shrinks to nothing is scaled up by at most this multiple of the reference's gain. */
     private static final double MAX_GAIN = 50;
 
-    /** The nodes along each side of a slice, by its number of dimensions. */
+    /** The nodes along each side of a grid, by its number of dimensions. */
     private static final int[] SIDES = {1, 257, 65, 9, 5, 3, 3, 2, 2};
 
     /** A system with a third parameter has a plane for each value of it, so each must be cheaper to fill. */
@@ -74,8 +74,8 @@ public final class Atlas {
         return (float) soundingExtremes().stream().mapToDouble(this::gainOf).reduce(referenceGain(), Math::min);
     }
 
-    /** The slice through a point along the parameters whose bits are set in {@code moving}. */
-    TuningGrid slice(int moving, float[] values) {
+    /** The grid through a point along the parameters whose bits are set in {@code moving}. */
+    TuningGrid grid(int moving, float[] values) {
         List<Float> fixed = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
             fixed.add((moving >> i & 1) == 0 ? values[i] : 0);
@@ -89,7 +89,7 @@ public final class Atlas {
     }
 
     CycleTuning tuningAt(double[] values, boolean thoroughly) {
-        Attractor found = thoroughly ? calibrator.attractor(values) : calibrator.glance(values);
+        Attractor found = thoroughly ? calibrator.attractor(values) : calibrator.quickAttractor(values);
         double usual = reference.period() > 0 ? periodOf(reference) : 2 * Math.PI;
         double period = found.period() > 0 ? periodOf(found) : usual;
         if (period > LONGEST_PERIOD * usual) {
@@ -124,7 +124,7 @@ public final class Atlas {
     private synchronized List<Attractor> soundingExtremes() {
         if (soundingExtremes == null) {
             soundingExtremes = extremes().stream()
-                    .map(calibrator::glance)
+                    .map(calibrator::quickAttractor)
                     .filter(Attractor::sounds)
                     .toList();
         }
@@ -139,7 +139,7 @@ public final class Atlas {
         Attractor initial = calibrator.attractor(initialValues());
         for (int probe = 0; probe < PROBES.length && !initial.sounds(); probe++) {
             for (int i = 0; i < parameters.size(); i++) {
-                Attractor other = calibrator.glance(along(initialValues(), i, PROBES[probe]));
+                Attractor other = calibrator.quickAttractor(along(initialValues(), i, PROBES[probe]));
                 if (other.sounds()) {
                     return other;
                 }
@@ -168,11 +168,11 @@ public final class Atlas {
         return parameters.stream().mapToDouble(Equations.Parameter::initial).toArray();
     }
 
-    /** A copy of the values with one of them at a share of its range. */
-    double[] along(double[] values, int parameter, double share) {
+    /** A copy of the values with one of them at a fraction of its range. */
+    double[] along(double[] values, int parameter, double fraction) {
         Equations.Parameter range = parameters.get(parameter);
         double[] copy = Arrays.copyOf(values, values.length);
-        copy[parameter] = range.min() + share * (range.max() - range.min());
+        copy[parameter] = range.min() + fraction * (range.max() - range.min());
         return copy;
     }
 }

@@ -17,16 +17,16 @@ public final class Attractor {
     }
 
     /** A period, the turns in it, and the equal steps that it needs. */
-    record Timing(double period, int turns, EvenSteps.Need evenSteps) {
+    record Timing(double period, int turns, EqualSteps.Need equalSteps) {
         static Timing ofOneTurn(double period) {
-            return new Timing(period, 1, EvenSteps.Need.ENDLESS);
+            return new Timing(period, 1, EqualSteps.Need.ENDLESS);
         }
     }
 
     /** The least, greatest and mean value of what is heard. */
     record Levels(double min, double max, double mean) {}
 
-    /** A turn counts once the heard value has been this share of the way from its mean to its least. */
+    /** A turn counts once the heard value has been this fraction of the way from its mean to its least. */
     public static final double TURN_DEPTH = 0.05;
 
     private final Kind kind;
@@ -98,12 +98,12 @@ public final class Attractor {
 
     /** The equal Runge-Kutta steps that a unit of system time needs; may be infinite. */
     double stepRate() {
-        return timing.evenSteps.steps() / timing.period;
+        return timing.equalSteps.steps() / timing.period;
     }
 
-    /** The share of those that will do, if their lag is made up for. */
+    /** The fraction of those that will do, if their lag is made up for. */
     double stepShare() {
-        return timing.evenSteps.share();
+        return timing.equalSteps.fraction();
     }
 
     /** How far one variable ranges. */

@@ -25,7 +25,7 @@ final class AttractorSearch {
     private static final int MIN_CROSSINGS = 3;
     private static final int MAX_TURNS = 32;
 
-    /** A state has returned when it is this near, as a share of each variable's span. */
+    /** A state has returned when it is this near, as a fraction of each variable's span. */
     private static final double CLOSED = 1e-6;
 
     /** Returns that alternate round a cycle close after two turns before they close after one. */
@@ -34,10 +34,10 @@ final class AttractorSearch {
     /** Chaos comes close to unstable cycles by chance, but does not stay for so many turns. */
     private static final int PROOF_TURNS = 12;
 
-    /** What is heard is at rest when it moves by less than this share of its size. */
+    /** What is heard is at rest when it moves by less than this fraction of its size. */
     private static final double STILL = 1e-5;
 
-    /** A variable that has all but stopped is taken to span this share of its greatest size. */
+    /** A variable that has all but stopped is taken to span this fraction of its greatest size. */
     private static final double MIN_SPAN = 0.01;
 
     private static final int KEPT_STATES = 32;
@@ -48,7 +48,7 @@ final class AttractorSearch {
     private final Trajectory path;
     private final int budgetSteps;
     private final float[] start;
-    private final TrajectoryStats journey;
+    private final TrajectoryStats sinceStart;
     /** The crossings of the latest round. */
     private final List<Crossing> crossings = new ArrayList<>();
     /** How far what is heard ranged between each of them and the next. */
@@ -60,7 +60,7 @@ final class AttractorSearch {
         this.path = Trajectory.of(field, parameters);
         this.budgetSteps = budgetSteps;
         start = floats(path.after);
-        journey = new TrajectoryStats(path);
+        sinceStart = new TrajectoryStats(path);
     }
 
     /** Judges by what has been seen after {@code enoughSteps}, unless that is hardly a turn and the budget has room. */
@@ -74,7 +74,7 @@ final class AttractorSearch {
             if (path.escaped || !Double.isFinite(seen.mean())) {
                 return escape();
             } else if (seen.heard.span()
-                    <= Math.min(formerSpan, STILL * Math.max(-journey.heard.min, journey.heard.max))) {
+                    <= Math.min(formerSpan, STILL * Math.max(-sinceStart.heard.min, sinceStart.heard.max))) {
                 return silent(Kind.REST, path.field.heard(path.after));
             }
             // A stiff system that creeps goes twice as far in twice the steps. One at rest does not.
@@ -104,7 +104,7 @@ final class AttractorSearch {
 
     private boolean step() {
         if (!path.escaped && path.step()) {
-            journey.addRoughly();
+            sinceStart.addRoughly();
         }
         return !path.escaped;
     }
@@ -179,17 +179,17 @@ final class AttractorSearch {
             return escape();
         }
         float[][] kept = Arrays.stream(states).map(AttractorSearch::floats).toArray(float[][]::new);
-        EvenSteps.Need evenSteps = evenSteps(period, lap.spans(), states);
-        return new Attractor(Kind.CYCLE, new Timing(period, turns, evenSteps), lap.levels(), start, kept, lap.spans());
+        EqualSteps.Need equalSteps = equalSteps(period, lap.spans(), states);
+        return new Attractor(Kind.CYCLE, new Timing(period, turns, equalSteps), lap.levels(), start, kept, lap.spans());
     }
 
-    private EvenSteps.Need evenSteps(double period, double[] spans, double[][] states) {
+    private EqualSteps.Need equalSteps(double period, double[] spans, double[][] states) {
         if (path.system.isMap() || path.system.timeState() >= 0) {
-            return EvenSteps.Need.ENDLESS;
+            return EqualSteps.Need.ENDLESS;
         }
         Arrays.setAll(spans, i -> spans[i] + MIN_SPAN * path.peaks[i] + Float.MIN_NORMAL);
         double[] slowest = Collections.min(List.of(states), Comparator.comparingDouble(state -> speed(state, spans)));
-        return new EvenSteps(path, period, spans, slowest).fewest();
+        return new EqualSteps(path, period, spans, slowest).fewest();
     }
 
     private double speed(double[] state, double[] spans) {
@@ -249,11 +249,11 @@ final class AttractorSearch {
     }
 
     private Attractor silent(Kind kind, double level) {
-        double reach = Math.max(journey.heard.max - level, level - journey.heard.min);
+        double reach = Math.max(sinceStart.heard.max - level, level - sinceStart.heard.min);
         double period = EquilibriumPeriod.period(path).orElse(latestTurn);
         Levels levels = new Levels(level - reach, level + reach, level);
         return new Attractor(
-                kind, Timing.ofOneTurn(period), levels, start, new float[][] {floats(path.after)}, journey.spans());
+                kind, Timing.ofOneTurn(period), levels, start, new float[][] {floats(path.after)}, sinceStart.spans());
     }
 
     private Attractor escape() {

@@ -2,7 +2,7 @@ package isochron.dynamics.calibration;
 
 import org.jspecify.annotations.Nullable;
 
-/** A letter box between a live {@link Tracker} and the {@link Surveyor}. {@link #isAsked} says whose turn it is. */
+/** A one-place queue between a live {@link Tracker} and the {@link Surveyor}. {@link #isAsked} says whose turn it is. */
 final class CalibrationRequest {
     private final Atlas atlas;
     private final float[] values;
@@ -17,7 +17,7 @@ final class CalibrationRequest {
         reading = new Reading(atlas.reference());
     }
 
-    /** Asks for the slice through a point, filled round that point, unless a question is already waiting. */
+    /** Asks for the grid through a point, filled round that point, unless a question is already waiting. */
     void ask(int along, float[] point) {
         if (!isAsked) {
             moving = along;
@@ -38,10 +38,10 @@ final class CalibrationRequest {
 
     /** Answers the question that is waiting. For the surveyor's thread. */
     TuningGrid answer() {
-        TuningGrid slice = atlas.slice(moving, values);
-        slice.read(values, reading, true);
-        answer = slice;
+        TuningGrid grid = atlas.grid(moving, values);
+        grid.read(values, reading, true);
+        answer = grid;
         isAsked = false;
-        return slice;
+        return grid;
     }
 }

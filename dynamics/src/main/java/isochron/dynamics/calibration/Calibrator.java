@@ -27,7 +27,7 @@ public final class Calibrator {
 
     /** What the system settles into, with a value for each parameter in the order of the text. */
     public Attractor attractor(double... parameters) {
-        return survey(parameters).run(THOROUGH_STEPS / weight());
+        return search(parameters).run(THOROUGH_STEPS / weight());
     }
 
     /**
@@ -35,12 +35,12 @@ public final class Calibrator {
      * Empty where there is no cycle.
      */
     public Optional<double[]> cycle(double[] parameters, int samples) {
-        AttractorSearch survey = survey(parameters);
-        Attractor found = survey.run(THOROUGH_STEPS / weight());
+        AttractorSearch search = search(parameters);
+        Attractor found = search.run(THOROUGH_STEPS / weight());
         if (found.kind() != Attractor.Kind.CYCLE) {
             return Optional.empty();
         }
-        double[] waveform = survey.waveform(found, samples);
+        double[] waveform = search.waveform(found, samples);
         for (int i = 0; i < samples; i++) {
             waveform[i] = (2 * waveform[i] - found.max() - found.min()) / (found.max() - found.min());
         }
@@ -48,8 +48,8 @@ public final class Calibrator {
     }
 
     /** As {@link #attractor}, but giving up sooner on what is slow to settle. */
-    Attractor glance(double[] parameters) {
-        return survey(parameters).run(QUICK_STEPS / weight());
+    Attractor quickAttractor(double[] parameters) {
+        return search(parameters).run(QUICK_STEPS / weight());
     }
 
     /** How many times an ordinary system's work a step takes. */
@@ -57,7 +57,7 @@ public final class Calibrator {
         return 1 + field.cost / ORDINARY_COST;
     }
 
-    private AttractorSearch survey(double[] parameters) {
+    private AttractorSearch search(double[] parameters) {
         int expected = field.system.equations().parameters().size();
         if (parameters.length != expected) {
             throw new IllegalArgumentException(parameters.length + " values for " + expected + " parameters");

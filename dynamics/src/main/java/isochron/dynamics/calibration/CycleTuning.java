@@ -8,7 +8,7 @@ package isochron.dynamics.calibration;
  * @param gain what makes the heard value span -1..1; zero where nothing sounds
  * @param sounding 1 where something sounds, otherwise 0
  * @param stepRate the equal steps that a unit of system time needs; infinite where steps must follow the state
- * @param stepShare the share of those that will do, if their lag is made up for
+ * @param stepShare the fraction of those that will do, if their lag is made up for
  */
 record CycleTuning(
         float period,

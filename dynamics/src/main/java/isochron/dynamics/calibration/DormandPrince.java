@@ -14,8 +14,8 @@ final class DormandPrince extends Trajectory {
     private static final double FIRST_STEP = 1e-3;
     private static final double LONGEST_STEP = 1e6;
 
-    /** A step of less than this share of the time so far has met a singularity. */
-    private static final double SHORTEST_SHARE = 1e-13;
+    /** A step of less than this fraction of the time so far has met a singularity. */
+    private static final double SHORTEST_FRACTION = 1e-13;
 
     /** Each rejection shortens a step up to five times. After so many, the formulas have no value or no bound. */
     private static final int MAX_REJECTIONS = 40;
@@ -72,7 +72,7 @@ final class DormandPrince extends Trajectory {
             double growth = 0.85 / Math.sqrt(Math.sqrt(error));
             proposal = Math.min(LONGEST_STEP, stepLength * (growth > 0.2 ? Math.min(4, growth) : 0.2));
             if (error <= 1) {
-                escaped |= stepLength < SHORTEST_SHARE * time;
+                escaped |= stepLength < SHORTEST_FRACTION * time;
                 return;
             }
         }

@@ -4,8 +4,8 @@ import java.util.OptionalDouble;
 
 /** The period at which the equilibrium of a flow with two states rings, from the eigenvalues of its Jacobian. */
 final class EquilibriumPeriod {
-    /** Near critical damping the ringing slows without bound. It is followed down to this share of the undamped rate. */
-    private static final double SLOWEST_SHARE = 0.25;
+    /** Near critical damping the ringing slows without bound. It is followed down to this fraction of the undamped rate. */
+    private static final double SLOWEST_FRACTION = 0.25;
 
     private EquilibriumPeriod() {}
 
@@ -17,7 +17,8 @@ final class EquilibriumPeriod {
         double[] bySecond = slopes(resting, 1);
         double damping = (byFirst[0] + bySecond[1]) / 2;
         double determinant = byFirst[0] * bySecond[1] - bySecond[0] * byFirst[1];
-        double rate = Math.sqrt(Math.max(determinant - damping * damping, SLOWEST_SHARE * SLOWEST_SHARE * determinant));
+        double rate =
+                Math.sqrt(Math.max(determinant - damping * damping, SLOWEST_FRACTION * SLOWEST_FRACTION * determinant));
         return rate > 0 && Double.isFinite(rate) ? OptionalDouble.of(Trajectory.TURN / rate) : OptionalDouble.empty();
     }
 

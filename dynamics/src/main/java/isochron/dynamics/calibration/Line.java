@@ -49,12 +49,12 @@ public final class Line {
         if (cell == null) {
             return false;
         }
-        float share = position - cell.position;
-        into[offset + (Reading.PERIOD << shift)] = cell.period + share * cell.periodRise;
-        into[offset + (Reading.CENTRE << shift)] = cell.centre + share * cell.centreRise;
-        into[offset + (Reading.MEAN << shift)] = cell.mean + share * cell.meanRise;
-        into[offset + (Reading.GAIN << shift)] = cell.gain + share * cell.gainRise;
-        into[offset + (Reading.SOUNDING << shift)] = cell.sounding + share * cell.soundingRise;
+        float fraction = position - cell.position;
+        into[offset + (Reading.PERIOD << shift)] = cell.period + fraction * cell.periodRise;
+        into[offset + (Reading.CENTRE << shift)] = cell.centre + fraction * cell.centreRise;
+        into[offset + (Reading.MEAN << shift)] = cell.mean + fraction * cell.meanRise;
+        into[offset + (Reading.GAIN << shift)] = cell.gain + fraction * cell.gainRise;
+        into[offset + (Reading.SOUNDING << shift)] = cell.sounding + fraction * cell.soundingRise;
         into[offset + (Reading.STEP_RATE << shift)] = cell.stepRate;
         return true;
     }

@@ -13,7 +13,7 @@ public final class Reading {
     public static final int MEAN = 2;
     /** What makes the heard value span -1..1, times {@link #SOUNDING}. */
     public static final int GAIN = 3;
-    /** The share of the neighbouring attractors that sound. */
+    /** The fraction of the neighbouring attractors that sound. */
     public static final int SOUNDING = 4;
     /** The equal Runge-Kutta steps that a unit of system time needs; infinite where steps must follow the state. */
     public static final int STEP_RATE = 5;
@@ -22,7 +22,7 @@ public final class Reading {
 
     /**
      * Where a {@link Tracker#stepShare} is below 1, fewer steps than the {@link #STEP_RATE} will do. They fall behind by
-     * this share of the time, times the fourth power of how many times too long they are.
+     * this fraction of the time, times the fourth power of how many times too long they are.
      */
     public static final double LAG = 2.4e-5;
 
@@ -65,12 +65,12 @@ public final class Reading {
         stepShare = node.stepShare();
     }
 
-    private void move(CycleTuning from, CycleTuning to, float share) {
-        numbers[PERIOD] += share * (to.period() - from.period());
-        numbers[CENTRE] += share * (to.centre() - from.centre());
-        numbers[MEAN] += share * (to.mean() - from.mean());
-        numbers[GAIN] += share * (to.gain() - from.gain());
-        numbers[SOUNDING] += share * (to.sounding() - from.sounding());
+    private void move(CycleTuning from, CycleTuning to, float fraction) {
+        numbers[PERIOD] += fraction * (to.period() - from.period());
+        numbers[CENTRE] += fraction * (to.centre() - from.centre());
+        numbers[MEAN] += fraction * (to.mean() - from.mean());
+        numbers[GAIN] += fraction * (to.gain() - from.gain());
+        numbers[SOUNDING] += fraction * (to.sounding() - from.sounding());
 
         numbers[STEP_RATE] = Math.max(numbers[STEP_RATE], to.stepRate());
         stepShare = Math.max(stepShare, to.stepShare());

@@ -54,9 +54,9 @@ public final class Surveyor {
             asked = REQUESTS.stream().filter(CalibrationRequest::isAsked).toList();
         }
         for (CalibrationRequest request : asked) {
-            TuningGrid slice = request.answer();
-            if (slice.size() > 1 && unfinished.stream().noneMatch(filling -> filling.slice == slice)) {
-                unfinished.addFirst(new Filling(slice));
+            TuningGrid grid = request.answer();
+            if (grid.size() > 1 && unfinished.stream().noneMatch(filling -> filling.grid == grid)) {
+                unfinished.addFirst(new Filling(grid));
             }
         }
         while (unfinished.size() > MAX_UNFINISHED_GRIDS) {
@@ -82,8 +82,8 @@ public final class Surveyor {
             if (filling == null) {
                 LockSupport.parkNanos(POLL_NANOS);
             } else {
-                filling.slice.fill(filling.next++);
-                if (filling.next == filling.slice.size()) {
+                filling.grid.fill(filling.next++);
+                if (filling.next == filling.grid.size()) {
                     unfinished.removeFirst();
                 }
             }
@@ -91,11 +91,11 @@ public final class Surveyor {
     }
 
     private static final class Filling {
-        final TuningGrid slice;
+        final TuningGrid grid;
         int next;
 
-        Filling(TuningGrid slice) {
-            this.slice = slice;
+        Filling(TuningGrid grid) {
+            this.grid = grid;
         }
     }
 }

@@ -44,7 +44,7 @@ public final class Tracker {
 
         request = isLive ? new CalibrationRequest(atlas, values.length) : null;
         if (isLive) {
-            point = atlas.slice(0, values);
+            point = atlas.grid(0, values);
             point.read(values, reading, true);
         }
     }
@@ -112,10 +112,10 @@ public final class Tracker {
         if (isCurrent) {
             return false;
         }
-        TuningGrid slice = isStill ? point : grid;
-        if (slice == null
-                || (isStill && !slice.passesThrough(values))
-                || !slice.read(values, reading, request == null)) {
+        TuningGrid current = isStill ? point : grid;
+        if (current == null
+                || (isStill && !current.passesThrough(values))
+                || !current.read(values, reading, request == null)) {
             if (!fetch(isStill ? 0 : moving)) {
                 return false;
             }
@@ -145,7 +145,7 @@ public final class Tracker {
         return reading.numbers[place];
     }
 
-    /** The share of the {@link Reading#STEP_RATE} that will do, if the {@link Reading#LAG} is made up for. */
+    /** The fraction of the {@link Reading#STEP_RATE} that will do, if the {@link Reading#LAG} is made up for. */
     public float stepShare() {
         return reading.stepShare;
     }
@@ -172,14 +172,14 @@ public final class Tracker {
     }
 
     private boolean fetch(int along) {
-        TuningGrid slice = request == null ? atlas.slice(along, values) : request.collect();
-        if (slice != null && slice.moving == along && slice.passesThrough(values)) {
+        TuningGrid current = request == null ? atlas.grid(along, values) : request.collect();
+        if (current != null && current.moving == along && current.passesThrough(values)) {
             if (along == 0) {
-                point = slice;
+                point = current;
             } else {
-                grid = slice;
+                grid = current;
             }
-            if (slice.read(values, reading, request == null)) {
+            if (current.read(values, reading, request == null)) {
                 return true;
             }
         }

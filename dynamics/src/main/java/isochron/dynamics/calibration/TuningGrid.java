@@ -12,7 +12,7 @@ final class TuningGrid {
     /** The nodes that a cubic goes through. */
     static final int STENCIL = 4;
 
-    /** A cubic that strays from the straight line by more than this share is ringing at a bifurcation. */
+    /** A cubic that strays from the straight line by more than this fraction is ringing at a bifurcation. */
     private static final float MAX_BEND = 0.02f;
 
     /** A bit for each parameter that the grid runs along. */

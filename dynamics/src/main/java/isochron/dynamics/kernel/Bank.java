@@ -26,8 +26,8 @@ public final class Bank implements AutoCloseable {
     @Deprecated
     public static final int MOST_OSCILLATORS = MAX_OSCILLATORS;
 
-    /** The frames between visits to each oscillator, counted from the bank's first. */
-    private static final int TENDING_FRAMES = 128;
+    /** The frames between control-rate updates, counted from the bank's first. */
+    private static final int CONTROL_FRAMES = 128;
 
     /** A gate is open above this. */
     private static final float OPEN = 0.5f;
@@ -40,7 +40,7 @@ public final class Bank implements AutoCloseable {
     private final CompiledStage filter;
     private final Lanes lanes;
     private final OscillatorControl[] oscillators;
-    private final int firstRow;
+    private final int firstBuffer;
     private final boolean followsPitch;
     private final Feed freq = new Feed();
     private final Feed pitch = new Feed();
@@ -48,7 +48,7 @@ public final class Bank implements AutoCloseable {
     private final Feed reset = new Feed();
     private final Feed lock = new Feed();
     private final Feed[] parameters;
-    private final OutputBuffers outlets;
+    private final OutputBuffers outputs;
     private long frames;
     /** A bit for each oscillator whose reset is open. */
     private long openGates;
@@ -62,20 +62,20 @@ public final class Bank implements AutoCloseable {
     /**
      * Makes a bank.
      *
-     * @param firstRow the row, in every input and output, of the bank's first oscillator
+     * @param firstBuffer the buffer, in every input and output, of the bank's first oscillator
      * @param knobs the values that the parameters will probably start at
      */
-    public Bank(Kernel kernel, Playing playing, int firstRow, int count, float[] knobs) {
-        this(kernel, playing, firstRow, count, knobs, true);
+    public Bank(Kernel kernel, Playing playing, int firstBuffer, int count, float[] knobs) {
+        this(kernel, playing, firstBuffer, count, knobs, true);
     }
 
-    Bank(Kernel kernel, Playing playing, int firstRow, int count, float[] knobs, boolean mayUseVectors) {
+    Bank(Kernel kernel, Playing playing, int firstBuffer, int count, float[] knobs, boolean mayUseVectors) {
         if (count < 1 || count > MAX_OSCILLATORS) {
             throw new IllegalArgumentException("a bank has 1 to " + MAX_OSCILLATORS + " oscillators, not " + count);
         }
         this.kernel = kernel;
         this.playing = playing;
-        this.firstRow = firstRow;
+        this.firstBuffer = firstBuffer;
         followsPitch = !kernel.isClocked(playing);
         boolean isSampleForSample = !followsPitch && playing.clockHz() == playing.sampleRate();
         filter = isSampleForSample ? OutputStage.unfiltered() : OutputStage.filtered(playing.sampleRate());
@@ -84,12 +84,12 @@ public final class Bank implements AutoCloseable {
         Arrays.setAll(oscillators, lane -> new OscillatorControl(kernel, playing, lanes, lane, knobs));
         parameters = new Feed[kernel.equations.parameters().size()];
         Arrays.setAll(parameters, i -> new Feed());
-        outlets = new OutputBuffers(kernel, lanes, firstRow, count);
+        outputs = new OutputBuffers(kernel, lanes, firstBuffer, count);
         for (OscillatorControl oscillator : oscillators) {
             Surveyor.serve(oscillator.tracker);
         }
         if (playing.isLive()) {
-            stages().forEach(CompiledStage::rehearse);
+            stages().forEach(CompiledStage::warmUp);
             askForVectors();
         }
     }
@@ -126,19 +126,19 @@ public final class Bank implements AutoCloseable {
 
     /** Sets where the band-limited sound goes, and where the same goes without its mean. Null spares the work. */
     public void sendSound(float @Nullable [][] out, float @Nullable [][] ac) {
-        outlets.out = out;
-        outlets.ac = ac;
+        outputs.out = out;
+        outputs.ac = ac;
     }
 
     /** Sets where a state goes, raw and without delay. Null spares the work. */
-    public void sendState(int variable, float @Nullable [][] rows) {
-        outlets.sendState(variable, rows);
+    public void sendState(int variable, float @Nullable [][] buffers) {
+        outputs.sendState(variable, buffers);
     }
 
     /** Makes every start fall at a random phase of the cycle. Call it before the first block. */
     public void scatterPhases(long seed) {
         for (int i = 0; i < oscillators.length; i++) {
-            oscillators[i].phases = new SplittableRandom(new SplittableRandom(seed + firstRow + i).nextLong());
+            oscillators[i].phases = new SplittableRandom(new SplittableRandom(seed + firstBuffer + i).nextLong());
         }
     }
 
@@ -175,18 +175,18 @@ public final class Bank implements AutoCloseable {
                 readSignals(frame);
                 readControls(frame);
             }
-            int untilTending = TENDING_FRAMES - (int) (frames % TENDING_FRAMES);
-            int stretch = isMoving || isLocking ? 1 : Math.min(blockFrames - frame, untilTending);
-            lanes.play(outlets, frame, frame + stretch);
+            int untilUpdate = CONTROL_FRAMES - (int) (frames % CONTROL_FRAMES);
+            int stretch = isMoving || isLocking ? 1 : Math.min(blockFrames - frame, untilUpdate);
+            lanes.play(outputs, frame, frame + stretch);
             if (isLocking) {
                 for (OscillatorControl oscillator : oscillators) {
-                    oscillator.listen();
+                    oscillator.updateLock();
                 }
             }
             frame += stretch;
             frames += stretch;
-            if (stretch == untilTending) {
-                tend();
+            if (stretch == untilUpdate) {
+                updateControl();
             }
         }
     }
@@ -247,7 +247,7 @@ public final class Bank implements AutoCloseable {
     private void begin() {
         for (int lane = begun; lane < oscillators.length; lane++) {
             for (int i = 0; i < parameters.length; i++) {
-                lanes.set(Slots.PARAMETERS + i, lane, parameters[i].rows[firstRow + lane][0]);
+                lanes.set(Slots.PARAMETERS + i, lane, parameters[i].buffers[firstBuffer + lane][0]);
             }
             oscillators[lane].begin(isStruckAtFirst);
         }
@@ -256,13 +256,13 @@ public final class Bank implements AutoCloseable {
 
     private void readSignals(int frame) {
         if (followsPitch && freq.isDue(frame)) {
-            lanes.readPace(Slots.FREQ, freq.rows, firstRow, frame);
+            lanes.readTiming(Slots.FREQ, freq.buffers, firstBuffer, frame);
         }
         if (followsPitch && pitch.isDue(frame)) {
-            lanes.readPace(Slots.PITCH, pitch.rows, firstRow, frame);
+            lanes.readTiming(Slots.PITCH, pitch.buffers, firstBuffer, frame);
         }
         if (force.isDue(frame)) {
-            lanes.read(Slots.FORCE, force.rows, firstRow, frame);
+            lanes.read(Slots.FORCE, force.buffers, firstBuffer, frame);
         }
     }
 
@@ -270,7 +270,7 @@ public final class Bank implements AutoCloseable {
         long untuned = 0;
         for (int i = 0; i < parameters.length; i++) {
             if (parameters[i].isDue(frame)) {
-                untuned |= lanes.readParameter(i, parameters[i].rows, firstRow, frame);
+                untuned |= lanes.readParameter(i, parameters[i].buffers, firstBuffer, frame);
             }
         }
         for (; untuned != 0; untuned &= untuned - 1) {
@@ -280,7 +280,7 @@ public final class Bank implements AutoCloseable {
             readResets(frame);
         }
         for (int lane = 0; lock.isDue(frame) && lane < oscillators.length; lane++) {
-            oscillators[lane].lockStrength = lock.rows[firstRow + lane][frame];
+            oscillators[lane].lockStrength = lock.buffers[firstBuffer + lane][frame];
             isLocking |= oscillators[lane].lockStrength > 0;
         }
     }
@@ -288,7 +288,7 @@ public final class Bank implements AutoCloseable {
     private void readResets(int frame) {
         long open = 0;
         for (int lane = 0; lane < oscillators.length; lane++) {
-            open |= reset.rows[firstRow + lane][frame] > OPEN ? 1L << lane : 0;
+            open |= reset.buffers[firstBuffer + lane][frame] > OPEN ? 1L << lane : 0;
         }
         for (long opened = open & ~openGates; opened != 0; opened &= opened - 1) {
             oscillators[Long.numberOfTrailingZeros(opened)].reset();
@@ -296,10 +296,10 @@ public final class Bank implements AutoCloseable {
         openGates = open;
     }
 
-    private void tend() {
-        double seconds = TENDING_FRAMES / playing.sampleRate();
+    private void updateControl() {
+        double seconds = CONTROL_FRAMES / playing.sampleRate();
         for (OscillatorControl oscillator : oscillators) {
-            oscillator.tend(seconds);
+            oscillator.updateControl(seconds);
         }
     }
 }

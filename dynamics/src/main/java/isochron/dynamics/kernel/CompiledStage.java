@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 /** One program in its two forms. The vector form appears once it runs at full speed. Threads: any. */
 final class CompiledStage {
     /** For an ordinary step, the 15,000 calls after which the last tier compiles it: about 10 ms. */
-    private static final int REHEARSAL_NODES = 6_000_000;
+    private static final int WARMUP_NODES = 6_000_000;
 
     final Program program;
     final Compiled<Routine> scalar;
     final AtomicBoolean isVectorWanted = new AtomicBoolean();
     volatile @Nullable Compiled<Routine> vector;
 
-    private int rehearsedNodes;
+    private int warmedNodes;
 
     CompiledStage(Program program) {
         this.program = program;
@@ -24,9 +24,9 @@ final class CompiledStage {
     }
 
     /** Runs the scalar form until the JIT has taken it up, so that a live sound does not start in the interpreter. */
-    synchronized void rehearse() {
+    synchronized void warmUp() {
         float[] workspace = new float[scalar.slots()];
-        for (; rehearsedNodes < REHEARSAL_NODES; rehearsedNodes += program.size()) {
+        for (; warmedNodes < WARMUP_NODES; warmedNodes += program.size()) {
             scalar.routine().run(workspace);
         }
     }

@@ -1,26 +1,26 @@
 package isochron.dynamics.kernel;
 
-/** One input of a {@link Bank}: a row of samples for each oscillator. It stays as it is until it is set again. */
+/** One input of a {@link Bank}: a buffer of samples for each oscillator. It stays as it is until it is set again. */
 public final class Feed {
     /** How much of a feed has to be read. */
     public enum Motion {
-        /** Every row has the one value that it had in the last block. */
+        /** Every buffer has the one value that it had in the last block. */
         NONE,
-        /** Each row has one value throughout the block. */
+        /** Each buffer has one value throughout the block. */
         BETWEEN_BLOCKS,
         /** Any frame may differ from the one before. */
         WITHIN_BLOCK
     }
 
-    float[][] rows = {};
+    float[][] buffers = {};
     private Motion motion = Motion.NONE;
 
     Feed() {}
 
     /** Sets the samples of the next block. */
     public void set(float[][] samples, Motion change) {
-        if (rows != samples) {
-            rows = samples;
+        if (buffers != samples) {
+            buffers = samples;
         }
         motion = change;
     }

@@ -12,16 +12,16 @@ import java.util.List;
  * has finished, so it is simply run until all have.
  */
 final class FlowStep extends StepWriter {
-    /** An error below this share of the span is lost in a float's rounding. */
+    /** An error below this fraction of the span is lost in a float's rounding. */
     private static final double ROUNDING = 3e-9;
 
     /** An oscillator that is running out of steps gives up accuracy, down to this, before it gives up its pitch. */
-    private static final double THRIFTY_AIM = 2e-3;
+    private static final double LOOSEST_ERROR = 2e-3;
 
-    private static final double LOW_CREDIT = OutputStage.MAX_CREDIT / 4;
+    private static final double LOW_BUDGET = OutputStage.MAX_STEP_BUDGET / 4;
 
     /** A step is taken unless its error is this many times what it aimed for. */
-    private static final double LENIENCY = 2;
+    private static final double REJECTION_FACTOR = 2;
 
     /** Within a spike the state moves at many spans a period. The error allowed stops growing at this many. */
     private static final double MAX_MOVEMENT = 10;
@@ -32,9 +32,9 @@ final class FlowStep extends StepWriter {
     /** A classical step, with its rates at both ends, and six times its mean rate. */
     private record Half(List<Value> from, List<Value> first, List<Value> sum, List<Value> last) {}
 
-    private final Value allowed = load(Slots.PROPOSAL).cappedAt(load(Slots.LONGEST));
+    private final Value allowed = load(Slots.STEP_SIZE).cappedAt(load(Slots.LONGEST));
 
-    /** The step's share of the sample. Two equal steps are better than a long one and a short one. */
+    /** The step's fraction of the sample. Two equal steps are better than a long one and a short one. */
     private final Value length = allowed.below(remaining).choose(allowed.cappedAt(remaining.times(0.5)), remaining);
 
     /** The system time of a half. */
@@ -74,16 +74,17 @@ final class FlowStep extends StepWriter {
                 speed.times(load(Slots.PERIOD)).abs().cappedAt(MAX_MOVEMENT).times(load(Slots.TOLERANCE));
         Value aim = strictness > 1
                 ? movement.times(1 / strictness).plus(rounding)
-                : movement.plus(load(Slots.MIN_AIM).plus(rounding));
-        // Negative until the credit is low, and from then on the thrifty aim.
-        Value thrift = load(Slots.CREDIT).times(-1).plus(LOW_CREDIT - 0.5).cappedAt(THRIFTY_AIM);
-        Value isTaken = judge(sixth.times(size(defect)).abs(), aim.raisedTo(thrift));
+                : movement.plus(load(Slots.ERROR_FLOOR).plus(rounding));
+        // Loosens the error tolerance once the step budget runs low.
+        Value loosened =
+                load(Slots.STEP_BUDGET).times(-1).plus(LOW_BUDGET - 0.5).cappedAt(LOOSEST_ERROR);
+        Value isTaken = judge(sixth.times(size(defect)).abs(), aim.raisedTo(loosened));
         for (int i = 0; i < state.size(); i++) {
             Value residue = change.get(i).minus(next.get(i).minus(state.get(i)));
             program.store(Slots.residue(i), isTaken.choose(residue, residues.get(i)));
             program.store(Slots.state(i), isTaken.choose(wrapped(i, next.get(i)), state.get(i)));
         }
-        spend(length, isTaken, speed);
+        countStep(length, isTaken, speed);
 
         Half early = new Half(state, first, earlySum, middle);
         Half late = new Half(halfWay, middle, lateSum, last);
@@ -99,8 +100,8 @@ final class FlowStep extends StepWriter {
         Value growth = Functions.roughFifthRoot(aim, error).raisedTo(MIN_GROWTH).cappedAt(MAX_GROWTH);
 
         Value proposal = length.times(growth).raisedTo(SHORTEST);
-        program.store(Slots.PROPOSAL, isActive.choose(proposal, load(Slots.PROPOSAL)));
-        return error.below(isActive.choose(aim.times(LENIENCY), 0));
+        program.store(Slots.STEP_SIZE, isActive.choose(proposal, load(Slots.STEP_SIZE)));
+        return error.below(isActive.choose(aim.times(REJECTION_FACTOR), 0));
     }
 
     /** Six times the mean rate over a half. */
@@ -111,7 +112,7 @@ final class FlowStep extends StepWriter {
         return each(i -> k1.get(i).plus(k2.get(i).plus(k3.get(i)).times(2)).plus(k4.get(i)));
     }
 
-    /** Hermite's cubic through the ends of a half, at a share {@code s} of it. */
+    /** Hermite's cubic through the ends of a half, at a fraction {@code s} of it. */
     private List<Value> within(Half half, double s) {
         List<Value> slope = each(i -> half.sum
                 .get(i)

@@ -62,7 +62,7 @@ public final class Kernel {
     }
 
     /** The steps that an oscillator may take in a sample, on average: a whole number, and at least 2. */
-    float income(double sampleRate) {
+    float stepsPerSample(double sampleRate) {
         double weight = Math.max(1, (double) step.program.size() / ORDINARY_STEP_SIZE);
         return (float) Math.max(2, Math.floor(STEPS_PER_SECOND / sampleRate / weight));
     }

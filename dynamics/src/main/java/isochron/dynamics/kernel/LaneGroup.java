@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The oscillators of one workspace: one vector wide, or a single one on the scalar path. It moves samples between their
- * slots, where each has a lane, and the rows of a block, where each has a row.
+ * slots, where each has a lane, and the buffers of a block, where each has a buffer.
  *
  * <p>A full vector has a call of its own to each loop. There the width is a constant, and the JIT leaves out what it would
  * otherwise put before and after the loop, which costs as much as the loop does.
@@ -77,46 +77,46 @@ final class LaneGroup {
         return hasSlid;
     }
 
-    /** Fills a slot from one frame of each oscillator's row. */
-    void read(int slot, float[][] rows, int firstRow, int frame) {
+    /** Fills a slot from one frame of each oscillator's buffer. */
+    void read(int slot, float[][] buffers, int firstBuffer, int frame) {
         if (isFull) {
-            read(slots, slot << shift, rows, firstRow + first, frame, Wide.LANES);
+            read(slots, slot << shift, buffers, firstBuffer + first, frame, Wide.LANES);
         } else {
-            read(slots, slot << shift, rows, firstRow + first, frame, count);
+            read(slots, slot << shift, buffers, firstBuffer + first, frame, count);
         }
     }
 
-    private static void read(float[] slots, int offset, float[][] rows, int row, int frame, int lanes) {
+    private static void read(float[] slots, int offset, float[][] buffers, int buffer, int frame, int lanes) {
         for (int lane = 0; lane < lanes; lane++) {
-            slots[offset + lane] = rows[row + lane][frame];
+            slots[offset + lane] = buffers[buffer + lane][frame];
         }
     }
 
-    /** Copies a slot to one frame of each oscillator's row. */
-    void write(int slot, float[][] rows, int firstRow, int frame) {
+    /** Copies a slot to one frame of each oscillator's buffer. */
+    void write(int slot, float[][] buffers, int firstBuffer, int frame) {
         if (isFull) {
-            write(slots, slot << shift, rows, firstRow + first, frame, Wide.LANES);
+            write(slots, slot << shift, buffers, firstBuffer + first, frame, Wide.LANES);
         } else {
-            write(slots, slot << shift, rows, firstRow + first, frame, count);
+            write(slots, slot << shift, buffers, firstBuffer + first, frame, count);
         }
     }
 
-    private static void write(float[] slots, int offset, float[][] rows, int row, int frame, int lanes) {
+    private static void write(float[] slots, int offset, float[][] buffers, int buffer, int frame, int lanes) {
         for (int lane = 0; lane < lanes; lane++) {
-            rows[row + lane][frame] = slots[offset + lane];
+            buffers[buffer + lane][frame] = slots[offset + lane];
         }
     }
 
     /** Reads a parameter, and retunes along the lines. Gives a bit for each lane that still has to be retuned. */
-    int readParameter(int parameter, float[][] rows, int firstRow, int frame) {
+    int readParameter(int parameter, float[][] buffers, int firstBuffer, int frame) {
         Line line = commonLine;
         if (isFull && line != null && line.parameter() == parameter) {
-            return slideTogether(line, rows, firstRow + first, frame);
+            return slideTogether(line, buffers, firstBuffer + first, frame);
         }
         int offset = (Slots.PARAMETERS + parameter) << shift;
         int untuned = 0;
         for (int lane = 0; lane < count; lane++) {
-            float value = rows[firstRow + first + lane][frame];
+            float value = buffers[firstBuffer + first + lane][frame];
             if (value != slots[offset + lane]) {
                 slots[offset + lane] = value;
                 line = lines[lane];
@@ -130,13 +130,13 @@ final class LaneGroup {
         return untuned;
     }
 
-    private int slideTogether(Line line, float[][] rows, int row, int frame) {
+    private int slideTogether(Line line, float[][] buffers, int buffer, int frame) {
         float[] into = slots;
         int offset = (Slots.PARAMETERS + line.parameter()) << Wide.SHIFT;
         int still = 0;
         int untuned = 0;
         for (int lane = 0; lane < Wide.LANES; lane++) {
-            float value = rows[row + lane][frame];
+            float value = buffers[buffer + lane][frame];
             if (value == into[offset + lane]) {
                 still |= 1 << lane;
             } else {
@@ -154,7 +154,7 @@ final class LaneGroup {
         if (!line.read(value, slots, (Slots.READING << shift) + lane, shift)) {
             return false;
         }
-        slots[(Slots.STEP_SHARE << shift) + lane] = line.stepShare(value);
+        slots[(Slots.STEP_FRACTION << shift) + lane] = line.stepShare(value);
         return true;
     }
 

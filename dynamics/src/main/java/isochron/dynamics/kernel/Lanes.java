@@ -9,32 +9,32 @@ import org.jspecify.annotations.Nullable;
 /** The slots of a bank's oscillators, in {@link LaneGroup}s, and the loop that takes them through a sample. */
 final class Lanes {
     private final Kernel kernel;
-    private final CompiledStage finishStage;
+    private final CompiledStage outputStage;
     private final int count;
     /** Taken at the start, for the change to vectors. Empty if there will be none. */
     private final LaneGroup[] vectorGroups;
     /** The group of each oscillator. */
-    private final LaneGroup[] homes;
+    private final LaneGroup[] groupOf;
 
     private LaneGroup[] groups;
-    private Routine pacing;
+    private Routine timeStep;
     private Routine step;
-    private Routine finish;
+    private Routine output;
     private boolean awaitsVectors;
-    private boolean needsPacing;
+    private boolean needsTimeStep;
 
-    Lanes(Kernel kernel, CompiledStage finishStage, int count, boolean mayUseVectors) {
+    Lanes(Kernel kernel, CompiledStage outputStage, int count, boolean mayUseVectors) {
         this.kernel = kernel;
-        this.finishStage = finishStage;
+        this.outputStage = outputStage;
         this.count = count;
-        pacing = TimeStepProgram.STAGE.scalar.routine();
+        timeStep = TimeStepProgram.STAGE.scalar.routine();
         step = kernel.step.scalar.routine();
-        finish = finishStage.scalar.routine();
-        groups = groups(count, 1, slots(TimeStepProgram.STAGE.scalar, kernel.step.scalar, finishStage.scalar));
-        homes = groups.clone();
+        output = outputStage.scalar.routine();
+        groups = groups(count, 1, slots(TimeStepProgram.STAGE.scalar, kernel.step.scalar, outputStage.scalar));
+        groupOf = groups.clone();
         awaitsVectors = mayUseVectors && count > 1 && kernel.suitsVectors();
         // The vector programs do not exist yet, so there is room for as much scratch space as they could need.
-        int room = Slots.COUNT + Math.max(kernel.step.program.size(), finishStage.program.size());
+        int room = Slots.COUNT + Math.max(kernel.step.program.size(), outputStage.program.size());
         vectorGroups = awaitsVectors ? groups(count, Vectors.lanes(), room) : new LaneGroup[0];
     }
 
@@ -47,75 +47,75 @@ final class Lanes {
     }
 
     float get(int slot, int oscillator) {
-        return homes[oscillator].get(slot, oscillator);
+        return groupOf[oscillator].get(slot, oscillator);
     }
 
     void set(int slot, int oscillator, float value) {
-        needsPacing = true;
-        homes[oscillator].set(slot, oscillator, value);
+        needsTimeStep = true;
+        groupOf[oscillator].set(slot, oscillator, value);
     }
 
     void setLine(int oscillator, @Nullable Line line) {
-        homes[oscillator].setLine(oscillator, line);
+        groupOf[oscillator].setLine(oscillator, line);
     }
 
     /** Whether an oscillator's line has been read since this was last asked. */
     boolean takeSlide(int oscillator) {
-        return homes[oscillator].takeSlide(oscillator);
+        return groupOf[oscillator].takeSlide(oscillator);
     }
 
-    /** Fills a slot from one frame of each oscillator's row. */
-    void read(int slot, float[][] rows, int firstRow, int frame) {
+    /** Fills a slot from one frame of each oscillator's buffer. */
+    void read(int slot, float[][] buffers, int firstBuffer, int frame) {
         for (LaneGroup group : groups) {
-            group.read(slot, rows, firstRow, frame);
+            group.read(slot, buffers, firstBuffer, frame);
         }
     }
 
-    /** As {@link #read}, for a slot that the pace depends on. */
-    void readPace(int slot, float[][] rows, int firstRow, int frame) {
-        read(slot, rows, firstRow, frame);
-        needsPacing = true;
+    /** As {@link #read}, for a slot that the time step depends on. */
+    void readTiming(int slot, float[][] buffers, int firstBuffer, int frame) {
+        read(slot, buffers, firstBuffer, frame);
+        needsTimeStep = true;
     }
 
     /** Reads a parameter, and retunes along the lines. Gives a bit for each oscillator that still has to be retuned. */
-    long readParameter(int parameter, float[][] rows, int firstRow, int frame) {
+    long readParameter(int parameter, float[][] buffers, int firstBuffer, int frame) {
         long untuned = 0;
         for (LaneGroup group : groups) {
-            untuned |= (long) group.readParameter(parameter, rows, firstRow, frame) << group.first;
-            needsPacing |= group.hasSlides();
+            untuned |= (long) group.readParameter(parameter, buffers, firstBuffer, frame) << group.first;
+            needsTimeStep |= group.hasSlides();
         }
         return untuned;
     }
 
-    /** Copies a slot to one frame of each oscillator's row. */
-    void write(int slot, float[][] rows, int firstRow, int frame) {
+    /** Copies a slot to one frame of each oscillator's buffer. */
+    void write(int slot, float[][] buffers, int firstBuffer, int frame) {
         for (LaneGroup group : groups) {
-            group.write(slot, rows, firstRow, frame);
+            group.write(slot, buffers, firstBuffer, frame);
         }
     }
 
     /** Works out some frames in which nothing changes from outside, and sends them on. */
-    void play(OutputBuffers outlets, int from, int to) {
-        if (needsPacing) {
-            needsPacing = false;
+    void play(OutputBuffers outputs, int from, int to) {
+        if (needsTimeStep) {
+            needsTimeStep = false;
             for (LaneGroup group : groups) {
-                pacing.run(group.slots);
+                timeStep.run(group.slots);
             }
         }
         if (count == 1) {
-            playAlone(outlets, from, to);
+            playAlone(outputs, from, to);
         } else {
-            playInTurn(outlets, from, to);
+            playInTurn(outputs, from, to);
         }
     }
 
-    /** A single oscillator has nobody to share the cost of finding its rows with, so they are found once. */
-    private void playAlone(OutputBuffers outlets, int from, int to) {
+    /** A single oscillator has nobody to share the cost of finding its buffers with, so they are found once. */
+    private void playAlone(OutputBuffers outputs, int from, int to) {
         float[] slots = groups[0].slots;
-        float[] out = outlets.firstOf(outlets.out);
-        float[] ac = outlets.firstOf(outlets.ac);
+        float[] out = outputs.firstOf(outputs.out);
+        float[] ac = outputs.firstOf(outputs.ac);
         Routine takeStep = step;
-        Routine endSample = finish;
+        Routine endSample = output;
         for (int frame = from; frame < to; frame++) {
             boolean isBusy = true;
             while (isBusy) {
@@ -130,15 +130,15 @@ final class Lanes {
             if (ac != null) {
                 ac[frame] = slots[Slots.AC];
             }
-            outlets.writeStates(frame);
+            outputs.writeStates(frame);
         }
     }
 
     /** The groups take turns, so that the processor can overlap one's work with the next's. */
-    private void playInTurn(OutputBuffers outlets, int from, int to) {
+    private void playInTurn(OutputBuffers outputs, int from, int to) {
         LaneGroup[] all = groups;
         Routine takeStep = step;
-        Routine endSample = finish;
+        Routine endSample = output;
         for (int frame = from; frame < to; frame++) {
             for (long busy = -1L >>> -all.length; busy != 0; ) {
                 for (long turn = busy; turn != 0; turn &= turn - 1) {
@@ -154,28 +154,28 @@ final class Lanes {
             for (int oscillator = 0; isLoud && oscillator < count; oscillator++) {
                 OutputStage.limit(this, oscillator);
             }
-            outlets.writeSound(frame);
-            outlets.writeStates(frame);
+            outputs.writeSound(frame);
+            outputs.writeStates(frame);
         }
     }
 
     /** Changes over to vectors if they have become ready. */
     void adoptVectors() {
-        Compiled<Routine> vectorPacing = TimeStepProgram.STAGE.vector;
+        Compiled<Routine> vectorTimeStep = TimeStepProgram.STAGE.vector;
         Compiled<Routine> vectorStep = kernel.step.vector;
-        Compiled<Routine> vectorFinish = finishStage.vector;
-        if (vectorPacing == null || vectorStep == null || vectorFinish == null) {
+        Compiled<Routine> vectorOutput = outputStage.vector;
+        if (vectorTimeStep == null || vectorStep == null || vectorOutput == null) {
             return;
         }
         awaitsVectors = false;
         for (LaneGroup single : groups) {
-            homes[single.first] = vectorGroups[single.first / Vectors.lanes()];
-            homes[single.first].takeOver(single);
+            groupOf[single.first] = vectorGroups[single.first / Vectors.lanes()];
+            groupOf[single.first].takeOver(single);
         }
         groups = vectorGroups;
-        pacing = vectorPacing.routine();
+        timeStep = vectorTimeStep.routine();
         step = vectorStep.routine();
-        finish = vectorFinish.routine();
+        output = vectorOutput.routine();
     }
 
     private static LaneGroup[] groups(int count, int width, int slotCount) {

@@ -17,10 +17,10 @@ final class Lowpass {
 
     private static final double TRANSITION_CYCLES = 6.06;
 
-    /** The share of the transition over which the response has fallen by less than 0.3 dB. */
-    private static final double FLAT_SHARE = 0.215;
+    /** The fraction of the transition over which the response has fallen by less than 0.3 dB. */
+    private static final double FLAT_FRACTION = 0.215;
 
-    /** Nothing may fold back below this, or at lower rates below the same share of the rate as at 44.1 kHz. */
+    /** Nothing may fold back below this, or at lower rates below the same fraction of the rate as at 44.1 kHz. */
     private static final double AUDIBLE_HZ = 20_000;
 
     private static final double FLAT_HZ = 16_000;
@@ -41,7 +41,7 @@ final class Lowpass {
     Lowpass(double sampleRate) {
         double stop = 1 - AUDIBLE_HZ / Math.max(sampleRate, 44_100);
         double flat = FLAT_HZ / Math.max(sampleRate, 44_100);
-        int needed = 2 * (int) Math.ceil((1 - FLAT_SHARE) * TRANSITION_CYCLES / (stop - flat) / 2);
+        int needed = 2 * (int) Math.ceil((1 - FLAT_FRACTION) * TRANSITION_CYCLES / (stop - flat) / 2);
         taps = Math.max(MIN_TAPS, Math.min(MAX_TAPS, needed));
         cutoff = stop - TRANSITION_CYCLES / taps / 2;
     }

@@ -20,17 +20,17 @@ final class MapStep extends StepWriter {
     }
 
     private void write() {
-        Value left = load(Slots.PROPOSAL);
+        Value left = load(Slots.STEP_SIZE);
         Value available = remaining.times(load(Slots.SPAN));
         Value outlasts = available.below(left);
         Value length = outlasts.choose(remaining, left.over(load(Slots.SPAN)).atMost(remaining));
-        program.store(Slots.PROPOSAL, outlasts.choose(left.minus(available).atLeast(2 * SHORTEST), 1));
+        program.store(Slots.STEP_SIZE, outlasts.choose(left.minus(available).atLeast(2 * SHORTEST), 1));
         Formulas here = at(state);
         List<Value> next = here.rules();
         for (int i = 0; i < state.size(); i++) {
             program.store(Slots.state(i), outlasts.choose(state.get(i), wrapped(i, next.get(i))));
         }
-        spend(length, isActive, size(each(i -> next.get(i).minus(state.get(i)))));
+        countStep(length, isActive, size(each(i -> next.get(i).minus(state.get(i)))));
         Moments.add(program, Collections.nCopies(Moments.PLACES.size(), here.heard()), remaining, length, isActive);
     }
 }

@@ -12,11 +12,11 @@ final class Moments {
     /** With six, the filter's images lie about 100 dB down. */
     static final int COUNT = 6;
 
-    /** The points of Gauss's four-point rule within -1..1, and their shares. */
+    /** The points of Gauss's four-point rule within -1..1, and their weights. */
     static final List<Double> PLACES =
             List.of(-0.8611363115940526, -0.3399810435848563, 0.3399810435848563, 0.8611363115940526);
 
-    private static final double[] SHARES = {
+    private static final double[] WEIGHTS = {
         0.1739274225687269, 0.3260725774312731, 0.3260725774312731, 0.1739274225687269
     };
 
@@ -26,8 +26,8 @@ final class Moments {
      * Adds one step.
      *
      * @param heard the heard value at the step's {@link #PLACES}
-     * @param remaining the share of the sample that was left before the step
-     * @param length the step's share of the sample
+     * @param remaining the fraction of the sample that was left before the step
+     * @param length the step's fraction of the sample
      * @param counts the condition under which the step is taken
      */
     static void add(Program program, List<Value> heard, Value remaining, Value length, Value counts) {
@@ -41,9 +41,9 @@ final class Moments {
         for (int k = 0; k < COUNT; k++) {
             sums[k] = program.load(Slots.MOMENTS + k);
         }
-        for (int point = 0; point < SHARES.length; point++) {
+        for (int point = 0; point < WEIGHTS.length; point++) {
             Value u = middle.plus(length.times(PLACES.get(point)));
-            Value area = heard.get(point).minus(program.load(Slots.MEAN)).times(weight.times(SHARES[point]));
+            Value area = heard.get(point).minus(program.load(Slots.MEAN)).times(weight.times(WEIGHTS[point]));
             Value even = counts.choose(area, 0);
             Value odd = even.times(u);
             Value square = u.times(u);

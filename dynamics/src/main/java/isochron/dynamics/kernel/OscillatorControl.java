@@ -13,16 +13,16 @@ final class OscillatorControl {
     /** How long an oscillator is silent after it has escaped. */
     private static final double PAUSE_SECONDS = 0.05;
 
-    /** A state that moves by less than this share of its span in a period is at rest. */
+    /** A state that moves by less than this fraction of its span in a period is at rest. */
     private static final float RESTING_MOVEMENT = 2e-5f;
 
-    /** The share of its span by which a resting state is pushed, to start it again. */
+    /** The fraction of its span by which a resting state is pushed, to start it again. */
     private static final float NUDGE = 1e-4f;
 
-    /** A resting state is pushed again when a parameter has moved by this share of its range. */
+    /** A resting state is pushed again when a parameter has moved by this fraction of its range. */
     private static final float NUDGE_TRAVEL = 0.002f;
 
-    /** A state that has decayed to this share of its span is made zero, well before its powers are denormal. */
+    /** A state that has decayed to this fraction of its span is made zero, well before its powers are denormal. */
     private static final float VANISHED = 1e-7f;
 
     /** A state that is this far from its attractor, and has not turned for so many cycles, is put back. */
@@ -107,7 +107,7 @@ final class OscillatorControl {
     }
 
     /** Takes a sample of the output, for the lock. */
-    void listen() {
+    void updateLock() {
         if (lockStrength > 0 || lock.trim != 1) {
             float depth = 1 + get(Slots.OUT) - get(Slots.AC);
             if (lock.hear(get(Slots.AC), depth, get(Slots.CYCLES) * turnsPerCycle, lockStrength)) {
@@ -116,8 +116,8 @@ final class OscillatorControl {
         }
     }
 
-    /** Does what need not be done in every sample. */
-    void tend(double seconds) {
+    /** The control-rate update: what need not be done in every sample. */
+    void updateControl(double seconds) {
         tellTracker();
         tracker.tick(seconds);
         retune();
@@ -178,7 +178,7 @@ final class OscillatorControl {
         for (int i = 0; i < Reading.SIZE; i++) {
             set(Slots.READING + i, tracker.number(i));
         }
-        set(Slots.STEP_SHARE, tracker.stepShare());
+        set(Slots.STEP_FRACTION, tracker.stepShare());
     }
 
     private void applyPlaying() {
@@ -209,8 +209,8 @@ final class OscillatorControl {
         } else {
             set(Slots.GAIN, kernel.atlas.referenceGain());
         }
-        set(Slots.INCOME, kernel.income(playing.sampleRate()));
-        set(Slots.CREDIT, OutputStage.MAX_CREDIT);
+        set(Slots.STEPS_PER_SAMPLE, kernel.stepsPerSample(playing.sampleRate()));
+        set(Slots.STEP_BUDGET, OutputStage.MAX_STEP_BUDGET);
     }
 
     private void place(boolean isAtStart, double phase) {
@@ -221,7 +221,7 @@ final class OscillatorControl {
             set(Slots.state(i), i == kernel.system.timeState() || !Float.isFinite(value) ? 0 : value);
             set(Slots.residue(i), 0);
         }
-        set(Slots.PROPOSAL, 1);
+        set(Slots.STEP_SIZE, 1);
         set(Slots.REMAINING, 1);
         set(Slots.SPEED, 0);
         wasNudged = false;
@@ -230,8 +230,8 @@ final class OscillatorControl {
 
     private void stop() {
         isStopped = true;
-        set(Slots.INCOME, 0);
-        set(Slots.CREDIT, 0);
+        set(Slots.STEPS_PER_SAMPLE, 0);
+        set(Slots.STEP_BUDGET, 0);
         set(Slots.GAIN, 0);
         set(Slots.HELD, 0);
     }
@@ -242,7 +242,7 @@ final class OscillatorControl {
                 return true;
             }
         }
-        return !(get(Slots.PROPOSAL) > StepWriter.SHORTEST) || !Float.isFinite(get(Slots.SPEED) + get(Slots.HELD));
+        return !(get(Slots.STEP_SIZE) > StepWriter.SHORTEST) || !Float.isFinite(get(Slots.SPEED) + get(Slots.HELD));
     }
 
     private boolean sounds() {

@@ -2,42 +2,42 @@ package isochron.dynamics.kernel;
 
 import org.jspecify.annotations.Nullable;
 
-/** Where a bank's samples go. Rows that are null are not wanted. */
+/** Where a bank's samples go. Buffers that are null are not wanted. */
 final class OutputBuffers {
     float @Nullable [][] out;
     float @Nullable [][] ac;
     private final StateScales scales;
     private final Lanes lanes;
-    private final int firstRow;
+    private final int firstBuffer;
     private final int count;
     private final float[] @Nullable [][] states;
     /** A bit for each state that is wanted. */
     private int wantedStates;
 
-    OutputBuffers(Kernel kernel, Lanes lanes, int firstRow, int count) {
+    OutputBuffers(Kernel kernel, Lanes lanes, int firstBuffer, int count) {
         this.scales = kernel.scales;
         this.lanes = lanes;
-        this.firstRow = firstRow;
+        this.firstBuffer = firstBuffer;
         this.count = count;
         states = new float[kernel.system.ownStates()][][];
     }
 
-    void sendState(int variable, float @Nullable [][] rows) {
-        states[variable] = rows;
-        wantedStates = rows == null ? wantedStates & ~(1 << variable) : wantedStates | 1 << variable;
+    void sendState(int variable, float @Nullable [][] buffers) {
+        states[variable] = buffers;
+        wantedStates = buffers == null ? wantedStates & ~(1 << variable) : wantedStates | 1 << variable;
     }
 
-    /** The row of the bank's first oscillator. */
-    float @Nullable [] firstOf(float @Nullable [][] rows) {
-        return rows == null ? null : rows[firstRow];
+    /** The buffer of the bank's first oscillator. */
+    float @Nullable [] firstOf(float @Nullable [][] buffers) {
+        return buffers == null ? null : buffers[firstBuffer];
     }
 
     void writeSound(int frame) {
         if (out != null) {
-            lanes.write(Slots.OUT, out, firstRow, frame);
+            lanes.write(Slots.OUT, out, firstBuffer, frame);
         }
         if (ac != null) {
-            lanes.write(Slots.AC, ac, firstRow, frame);
+            lanes.write(Slots.AC, ac, firstBuffer, frame);
         }
     }
 
@@ -49,10 +49,10 @@ final class OutputBuffers {
 
     /** A state that has escaped reads as zero until it is reset. */
     private void writeState(int variable, int frame) {
-        float[][] rows = states[variable];
-        for (int lane = 0; rows != null && lane < count; lane++) {
+        float[][] buffers = states[variable];
+        for (int lane = 0; buffers != null && lane < count; lane++) {
             float value = lanes.get(Slots.state(variable), lane);
-            rows[firstRow + lane][frame] = scales.admits(variable, value) ? value : 0;
+            buffers[firstBuffer + lane][frame] = scales.admits(variable, value) ? value : 0;
         }
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 /** The program that ends a sample: it filters what was heard, and clears the way for the next. */
 final class OutputStage {
     /** The most steps that an oscillator can save up for a spike. The Brusselator's sharpest takes about 200. */
-    static final float MAX_CREDIT = 1024;
+    static final float MAX_STEP_BUDGET = 1024;
 
     /** Output is exact up to here: the ripple beside a narrow spike reaches 1.45. */
     private static final float KNEE = 1.5f;
@@ -59,7 +59,9 @@ final class OutputStage {
         p.answer(out.abs().cappedAt(CEILING).above(KNEE));
 
         p.store(Slots.GAIN, p.load(Slots.GAIN).times(p.load(Slots.GAIN_GROWTH)).cappedAt(p.load(Slots.TARGET_GAIN)));
-        p.store(Slots.CREDIT, p.load(Slots.CREDIT).plus(p.load(Slots.INCOME)).cappedAt(MAX_CREDIT));
+        p.store(
+                Slots.STEP_BUDGET,
+                p.load(Slots.STEP_BUDGET).plus(p.load(Slots.STEPS_PER_SAMPLE)).cappedAt(MAX_STEP_BUDGET));
         p.store(Slots.REMAINING, p.constant(1));
         for (int k = 0; k < Moments.COUNT; k++) {
             p.store(Slots.MOMENTS + k, p.constant(0));

@@ -7,7 +7,7 @@ import isochron.dynamics.calibration.Attractor;
  * At full strength it sums its errors, so the mean rate is exact however uneven the turns are.
  */
 final class PitchLock {
-    /** The share of a turn's error that is mended at once. Slow enough to leave the unevenness of chaos alone. */
+    /** The fraction of a turn's error that is corrected at once. Slow enough to leave the unevenness of chaos alone. */
     private static final float RATE = 0.02f;
 
     /** One long silence must not wind the trim up. */
@@ -30,7 +30,7 @@ final class PitchLock {
      * @param ac the sound, less its mean
      * @param depth how far below its mean the sound reaches
      * @param turns the turns that the sample should have taken
-     * @param strength the share of the error to remove, 0..1
+     * @param strength the fraction of the error to remove, 0..1
      */
     boolean hear(float ac, float depth, float turns, float strength) {
         float before = previous;

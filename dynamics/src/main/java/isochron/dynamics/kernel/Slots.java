@@ -14,9 +14,9 @@ final class Slots {
     static final int CENTRE = READING + Reading.CENTRE;
     static final int MEAN = READING + Reading.MEAN;
     /** See {@link Tracker#stepShare}. */
-    static final int STEP_SHARE = READING + Reading.SIZE;
+    static final int STEP_FRACTION = READING + Reading.SIZE;
 
-    static final int FREQ = STEP_SHARE + 1;
+    static final int FREQ = STEP_FRACTION + 1;
     static final int PITCH = FREQ + 1;
     static final int FORCE = PITCH + 1;
     static final int SAMPLE_SECONDS = FORCE + 1;
@@ -26,12 +26,12 @@ final class Slots {
     static final int FIXED_TIME = TRIM + 1;
     /** The gain, or zero to follow the reading. */
     static final int FIXED_GAIN = FIXED_TIME + 1;
-    /** The steps that each sample adds to {@link #CREDIT}. Zero stops the oscillator. */
-    static final int INCOME = FIXED_GAIN + 1;
+    /** The steps that each sample adds to {@link #STEP_BUDGET}. Zero stops the oscillator. */
+    static final int STEPS_PER_SAMPLE = FIXED_GAIN + 1;
 
-    // Written by the pacing.
+    // Written by the {@link TimeStepProgram}.
     /** What the heard value is scaled by. Once zero, it stays so. */
-    static final int GAIN = INCOME + 1;
+    static final int GAIN = STEPS_PER_SAMPLE + 1;
 
     static final int TARGET_GAIN = GAIN + 1;
     /** What the gain may grow by in a sample. */
@@ -40,28 +40,28 @@ final class Slots {
     static final int CYCLES = GAIN_GROWTH + 1;
     /** The system time in a sample. */
     static final int SPAN = CYCLES + 1;
-    /** The greatest share of a sample that a step may take. */
+    /** The greatest fraction of a sample that a step may take. */
     static final int LONGEST = SPAN + 1;
-    /** A step aims for an error of this times the spans that it would move in a period, plus {@link #MIN_AIM}. */
+    /** A step aims for an error of this times the spans that it would move in a period, plus {@link #ERROR_FLOOR}. */
     static final int TOLERANCE = LONGEST + 1;
 
-    static final int MIN_AIM = TOLERANCE + 1;
+    static final int ERROR_FLOOR = TOLERANCE + 1;
 
     // Written by each step.
     /** The latest heard value, less its mean and scaled. */
-    static final int HELD = MIN_AIM + 1;
-    /** The share of the sample that is still to be integrated. */
+    static final int HELD = ERROR_FLOOR + 1;
+    /** The fraction of the sample that is still to be integrated. */
     static final int REMAINING = HELD + 1;
-    /** The share of a sample that the next step should take; in a map, the share of the iteration that is left. */
-    static final int PROPOSAL = REMAINING + 1;
+    /** The fraction of a sample that the next step should take; in a map, the fraction of the iteration that is left. */
+    static final int STEP_SIZE = REMAINING + 1;
     /** The steps that may still be tried. */
-    static final int CREDIT = PROPOSAL + 1;
+    static final int STEP_BUDGET = STEP_SIZE + 1;
     /** How fast the state moves, in spans for each unit of system time. */
-    static final int SPEED = CREDIT + 1;
+    static final int SPEED = STEP_BUDGET + 1;
 
     static final int MOMENTS = SPEED + 1;
 
-    // Written by the finish.
+    // Written by the {@link OutputStage}.
     static final int OUT = MOMENTS + Moments.COUNT;
     static final int AC = OUT + 1;
     /** The sums that the coming samples have gathered so far. */

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 
 /** The sizes of a system's variables on its reference attractor, against which errors, rest and escape are judged. */
 final class StateScales {
-    /** A variable that barely moves is weighed as though it had this share of the widest one's span. */
-    private static final double MIN_SHARE = 0.01;
+    /** A variable that barely moves is weighed as though it had this fraction of the widest one's span. */
+    private static final double MIN_FRACTION = 0.01;
 
     /** A variable has escaped when it is this many times as large as on the reference attractor. */
     private static final double ESCAPE_FACTOR = 1000;
@@ -29,7 +29,7 @@ final class StateScales {
                 bounds[i] = Float.MAX_VALUE;
                 continue;
             }
-            double span = widest > Float.MIN_NORMAL ? Math.max(reference.span(i), MIN_SHARE * widest) : 1;
+            double span = widest > Float.MIN_NORMAL ? Math.max(reference.span(i), MIN_FRACTION * widest) : 1;
             double offset = Float.isFinite(reference.state(i, 0)) ? Math.abs(reference.state(i, 0)) : 0;
             spans[i] = system.isAngle(i) ? 2 * Math.PI : span;
             bounds[i] = (float) (ESCAPE_FACTOR * Math.max(1, spans[i] + offset));

@@ -11,15 +11,15 @@ import java.util.stream.IntStream;
 
 /** Writes the program that takes one step of a system. */
 abstract sealed class StepWriter permits FlowStep, MapStep {
-    /** The least {@link Slots#PROPOSAL}. An oscillator that gets here is stuck: it has blown up, or divided by zero. */
+    /** The least {@link Slots#STEP_SIZE}. An oscillator that gets here is stuck: it has blown up, or divided by zero. */
     static final float SHORTEST = 1e-8f;
 
     private static final double TURN = 2 * Math.PI;
 
     final Program program = new Program(Slots.COUNT);
     final List<Value> state;
-    /** The share of the sample that a step may still take: none where the credit, a whole number, has run out. */
-    final Value remaining = load(Slots.REMAINING).cappedAt(load(Slots.CREDIT));
+    /** The fraction of the sample that a step may still take: none where the step budget, a whole number, has run out. */
+    final Value remaining = load(Slots.REMAINING).cappedAt(load(Slots.STEP_BUDGET));
 
     final Value isActive = remaining.above(0);
     private final Autonomous system;
@@ -63,12 +63,12 @@ abstract sealed class StepWriter permits FlowStep, MapStep {
     }
 
     /** Accounts for a step, and makes the program answer whether any lane has more to do. */
-    final void spend(Value length, Value isTaken, Value speed) {
-        Value credit = load(Slots.CREDIT).minus(isActive.choose(1, program.constant(0)));
+    final void countStep(Value length, Value isTaken, Value speed) {
+        Value budget = load(Slots.STEP_BUDGET).minus(isActive.choose(1, program.constant(0)));
         Value stillRemaining = load(Slots.REMAINING).minus(isTaken.choose(length, 0));
         program.store(Slots.SPEED, isActive.choose(speed, load(Slots.SPEED)));
-        program.store(Slots.CREDIT, credit);
+        program.store(Slots.STEP_BUDGET, budget);
         program.store(Slots.REMAINING, stillRemaining);
-        program.answer(stillRemaining.cappedAt(credit).above(0));
+        program.answer(stillRemaining.cappedAt(budget).above(0));
     }
 }

@@ -11,17 +11,17 @@ import isochron.dynamics.code.Value;
  */
 final class TimeStepProgram {
     /**
-     * The error that a step aims for, as a share of the way that the state would move in a period at its present speed.
+     * The error that a step aims for, as a fraction of the way that the state would move in a period at its present speed.
      * That makes it an error in time, and it is jitter in time that is heard between the harmonics. At this the jitter of
      * van der Pol and the Brusselator is about 100 dB down.
      */
     private static final double TOLERANCE = 6e-7;
 
-    /** The tolerance falls in proportion above this pitch, where the same jitter is a greater share of a period. */
+    /** The tolerance falls in proportion above this pitch, where the same jitter is a greater fraction of a period. */
     private static final double STRICTER_FROM_HZ = 250;
 
     /** Equal steps are used where a sample needs up to this many. Beyond, steps that follow the state are fewer. */
-    private static final int MAX_EVEN_STEPS = 8;
+    private static final int MAX_EQUAL_STEPS = 8;
 
     /**
      * Where a period is nearly a whole number of equal steps, their jitter adds up over many periods, and over more of them
@@ -33,14 +33,14 @@ final class TimeStepProgram {
     private static final double STRICTEST_HZ = 1500;
 
     /** Equal steps give way only at this error, in spans: a few times the most that calibration has seen in them. */
-    private static final double EVEN_AIM = 0.1;
+    private static final double EQUAL_STEP_ERROR = 0.1;
 
     /** Keeps rounding from leaving a sliver of the sample after the last equal step. */
     private static final double SLACK = 1.0001;
 
     /**
      * A cycle takes time to shrink after its parameters change, and a gain that leapt ahead of it would give a burst. So
-     * the gain rises by at most this share in a cycle: 6 dB in four.
+     * the gain rises by at most this fraction in a cycle: 6 dB in four.
      */
     private static final double GAIN_RISE = 0.17;
 
@@ -79,16 +79,16 @@ final class TimeStepProgram {
         Value spare = hertz.raisedTo(STRICTER_FROM_HZ)
                 .cappedAt(STRICTEST_HZ)
                 .polynomial(1 - SPARE_PER_HZ * STRICTER_FROM_HZ, SPARE_PER_HZ);
-        Value steps = stepsInTune.times(p.load(Slots.STEP_SHARE).times(spare));
-        Value isEven = steps.below(MAX_EVEN_STEPS);
-        Value length = p.constant(1).over(isEven.choose(Functions.round(steps.plus(SLACK / 2)), 1));
+        Value steps = stepsInTune.times(p.load(Slots.STEP_FRACTION).times(spare));
+        Value isEqual = steps.below(MAX_EQUAL_STEPS);
+        Value length = p.constant(1).over(isEqual.choose(Functions.round(steps.plus(SLACK / 2)), 1));
         p.store(Slots.LONGEST, length.times(SLACK));
-        p.store(Slots.MIN_AIM, isEven.choose(EVEN_AIM, p.constant(0)));
+        p.store(Slots.ERROR_FLOOR, isEqual.choose(EQUAL_STEP_ERROR, p.constant(0)));
 
         Value excess = stepsInTune.times(length);
         Value square = excess.times(excess);
         Value stretch = square.times(Reading.LAG).times(square).plus(1);
-        Value lags = isEven.choose(p.load(Slots.STEP_SHARE), 1).below(1);
+        Value lags = isEqual.choose(p.load(Slots.STEP_FRACTION), 1).below(1);
         p.store(Slots.SPAN, lags.choose(span.times(stretch), span));
     }
 }

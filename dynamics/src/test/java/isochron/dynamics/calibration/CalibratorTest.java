@@ -67,7 +67,7 @@ class CalibratorTest {
     void findsRestHoweverSlowTheDecayAndThePeriodAtWhichItRings(double damping) {
         Calibrator resonator = of("param g = 1 in 0..2; x' = v; v' = -g*v - x; start v = 1");
         for (Attractor rest :
-                new Attractor[] {resonator.attractor(damping), resonator.glance(new double[] {damping})}) {
+                new Attractor[] {resonator.attractor(damping), resonator.quickAttractor(new double[] {damping})}) {
             assertThat(rest.kind()).isEqualTo(Kind.REST);
             assertThat(rest.period()).isCloseTo(2 * Math.PI / Math.sqrt(1 - damping * damping / 4), within(1e-6));
         }

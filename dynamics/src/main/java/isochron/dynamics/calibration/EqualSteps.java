@@ -7,14 +7,14 @@ import java.util.Arrays;
  * than steps that follow the state, because they err alike in every period: the wave is bent very slightly, but nothing
  * jitters, and nothing is heard between the harmonics. They also lag, by an amount that is measured here and made up for.
  */
-final class EvenSteps {
+final class EqualSteps {
     /**
      * The steps that a period needs.
      *
      * @param steps how many keep it in tune by themselves
-     * @param share the share of those that will do, if their lag is made up for as {@link Reading#LAG} says
+     * @param fraction the fraction of those that will do, if their lag is made up for as {@link Reading#LAG} says
      */
-    record Need(double steps, double share) {
+    record Need(double steps, double fraction) {
         /** Steps must follow the state. */
         static final Need ENDLESS = new Need(Double.POSITIVE_INFINITY, 1);
     }
@@ -28,7 +28,7 @@ final class EvenSteps {
     /** The lag falls with this power of a step's length. */
     private static final int ORDER = 4;
 
-    /** It strays most from that law, for a term of the next order, at about this share of the longest step. */
+    /** It strays most from that law, for a term of the next order, at about this fraction of the longest step. */
     private static final double CHECKED_LENGTH = 0.75;
 
     /** How far, in spans, two steps may be from Simpson's rule. At this the Brusselator's aliases are 97 dB down. */
@@ -61,7 +61,7 @@ final class EvenSteps {
     private final double[] formerRate;
 
     /** {@code origin} is a state on the cycle, best a slow one. */
-    EvenSteps(Trajectory path, double period, double[] spans, double[] origin) {
+    EqualSteps(Trajectory path, double period, double[] spans, double[] origin) {
         this.path = path;
         this.period = period;
         this.spans = spans;
@@ -113,11 +113,11 @@ final class EvenSteps {
         }
         int more = (int) Math.round(steps / CHECKED_LENGTH);
         double foreseen = lag * Math.pow((double) steps / more, ORDER);
-        double share = Math.pow(Reading.LAG / lag, 1.0 / ORDER);
-        return Math.abs(lag(more, 1) - foreseen) < Reading.LAG ? new Need(steps / share, share) : Need.ENDLESS;
+        double fraction = Math.pow(Reading.LAG / lag, 1.0 / ORDER);
+        return Math.abs(lag(more, 1) - foreseen) < Reading.LAG ? new Need(steps / fraction, fraction) : Need.ENDLESS;
     }
 
-    /** The share of a period by which so many steps fall behind in each. NaN if they are too coarse, creep or jitter. */
+    /** The fraction of a period by which so many steps fall behind in each. NaN if they are too coarse, creep or jitter. */
     private double lag(int steps, int shifts) {
         System.arraycopy(origin, 0, state, 0, state.length);
         path.field.rules(state, rate);
