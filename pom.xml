@@ -29,6 +29,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <javafx.version>21.0.12</javafx.version>
     <japicmp.phase>none</japicmp.phase>
+    <excludedGroups>long</excludedGroups>
     <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.args>
   </properties>
 
@@ -282,7 +283,7 @@
               <configuration>
                 <oldVersion>
                   <file>
-                    <path>${maven.multiModuleProjectDirectory}/released/${project.artifactId}.jar</path>
+                    <path>${isochron.baseline}/${project.artifactId}.jar</path>
                   </file>
                 </oldVersion>
                 <newVersion>
@@ -309,12 +310,33 @@
   </build>
 
   <profiles>
-    <!-- The formatter and Error Prone on all code, NullAway on the sources, and japicmp. Any finding fails the build. -->
+    <!-- Also runs the tests that are tagged "long". A test that is named with -Dtest always runs. -->
     <profile>
-      <id>checks</id>
+      <id>long</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <!-- Runs japicmp against the jars in the folder that .ci/baseline prints. -->
+    <profile>
+      <id>api</id>
+      <activation>
+        <property>
+          <name>isochron.baseline</name>
+        </property>
+      </activation>
       <properties>
         <japicmp.phase>verify</japicmp.phase>
       </properties>
+    </profile>
+    <!-- The formatter and Error Prone on all code, and NullAway on the sources. Any finding fails the build. -->
+    <profile>
+      <id>checks</id>
       <build>
         <plugins>
           <plugin>
