@@ -1,7 +1,9 @@
 package isochron.api;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -85,6 +87,14 @@ public final class ModuleSpec {
         return changed(t -> t.bypasses.add(new Bypass(from, to)));
     }
 
+    /** Says in which language one of the module's text settings is written. */
+    public ModuleSpec withLanguage(Setting.Text setting, TextLanguage language) {
+        if (!settings().contains(setting)) {
+            throw new IllegalArgumentException(type + ": add " + setting.name() + " before its language");
+        }
+        return changed(t -> t.languages.put(setting.name(), language));
+    }
+
     /** Sets how many voices the module runs. */
     public ModuleSpec voices(VoiceRule rule) {
         return changed(t -> t.voiceRule = rule);
@@ -161,6 +171,11 @@ public final class ModuleSpec {
                 .toList();
     }
 
+    /** The language of the text setting of this name, if it has one. */
+    public Optional<TextLanguage> language(String settingName) {
+        return Optional.ofNullable(traits.languages.get(settingName));
+    }
+
     /** The displays, in order. */
     public List<Display> displays() {
         return parts(Display.class);
@@ -223,6 +238,7 @@ public final class ModuleSpec {
         final List<Part> parts = new ArrayList<>();
         final List<Bypass> bypasses = new ArrayList<>();
         final List<String> tags = new ArrayList<>();
+        final Map<String, TextLanguage> languages = new HashMap<>();
         Category category = Category.UTILITIES;
         String summary = "";
         String equations = "";
@@ -235,6 +251,7 @@ public final class ModuleSpec {
             copy.parts.addAll(parts);
             copy.bypasses.addAll(bypasses);
             copy.tags.addAll(tags);
+            copy.languages.putAll(languages);
             copy.category = category;
             copy.summary = summary;
             copy.equations = equations;

@@ -40,7 +40,8 @@ public final class Equation implements ModuleType {
     public ModuleSpec spec(Settings settings) {
         return heading.with(system)
                 .with(new Ports(read(settings), true).parts(List.of()))
-                .with(NATURE);
+                .with(NATURE)
+                .withLanguage(system, new EquationLanguage());
     }
 
     @Override
@@ -51,8 +52,12 @@ public final class Equation implements ModuleType {
     }
 
     private Equations read(Settings settings) {
+        return parse(settings.get(system));
+    }
+
+    static Equations parse(String text) {
         try {
-            return Equations.parse(settings.get(system));
+            return Equations.parse(text);
         } catch (EquationException e) {
             SettingException fault = new SettingException(SYSTEM, e.line(), e.column(), e.problem() + ". " + e.hint());
             fault.initCause(e);
