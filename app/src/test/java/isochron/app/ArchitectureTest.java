@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -91,6 +93,24 @@ class ArchitectureTest {
     @Test
     void packagesDoNotImportEachOtherInACircle() {
         slices().matching("isochron.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void theClassesOfTheEditorsModelDoNotUseEachOtherInACircle() {
+        SliceAssignment byTopLevelClass = new SliceAssignment() {
+            @Override
+            public SliceIdentifier getIdentifierOf(JavaClass type) {
+                return type.getPackageName().startsWith("isochron.app.editor.model")
+                        ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+                        : SliceIdentifier.ignore();
+            }
+
+            @Override
+            public String getDescription() {
+                return "the top-level classes of the editor's model";
+            }
+        };
+        slices().assignedFrom(byTopLevelClass).should().beFreeOfCycles().check(PRODUCT);
     }
 
     @Test

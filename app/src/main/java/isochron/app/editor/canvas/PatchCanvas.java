@@ -222,7 +222,7 @@ public final class PatchCanvas extends Pane {
         search.close();
         Prompt.dismiss(this);
         cameras.put(trail, viewport.camera());
-        trail = editor.trail();
+        trail = editor.levelIds();
         cameras.keySet().removeIf(left -> isNewPatch || left.size() > trail.size());
         board.clear();
         board.sync();

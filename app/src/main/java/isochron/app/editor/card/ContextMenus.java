@@ -58,7 +58,7 @@ public final class ContextMenus {
         if (!editor.cables().at(port).isEmpty()) {
             items.add(Controls.menuItem("Disconnect", () -> editor.cables().disconnect(port)));
         }
-        if (!editor.trail().isEmpty()) {
+        if (!editor.levelIds().isEmpty()) {
             boolean isShown = editor.subpatches().shownAs(port).isPresent();
             items.add(check(
                     "Show on the subpatch", isShown, () -> editor.subpatches().setShown(port, !isShown)));

@@ -43,7 +43,7 @@ public final class Inspector extends ScrollPane {
         Optional<PatchModule> module = selection.onlyModule().flatMap(editor.shown()::module);
         boolean isSeveral = selection.modules().size() > 1;
         List<Object> wanted = List.of(
-                editor.trail(),
+                editor.levelIds(),
                 editor.catalog(),
                 module.map(PatchModule::id),
                 module.map(PatchModule::type),

@@ -27,7 +27,7 @@ final class PatchPage {
 
     static void fill(Page page, PatchEditor editor) {
         PatchPage fields = new PatchPage(page, editor);
-        page.add(Controls.label(editor.trail().isEmpty() ? "Patch" : "Subpatch", "heading"));
+        page.add(Controls.label(editor.levelIds().isEmpty() ? "Patch" : "Subpatch", "heading"));
         page.paragraph(
                 () -> count(editor.shown().modules().size(), "module") + ", "
                         + count(editor.shown().cables().size(), "cable"),
@@ -54,7 +54,7 @@ final class PatchPage {
                 about -> String.join(", ", about.tags()),
                 (about, text) -> new About(about.name(), about.author(), about.description(), tags(text)));
         page.paragraph(
-                () -> editor.trail().isEmpty()
+                () -> editor.levelIds().isEmpty()
                         ? ""
                         : "Right-click a socket or a knob to show it on the subpatch's card.",
                 "caption");

@@ -20,12 +20,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Edits of cables, and the guesses that make a new one useful at once. */
 public final class CableEdits {
-    private record Adjusting(List<String> trail, CableEnds link) {}
+    private record Adjusting(List<String> levelIds, CableEnds link) {}
 
-    private final PatchEditor editor;
+    private final PatchState state;
+    private final ModuleEdits modules;
 
-    CableEdits(PatchEditor editor) {
-        this.editor = editor;
+    CableEdits(PatchState state, ModuleEdits modules) {
+        this.state = state;
+        this.modules = modules;
     }
 
     /** Joins two ports at a depth that can be heard, and selects the cable. */
@@ -35,23 +37,23 @@ public final class CableEdits {
 
     /** Moves either end of a cable. It keeps its gain as long as it stays on its input. */
     public void replug(@Nullable CableEnds old, CableEnds link) {
-        if (link.equals(old) || (old == null && link.in(editor.shown()).isPresent())) {
-            editor.select(Selection.ofCable(link));
+        if (link.equals(old) || (old == null && link.in(state.shown()).isPresent())) {
+            state.select(Selection.ofCable(link));
             return;
         }
-        Optional<Cable> moved = Optional.ofNullable(old).flatMap(was -> was.in(editor.shown()));
+        Optional<Cable> moved = Optional.ofNullable(old).flatMap(was -> was.in(state.shown()));
         boolean opensLevel = opensLevel(link);
-        Cable cable = link.in(editor.shown())
+        Cable cable = link.in(state.shown())
                 .or(() -> moved.filter(was -> was.to().equals(link.to()))
                         .map(was -> was.withEnds(link.from(), link.to())))
                 .orElseGet(() -> Cable.of(link.from(), link.to(), opensLevel ? 1 : depth(link.to())));
-        editor.editLevel(old == null ? "Connect" : "Move cable", null, Selection.ofCable(link), level -> {
+        state.editLevel(old == null ? "Connect" : "Move cable", null, Selection.ofCable(link), level -> {
             Patch patch =
                     moved.map(level.patch()::disconnect).orElse(level.patch()).connect(cable);
             return level.withPatch(opensLevel ? patch.set(link.to().toString(), 0) : patch);
         });
         if (opensLevel) {
-            editor.say("Turned level to 0, so that " + editor.title(link.from().module()) + " opens it.");
+            state.say("Turned level to 0, so that " + state.title(link.from().module()) + " opens it.");
         }
     }
 
@@ -67,17 +69,17 @@ public final class CableEdits {
     /** Sets a gain. Changes of one cable are one step until {@link PatchEditor#endGesture}. */
     public void setGain(CableEnds link, double gain) {
         double held = Math.max(-Input.UNLIMITED, Math.min(Input.UNLIMITED, gain));
-        link.in(editor.shown())
+        link.in(state.shown())
                 .filter(cable -> !Double.isNaN(held))
-                .ifPresent(cable -> editor.edit(
+                .ifPresent(cable -> state.edit(
                         "Change gain",
-                        new Adjusting(editor.trail(), link),
+                        new Adjusting(state.levelIds(), link),
                         level -> level.connect(cable.withGain(held))));
     }
 
     /** The cables at a port, the newest last. */
     public List<CableEnds> at(Probe port) {
-        return editor.shown().cables().stream()
+        return state.shown().cables().stream()
                 .filter(cable -> port.port().equals(port.isInput() ? cable.to() : cable.from()))
                 .map(CableEnds::of)
                 .toList();
@@ -95,17 +97,17 @@ public final class CableEdits {
         if (input.taper() != Input.Taper.EXPONENTIAL) {
             return Numbers.rounded((input.max() - input.min()) / 2, 2);
         }
-        double value = Math.abs(editor.shown().module(to.module()).orElseThrow().knob(input));
+        double value = Math.abs(state.shown().module(to.module()).orElseThrow().knob(input));
         return Numbers.rounded(value > 0 && Double.isFinite(value) ? value : input.valueAt(0.5), 4);
     }
 
     /** The port of a module that best takes the loose end of a cable whose other end is at {@code fixed}. */
     public Optional<String> bestPort(Probe fixed, String id) {
         Port held = port(fixed).orElse(Output.OUT);
-        List<Port> ports = editor.spec(id)
+        List<Port> ports = state.spec(id)
                 .map(spec -> List.<Port>copyOf(fixed.isInput() ? spec.outputs() : spec.inputs()))
                 .orElse(List.of());
-        Set<PortRef> cabled = editor.shown().cables().stream().map(Cable::to).collect(Collectors.toSet());
+        Set<PortRef> cabled = state.shown().cables().stream().map(Cable::to).collect(Collectors.toSet());
         return ports.stream()
                 .min(Comparator.comparingInt(port -> -fit(held, port, cabled.contains(new PortRef(id, port.name())))))
                 .map(Port::name);
@@ -113,11 +115,11 @@ public final class CableEdits {
 
     /** Adds a module and plugs the loose end of a cable into it, as one step. */
     public void addAndConnect(Addable offer, Position corner, Probe fixed) {
-        editor.beginGesture("Add " + offer.name());
-        String id = editor.modules().add(offer, corner);
+        state.beginGesture("Add " + offer.name());
+        String id = modules.add(offer, corner);
         bestPort(fixed, id).ifPresent(port -> connect(between(fixed, new PortRef(id, port))));
-        editor.endGesture();
-        editor.select(Selection.ofModule(id));
+        state.endGesture();
+        state.select(Selection.ofModule(id));
     }
 
     /** The cable between a port and one of the other direction. */
@@ -127,8 +129,8 @@ public final class CableEdits {
 
     /** The cables that name a module which the level does not have, and so cannot be drawn. */
     public List<CableEnds> adrift() {
-        Set<String> ids = Selection.ofAll(editor.shown()).modules();
-        return editor.shown().cables().stream()
+        Set<String> ids = Selection.ofAll(state.shown()).modules();
+        return state.shown().cables().stream()
                 .filter(cable -> !ids.contains(cable.from().module())
                         || !ids.contains(cable.to().module()))
                 .map(CableEnds::of)
@@ -141,8 +143,8 @@ public final class CableEdits {
 
     /** A cable in words: "cable from Keys pitch to Filter pitch". */
     public String describe(CableEnds link) {
-        return "cable from " + editor.title(link.from().module()) + " "
-                + link.from().port() + " to " + editor.title(link.to().module()) + " "
+        return "cable from " + state.title(link.from().module()) + " "
+                + link.from().port() + " to " + state.title(link.to().module()) + " "
                 + link.to().port();
     }
 
@@ -151,16 +153,17 @@ public final class CableEdits {
     }
 
     public Optional<Input> input(PortRef port) {
-        return editor.spec(port.module()).flatMap(spec -> spec.input(port.port()));
+        return state.input(port);
     }
 
     public Optional<Output> output(PortRef port) {
-        return editor.spec(port.module()).flatMap(spec -> spec.output(port.port()));
+        return state.output(port);
     }
 
     private void disconnect(Predicate<CableEnds> goes) {
-        editor.edit(
+        state.edit(
                 "Disconnect",
+                null,
                 level -> level.withCables(level.cables().stream()
                         .filter(cable -> !goes.test(CableEnds.of(cable)))
                         .toList()));
@@ -181,7 +184,7 @@ public final class CableEdits {
     private boolean opensLevel(CableEnds link) {
         boolean isEnvelope =
                 output(link.from()).filter(out -> out.kind() == SignalKind.GATE).isPresent()
-                        || editor.spec(link.from().module())
+                        || state.spec(link.from().module())
                                 .filter(spec -> spec.category() == Category.MODULATORS
                                         && spec.input("gate").isPresent())
                                 .isPresent();
@@ -190,7 +193,7 @@ public final class CableEdits {
                         .filter(in -> in.name().equals("level") && in.initial() == 1 && in.min() <= 0)
                         .isPresent()
                 && at(Probe.input(link.to())).isEmpty()
-                && !editor.shown()
+                && !state.shown()
                         .module(link.to().module())
                         .orElseThrow()
                         .inputs()

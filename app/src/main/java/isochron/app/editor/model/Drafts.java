@@ -22,7 +22,8 @@ import java.util.function.Consumer;
 public final class Drafts {
     private static final int LARGEST_FILE_MEGABYTES = 1;
 
-    private final PatchEditor editor;
+    private final PatchState state;
+    private final SettingEdits settings;
 
     /** By the module's path and the setting's name. */
     private final Map<PortRef, String> texts = new TreeMap<>();
@@ -30,8 +31,9 @@ public final class Drafts {
     private final Map<PortRef, String> discarded = new HashMap<>();
     private Consumer<String> opener = setting -> {};
 
-    Drafts(PatchEditor editor) {
-        this.editor = editor;
+    Drafts(PatchState state, SettingEdits settings) {
+        this.state = state;
+        this.settings = settings;
     }
 
     /** Sets what puts the caret into a text setting, given by name, of the selected module. */
@@ -41,7 +43,7 @@ public final class Drafts {
 
     /** Selects a module and asks for one of its texts to be edited. */
     public void open(String id, Setting.Text setting) {
-        editor.select(Selection.ofModule(id));
+        state.select(Selection.ofModule(id));
         opener.accept(setting.name());
     }
 
@@ -57,11 +59,11 @@ public final class Drafts {
      */
     public Optional<SettingException> type(String id, Setting.Text setting, String text) {
         texts.remove(key(id, setting));
-        Optional<SettingException> fault = editor.settings().set(id, setting, text);
-        if (fault.isPresent() && !editor.settings().stored(id, setting).equals(text)) {
+        Optional<SettingException> fault = settings.set(id, setting, text);
+        if (fault.isPresent() && !settings.stored(id, setting).equals(text)) {
             hold(id, setting, text);
         }
-        editor.tell(Change.PENDING);
+        state.fire(Change.PENDING);
         return fault;
     }
 
@@ -70,31 +72,30 @@ public final class Drafts {
         String draft = texts.get(key(id, setting));
         if (draft != null) {
             discarded.put(key(id, setting), draft);
-            editor.say("Your draft was put aside. The menu of " + setting.name() + " brings it back.");
+            state.say("Your draft was put aside. The menu of " + setting.name() + " brings it back.");
         }
-        editor.endGesture();
+        state.endGesture();
         type(id, setting, text);
-        editor.endGesture();
+        state.endGesture();
     }
 
     /** Takes the text of a file, or tells the user why it cannot. */
     public void load(String id, Setting.Text setting, Path file) {
         try {
             String text = InputFiles.text(file, LARGEST_FILE_MEGABYTES);
-            editor.settings()
-                    .check(id, setting, text)
+            settings.check(id, setting, text)
                     .ifPresentOrElse(
-                            fault -> editor.say(
+                            fault -> state.say(
                                     new Place(file.toString(), fault.line(), fault.column()).say(fault.reason())),
                             () -> replace(id, setting, text));
         } catch (BadInputException e) {
-            editor.say(String.valueOf(e.getMessage()));
+            state.say(String.valueOf(e.getMessage()));
         }
     }
 
     /** Goes back to the text that is in the patch. */
     public void discard(String id, Setting.Text setting) {
-        replace(id, setting, String.valueOf(editor.settings().stored(id, setting)));
+        replace(id, setting, String.valueOf(settings.stored(id, setting)));
     }
 
     /** The draft that was last replaced or discarded. */
@@ -104,8 +105,7 @@ public final class Drafts {
 
     /** The draft if there is one, or else the text that the patch has. */
     public String text(String id, Setting.Text setting) {
-        return texts.getOrDefault(
-                key(id, setting), String.valueOf(editor.settings().stored(id, setting)));
+        return texts.getOrDefault(key(id, setting), String.valueOf(settings.stored(id, setting)));
     }
 
     public boolean has(String id, Setting.Text setting) {
@@ -114,7 +114,7 @@ public final class Drafts {
 
     /** Whether a module that is shown, or one inside it, has a draft. */
     public boolean has(String id) {
-        return !texts.isEmpty() && texts.keySet().stream().anyMatch(key -> isIn(key, editor.path(id)));
+        return !texts.isEmpty() && texts.keySet().stream().anyMatch(key -> isIn(key, state.path(id)));
     }
 
     /** The paths of the modules whose drafts would be lost with this patch, as saving leaves drafts out. */
@@ -132,24 +132,24 @@ public final class Drafts {
     }
 
     void forget(String id) {
-        texts.keySet().removeIf(key -> isIn(key, editor.path(id)));
-        discarded.keySet().removeIf(key -> isIn(key, editor.path(id)));
+        texts.keySet().removeIf(key -> isIn(key, state.path(id)));
+        discarded.keySet().removeIf(key -> isIn(key, state.path(id)));
     }
 
     /** Gives a module's drafts to its new place, and leaves them at the old one for undo to find. */
     void follow(String oldId, String newId) {
-        String from = editor.path(oldId);
+        String from = state.path(oldId);
         forget(newId);
         Map.copyOf(texts).forEach((key, text) -> {
             if (isIn(key, from)) {
-                texts.put(new PortRef(editor.path(newId) + key.module().substring(from.length()), key.port()), text);
+                texts.put(new PortRef(state.path(newId) + key.module().substring(from.length()), key.port()), text);
             }
         });
     }
 
     private boolean exists(String path) {
         List<String> ids = List.of(path.split(Subpatch.SEPARATOR, -1));
-        return SubpatchLevels.at(editor.patch(), ids.subList(0, ids.size() - 1))
+        return SubpatchLevels.at(state.patch(), ids.subList(0, ids.size() - 1))
                 .flatMap(level -> level.patch().module(ids.get(ids.size() - 1)))
                 .isPresent();
     }
@@ -159,6 +159,6 @@ public final class Drafts {
     }
 
     private PortRef key(String id, Setting.Text setting) {
-        return new PortRef(editor.path(id), setting.name());
+        return new PortRef(state.path(id), setting.name());
     }
 }

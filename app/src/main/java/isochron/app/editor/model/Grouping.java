@@ -21,14 +21,14 @@ import java.util.stream.Collectors;
 
 /** Moves modules into a subpatch and out of one. The circuit stays the same either way. */
 final class Grouping {
-    record Ungrouped(Subpatch level, ClipboardEdits.Merged merged) {}
+    record Ungrouped(Subpatch level, PatchParts.Merged merged) {}
 
     private Grouping() {}
 
     static Subpatch group(Subpatch level, Selection selection, String id) {
-        Patch inner = SelectionEdits.part(level.patch(), selection);
+        Patch inner = PatchParts.part(level.patch(), selection);
         Set<CableEnds> innerCables = inner.cables().stream().map(CableEnds::of).collect(Collectors.toSet());
-        Subpatch outer = SelectionEdits.without(level, new Selection(Set.of(), innerCables, selection.notes(), null));
+        Subpatch outer = PatchParts.without(level, new Selection(Set.of(), innerCables, selection.notes(), null));
         List<Exposed> inputs = new ArrayList<>();
         List<Exposed> outputs = new ArrayList<>();
         Predicate<PortRef> isInside = port -> selection.modules().contains(port.module());
@@ -42,25 +42,25 @@ final class Grouping {
                 .orElseThrow();
         PatchModule card =
                 PatchModule.of(id, Subpatch.TYPE).movedTo(corner).withSubpatch(new Subpatch(inner, inputs, outputs));
-        outer = SelectionEdits.without(outer, Selection.ofModules(selection.modules()));
+        outer = PatchParts.without(outer, Selection.ofModules(selection.modules()));
         return outer.withPatch(outer.patch().add(card));
     }
 
     static Ungrouped ungroup(Subpatch level, String id, Catalog catalog, List<Box> taken) {
         PatchModule card = level.patch().module(id).orElseThrow();
         Subpatch inside = SubpatchLevels.inside(card).orElseThrow();
-        Patch inner = ClipboardEdits.placed(inside.patch(), catalog, box -> CardContent.corner(card), taken);
+        Patch inner = PatchParts.placed(inside.patch(), catalog, box -> CardContent.corner(card), taken);
         if (card.bypassed()) {
             inner = inner.withModules(inner.modules().stream()
                     .map(module -> module.withBypassed(true))
                     .toList());
         }
-        ClipboardEdits.Merged merged = ClipboardEdits.merge(level.patch(), inner);
+        PatchParts.Merged merged = PatchParts.merge(level.patch(), inner);
         Subpatch opened = SubpatchLevels.rerouted(
                 level.withPatch(merged.level()),
                 port -> behind(port, id, inside.inputs(), merged),
                 port -> behind(port, id, inside.outputs(), merged));
-        opened = SelectionEdits.without(opened, Selection.ofModule(id));
+        opened = PatchParts.without(opened, Selection.ofModule(id));
         return new Ungrouped(opened.withPatch(withoutTwins(opened.patch())), merged);
     }
 
@@ -78,7 +78,7 @@ final class Grouping {
         return name;
     }
 
-    private static PortRef behind(PortRef port, String id, List<Exposed> ports, ClipboardEdits.Merged merged) {
+    private static PortRef behind(PortRef port, String id, List<Exposed> ports, PatchParts.Merged merged) {
         return ports.stream()
                 .filter(shown -> port.equals(new PortRef(id, shown.name())))
                 .map(shown -> merged.renamed(shown.inner()))

@@ -13,7 +13,7 @@ final class History {
     private static final int MAX_STEPS = 2000;
 
     /** A patch, and where in it the user was. */
-    record State(Patch patch, List<String> trail, Selection selection) {}
+    record State(Patch patch, List<String> levelIds, Selection selection) {}
 
     private record Step(String name, State before, State after) {}
 

@@ -16,24 +16,24 @@ import org.jspecify.annotations.Nullable;
 /** Binds knobs to MIDI controllers, and keeps the patch in step with the knobs that the synth turns for them. */
 public final class MidiLearn {
 
-    private record Waiting(List<String> trail, PortRef knob) {}
+    private record Waiting(List<String> levelIds, PortRef knob) {}
 
-    private final PatchEditor editor;
+    private final PatchState state;
     private @Nullable Waiting waiting;
 
-    MidiLearn(PatchEditor editor) {
-        this.editor = editor;
+    MidiLearn(PatchState state) {
+        this.state = state;
     }
 
     /** Binds a knob to the next controller that moves. */
     public void learn(PortRef knob) {
-        waiting = new Waiting(editor.trail(), knob);
-        editor.say("Move a control on your MIDI device to bind it to " + knob.port() + ". Escape cancels.");
-        editor.tell(Change.PENDING);
+        waiting = new Waiting(state.levelIds(), knob);
+        state.say("Move a control on your MIDI device to bind it to " + knob.port() + ". Escape cancels.");
+        state.fire(Change.PENDING);
     }
 
     public boolean isLearning(PortRef knob) {
-        return waiting != null && waiting.equals(new Waiting(editor.trail(), knob));
+        return waiting != null && waiting.equals(new Waiting(state.levelIds(), knob));
     }
 
     /** Stops waiting for a controller, and says whether it was waiting. */
@@ -42,16 +42,16 @@ public final class MidiLearn {
             return false;
         }
         waiting = null;
-        editor.tell(Change.PENDING);
+        state.fire(Change.PENDING);
         return true;
     }
 
     public void forget(PortRef knob) {
-        editor.modules()
-                .update(
-                        "Forget controller",
-                        knob.module(),
-                        module -> module.withMidi(SubpatchLevels.with(module.midi(), knob.port(), null)));
+        state.editModule(
+                "Forget controller",
+                null,
+                knob.module(),
+                module -> module.withMidi(SubpatchLevels.with(module.midi(), knob.port(), null)));
     }
 
     /** Takes any short MIDI message. All controller moves between two other edits are one step to undo. */
@@ -66,8 +66,8 @@ public final class MidiLearn {
             bind(learner, new MidiBinding(data1, Midi.channel(status)));
             return;
         }
-        Patch patch = editor.patch();
-        for (Unit unit : editor.circuit().units()) {
+        Patch patch = state.patch();
+        for (Unit unit : state.circuit().units()) {
             for (Map.Entry<String, MidiBinding> bound : unit.module().midi().entrySet()) {
                 Input input = unit.spec().input(bound.getKey()).orElse(null);
                 if (input != null && bound.getValue().matches(status, data1)) {
@@ -81,27 +81,27 @@ public final class MidiLearn {
                 }
             }
         }
-        editor.commit("Move controller", this, patch, editor.selection());
+        state.commit("Move controller", this, patch, state.selection());
     }
 
     private void bind(Waiting learner, MidiBinding binding) {
         PortRef knob = learner.knob();
-        if (SubpatchLevels.at(editor.patch(), learner.trail())
+        if (SubpatchLevels.at(state.patch(), learner.levelIds())
                 .flatMap(level -> level.patch().module(knob.module()))
                 .isPresent()) {
             Patch bound = update(
-                    editor.patch(),
-                    learner.trail(),
+                    state.patch(),
+                    learner.levelIds(),
                     knob.module(),
                     module -> module.withMidi(SubpatchLevels.with(module.midi(), knob.port(), binding)));
-            editor.commit("Learn controller", null, bound, editor.selection());
-            editor.say("Controller " + binding.controller() + " on channel " + binding.channel() + " now turns "
+            state.commit("Learn controller", null, bound, state.selection());
+            state.say("Controller " + binding.controller() + " on channel " + binding.channel() + " now turns "
                     + knob.port() + ".");
         }
     }
 
-    private static Patch update(Patch patch, List<String> trail, String id, UnaryOperator<PatchModule> change) {
+    private static Patch update(Patch patch, List<String> levelIds, String id, UnaryOperator<PatchModule> change) {
         return SubpatchLevels.update(
-                patch, trail, level -> level.withPatch(level.patch().update(id, change)));
+                patch, levelIds, level -> level.withPatch(level.patch().update(id, change)));
     }
 }

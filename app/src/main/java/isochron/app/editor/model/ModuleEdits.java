@@ -15,63 +15,66 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Edits of one module: adding it, its knobs, its title and its type. */
 public final class ModuleEdits {
     private record Turning(String path, String input) {}
 
-    private final PatchEditor editor;
+    private final PatchState state;
+    private final SettingEdits settings;
+    private final Drafts drafts;
+    private final UserLibrary library;
 
-    ModuleEdits(PatchEditor editor) {
-        this.editor = editor;
+    ModuleEdits(PatchState state, SettingEdits settings, Drafts drafts, UserLibrary library) {
+        this.state = state;
+        this.settings = settings;
+        this.drafts = drafts;
+        this.library = library;
     }
 
     /** Every module type and saved subpatch, in the order of their categories. */
     public List<Addable> offers() {
-        Stream<Addable> types = editor.catalog().entries().stream()
+        Stream<Addable> types = state.catalog().entries().stream()
                 .sorted(Comparator.comparing(entry -> entry.spec().category()))
                 .map(Addable::of);
-        return Stream.concat(types, editor.library().subpatches().stream()).toList();
+        return Stream.concat(types, library.subpatches().stream()).toList();
     }
 
     /** Adds a module at the free place nearest to {@code corner}, selects it, and returns its id. */
     public String add(Addable offer, Position corner) {
-        String id = Ids.ofModules(editor.shown()).take(offer.module().id());
+        String id = Ids.ofModules(state.shown()).take(offer.module().id());
         Box box = new CardContent(offer.module(), offer.spec(), Set.of(), Set.of())
                 .shape(false)
                 .at(corner);
-        PatchModule module = offer.module()
-                .withId(id)
-                .movedTo(Grid.freePlace(box, editor.selected().taken()));
-        editor.drafts().forget(id);
-        editor.settings().forget();
+        PatchModule module = offer.module().withId(id).movedTo(Grid.freePlace(box, state.occupied()));
+        drafts.forget(id);
+        settings.forget();
         Patch added = SubpatchLevels.update(
-                editor.patch(),
-                editor.trail(),
+                state.patch(),
+                state.levelIds(),
                 level -> level.withPatch(level.patch().add(module)));
-        Patch whole = ClipboardEdits.needing(added, offer.plugins());
+        Patch whole = PatchParts.needing(added, offer.plugins());
         // The check writes out the whole patch, which only a subpatch is likely to take over a limit.
         if (module.subpatch() == null) {
-            editor.commit("Add " + offer.name(), null, whole, Selection.ofModule(id));
+            state.commit("Add " + offer.name(), null, whole, Selection.ofModule(id));
         } else {
-            editor.commitIfSavable("Add " + offer.name(), whole, Selection.ofModule(id));
+            state.commitIfSavable("Add " + offer.name(), whole, Selection.ofModule(id));
         }
         return id;
     }
 
     /** Changes a module as one step, if it is still there. */
     public void update(String name, String id, UnaryOperator<PatchModule> change) {
-        update(name, null, id, change);
+        state.editModule(name, null, id, change);
     }
 
     /** Turns a knob, within its limits. Turns of one knob are one step until {@link PatchEditor#endGesture}. */
     public void turn(String id, Input input, double value) {
         double held = Math.max(input.lowerLimit(), Math.min(input.upperLimit(), value));
         if (!Double.isNaN(held)) {
-            update(
+            state.editModule(
                     "Turn " + input.name(),
-                    new Turning(editor.path(id), input.name()),
+                    new Turning(state.path(id), input.name()),
                     id,
                     module -> module.withInput(input.name(), held));
         }
@@ -86,10 +89,10 @@ public final class ModuleEdits {
 
     /** Takes away the value, controller and cables of an input that the module does not have. */
     public void removeInput(String id, String name) {
-        editor.editLevel(
+        state.editLevel(
                 "Remove " + name,
                 null,
-                editor.selection(),
+                state.selection(),
                 level -> SubpatchLevels.without(
                         level.withPatch(level.patch()
                                 .update(
@@ -104,21 +107,21 @@ public final class ModuleEdits {
     public void rename(String id, String title) {
         String wanted = title.strip();
         boolean isOwnName =
-                editor.spec(id).filter(spec -> spec.name().equals(wanted)).isPresent();
+                state.spec(id).filter(spec -> spec.name().equals(wanted)).isPresent();
         update("Rename", id, module -> module.withTitle(isOwnName ? "" : wanted));
     }
 
     /** Turns a module into another type. Knobs keep their values, also those that were never turned. */
     public void convert(String id, Conversion conversion) {
-        if (editor.catalog().find(conversion.type()).isEmpty()) {
-            editor.say("The module type " + conversion.type() + " is not installed.");
+        if (state.catalog().find(conversion.type()).isEmpty()) {
+            state.say("The module type " + conversion.type() + " is not installed.");
             return;
         }
-        ModuleSpec before = editor.spec(id).orElseThrow();
-        editor.settings().reshape(conversion.label(), null, Set.of(id), module -> {
+        ModuleSpec before = state.spec(id).orElseThrow();
+        settings.reshape(conversion.label(), null, Set.of(id), module -> {
             PatchModule converted = module.withType(conversion.type()).withSettings(conversion.settings());
             for (Input input :
-                    editor.settings().specOf(converted).map(ModuleSpec::inputs).orElse(List.of())) {
+                    settings.specOf(converted).map(ModuleSpec::inputs).orElse(List.of())) {
                 double value = before.input(input.name()).map(module::knob).orElse(input.initial());
                 if (value != input.initial()) {
                     converted = converted.withInput(input.name(), value);
@@ -126,11 +129,5 @@ public final class ModuleEdits {
             }
             return converted;
         });
-    }
-
-    private void update(String name, @Nullable Object run, String id, UnaryOperator<PatchModule> change) {
-        if (editor.shown().module(id).isPresent()) {
-            editor.edit(name, run, level -> level.update(id, change));
-        }
     }
 }

@@ -13,20 +13,19 @@ public final class NoteEdits {
     /** Adding a note, writing it and dropping it if it stays empty are one run. */
     private static final String WRITING = "Write note";
 
-    private final PatchEditor editor;
+    private final PatchState state;
 
-    NoteEdits(PatchEditor editor) {
-        this.editor = editor;
+    NoteEdits(PatchState state) {
+        this.state = state;
     }
 
     /** Adds a note at the free place nearest to {@code corner}, selects it, and returns its index. */
     public int add(String text, Position corner) {
         Note note = Note.of(text, corner);
-        List<Note> notes = new ArrayList<>(editor.shown().notes());
+        List<Note> notes = new ArrayList<>(state.shown().notes());
         int index = notes.size();
-        notes.add(note.movedTo(
-                Grid.freePlace(NoteShape.of(note), editor.selected().taken())));
-        editor.editLevel(
+        notes.add(note.movedTo(Grid.freePlace(NoteShape.of(note), state.occupied())));
+        state.editLevel(
                 "Add note",
                 List.of(WRITING, index),
                 Selection.ofNote(index),
@@ -40,15 +39,15 @@ public final class NoteEdits {
 
     /** Ends the writing of a note, and removes it if it is empty. */
     public void finish(int index) {
-        List<Note> notes = editor.shown().notes();
+        List<Note> notes = state.shown().notes();
         if (index < notes.size() && notes.get(index).text().isBlank()) {
-            editor.editLevel(
+            state.editLevel(
                     "Delete note",
                     List.of(WRITING, index),
                     Selection.NONE,
-                    level -> SelectionEdits.without(level, Selection.ofNote(index)));
+                    level -> PatchParts.without(level, Selection.ofNote(index)));
         }
-        editor.endGesture();
+        state.endGesture();
     }
 
     public void resize(int index, double width) {
@@ -57,10 +56,10 @@ public final class NoteEdits {
     }
 
     private void update(String name, int index, UnaryOperator<Note> change) {
-        List<Note> notes = new ArrayList<>(editor.shown().notes());
+        List<Note> notes = new ArrayList<>(state.shown().notes());
         if (index < notes.size()) {
             notes.set(index, change.apply(notes.get(index)));
-            editor.edit(name, List.of(name, index), level -> level.withNotes(notes));
+            state.edit(name, List.of(name, index), level -> level.withNotes(notes));
         }
     }
 }

@@ -30,11 +30,11 @@ public final class SettingEdits {
 
     private record Aside(List<Cable> cables, Map<String, Double> knobs, Map<String, MidiBinding> bindings) {}
 
-    private final PatchEditor editor;
+    private final PatchState state;
     private final Map<String, Aside> asides = new HashMap<>();
 
-    SettingEdits(PatchEditor editor) {
-        this.editor = editor;
+    SettingEdits(PatchState state) {
+        this.state = state;
     }
 
     /**
@@ -46,7 +46,7 @@ public final class SettingEdits {
     public Optional<SettingException> set(String id, Setting<?> setting, Object value) {
         Optional<SettingException> fault = check(id, setting, value);
         if (fault.isEmpty() && !stored(id, setting).equals(value)) {
-            Changing run = new Changing(editor.path(id), setting.name());
+            Changing run = new Changing(state.path(id), setting.name());
             reshape("Change " + setting.name(), run, Set.of(id), module -> module.withSetting(setting.name(), value));
         }
         return fault;
@@ -54,14 +54,14 @@ public final class SettingEdits {
 
     /** As {@link #set}, as a step of its own, and tells the user if the value is refused. */
     public void choose(String id, Setting<?> setting, Object value) {
-        editor.endGesture();
-        set(id, setting, value).ifPresent(fault -> editor.say(editor.title(id) + ": " + fault.getMessage()));
-        editor.endGesture();
+        state.endGesture();
+        set(id, setting, value).ifPresent(fault -> state.say(state.title(id) + ": " + fault.getMessage()));
+        state.endGesture();
     }
 
     /** A setting's value as the patch stores it, which may not be valid. */
     public Object stored(String id, Setting<?> setting) {
-        return editor.shown()
+        return state.shown()
                 .module(id)
                 .map(module -> module.settings().stored().get(setting.name()))
                 .orElse(setting.initial());
@@ -78,7 +78,7 @@ public final class SettingEdits {
 
     /** Why a module would refuse a value. A fault that another of its settings has already does not count. */
     public Optional<SettingException> check(String id, Setting<?> setting, Object value) {
-        PatchModule module = editor.shown().module(id).orElse(null);
+        PatchModule module = state.shown().module(id).orElse(null);
         if (module == null) {
             return Optional.of(new SettingException(setting.name(), "the module has been removed"));
         }
@@ -87,7 +87,7 @@ public final class SettingEdits {
             describe(module.withSetting(setting.name(), value));
             return Optional.empty();
         } catch (SettingException fault) {
-            boolean wasBroken = editor.circuit().spec(editor.path(id)).isEmpty();
+            boolean wasBroken = state.circuit().spec(state.path(id)).isEmpty();
             return wasBroken && !fault.setting().equals(setting.name()) ? Optional.empty() : Optional.of(fault);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
             return Optional.of(new SettingException(setting.name(), "the module failed on this value: " + failure));
@@ -100,12 +100,12 @@ public final class SettingEdits {
 
     /** The spec that a module would have, if it can have one. */
     Optional<ModuleSpec> specOf(PatchModule module) {
-        return Circuit.of(Patch.EMPTY.add(module), editor.catalog()).spec(module.id());
+        return Circuit.of(Patch.EMPTY.add(module), state.catalog()).spec(module.id());
     }
 
     /** Makes a change to some modules that may alter their ports. */
     void reshape(String name, @Nullable Object run, Set<String> ids, UnaryOperator<PatchModule> change) {
-        editor.editLevel(name, run, editor.selection(), before -> {
+        state.editLevel(name, run, state.selection(), before -> {
             Subpatch level = before;
             for (PatchModule module : before.patch().modules()) {
                 if (ids.contains(module.id())) {
@@ -117,18 +117,18 @@ public final class SettingEdits {
     }
 
     private void describe(PatchModule module) {
-        editor.catalog().find(module.type()).ifPresent(entry -> entry.type().spec(module.settings()));
+        state.catalog().find(module.type()).ifPresent(entry -> entry.type().spec(module.settings()));
     }
 
     private Subpatch replace(Subpatch level, PatchModule changed) {
         String id = changed.id();
-        ModuleSpec before = editor.spec(id).orElse(null);
+        ModuleSpec before = state.spec(id).orElse(null);
         ModuleSpec after = specOf(changed).orElse(null);
         if (before == null || after == null) {
             return level.withPatch(level.patch().update(id, old -> changed));
         }
         Aside aside = asides.computeIfAbsent(
-                editor.path(id), path -> new Aside(new ArrayList<>(), new HashMap<>(), new HashMap<>()));
+                state.path(id), path -> new Aside(new ArrayList<>(), new HashMap<>(), new HashMap<>()));
         PatchModule module = changed.withInputs(exchange(changed.inputs(), aside.knobs(), before, after))
                 .withMidi(exchange(changed.midi(), aside.bindings(), before, after));
         Predicate<PortRef> lacksInput =
@@ -155,10 +155,8 @@ public final class SettingEdits {
     }
 
     private boolean hasFarEnd(Cable cable, String id) {
-        return (cable.from().module().equals(id)
-                        || editor.cables().output(cable.from()).isPresent())
-                && (cable.to().module().equals(id)
-                        || editor.cables().input(cable.to()).isPresent());
+        return (cable.from().module().equals(id) || state.output(cable.from()).isPresent())
+                && (cable.to().module().equals(id) || state.input(cable.to()).isPresent());
     }
 
     /** Puts aside what belongs to inputs that have gone, and takes back what belongs to those that have come. */

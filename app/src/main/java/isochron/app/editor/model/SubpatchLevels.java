@@ -25,17 +25,17 @@ import org.jspecify.annotations.Nullable;
 final class SubpatchLevels {
     private SubpatchLevels() {}
 
-    /** The level at the end of a trail of ids, if there is one. The top level shows no ports. */
-    static Optional<Subpatch> at(Patch patch, List<String> trail) {
+    /** The level at the end of a list of subpatch ids, if there is one. The top level shows no ports. */
+    static Optional<Subpatch> at(Patch patch, List<String> levelIds) {
         Optional<Subpatch> level = Optional.of(top(patch));
-        for (String id : trail) {
+        for (String id : levelIds) {
             level = level.flatMap(outer -> outer.patch().module(id)).flatMap(SubpatchLevels::inside);
         }
         return level;
     }
 
-    static Patch update(Patch patch, List<String> trail, UnaryOperator<Subpatch> change) {
-        return update(top(patch), trail, change).patch();
+    static Patch update(Patch patch, List<String> levelIds, UnaryOperator<Subpatch> change) {
+        return update(top(patch), levelIds, change).patch();
     }
 
     /** What is in a subpatch, with the knobs and controllers of its card. */
@@ -101,14 +101,14 @@ final class SubpatchLevels {
         return new Subpatch(patch, List.of(), List.of());
     }
 
-    private static Subpatch update(Subpatch level, List<String> trail, UnaryOperator<Subpatch> change) {
-        if (trail.isEmpty()) {
+    private static Subpatch update(Subpatch level, List<String> levelIds, UnaryOperator<Subpatch> change) {
+        if (levelIds.isEmpty()) {
             return change.apply(level);
         }
-        String id = trail.get(0);
+        String id = levelIds.get(0);
         PatchModule outer = level.patch().module(id).orElseThrow();
         Subpatch before = inside(outer).orElseThrow();
-        Subpatch after = update(before, trail.subList(1, trail.size()), change);
+        Subpatch after = update(before, levelIds.subList(1, levelIds.size()), change);
         if (after.equals(before)) {
             return level;
         }

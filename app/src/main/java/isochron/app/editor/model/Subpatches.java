@@ -18,47 +18,49 @@ import java.util.stream.Stream;
 
 /** Grouping modules into a subpatch and back, going in and out of one, and choosing the ports that it shows. */
 public final class Subpatches {
-    private final PatchEditor editor;
+    private final PatchState state;
+    private final Drafts drafts;
 
-    Subpatches(PatchEditor editor) {
-        this.editor = editor;
+    Subpatches(PatchState state, Drafts drafts) {
+        this.state = state;
+        this.drafts = drafts;
     }
 
     /** The selected module, if it is all that is selected and is a subpatch. */
     public Optional<String> selected() {
-        return editor.selection().onlyModule().filter(id -> inside(id).isPresent());
+        return state.selection().onlyModule().filter(id -> inside(id).isPresent());
     }
 
     /** What is in a subpatch of the level that is shown. */
     public Optional<Subpatch> inside(String id) {
-        return editor.shown().module(id).flatMap(SubpatchLevels::inside);
+        return state.shown().module(id).flatMap(SubpatchLevels::inside);
     }
 
     public void enter(String id) {
         if (inside(id).isPresent()) {
-            editor.goTo(into(id), Selection.NONE);
+            state.goTo(into(id), Selection.NONE);
         }
     }
 
     /** Goes out by one level, if a subpatch has been entered. */
     public void leave() {
-        leaveTo(editor.trail().size() - 1);
+        leaveTo(state.levelIds().size() - 1);
     }
 
     /** Goes out until only {@code depth} subpatches are still entered. */
     public void leaveTo(int depth) {
-        List<String> trail = editor.trail();
-        if (depth >= 0 && depth < trail.size()) {
-            editor.goTo(trail.subList(0, depth), Selection.ofModule(trail.get(depth)));
+        List<String> levelIds = state.levelIds();
+        if (depth >= 0 && depth < levelIds.size()) {
+            state.goTo(levelIds.subList(0, depth), Selection.ofModule(levelIds.get(depth)));
         }
     }
 
     /** What to call the patch and each subpatch that has been entered. */
     public List<String> titles() {
-        String name = editor.patch().about().name();
+        String name = state.patch().about().name();
         List<String> titles = new ArrayList<>(List.of(name.isBlank() ? "Patch" : name));
-        Patch level = editor.patch();
-        for (String id : editor.trail()) {
+        Patch level = state.patch();
+        for (String id : state.levelIds()) {
             PatchModule module = level.module(id).orElseThrow();
             level = Objects.requireNonNull(module.subpatch()).patch();
             String own = module.title().isBlank() ? level.about().name() : module.title();
@@ -69,28 +71,28 @@ public final class Subpatches {
 
     /** Makes one module of the selection. It shows the ports that cables from outside need. */
     public void group() {
-        Selection selection = editor.selection();
+        Selection selection = state.selection();
         if (selection.modules().isEmpty()) {
-            editor.say("Select the modules to group first.");
+            state.say("Select the modules to group first.");
             return;
         }
-        String id = Ids.ofModules(editor.shown()).take("subpatch");
-        Subpatch grouped = Grouping.group(editor.level(), selection, id);
-        selection.modules().forEach(inner -> editor.drafts().follow(inner, id + Subpatch.SEPARATOR + inner));
-        editor.commitIfSavable(
+        String id = Ids.ofModules(state.shown()).take("subpatch");
+        Subpatch grouped = Grouping.group(state.level(), selection, id);
+        selection.modules().forEach(inner -> drafts.follow(inner, id + Subpatch.SEPARATOR + inner));
+        state.commitIfSavable(
                 "Group",
-                SubpatchLevels.update(editor.patch(), editor.trail(), level -> grouped),
+                SubpatchLevels.update(state.patch(), state.levelIds(), level -> grouped),
                 Selection.ofModule(id));
     }
 
     /** Puts the modules of the selected subpatch in its place. */
     public void ungroup() {
-        selected().ifPresentOrElse(this::ungroup, () -> editor.say("Select one subpatch to ungroup first."));
+        selected().ifPresentOrElse(this::ungroup, () -> state.say("Select one subpatch to ungroup first."));
     }
 
     /** The name under which the entered subpatch shows one of its ports. */
     public Optional<String> shownAs(Probe port) {
-        return shownAs(editor.level(), port);
+        return shownAs(state.level(), port);
     }
 
     /** The name under which a subpatch shows one of its ports. */
@@ -103,8 +105,8 @@ public final class Subpatches {
 
     /** Shows or hides a port of the subpatch that is entered. Hiding one pulls out its cables. */
     public void setShown(Probe port, boolean isShown) {
-        if (!editor.trail().isEmpty()) {
-            setShown(editor.trail(), port, isShown);
+        if (!state.levelIds().isEmpty()) {
+            setShown(state.levelIds(), port, isShown);
         }
     }
 
@@ -115,7 +117,7 @@ public final class Subpatches {
 
     /** Renames a port on the card of a subpatch on this level. Its cables, knob and controller follow. */
     public void renamePort(String id, Probe port, String wanted) {
-        Subpatch inside = editor.shown().module(id).map(PatchModule::subpatch).orElse(null);
+        Subpatch inside = state.shown().module(id).map(PatchModule::subpatch).orElse(null);
         String old = inside == null ? null : shownAs(inside, port).orElse(null);
         if (inside == null || old == null || wanted.isBlank()) {
             return;
@@ -130,7 +132,7 @@ public final class Subpatches {
                         .map(shown -> shown.name().equals(old) ? new Exposed(name, shown.inner()) : shown)
                         .toList());
         UnaryOperator<PortRef> move = end -> end.equals(new PortRef(id, old)) ? new PortRef(id, name) : end;
-        editor.editLevel("Rename port", null, editor.selection(), level -> {
+        state.editLevel("Rename port", null, state.selection(), level -> {
             Subpatch changed = level.withPatch(level.patch()
                     .update(
                             id,
@@ -146,15 +148,15 @@ public final class Subpatches {
     }
 
     private void ungroup(String id) {
-        Map<String, CardContent> others = editor.cards(other -> !other.equals(id));
-        List<Box> taken = SelectionEdits.boxes(editor.shown(), others);
-        Grouping.Ungrouped result = Grouping.ungroup(editor.level(), id, editor.catalog(), taken);
-        result.merged().ids().forEach((was, now) -> editor.drafts().follow(id + Subpatch.SEPARATOR + was, now));
-        editor.editLevel("Ungroup", null, result.merged().added(), level -> result.level());
+        Map<String, CardContent> others = state.cards(other -> !other.equals(id));
+        List<Box> taken = PatchParts.boxes(state.shown(), others);
+        Grouping.Ungrouped result = Grouping.ungroup(state.level(), id, state.catalog(), taken);
+        result.merged().ids().forEach((was, now) -> drafts.follow(id + Subpatch.SEPARATOR + was, now));
+        state.editLevel("Ungroup", null, result.merged().added(), level -> result.level());
     }
 
-    private void setShown(List<String> trail, Probe port, boolean isShown) {
-        Patch changed = SubpatchLevels.update(editor.patch(), trail, level -> {
+    private void setShown(List<String> levelIds, Probe port, boolean isShown) {
+        Patch changed = SubpatchLevels.update(state.patch(), levelIds, level -> {
             List<Exposed> ports = new ArrayList<>(side(level, port));
             if (isShown) {
                 Grouping.expose(ports, port.port());
@@ -163,11 +165,11 @@ public final class Subpatches {
             }
             return withSide(level, port, ports);
         });
-        editor.commitIfSavable(isShown ? "Show port" : "Hide port", changed, editor.selection());
+        state.commitIfSavable(isShown ? "Show port" : "Hide port", changed, state.selection());
     }
 
     private List<String> into(String id) {
-        return Stream.concat(editor.trail().stream(), Stream.of(id)).toList();
+        return Stream.concat(state.levelIds().stream(), Stream.of(id)).toList();
     }
 
     private static List<Exposed> side(Subpatch level, Probe port) {

@@ -28,12 +28,14 @@ public final class UserLibrary {
     /** Removing cannot be undone, so the file is only moved to a folder of this name beside it. */
     private static final String REMOVED = "removed";
 
-    private final PatchEditor editor;
+    private final PatchState state;
+    private final SettingEdits settings;
     private final Path data;
     private final List<Runnable> listeners = new ArrayList<>();
 
-    UserLibrary(PatchEditor editor, Path data) {
-        this.editor = editor;
+    UserLibrary(PatchState state, SettingEdits settings, Path data) {
+        this.state = state;
+        this.settings = settings;
         this.data = data;
     }
 
@@ -48,7 +50,7 @@ public final class UserLibrary {
         for (String name : names(subpatchFolder())) {
             read(subpatchFolder(), name, Subpatch.TYPE).ifPresent(patch -> {
                 PatchModule module = patch.modules().get(0);
-                Circuit.of(patch, editor.catalog())
+                Circuit.of(patch, state.catalog())
                         .spec(module.id())
                         .ifPresent(spec -> offers.add(new Addable(GROUP, spec, module, patch.plugins())));
             });
@@ -62,7 +64,7 @@ public final class UserLibrary {
 
     /** Saves a subpatch of this level, in place of any of that name. */
     public void saveSubpatch(String id, String name) {
-        editor.shown().module(id).ifPresent(module -> {
+        state.shown().module(id).ifPresent(module -> {
             PatchModule named = module.withId(Ids.plain(name.toLowerCase(Locale.ROOT)))
                     .withTitle(name.strip())
                     .withBypassed(false);
@@ -87,7 +89,7 @@ public final class UserLibrary {
 
     /** Saves a module's knobs and settings, in place of any preset of that name. */
     public void savePreset(String id, String name) {
-        editor.shown().module(id).ifPresent(module -> {
+        state.shown().module(id).ifPresent(module -> {
             PatchModule preset = PatchModule.of("preset", module.type())
                     .withSettings(module.settings())
                     .withInputs(module.inputs());
@@ -96,16 +98,15 @@ public final class UserLibrary {
     }
 
     public void loadPreset(String id, String name) {
-        editor.shown()
+        state.shown()
                 .module(id)
                 .flatMap(module -> read(presetFolder(module.type()), name, module.type()))
                 .map(patch -> patch.modules().get(0))
-                .ifPresent(preset -> editor.settings()
-                        .reshape(
-                                "Load preset",
-                                null,
-                                Set.of(id),
-                                module -> module.withSettings(preset.settings()).withInputs(preset.inputs())));
+                .ifPresent(preset -> settings.reshape(
+                        "Load preset",
+                        null,
+                        Set.of(id),
+                        module -> module.withSettings(preset.settings()).withInputs(preset.inputs())));
     }
 
     /** Takes a name as {@link #presets} gives it. */
@@ -118,9 +119,9 @@ public final class UserLibrary {
         try {
             Files.createDirectories(folder);
             Files.move(file, folder.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
-            editor.say("Removed \"" + name + "\". Its file is now in " + folder + ".");
+            state.say("Removed \"" + name + "\". Its file is now in " + folder + ".");
         } catch (IOException e) {
-            editor.say(String.valueOf(FileFaults.writing(file, e).getMessage()));
+            state.say(String.valueOf(FileFaults.writing(file, e).getMessage()));
         }
     }
 
@@ -147,7 +148,7 @@ public final class UserLibrary {
                     .sorted(String.CASE_INSENSITIVE_ORDER)
                     .toList();
         } catch (IOException e) {
-            editor.say(String.valueOf(FileFaults.reading(folder, e).getMessage()));
+            state.say(String.valueOf(FileFaults.reading(folder, e).getMessage()));
             return List.of();
         }
     }
@@ -155,13 +156,13 @@ public final class UserLibrary {
     private Optional<Patch> read(Path folder, String name, String type) {
         Path file = folder.resolve(name + PatchFile.EXTENSION);
         try {
-            Patch patch = PatchFile.read(file).resolved(editor.catalog()).patch();
+            Patch patch = PatchFile.read(file).resolved(state.catalog()).patch();
             if (patch.modules().size() != 1 || !patch.modules().get(0).type().equals(type)) {
                 throw new BadInputException(file, "it should hold one module, of the type " + type);
             }
-            return Optional.of(Tidy.missing(patch, editor.catalog()));
+            return Optional.of(Tidy.missing(patch, state.catalog()));
         } catch (BadInputException e) {
-            editor.say(String.valueOf(e.getMessage()));
+            state.say(String.valueOf(e.getMessage()));
             return Optional.empty();
         }
     }
@@ -170,10 +171,10 @@ public final class UserLibrary {
         Patch patch = Patch.EMPTY.add(module.movedTo(null)).withAbout(About.NOTHING.withName(name));
         try {
             createFolder(folder);
-            PatchFile.write(editor.clips().standalone(patch), file(folder, name));
-            editor.say(success);
+            PatchFile.write(PatchParts.standalone(patch, state.patch(), state.catalog()), file(folder, name));
+            state.say(success);
         } catch (IOException e) {
-            editor.say(String.valueOf(e.getMessage()));
+            state.say(String.valueOf(e.getMessage()));
         }
     }
 

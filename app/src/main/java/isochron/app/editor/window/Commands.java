@@ -155,7 +155,7 @@ final class Commands {
                                         .when(subpatch),
                                 new Action("Leave subpatch", editor.subpatches()::leave)
                                         .keys("Shortcut+Up")
-                                        .when(() -> !editor.trail().isEmpty())),
+                                        .when(() -> !editor.levelIds().isEmpty())),
                         List.of(
                                 new Action("Name and description", this::describePatch),
                                 new Action("Load Scala tuning…", session::loadTuning))));

@@ -22,11 +22,12 @@ class GroupingTest {
         hands.holding(KeyCode.SHIFT, () -> hands.click(hands.header("amp")));
         hands.click(app.find("Group into a subpatch"));
 
-        hands.doubleClick(hands.header("subpatch"), () -> !app.editor().trail().isEmpty());
+        hands.doubleClick(
+                hands.header("subpatch"), () -> !app.editor().levelIds().isEmpty());
         hands.menu(hands.at("osc", "freq"), "Show on the subpatch");
         hands.menu(hands.header("osc"), "Group into a subpatch");
         app.tap(KeyCode.ENTER);
-        app.until("it is nested", () -> app.editor().trail().size() == 2);
+        app.until("it is nested", () -> app.editor().levelIds().size() == 2);
         hands.click(app.find(
                 "the first breadcrumb",
                 node -> node instanceof Button crumb

@@ -91,7 +91,7 @@ class PatchEditorTest {
         IntStream.range(0, 3).forEach(i -> editor.modules().add(Editors.offer("classic.filter"), Editors.ORIGIN));
 
         assertThat(editor.cards()).containsKeys("filter2", "filter3", "filter4");
-        List<Box> boxes = editor.selected().taken();
+        List<Box> boxes = PatchParts.boxes(editor.shown(), editor.cards());
         assertThat(boxes)
                 .allSatisfy(box -> assertThat(boxes).filteredOn(box::overlaps).hasSize(1));
     }

@@ -96,9 +96,9 @@ class SubpatchesTest {
         editor.subpatches().leave();
 
         editor.undo();
-        assertThat(editor.trail()).containsExactly(id);
+        assertThat(editor.levelIds()).containsExactly(id);
         editor.undo();
-        assertThat(editor.trail()).isEmpty();
+        assertThat(editor.levelIds()).isEmpty();
     }
 
     @Test

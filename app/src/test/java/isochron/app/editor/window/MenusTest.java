@@ -30,7 +30,7 @@ class MenusTest {
         app.shortcut(KeyCode.G);
         app.until("it is grouped", () -> app.editor().subpatches().selected().isPresent());
         app.shortcut(KeyCode.DOWN);
-        app.until("it is entered", () -> app.editor().trail().size() == 1);
+        app.until("it is entered", () -> app.editor().levelIds().size() == 1);
         String step = app.get(() -> app.editor().undoName().orElseThrow());
         app.click("Edit", "Undo: " + step, "Undo");
         app.until("both are undone", () -> app.editor().patch().equals(first));
