@@ -15,7 +15,7 @@ final class AudioLoop implements Runnable {
     /** Always one of the synth's rate. */
     volatile Sink sink;
 
-    private final SharedAudioState desk;
+    private final SharedAudioState shared;
     private final MidiFeed midi;
     private final double sampleRate;
     private final float[] inLeft = new float[Sink.MAX_CHUNK_FRAMES];
@@ -27,12 +27,12 @@ final class AudioLoop implements Runnable {
     private @Nullable SongPlayback song;
     private double gain;
 
-    AudioLoop(Synth synth, Sink sink, SharedAudioState desk) {
+    AudioLoop(Synth synth, Sink sink, SharedAudioState shared) {
         this.synth = synth;
         this.sink = sink;
-        this.desk = desk;
+        this.shared = shared;
         sampleRate = synth.timing().sampleRate();
-        midi = new MidiFeed(desk.midi, synth, System.nanoTime());
+        midi = new MidiFeed(shared.midi, synth, System.nanoTime());
     }
 
     void stop() {
@@ -53,7 +53,7 @@ final class AudioLoop implements Runnable {
         long began = System.nanoTime();
         midi.feed(began, frames, target.bufferFrames());
         feedSong(frames);
-        ClockBridge capture = desk.capture;
+        ClockBridge capture = shared.capture;
         if (capture == null) {
             synth.process(left, right, frames);
         } else {
@@ -61,9 +61,9 @@ final class AudioLoop implements Runnable {
             synth.process(inLeft, inRight, left, right, frames);
         }
         if (isStopped) {
-            return; // If a module hung meanwhile, the desk is another thread's by now.
+            return; // If a module hung meanwhile, the shared state is another thread's by now.
         }
-        Recording recording = desk.recording;
+        Recording recording = shared.recording;
         if (recording != null) {
             recording.take(left, right, frames);
         }
@@ -72,15 +72,15 @@ final class AudioLoop implements Runnable {
             gain = 0; // A device that joins in the middle of a note fades in.
         }
         applyVolume(frames);
-        desk.meters.measure(left, right, frames, sampleRate, System.nanoTime() - began);
+        shared.meters.measure(left, right, frames, sampleRate, System.nanoTime() - began);
         if (!target.write(left, right, frames)) {
-            desk.meters.countDropout();
+            shared.meters.countDropout();
         }
     }
 
     @SuppressWarnings("ReferenceEquality") // Playing one score again is another song.
     private void feedSong(int frames) {
-        SongPlayback wanted = desk.song;
+        SongPlayback wanted = shared.song;
         SongPlayback next = wanted == null || wanted.isOver() ? null : wanted;
         if (song != null && song != next && !synth.midi(0, MidiQueue.SONG, Midi.RESET, 0, 0)) {
             return;
@@ -92,7 +92,7 @@ final class AudioLoop implements Runnable {
     }
 
     private void applyVolume(int frames) {
-        double volume = desk.volume;
+        double volume = shared.volume;
         double step = 1 / (VOLUME_SECONDS * sampleRate);
         for (int i = 0; i < frames; i++) {
             gain = Signals.clamp(volume, gain - step, gain + step);

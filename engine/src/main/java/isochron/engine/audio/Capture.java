@@ -13,13 +13,13 @@ final class Capture {
 
     private record Request(String device, int sampleRate, int bufferFrames) {}
 
-    private final SharedAudioState desk;
+    private final SharedAudioState shared;
     private @Nullable Request request;
     private @Nullable Reader reader;
     private @Nullable String problem;
 
-    Capture(SharedAudioState desk) {
-        this.desk = desk;
+    Capture(SharedAudioState shared) {
+        this.shared = shared;
     }
 
     String device() {
@@ -55,7 +55,7 @@ final class Capture {
     }
 
     void close() {
-        desk.capture = null;
+        shared.capture = null;
         if (reader != null) {
             reader.opened.line().close();
             reader = null;
@@ -71,7 +71,7 @@ final class Capture {
             reader = new Reader(opened, bridge);
             opened.line().start();
             Threads.startUrgent("isochron-capture", reader);
-            desk.capture = bridge;
+            shared.capture = bridge;
             problem = opened.isStandIn()
                     ? "Listening to \"" + opened.device() + "\" until " + AudioLines.INPUT.describe(wanted.device())
                             + " is plugged in."

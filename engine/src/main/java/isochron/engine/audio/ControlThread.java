@@ -22,7 +22,7 @@ final class ControlThread {
     private static final long POLL_NANOS = 1_000_000;
 
     /** All that has been asked since the thread last looked. */
-    private static final class Order {
+    private static final class Request {
         final CompletableFuture<Void> done = new CompletableFuture<>();
         final List<Synth> toClose = new ArrayList<>();
 
@@ -35,20 +35,20 @@ final class ControlThread {
         boolean restarts;
     }
 
-    private final SharedAudioState desk;
+    private final SharedAudioState shared;
     private final Thread thread;
 
     // Guarded by this, which is never held for long.
     private final Set<String> hung = new LinkedHashSet<>();
-    private @Nullable Order order;
+    private @Nullable Request request;
     private @Nullable Circuit latest;
     private @Nullable SongPlayback latestSong;
     private Synth synth;
     private boolean isClosed;
 
-    ControlThread(Synth synth, SharedAudioState desk) {
+    ControlThread(Synth synth, SharedAudioState shared) {
         this.synth = synth;
-        this.desk = desk;
+        this.shared = shared;
         thread = Threads.start("isochron-edits", this::work);
     }
 
@@ -69,7 +69,7 @@ final class ControlThread {
         }
         hung.removeIf(path -> circuit.spec(path).isEmpty());
         latest = circuit;
-        Order next = order();
+        Request next = request();
         next.circuit = circuit;
         next.restarts |= isAnotherPatch;
         return next.done.copy();
@@ -79,7 +79,7 @@ final class ControlThread {
     synchronized void play(SongPlayback song) {
         stopSong();
         latestSong = song;
-        order().song = song;
+        request().song = song;
         if (isClosed) {
             stopSong();
         }
@@ -93,7 +93,7 @@ final class ControlThread {
 
     /** Starts every module anew. */
     synchronized void restart() {
-        Order next = order();
+        Request next = request();
         next.circuit = latest;
         next.restarts = true;
     }
@@ -101,7 +101,7 @@ final class ControlThread {
     /** Goes on in a new synth. The old one is closed if no thread is left in it. */
     synchronized void moveTo(Synth next, boolean closesOld) {
         if (closesOld) {
-            order().toClose.add(synth);
+            request().toClose.add(synth);
         }
         synth = next;
         restart();
@@ -121,36 +121,36 @@ final class ControlThread {
         return Threads.awaitEnd(thread);
     }
 
-    private Order order() {
-        if (order == null) {
-            order = new Order();
+    private Request request() {
+        if (request == null) {
+            request = new Request();
         }
         if (isClosed) {
-            order.done.cancel(false);
+            request.done.cancel(false);
         }
         LockSupport.unpark(thread);
-        return order;
+        return request;
     }
 
     private void work() {
         for (boolean isLast = false; !isLast; ) {
             LockSupport.parkNanos(MAINTAIN_EVERY_NANOS);
-            Order next;
+            Request next;
             Synth target;
             synchronized (this) {
-                next = order;
-                order = null;
+                next = request;
+                request = null;
                 target = synth;
                 isLast = isClosed;
             }
             if (next != null) {
-                carryOut(next, target, isLast);
+                apply(next, target, isLast);
             }
             maintain(target);
         }
     }
 
-    private void carryOut(Order next, Synth target, boolean isLast) {
+    private void apply(Request next, Synth target, boolean isLast) {
         next.toClose.forEach(Synth::close);
         if (isLast) {
             next.done.cancel(false);
@@ -168,7 +168,7 @@ final class ControlThread {
             next.done.completeExceptionally(e);
         }
         if (next.song != null) {
-            desk.song = next.song;
+            shared.song = next.song;
         }
     }
 
@@ -178,9 +178,9 @@ final class ControlThread {
         } catch (RuntimeException e) {
             Threads.report(e);
         }
-        SongPlayback song = desk.song;
+        SongPlayback song = shared.song;
         if (song != null && song.isOver()) {
-            desk.song = null;
+            shared.song = null;
             song.stop();
         }
     }

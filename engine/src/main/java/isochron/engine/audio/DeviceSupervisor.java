@@ -18,31 +18,31 @@ final class DeviceSupervisor {
     /** Listing devices goes through every driver, so it is done less often. */
     private static final long SEARCH_EVERY_NANOS = 500_000_000;
 
-    private record Wish(AudioSettings settings, CompletableFuture<Void> done) {}
+    private record SettingsRequest(AudioSettings settings, CompletableFuture<Void> done) {}
 
-    final ControlThread edits;
+    final ControlThread control;
 
-    private final SharedAudioState desk;
+    private final SharedAudioState shared;
     private final OutputDevice output;
     private final Capture capture;
-    private final MidiInputs instruments;
+    private final MidiInputs midiInputs;
     private final RealTime realTime = new RealTime();
     private final Thread thread;
     private AudioLoop loop;
     private Thread audioThread;
-    private volatile Wish wish;
+    private volatile SettingsRequest request;
     private volatile AudioStatus status;
     private volatile boolean isClosed;
 
-    DeviceSupervisor(AudioSettings settings, SharedAudioState desk) {
-        this.desk = desk;
-        wish = new Wish(settings, new CompletableFuture<>());
+    DeviceSupervisor(AudioSettings settings, SharedAudioState shared) {
+        this.shared = shared;
+        request = new SettingsRequest(settings, new CompletableFuture<>());
         output = new OutputDevice(settings);
-        capture = new Capture(desk);
-        instruments = new MidiInputs(desk.midi);
+        capture = new Capture(shared);
+        midiInputs = new MidiInputs(shared.midi);
         output.search();
-        loop = new AudioLoop(new Synth(timing(settings)), output.sink(), desk);
-        edits = new ControlThread(loop.synth, desk);
+        loop = new AudioLoop(new Synth(timing(settings)), output.sink(), shared);
+        control = new ControlThread(loop.synth, shared);
         audioThread = Threads.startUrgent("isochron-audio", loop);
         status = describe();
         thread = Threads.start("isochron-devices", this::work);
@@ -53,13 +53,13 @@ final class DeviceSupervisor {
     }
 
     AudioSettings settings() {
-        return wish.settings();
+        return request.settings();
     }
 
     synchronized CompletableFuture<Void> configure(AudioSettings settings) {
-        Wish next = new Wish(settings, new CompletableFuture<>());
-        Wish overtaken = wish;
-        wish = next;
+        SettingsRequest next = new SettingsRequest(settings, new CompletableFuture<>());
+        SettingsRequest overtaken = request;
+        request = next;
         var unused =
                 next.done().whenComplete((result, failure) -> overtaken.done().complete(null));
         if (isClosed) {
@@ -73,13 +73,13 @@ final class DeviceSupervisor {
         isClosed = true;
         LockSupport.unpark(thread);
         Threads.awaitEnd(thread);
-        wish.done().cancel(false);
+        request.done().cancel(false);
     }
 
     private void work() {
         long searchedNanos = System.nanoTime();
         while (!isClosed) {
-            Wish current = wish;
+            SettingsRequest current = request;
             boolean searches = !current.done().isDone() || System.nanoTime() - searchedNanos > SEARCH_EVERY_NANOS;
             try {
                 check(current.settings(), searches);
@@ -100,7 +100,7 @@ final class DeviceSupervisor {
             output.search();
         }
         Optional<String> hung = loop.synth.hungModule();
-        hung.ifPresent(edits::bypassHung);
+        hung.ifPresent(control::bypassHung);
         if (hung.isPresent() || !audioThread.isAlive() || !timing(settings).equals(loop.synth.timing())) {
             replaceSynth(timing(settings), hung.isPresent());
         }
@@ -112,7 +112,7 @@ final class DeviceSupervisor {
                     && settings.threads() < Runtime.getRuntime().availableProcessors()) {
                 realTime.promote();
             }
-            instruments.update(settings.ignoredMidiInputs());
+            midiInputs.update(settings.ignoredMidiInputs());
         }
     }
 
@@ -123,13 +123,13 @@ final class DeviceSupervisor {
         if (!hasEnded) {
             realTime.demoteSynth();
         }
-        Recording recording = desk.recording;
+        Recording recording = shared.recording;
         if (recording != null && timing.sampleRate() != loop.synth.timing().sampleRate()) {
             recording.abandon("the sample rate changed");
         }
-        loop = new AudioLoop(new Synth(timing), output.sink(), desk);
+        loop = new AudioLoop(new Synth(timing), output.sink(), shared);
         audioThread = Threads.startUrgent("isochron-audio", loop);
-        edits.moveTo(loop.synth, hasEnded);
+        control.moveTo(loop.synth, hasEnded);
     }
 
     private Timing timing(AudioSettings settings) {
@@ -145,11 +145,11 @@ final class DeviceSupervisor {
     private AudioStatus describe() {
         List<String> problems = new ArrayList<>();
         output.problem().ifPresent(problems::add);
-        for (String path : edits.hungModules()) {
+        for (String path : control.hungModules()) {
             problems.add("The module " + SafeText.quoted(path) + " hung, and is bypassed.");
         }
         capture.problem().ifPresent(problems::add);
-        problems.addAll(instruments.problems());
+        problems.addAll(midiInputs.problems());
         Sink sink = output.sink();
         return new AudioStatus(
                 output.device(),
@@ -157,17 +157,17 @@ final class DeviceSupervisor {
                 sink.sampleRate(),
                 sink.bufferFrames(),
                 (sink.bufferFrames() + 2.0 * sink.chunkFrames()) / sink.sampleRate(),
-                instruments.names(),
+                midiInputs.names(),
                 problems);
     }
 
     private void shutDown() {
-        instruments.close();
+        midiInputs.close();
         capture.close();
         fadeOut();
         loop.stop();
         output.close();
-        boolean isIdle = edits.close() && Threads.awaitEnd(audioThread);
+        boolean isIdle = control.close() && Threads.awaitEnd(audioThread);
         if (isIdle) {
             loop.synth.close();
         } else {
@@ -178,7 +178,7 @@ final class DeviceSupervisor {
 
     /** Closing a line throws away what it holds, and would cut the sound with a click. */
     private void fadeOut() {
-        desk.volume = 0;
+        shared.volume = 0;
         if (!output.device().isEmpty()) {
             long end = System.nanoTime() + (long) (1e9 * (status.latencySeconds() + AudioLoop.VOLUME_SECONDS));
             while (end - System.nanoTime() > 0) {

@@ -26,11 +26,11 @@ import java.util.concurrent.CompletableFuture;
  * closing wait; futures complete on the player's own threads, so what follows from them must be quick.
  */
 public final class Player implements AutoCloseable {
-    private final SharedAudioState desk = new SharedAudioState();
-    private final DeviceSupervisor rig;
+    private final SharedAudioState shared = new SharedAudioState();
+    private final DeviceSupervisor devices;
 
     private Player(AudioSettings settings) {
-        rig = new DeviceSupervisor(settings, desk);
+        devices = new DeviceSupervisor(settings, shared);
     }
 
     /** Opens the system's default output, and plays silence until it is given a patch. */
@@ -55,12 +55,12 @@ public final class Player implements AutoCloseable {
      *     old one then plays on.
      */
     public CompletableFuture<Void> open(Circuit circuit) {
-        return rig.edits.load(circuit, true);
+        return devices.control.load(circuit, true);
     }
 
     /** Takes an edit of the patch that is playing, without a click. The result is as for {@link #open(Circuit)}. */
     public CompletableFuture<Void> load(Circuit circuit) {
-        return rig.edits.load(circuit, false);
+        return devices.control.load(circuit, false);
     }
 
     /**
@@ -68,7 +68,7 @@ public final class Player implements AutoCloseable {
      * rate changes or a module hangs, so ask each time, and tap the new one when it is another.
      */
     public Synth synth() {
-        return rig.edits.synth();
+        return devices.control.synth();
     }
 
     /**
@@ -78,18 +78,18 @@ public final class Player implements AutoCloseable {
      */
     public CompletableFuture<Void> play(Score score) {
         SongPlayback song = new SongPlayback(score);
-        rig.edits.play(song);
+        devices.control.play(song);
         return song.end();
     }
 
     /** Ends the song and its notes. Keys that a musician holds sound on. */
     public void stopSong() {
-        rig.edits.stopSong();
+        devices.control.stopSong();
     }
 
     /** How far the song has got, if one is playing. */
     public OptionalDouble songSeconds() {
-        SongPlayback song = desk.song;
+        SongPlayback song = shared.song;
         return song == null || song.isOver() ? OptionalDouble.empty() : OptionalDouble.of(song.seconds());
     }
 
@@ -105,27 +105,27 @@ public final class Player implements AutoCloseable {
 
     /** Plays a short message, as one more instrument would. {@link Midi#RESET} ends all notes that came this way. */
     public void send(int status, int data1, int data2) {
-        desk.midi.send(MidiQueue.PROGRAM, status, data1, data2);
+        shared.midi.send(MidiQueue.PROGRAM, status, data1, data2);
     }
 
     public void addMidiListener(MidiListener listener) {
-        desk.midi.listeners.add(listener);
+        shared.midi.listeners.add(listener);
     }
 
     public void removeMidiListener(MidiListener listener) {
-        desk.midi.listeners.remove(listener);
+        shared.midi.listeners.remove(listener);
     }
 
     /** Stops the song, ends every note, and starts every module anew, so that echoes and feedback end too. */
     public void panic() {
         stopSong();
-        MidiFeed.silenceAll(desk.midi);
+        MidiFeed.silenceAll(shared.midi);
         send(Midi.RESET, 0, 0);
-        rig.edits.restart();
+        devices.control.restart();
     }
 
     public double volume() {
-        return desk.volume;
+        return shared.volume;
     }
 
     /** Sets the gain to the device, from 0 to 1. It does not change what is recorded. */
@@ -133,7 +133,7 @@ public final class Player implements AutoCloseable {
         if (!(gain >= 0 && gain <= 1)) {
             throw new IllegalArgumentException("The volume must be from 0 to 1, not " + gain);
         }
-        desk.volume = gain;
+        shared.volume = gain;
     }
 
     /**
@@ -144,12 +144,12 @@ public final class Player implements AutoCloseable {
     public synchronized Recording record(Path file) throws IOException {
         finishRecording();
         Recording recording = Recording.start(file, (int) synth().timing().sampleRate());
-        desk.recording = recording;
+        shared.recording = recording;
         return recording;
     }
 
     public AudioSettings settings() {
-        return rig.settings();
+        return devices.settings();
     }
 
     /**
@@ -158,28 +158,28 @@ public final class Player implements AutoCloseable {
      * @return completes when the {@link #status} tells how it went
      */
     public CompletableFuture<Void> configure(AudioSettings settings) {
-        return rig.configure(settings);
+        return devices.configure(settings);
     }
 
     /** How things stood at most a tenth of a second ago. It is cheap enough to ask on every frame of a display. */
     public AudioStatus status() {
-        return rig.status();
+        return devices.status();
     }
 
     public Meters meters() {
-        return desk.meters;
+        return shared.meters;
     }
 
     /** Completes a recording, fades out, and frees the devices, the modules and the threads. */
     @Override
     public synchronized void close() {
         finishRecording();
-        rig.close();
+        devices.close();
     }
 
     private void finishRecording() {
-        Recording recording = desk.recording;
-        desk.recording = null;
+        Recording recording = shared.recording;
+        shared.recording = null;
         if (recording != null) {
             recording.finish();
         }

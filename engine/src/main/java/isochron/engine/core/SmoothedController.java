@@ -1,5 +1,6 @@
 package isochron.engine.core;
 
+import isochron.engine.dsp.Ramp;
 import isochron.engine.midi.Midi;
 
 /** One MIDI controller as a smooth signal from 0 to 1. */
@@ -7,13 +8,16 @@ final class SmoothedController {
     /** Each of controllers 0..31 has a partner, this much higher, that carries 7 more bits. */
     private static final int FINE_PARTNER = 32;
 
+    /** Long enough to hide the steps of a 7-bit controller, and too short to be felt under the hand. */
+    private static final double SMOOTHING_SECONDS = 0.004;
+
     private static final int EXPRESSION = 11;
     private static final int SOFT_PEDAL = 67;
 
     private final int number;
     private final double initial;
     private final int smoothingFrames;
-    private final Ramp ramp = new Ramp();
+    private final Ramp ramp = new Ramp(0);
     private double value;
     private int coarse;
     private int lastChannel;
@@ -22,9 +26,13 @@ final class SmoothedController {
     SmoothedController(int number, double initial, double sampleRate) {
         this.number = number;
         this.initial = initial;
-        smoothingFrames = Ramp.smoothingFrames(sampleRate);
+        smoothingFrames = smoothingFrames(sampleRate);
         value = initial;
         ramp.moveTo(initial, 0);
+    }
+
+    static int smoothingFrames(double sampleRate) {
+        return (int) Math.round(SMOOTHING_SECONDS * sampleRate);
     }
 
     /** Where the controller stands, before smoothing. */

@@ -2,6 +2,7 @@ package isochron.engine.core;
 
 import isochron.api.Output;
 import isochron.api.PolyBlock;
+import isochron.engine.dsp.Ramp;
 import isochron.engine.midi.Midi;
 import isochron.engine.rest.RepeatingBlock;
 import java.util.Arrays;
@@ -24,10 +25,10 @@ final class Voice {
     private final int triggerFrames;
     private final Gate gate = new Gate();
     private final Gate trigger = new Gate();
-    private final Ramp glide = new Ramp();
-    private final Ramp bend = new Ramp();
-    private final Ramp aftertouch = new Ramp();
-    private final Ramp timbre = new Ramp();
+    private final Ramp glide = new Ramp(0);
+    private final Ramp bend = new Ramp(0);
+    private final Ramp aftertouch = new Ramp(0);
+    private final Ramp timbre = new Ramp(0);
 
     private Phase phase = Phase.FREE;
     private int key = Key.NONE;
@@ -44,7 +45,7 @@ final class Voice {
     private boolean isAtRest;
 
     Voice(double sampleRate) {
-        smoothingFrames = Ramp.smoothingFrames(sampleRate);
+        smoothingFrames = SmoothedController.smoothingFrames(sampleRate);
         triggerFrames = Gate.triggerFrames(sampleRate);
     }
 
@@ -173,10 +174,10 @@ final class Voice {
     private boolean hasComeToRest() {
         return gate.isAtRest()
                 && trigger.isAtRest()
-                && glide.isAtRest()
-                && bend.isAtRest()
-                && aftertouch.isAtRest()
-                && timbre.isAtRest();
+                && glide.isSteady()
+                && bend.isSteady()
+                && aftertouch.isSteady()
+                && timbre.isSteady();
     }
 
     private static float @Nullable [][] rowsIfUsed(PolyBlock block, Output output) {

@@ -4,6 +4,7 @@ import isochron.api.PolyBlock;
 import isochron.api.Processor;
 import isochron.api.Setup;
 import isochron.api.Status;
+import isochron.engine.dsp.Ramp;
 import isochron.engine.midi.Midi;
 import isochron.engine.tuning.Tuning;
 import java.util.Arrays;
@@ -24,7 +25,7 @@ final class VoiceAllocator extends MidiProcessor {
     private Channels channels = new Channels();
     private HeldKeys held = new HeldKeys();
     private SmoothedController mod;
-    private Ramp wheel = new Ramp();
+    private Ramp wheel = new Ramp(0);
     private int wheelChannel = 1;
 
     /** Counts messages, to tell which voice has waited longest. */
@@ -39,7 +40,7 @@ final class VoiceAllocator extends MidiProcessor {
         isMpe = setup.get(MidiIn.MPE);
         bendSemitones = setup.get(MidiIn.BEND_RANGE);
         sampleRate = setup.sampleRate();
-        smoothingFrames = Ramp.smoothingFrames(sampleRate);
+        smoothingFrames = SmoothedController.smoothingFrames(sampleRate);
         mod = new SmoothedController(Midi.MOD_WHEEL, 0, sampleRate);
         voices = new Voice[setup.voices()];
         Arrays.setAll(voices, voice -> new Voice(sampleRate));

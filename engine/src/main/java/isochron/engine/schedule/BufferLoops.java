@@ -3,45 +3,45 @@ package isochron.engine.schedule;
 import java.util.Arrays;
 
 /**
- * The loops over a row of samples in which the engine spends its own time. They are written so that the JIT turns them into
+ * The loops over a buffer of samples in which the engine spends its own time. They are written so that the JIT turns them into
  * vector code, which it does for neither a comparison nor a running sum.
  */
 final class BufferLoops {
     private BufferLoops() {}
 
-    static boolean isConstant(float[] row, int frames) {
-        return row[0] == row[frames - 1] && Arrays.mismatch(row, 0, frames - 1, row, 1, frames) < 0;
+    static boolean isConstant(float[] buffer, int frames) {
+        return buffer[0] == buffer[frames - 1] && Arrays.mismatch(buffer, 0, frames - 1, buffer, 1, frames) < 0;
     }
 
-    static void scale(float[] source, float gain, float offset, float[] row, int frames) {
+    static void scale(float[] source, float gain, float offset, float[] buffer, int frames) {
         for (int i = 0; i < frames; i++) {
-            row[i] = offset + gain * source[i];
+            buffer[i] = offset + gain * source[i];
         }
     }
 
-    static void add(float[] source, float gain, float[] row, int frames) {
+    static void add(float[] source, float gain, float[] buffer, int frames) {
         for (int i = 0; i < frames; i++) {
-            row[i] += gain * source[i];
+            buffer[i] += gain * source[i];
         }
     }
 
-    /** Adds to {@code excess} what is zero exactly where the row is within the limits. */
-    static void addExcess(float[] row, float lower, float upper, float[] excess, int frames) {
+    /** Adds to {@code excess} what is zero exactly where the buffer is within the limits. */
+    static void addExcess(float[] buffer, float lower, float upper, float[] excess, int frames) {
         for (int i = 0; i < frames; i++) {
-            float above = row[i] - lower;
-            float below = upper - row[i];
+            float above = buffer[i] - lower;
+            float below = upper - buffer[i];
             excess[i] += (Math.abs(above) - above) + (Math.abs(below) - below);
         }
     }
 
-    /** Adds the magnitudes of four rows, frame by frame. */
+    /** Adds the magnitudes of four buffers, frame by frame. */
     static void addMagnitudes(float[] a, float[] b, float[] c, float[] d, float[] sum, int frames) {
         for (int i = 0; i < frames; i++) {
             sum[i] += (Math.abs(a[i]) + Math.abs(b[i])) + (Math.abs(c[i]) + Math.abs(d[i]));
         }
     }
 
-    /** Raises each frame of {@code peaks} to the greatest magnitude of four rows, but for rounding. */
+    /** Raises each frame of {@code peaks} to the greatest magnitude of four buffers, but for rounding. */
     static void raisePeaks(float[] a, float[] b, float[] c, float[] d, float[] peaks, int frames) {
         for (int i = 0; i < frames; i++) {
             // |x + y| + |x - y| is twice the greater magnitude.
@@ -52,11 +52,11 @@ final class BufferLoops {
         }
     }
 
-    /** The greatest magnitude in a row. */
-    static float peak(float[] row, int frames) {
+    /** The greatest magnitude in a buffer. */
+    static float peak(float[] buffer, int frames) {
         int bits = 0;
         for (int i = 0; i < frames; i++) {
-            bits = Math.max(bits, magnitudeBits(row[i]));
+            bits = Math.max(bits, magnitudeBits(buffer[i]));
         }
         return Float.intBitsToFloat(bits);
     }
@@ -66,21 +66,21 @@ final class BufferLoops {
         return Float.floatToRawIntBits(value) & Integer.MAX_VALUE;
     }
 
-    /** The sum of a row's magnitudes, in four chains, because each addition waits for the one before. */
-    static float magnitude(float[] row, int frames) {
+    /** The sum of a buffer's magnitudes, in four chains, because each addition waits for the one before. */
+    static float magnitude(float[] buffer, int frames) {
         float a = 0;
         float b = 0;
         float c = 0;
         float d = 0;
         int i = 0;
         for (; i < frames - 3; i += 4) {
-            a += Math.abs(row[i]);
-            b += Math.abs(row[i + 1]);
-            c += Math.abs(row[i + 2]);
-            d += Math.abs(row[i + 3]);
+            a += Math.abs(buffer[i]);
+            b += Math.abs(buffer[i + 1]);
+            c += Math.abs(buffer[i + 2]);
+            d += Math.abs(buffer[i + 3]);
         }
         for (; i < frames; i++) {
-            a += Math.abs(row[i]);
+            a += Math.abs(buffer[i]);
         }
         return a + b + c + d;
     }

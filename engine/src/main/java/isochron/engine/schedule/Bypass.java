@@ -19,8 +19,8 @@ final class Bypass implements Processor {
     @Override
     public void process(PolyBlock block) {
         for (Output output : outputs) {
-            for (float[] row : block.write(output)) {
-                Arrays.fill(row, 0);
+            for (float[] buffer : block.write(output)) {
+                Arrays.fill(buffer, 0);
             }
         }
         for (ModuleSpec.Bypass route : routes) {
@@ -29,9 +29,9 @@ final class Bypass implements Processor {
             // A module that sums voices, such as a reverb, still does so when it is bypassed.
             int voices = out.length == 1 ? Math.max(1, block.voices(route.from())) : out.length;
             for (int voice = 0; voice < voices; voice++) {
-                float[] row = out[Math.min(voice, out.length - 1)];
+                float[] buffer = out[Math.min(voice, out.length - 1)];
                 for (int i = 0; i < block.frames(); i++) {
-                    row[i] += in[voice][i];
+                    buffer[i] += in[voice][i];
                 }
             }
         }

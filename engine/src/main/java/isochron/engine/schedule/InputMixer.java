@@ -2,6 +2,7 @@ package isochron.engine.schedule;
 
 import isochron.api.Input;
 import isochron.api.dsp.Signals;
+import isochron.engine.dsp.Ramp;
 import java.util.Arrays;
 import java.util.List;
 
@@ -13,11 +14,11 @@ final class InputMixer {
     /** Far more than the rounding of a peak and of a sum of cables, as a part of them. */
     private static final float MARGIN = 1e-3f;
 
-    /** What the module reads in a block. Rows may be shared between voices, or be a source's own. */
-    final float[][] rows;
+    /** What the module reads in a block. Buffers may be shared between voices, or be a source's own. */
+    final float[][] buffers;
 
     final Ramp knob;
-    final List<CableState> links;
+    final List<CableState> cables;
 
     /** The voices of the widest cable, or 0. */
     final int width;
@@ -27,10 +28,10 @@ final class InputMixer {
     private final float lower;
     private final float upper;
 
-    /** One row for each voice that differs: a single one when no cable is polyphonic. */
+    /** One buffer for each voice that differs: a single one when no cable is polyphonic. */
     private final float[][] mixed;
 
-    /** The value with which each row of {@link #mixed} is filled from end to end, or NaN. */
+    /** The value with which each buffer of {@link #mixed} is filled from end to end, or NaN. */
     private final float[] filledWith;
 
     private final float[] scratch;
@@ -40,24 +41,27 @@ final class InputMixer {
     /** A bit for each voice in which the frames of the block may differ. */
     private long moving;
 
-    /** Whether {@link #rows} are the cable's own. */
+    /** Whether {@link #buffers} are the cable's own. */
     private boolean isBorrowing;
 
     private boolean settled;
 
-    InputMixer(Input input, Ramp knob, List<CableState> links, int moduleVoices, int maxFrames) {
+    InputMixer(Input input, Ramp knob, List<CableState> cables, int moduleVoices, int maxFrames) {
         this.knob = knob;
-        this.links = links;
-        outer = links.stream().filter(link -> !link.isInLoop()).toArray(CableState[]::new);
-        inLoop = links.stream().filter(CableState::isInLoop).toArray(CableState[]::new);
-        width = links.stream().mapToInt(link -> link.source().rows.length).max().orElse(0);
+        this.cables = cables;
+        outer = cables.stream().filter(cable -> !cable.isInLoop()).toArray(CableState[]::new);
+        inLoop = cables.stream().filter(CableState::isInLoop).toArray(CableState[]::new);
+        width = cables.stream()
+                .mapToInt(cable -> cable.source().buffers.length)
+                .max()
+                .orElse(0);
         lower = within(input.lowerLimit(), 1);
         upper = within(input.upperLimit(), -1);
         int voices = Math.max(moduleVoices, width);
         mixed = new float[width <= 1 ? 1 : voices][maxFrames];
         filledWith = new float[mixed.length];
         scratch = new float[maxFrames];
-        rows = new float[voices][];
+        buffers = new float[voices][];
         step = new float[voices][];
         pointAt(mixed);
         for (int voice = 0; voice < voices; voice++) {
@@ -71,15 +75,15 @@ final class InputMixer {
             return;
         }
         boolean steady = knob.isSteady() && inLoop.length == 0;
-        for (CableState link : outer) {
-            steady &= link.gain().isSteady();
+        for (CableState cable : outer) {
+            steady &= cable.gain().isSteady();
         }
         moving = steady ? movingSources() : -1;
         boolean isWithinLimits = steady && (moving != 0 || isPlainCable()) && staysWithinLimits(frames);
         boolean borrows = isWithinLimits && isPlainCable();
         if (borrows != isBorrowing) {
             isBorrowing = borrows;
-            pointAt(borrows ? outer[0].source().rows : mixed);
+            pointAt(borrows ? outer[0].source().buffers : mixed);
         }
         for (int voice = 0; !borrows && voice < mixed.length; voice++) {
             if (isConstant(voice)) {
@@ -92,8 +96,8 @@ final class InputMixer {
             limit(frames);
         }
         knob.advance(frames);
-        for (CableState link : outer) {
-            link.gain().advance(frames);
+        for (CableState cable : outer) {
+            cable.gain().advance(frames);
         }
         settled = steady && outer.length == 0;
     }
@@ -106,11 +110,11 @@ final class InputMixer {
     /** Ends every glide and fade at once. */
     void settle() {
         knob.finish();
-        for (CableState link : outer) {
-            link.gain().finish();
+        for (CableState cable : outer) {
+            cable.gain().finish();
         }
-        for (CableState link : inLoop) {
-            link.gain().finish();
+        for (CableState cable : inLoop) {
+            cable.gain().finish();
         }
     }
 
@@ -125,7 +129,7 @@ final class InputMixer {
     }
 
     /** What the module reads in a step. */
-    float[][] stepRows() {
+    float[][] stepBuffers() {
         return step;
     }
 
@@ -136,14 +140,14 @@ final class InputMixer {
     void step(int frame) {
         if (inLoop.length == 0) {
             for (int voice = 0; voice < mixed.length; voice++) {
-                step[voice][0] = rows[voice][frame];
+                step[voice][0] = buffers[voice][frame];
             }
             return;
         }
-        for (CableState link : inLoop) {
-            link.gain().advance(1);
-            float gain = link.gain().after(0);
-            float[][] source = link.source().step;
+        for (CableState cable : inLoop) {
+            cable.gain().advance(1);
+            float gain = cable.gain().after(0);
+            float[][] source = cable.source().step;
             int voices = source.length == 1 ? mixed.length : source.length;
             for (int voice = 0; voice < voices; voice++) {
                 mixed[voice][frame] += gain * source[source.length == 1 ? 0 : voice][0];
@@ -165,27 +169,27 @@ final class InputMixer {
     }
 
     private void pointAt(float[][] source) {
-        for (int voice = 0; voice < rows.length; voice++) {
-            rows[voice] = source[Math.min(voice, source.length - 1)];
+        for (int voice = 0; voice < buffers.length; voice++) {
+            buffers[voice] = source[Math.min(voice, source.length - 1)];
         }
     }
 
     private long movingSources() {
         long voices = 0;
-        for (CableState link : outer) {
-            Signal source = link.source();
+        for (CableState cable : outer) {
+            Signal source = cable.source();
             // A cable of one voice feeds them all.
-            voices |= source.rows.length == 1 && source.moving != 0 ? -1 : source.moving;
+            voices |= source.buffers.length == 1 && source.moving != 0 ? -1 : source.moving;
         }
         return voices;
     }
 
     private void fill(int voice) {
         float value = knob.target();
-        for (CableState link : outer) {
-            int source = link.sourceVoice(voice);
+        for (CableState cable : outer) {
+            int source = cable.sourceVoice(voice);
             if (source >= 0) {
-                value += link.gain().target() * link.source().rows[source][0];
+                value += cable.gain().target() * cable.source().buffers[source][0];
             }
         }
         value = limited(value);
@@ -196,39 +200,43 @@ final class InputMixer {
     }
 
     private void sum(int voice, int frames) {
-        float[] row = mixed[voice];
+        float[] buffer = mixed[voice];
         int next = 0;
         if (!knob.isSteady()) {
             for (int i = 0; i < frames; i++) {
-                row[i] = knob.after(i + 1);
+                buffer[i] = knob.after(i + 1);
             }
         } else if (outer.length > 0 && outer[0].gain().isSteady() && outer[0].sourceVoice(voice) >= 0) {
             CableState first = outer[next++];
             BufferLoops.scale(
-                    first.source().rows[first.sourceVoice(voice)], first.gain().target(), knob.target(), row, frames);
+                    first.source().buffers[first.sourceVoice(voice)],
+                    first.gain().target(),
+                    knob.target(),
+                    buffer,
+                    frames);
         } else {
-            Arrays.fill(row, 0, frames, knob.target());
+            Arrays.fill(buffer, 0, frames, knob.target());
         }
         for (; next < outer.length; next++) {
             int source = outer[next].sourceVoice(voice);
             if (source >= 0) {
-                add(outer[next].source().rows[source], outer[next].gain(), row, frames);
+                add(outer[next].source().buffers[source], outer[next].gain(), buffer, frames);
             }
         }
         filledWith[voice] = Float.NaN;
     }
 
-    private static void add(float[] source, Ramp gain, float[] row, int frames) {
+    private static void add(float[] source, Ramp gain, float[] buffer, int frames) {
         if (gain.isSteady()) {
-            BufferLoops.add(source, gain.target(), row, frames);
+            BufferLoops.add(source, gain.target(), buffer, frames);
         } else {
             for (int i = 0; i < frames; i++) {
-                row[i] += gain.after(i + 1) * source[i];
+                buffer[i] += gain.after(i + 1) * source[i];
             }
         }
     }
 
-    /** Holds the rows that were summed within the limits. Seeing that they already are costs a third as much. */
+    /** Holds the buffers that were summed within the limits. Seeing that they already are costs a third as much. */
     private void limit(int frames) {
         float[] excess = scratch;
         Arrays.fill(excess, 0, frames, 0);
@@ -241,9 +249,9 @@ final class InputMixer {
             return;
         }
         for (int voice = 0; voice < mixed.length; voice++) {
-            float[] row = mixed[voice];
+            float[] buffer = mixed[voice];
             for (int i = 0; i < frames && !isConstant(voice); i++) {
-                row[i] = limited(row[i]);
+                buffer[i] = limited(buffer[i]);
             }
         }
     }
@@ -258,9 +266,9 @@ final class InputMixer {
     /** The most that the cables add to the knob: by a rough bound, or else by their peaks. */
     private float reach(boolean isTight, int frames) {
         float reach = 0;
-        for (CableState link : outer) {
-            Signal source = link.source();
-            reach += Math.abs(link.gain().target()) * (isTight ? source.peak(scratch, frames) : source.bound);
+        for (CableState cable : outer) {
+            Signal source = cable.source();
+            reach += Math.abs(cable.gain().target()) * (isTight ? source.peak(scratch, frames) : source.bound);
         }
         return reach;
     }

@@ -22,17 +22,17 @@ final class JitWarmup {
     /** Vector code takes the JIT a second or two. A module that is still slow after this long is slow by nature. */
     private static final long LONGEST_HOLD_NANOS = TimeUnit.SECONDS.toNanos(4);
 
-    /** Between the phrases of a slow module, the compiler has the processor. */
+    /** Between the notes of a slow module, the compiler has the processor. */
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
     /** A copy that has made no block in this part of the longest hold hangs, and is not waited for. */
     private static final int STUCK_AFTER_PART = 16;
 
     /** Enough calls and loop turns for the JVM's first compiler. */
-    private static final int MIN_PHRASES = 6;
+    private static final int MIN_NOTES = 6;
 
     /** The most voices that each type has played. Weak, so that a reloaded plugin's classes can go. */
-    private static final Map<ModuleType, Integer> REHEARSED = new WeakHashMap<>();
+    private static final Map<ModuleType, Integer> WARMED_UP = new WeakHashMap<>();
 
     private final long longestNanos;
     private final CountDownLatch ready = new CountDownLatch(1);
@@ -48,24 +48,24 @@ final class JitWarmup {
     }
 
     static void hold(List<Unit> units, Timing timing, long longestNanos) {
-        List<Unit> newcomers = newcomers(units);
-        if (newcomers.isEmpty()) {
+        List<Unit> newTypes = newTypes(units);
+        if (newTypes.isEmpty()) {
             return;
         }
-        JitWarmup rehearsal = new JitWarmup(longestNanos);
+        JitWarmup warmup = new JitWarmup(longestNanos);
         // On a thread of its own, so that a module that hangs does not take the control thread with it.
-        Thread thread = new Thread(() -> rehearsal.play(newcomers, timing), "isochron-rehearsal");
+        Thread thread = new Thread(() -> warmup.play(newTypes, timing), "isochron-warmup");
         thread.setDaemon(true);
         thread.start();
-        rehearsal.awaitReady();
+        warmup.awaitReady();
     }
 
-    private static synchronized List<Unit> newcomers(List<Unit> units) {
+    private static synchronized List<Unit> newTypes(List<Unit> units) {
         Map<ModuleType, Unit> widest = new LinkedHashMap<>();
         for (Unit unit : units) {
             ModuleType type = unit.entry().type();
-            if (!unit.module().bypassed() && unit.voices() > REHEARSED.getOrDefault(type, 0)) {
-                REHEARSED.put(type, unit.voices());
+            if (!unit.module().bypassed() && unit.voices() > WARMED_UP.getOrDefault(type, 0)) {
+                WARMED_UP.put(type, unit.voices());
                 widest.put(type, unit);
             }
         }
@@ -88,24 +88,25 @@ final class JitWarmup {
 
     private void play(List<Unit> units, Timing timing) {
         long began = System.nanoTime();
-        List<WarmupInstance> cast = new ArrayList<>();
+        List<WarmupInstance> instances = new ArrayList<>();
         try {
-            units.forEach(unit -> cast.add(new WarmupInstance(unit, timing, () -> progressNanos = System.nanoTime())));
-            List<WarmupInstance> slow = new ArrayList<>(cast);
-            slow.removeIf(understudy -> understudy.playPhrase() < FAST_ENOUGH);
+            units.forEach(
+                    unit -> instances.add(new WarmupInstance(unit, timing, () -> progressNanos = System.nanoTime())));
+            List<WarmupInstance> slow = new ArrayList<>(instances);
+            slow.removeIf(instance -> instance.playNote() < FAST_ENOUGH);
             while (!slow.isEmpty() && System.nanoTime() - began < longestNanos) {
                 LockSupport.parkNanos(PAUSE_NANOS);
-                slow.removeIf(understudy -> understudy.playPhrase() < FAST_ENOUGH);
+                slow.removeIf(instance -> instance.playNote() < FAST_ENOUGH);
             }
             ready.countDown();
-            for (WarmupInstance understudy : cast) {
-                while (understudy.phrases() < MIN_PHRASES) {
-                    understudy.playPhrase();
+            for (WarmupInstance instance : instances) {
+                while (instance.notes() < MIN_NOTES) {
+                    instance.playNote();
                 }
             }
         } finally {
             ready.countDown();
-            cast.forEach(WarmupInstance::close);
+            instances.forEach(WarmupInstance::close);
         }
     }
 }

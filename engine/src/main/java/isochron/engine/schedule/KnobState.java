@@ -2,6 +2,7 @@ package isochron.engine.schedule;
 
 import isochron.api.Input;
 import isochron.api.SignalKind;
+import isochron.engine.dsp.Ramp;
 
 /** An input's knob, which outlives edits to its module and its cables. Audio thread only, once made. */
 final class KnobState {

@@ -1,6 +1,7 @@
 package isochron.engine.schedule;
 
 import isochron.api.dsp.Signals;
+import isochron.engine.dsp.Ramp;
 import java.util.Arrays;
 
 /** The last stage before the speakers: sums what the modules send there, blocks DC, and limits without adding delay. */
@@ -83,25 +84,25 @@ final class MasterOutput {
         }
     }
 
-    /** What the modules send: as a rule, the rows of the only one. */
+    /** What the modules send: as a rule, the buffers of the only one. */
     private float[][] gather(Node[] nodes, int frames) {
         float[][] only = mix;
-        int speaking = 0;
+        int senders = 0;
         for (Node node : nodes) {
-            if (node.block.spoke) {
-                only = node.block.speakers;
-                speaking++;
+            if (node.block.hasHostOutput) {
+                only = node.block.hostOutput;
+                senders++;
             }
         }
-        if (speaking == 1) {
+        if (senders == 1) {
             return only;
         }
         for (int channel = 0; channel < 2; channel++) {
             Arrays.fill(sum, 0, frames, 0);
             for (Node node : nodes) {
-                float[] row = node.block.speakers[channel];
-                for (int i = 0; node.block.spoke && i < frames; i++) {
-                    sum[i] += row[i];
+                float[] buffer = node.block.hostOutput[channel];
+                for (int i = 0; node.block.hasHostOutput && i < frames; i++) {
+                    sum[i] += buffer[i];
                 }
             }
             for (int i = 0; i < frames; i++) {

@@ -23,7 +23,7 @@ final class Node {
     final UnitSetup setup;
     final Signal[] signals;
     final NodeBlock block;
-    final ModuleFaults health;
+    final ModuleFaults faults;
     final int shares;
 
     /** How many threads are in the processor, so that one that hangs can be named. */
@@ -31,7 +31,7 @@ final class Node {
 
     private final Processor processor;
     private final HostInput host;
-    private final @Nullable Seam[] seams;
+    private final @Nullable JumpSmoother[] smoothers;
     private final InputMixer[] moving;
     private int movingCount;
 
@@ -39,23 +39,24 @@ final class Node {
     private final InputMixer[] unsettled;
 
     private int unsettledCount;
-    private InputMixer[] inlets = {};
+    private InputMixer[] mixers = {};
     private int frames = 1;
     private volatile @Nullable Throwable thrown;
 
-    Node(Unit unit, Timing timing, HostInput host, ModuleFaults health) {
+    Node(Unit unit, Timing timing, HostInput host, ModuleFaults faults) {
         this.host = host;
-        this.health = health;
+        this.faults = faults;
         path = unit.path();
         entry = unit.entry();
         spec = unit.spec();
         setup = new UnitSetup(unit.module(), unit.seed(), unit.voices(), timing);
         signals = new Signal[spec.outputs().size()];
-        seams = new Seam[signals.length];
+        smoothers = new JumpSmoother[signals.length];
         for (int i = 0; i < signals.length; i++) {
             Output output = spec.outputs().get(i);
             signals[i] = new Signal(unit.voices(output), timing.blockFrames());
-            seams[i] = output.kind() == SignalKind.AUDIO ? new Seam(signals[i], timing.fadeFrames()) : null;
+            boolean isContinuous = output.kind() == SignalKind.AUDIO || output.kind() == SignalKind.CONTROL;
+            smoothers[i] = isContinuous ? new JumpSmoother(signals[i], timing.fadeFrames()) : null;
         }
         block = new NodeBlock(spec, unit.voices(), signals, host);
         moving = new InputMixer[spec.inputs().size()];
@@ -70,7 +71,7 @@ final class Node {
                 madeShares = Math.max(1, created.shares());
                 made = created;
             } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-                health.giveUp(e, 0);
+                faults.giveUp(e, 0);
             }
         }
         processor = made;
@@ -97,14 +98,14 @@ final class Node {
         try {
             processor.close();
         } catch (RuntimeException | LinkageError e) {
-            health.giveUp(e, 0); // The module has left the patch, so there is no card to show this on.
+            faults.giveUp(e, 0); // The module has left the patch, so there is no card to show this on.
         }
     }
 
-    void wire(InputMixer[] newInlets, boolean[] used, boolean isInLoop) {
-        inlets = newInlets;
+    void wire(InputMixer[] newMixers, boolean[] used, boolean isInLoop) {
+        mixers = newMixers;
         unsettle();
-        block.wire(newInlets, isInLoop);
+        block.wire(newMixers, isInLoop);
         for (int i = 0; i < signals.length; i++) {
             if (signals[i].used) {
                 signals[i].resume(frames);
@@ -117,17 +118,17 @@ final class Node {
      * Carries on from the node that this one replaces.
      *
      * @param oldSignals for each output, the old one of the same name
-     * @param keepsState whether the old processor is of the same code and in good health
+     * @param keepsState whether the old processor is of the same code and has not failed
      */
     void takeOver(Node old, @Nullable Signal[] oldSignals, boolean keepsState, boolean sameSettings) {
         frames = old.frames;
         for (int i = 0; i < signals.length; i++) {
             Signal oldSignal = oldSignals[i];
-            Seam seam = seams[i];
-            if (oldSignal != null && oldSignal.used && !health.isBroken()) {
+            JumpSmoother smoother = smoothers[i];
+            if (oldSignal != null && oldSignal.used && !faults.isBroken()) {
                 signals[i].copy(oldSignal);
-                if (seam != null) {
-                    seam.begin(oldSignal, old.frames);
+                if (smoother != null) {
+                    smoother.begin(oldSignal, old.frames);
                 }
             }
         }
@@ -158,7 +159,7 @@ final class Node {
 
     /** Processes the block, or the step, that has been begun. */
     void process() {
-        if (!health.isBroken()) {
+        if (!faults.isBroken()) {
             busy.setOpaque(1);
             try {
                 processor.process(block);
@@ -170,7 +171,7 @@ final class Node {
     }
 
     void processShare(int share) {
-        if (!health.isBroken()) {
+        if (!faults.isBroken()) {
             busy.incrementAndGet();
             try {
                 processor.processShare(block, share);
@@ -186,15 +187,15 @@ final class Node {
         boolean finite = true;
         for (int i = 0; i < signals.length; i++) {
             if (signals[i].used) {
-                Seam seam = seams[i];
-                if (seam != null) {
-                    seam.apply(frames);
+                JumpSmoother smoother = smoothers[i];
+                if (smoother != null) {
+                    smoother.apply(frames);
                 }
-                finite &= signals[i].survey(frames);
+                finite &= signals[i].scan(frames);
             }
         }
-        if (block.spoke) {
-            finite &= isFinite(block.speakers[0]) && isFinite(block.speakers[1]);
+        if (block.hasHostOutput) {
+            finite &= isFinite(block.hostOutput[0]) && isFinite(block.hostOutput[1]);
         }
         if (!finite || thrown != null) {
             recover(thrown);
@@ -204,12 +205,12 @@ final class Node {
     /** After {@link #begin}, readies a node in a loop to take the block one step at a time. */
     void beginSteps() {
         movingCount = 0;
-        for (int i = 0; i < inlets.length; i++) {
-            InputMixer inlet = inlets[i];
-            boolean moves = inlet.moves();
-            block.readFrom(i, moves ? inlet.stepRows() : inlet.rows);
+        for (int i = 0; i < mixers.length; i++) {
+            InputMixer mixer = mixers[i];
+            boolean moves = mixer.moves();
+            block.readFrom(i, moves ? mixer.stepBuffers() : mixer.buffers);
             if (moves) {
-                moving[movingCount++] = inlet;
+                moving[movingCount++] = mixer;
             }
         }
     }
@@ -234,27 +235,27 @@ final class Node {
     }
 
     private void unsettle() {
-        System.arraycopy(inlets, 0, unsettled, 0, inlets.length);
-        unsettledCount = inlets.length;
+        System.arraycopy(mixers, 0, unsettled, 0, mixers.length);
+        unsettledCount = mixers.length;
     }
 
     private void recover(@Nullable Throwable cause) {
         thrown = null;
-        health.fault(cause, host.now, frames);
+        faults.fault(cause, host.now, frames);
         for (int i = 0; i < signals.length; i++) {
             signals[i].silence();
-            seams[i] = null;
+            smoothers[i] = null;
         }
-        Arrays.fill(block.speakers[0], 0);
-        Arrays.fill(block.speakers[1], 0);
+        Arrays.fill(block.hostOutput[0], 0);
+        Arrays.fill(block.hostOutput[1], 0);
         try {
             processor.reset();
         } catch (Throwable e) {
-            health.giveUp(e, host.now);
+            faults.giveUp(e, host.now);
         }
     }
 
-    private boolean isFinite(float[] row) {
-        return BufferLoops.magnitude(row, frames) <= Float.MAX_VALUE;
+    private boolean isFinite(float[] buffer) {
+        return BufferLoops.magnitude(buffer, frames) <= Float.MAX_VALUE;
     }
 }

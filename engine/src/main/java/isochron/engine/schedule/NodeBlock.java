@@ -11,10 +11,10 @@ import java.util.Arrays;
 
 /** A node's buffers as its processor sees them: a whole block, or one step of a loop. */
 final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock {
-    /** What the module sent to the speakers in this block, if {@link #spoke}. */
-    final float[][] speakers;
+    /** What the module sent to the speakers in this block, if {@link #hasHostOutput}. */
+    final float[][] hostOutput;
 
-    boolean spoke;
+    boolean hasHostOutput;
 
     private final PortIndex inputIndex;
     private final PortIndex outputIndex;
@@ -24,8 +24,8 @@ final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock {
     private final float[][][] reads;
     private final float[][][] writes;
     private final float[][] stepInput = new float[2][1];
-    private final float[][] stepSpeakers = new float[2][1];
-    private InputMixer[] inlets = {};
+    private final float[][] stepHostOutput = new float[2][1];
+    private InputMixer[] mixers = {};
     private int frames;
     private boolean stepping;
 
@@ -42,19 +42,19 @@ final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock {
         outputIndex = PortIndex.shared(spec.outputs());
         reads = new float[spec.inputs().size()][][];
         writes = new float[signals.length][][];
-        speakers = new float[2][host.input[0].length];
+        hostOutput = new float[2][host.input[0].length];
         voices = new Voice[voiceCount];
         Arrays.setAll(voices, voice -> new Voice(voice));
     }
 
-    void wire(InputMixer[] newInlets, boolean isInLoop) {
-        inlets = newInlets;
+    void wire(InputMixer[] newMixers, boolean isInLoop) {
+        mixers = newMixers;
         stepping = isInLoop;
-        for (int i = 0; i < inlets.length; i++) {
-            reads[i] = inlets[i].rows;
+        for (int i = 0; i < mixers.length; i++) {
+            reads[i] = mixers[i].buffers;
         }
         for (int i = 0; i < signals.length; i++) {
-            writes[i] = stepping ? signals[i].step : signals[i].rows;
+            writes[i] = stepping ? signals[i].step : signals[i].buffers;
         }
     }
 
@@ -63,15 +63,15 @@ final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock {
         offset = 0;
         firstEvent = host.first;
         endEvent = stepping ? host.first : host.end;
-        if (spoke) {
-            Arrays.fill(speakers[0], 0);
-            Arrays.fill(speakers[1], 0);
-            spoke = false;
+        if (hasHostOutput) {
+            Arrays.fill(hostOutput[0], 0);
+            Arrays.fill(hostOutput[1], 0);
+            hasHostOutput = false;
         }
     }
 
-    void readFrom(int input, float[][] rows) {
-        reads[input] = rows;
+    void readFrom(int input, float[][] buffers) {
+        reads[input] = buffers;
     }
 
     void beginStep(int frame) {
@@ -83,10 +83,10 @@ final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock {
     }
 
     void endStep() {
-        if (spoke) {
+        if (hasHostOutput) {
             for (int channel = 0; channel < 2; channel++) {
-                speakers[channel][offset] = stepSpeakers[channel][0];
-                stepSpeakers[channel][0] = 0;
+                hostOutput[channel][offset] = stepHostOutput[channel][0];
+                stepHostOutput[channel][0] = 0;
             }
         }
     }
@@ -103,7 +103,7 @@ final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock {
 
     @Override
     public int voices(Input input) {
-        return inlets[inputIndex.of(input.name())].width;
+        return mixers[inputIndex.of(input.name())].width;
     }
 
     @Override
@@ -123,7 +123,7 @@ final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock {
 
     @Override
     public boolean isConstant(Input input, int voice) {
-        return frames == 1 || inlets[inputIndex.of(input.name())].isConstant(voice);
+        return frames == 1 || mixers[inputIndex.of(input.name())].isConstant(voice);
     }
 
     @Override
@@ -166,8 +166,8 @@ final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock {
 
     @Override
     public float[] hostOutput(int channel) {
-        spoke = true;
-        return stepping ? stepSpeakers[channel] : speakers[channel];
+        hasHostOutput = true;
+        return stepping ? stepHostOutput[channel] : hostOutput[channel];
     }
 
     @Override

@@ -29,11 +29,11 @@ final class ParallelGroup implements IntConsumer {
         jobNanos = new long[jobs];
     }
 
-    void run(int blockFrames, boolean isTimed, WorkerPool crew) {
+    void run(int blockFrames, boolean isTimed, WorkerPool workers) {
         frames = blockFrames;
         timed = isTimed;
-        if (crew.hasHelpers() && jobTasks.length > 1 && nanos() > WORTH_SHARING_NANOS) {
-            share(crew);
+        if (workers.hasWorkers() && jobTasks.length > 1 && nanos() > WORTH_SHARING_NANOS) {
+            share(workers);
         } else if (timed) {
             for (Task task : tasks) {
                 long start = System.nanoTime();
@@ -47,7 +47,7 @@ final class ParallelGroup implements IntConsumer {
         }
     }
 
-    /** Runs one job, on any thread of the crew. */
+    /** Runs one job, on any audio thread. */
     @Override
     public void accept(int job) {
         long start = timed ? System.nanoTime() : 0;
@@ -70,7 +70,7 @@ final class ParallelGroup implements IntConsumer {
         return sum * frames;
     }
 
-    private void share(WorkerPool crew) {
+    private void share(WorkerPool workers) {
         int jobs = 0;
         for (int t = 0; t < tasks.length; t++) {
             Task task = tasks[t];
@@ -84,7 +84,7 @@ final class ParallelGroup implements IntConsumer {
                 jobShares[jobs++] = divided ? share : WHOLE;
             }
         }
-        crew.run(this, jobs);
+        workers.run(this, jobs);
         long nanos = 0;
         for (int job = 0; job < jobs; job++) {
             nanos += jobNanos[job];

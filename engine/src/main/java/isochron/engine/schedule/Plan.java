@@ -1,5 +1,6 @@
 package isochron.engine.schedule;
 
+import isochron.engine.dsp.Ramp;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,12 +11,12 @@ final class Plan {
     /** A tap and the buffers that it copies. */
     static final class Probe {
         private final Tap tap;
-        private final float[][] rows;
+        private final float[][] buffers;
         private final float[][] ring;
 
-        Probe(Tap tap, float[][] rows, int voices) {
+        Probe(Tap tap, float[][] buffers, int voices) {
             this.tap = tap;
-            this.rows = rows;
+            this.buffers = buffers;
             this.ring = tap.resize(voices);
         }
     }
@@ -23,7 +24,7 @@ final class Plan {
     /** The nodes that run. */
     final Node[] nodes;
 
-    final ParallelGroup[] levels;
+    final ParallelGroup[] groups;
 
     /** The gains of the cables that this plan no longer has. They fade out before it is installed. */
     final Ramp[] departing;
@@ -41,15 +42,15 @@ final class Plan {
     private Runnable[] changes;
 
     Plan(
-            List<ParallelGroup> levels,
+            List<ParallelGroup> groups,
             List<Probe> probes,
             List<ControllerBinding> controllers,
             List<Runnable> changes,
             List<Ramp> departing,
             boolean isFresh) {
-        this.levels = levels.toArray(ParallelGroup[]::new);
-        this.nodes = levels.stream()
-                .flatMap(level -> List.of(level.tasks).stream())
+        this.groups = groups.toArray(ParallelGroup[]::new);
+        this.nodes = groups.stream()
+                .flatMap(group -> List.of(group.tasks).stream())
                 .flatMap(task -> List.of(task.nodes).stream())
                 .toArray(Node[]::new);
         this.probes = probes.toArray(Probe[]::new);
@@ -91,12 +92,12 @@ final class Plan {
         return frames;
     }
 
-    void run(int frames, boolean timed, WorkerPool crew) {
-        for (ParallelGroup level : levels) {
-            level.run(frames, timed, crew);
+    void run(int frames, boolean timed, WorkerPool workers) {
+        for (ParallelGroup group : groups) {
+            group.run(frames, timed, workers);
         }
         for (Probe probe : probes) {
-            probe.tap.write(probe.rows, probe.ring, frames);
+            probe.tap.write(probe.buffers, probe.ring, frames);
         }
     }
 }

@@ -2,6 +2,7 @@ package isochron.engine.schedule;
 
 import isochron.engine.catalog.Catalog;
 import isochron.engine.circuit.Circuit;
+import isochron.engine.dsp.Ramp;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PortRef;
 import java.util.Map;
@@ -9,13 +10,13 @@ import java.util.Map;
 /**
  * A plan with the index by which other threads find its parts.
  *
- * @param placements by module path
+ * @param modules by module path
  * @param tasks by module path, for the modules that run
  */
 record PlanIndex(
         Circuit circuit,
         Plan plan,
-        Map<String, PlannedModule> placements,
+        Map<String, PlannedModule> modules,
         Map<String, Task> tasks,
         Map<Ends, Gain> gains) {
 
@@ -26,8 +27,8 @@ record PlanIndex(
     record Gain(Ramp ramp, float target) {}
 
     boolean has(Node node) {
-        PlannedModule placement = placements.get(node.path);
-        return placement != null && placement.node == node;
+        PlannedModule planned = modules.get(node.path);
+        return planned != null && planned.node == node;
     }
 
     static PlanIndex empty() {

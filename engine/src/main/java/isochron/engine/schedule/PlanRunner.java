@@ -1,5 +1,6 @@
 package isochron.engine.schedule;
 
+import isochron.engine.dsp.Ramp;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ final class PlanRunner {
     final MasterOutput master;
 
     private final Timing timing;
-    private final WorkerPool crew;
+    private final WorkerPool workers;
     private volatile Plan plan;
     private volatile long position;
     private int blocksUntilTimed;
@@ -25,7 +26,7 @@ final class PlanRunner {
         plan = first;
         host = new HostInput(timing.blockFrames());
         master = new MasterOutput(timing);
-        crew = new WorkerPool(timing.threads() - 1);
+        workers = new WorkerPool(timing.threads() - 1);
     }
 
     Plan plan() {
@@ -59,7 +60,7 @@ final class PlanRunner {
             blocksUntilTimed = TIMED_EVERY_BLOCKS;
         }
         host.beginBlock(frames);
-        current.run(frames, timed, crew);
+        current.run(frames, timed, workers);
         master.process(current.nodes, left, right, offset, frames);
         host.endBlock(frames);
         position = host.now;
@@ -70,7 +71,7 @@ final class PlanRunner {
     }
 
     void close() {
-        crew.dismiss();
+        workers.close();
     }
 
     private Plan installWhatIsDue() {

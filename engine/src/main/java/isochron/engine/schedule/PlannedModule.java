@@ -7,7 +7,7 @@ final class PlannedModule {
     final Unit unit;
     final Node node;
     final KnobState[] knobs;
-    final InputMixer[] inlets;
+    final InputMixer[] mixers;
 
     /** For each output, whether a running module or a tap reads it. */
     final boolean[] used;
@@ -21,7 +21,7 @@ final class PlannedModule {
         this.unit = unit;
         this.node = node;
         knobs = new KnobState[unit.spec().inputs().size()];
-        inlets = new InputMixer[knobs.length];
+        mixers = new InputMixer[knobs.length];
         used = new boolean[unit.spec().outputs().size()];
     }
 

@@ -5,6 +5,7 @@ import isochron.engine.circuit.Circuit;
 import isochron.engine.circuit.Stage;
 import isochron.engine.circuit.Unit;
 import isochron.engine.circuit.Wire;
+import isochron.engine.dsp.Ramp;
 import isochron.engine.patch.MidiBinding;
 import isochron.engine.patch.PortRef;
 import isochron.engine.schedule.PlanIndex.Ends;
@@ -19,7 +20,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds one plan from a circuit and the layout before it, keeping every node, knob and buffer that it can. It changes nothing
+ * Builds one plan from a circuit and the index before it, keeping every node, knob and buffer that it can. It changes nothing
  * that is running: it lists those changes for the audio thread to make at the swap.
  */
 final class Planner {
@@ -27,50 +28,50 @@ final class Planner {
     private final PlanIndex before;
     private final Timing timing;
     private final HostInput host;
-    private final boolean mendsBroken;
+    private final boolean recreatesBroken;
 
-    private final Map<String, PlannedModule> placements = new HashMap<>();
+    private final Map<String, PlannedModule> modules = new HashMap<>();
     private final Map<String, Task> tasks = new HashMap<>();
     private final Map<Ends, Gain> gains = new HashMap<>();
     private final List<Runnable> changes = new ArrayList<>();
     private final List<ControllerBinding> controllers = new ArrayList<>();
 
-    Planner(Circuit circuit, PlanIndex before, Timing timing, HostInput host, boolean mendsBroken) {
+    Planner(Circuit circuit, PlanIndex before, Timing timing, HostInput host, boolean recreatesBroken) {
         this.circuit = circuit;
         this.before = before;
         this.timing = timing;
         this.host = host;
-        this.mendsBroken = mendsBroken;
+        this.recreatesBroken = recreatesBroken;
     }
 
     /** With {@code isSounding}, new cables fade in. */
     PlanIndex plan(Collection<Tap> taps, boolean isFresh, boolean isSounding) {
         List<Unit> units = circuit.units();
-        units.forEach(unit -> placements.put(unit.path(), new PlannedModule(unit, node(unit))));
-        units.forEach(unit -> connect(placement(unit), isSounding));
+        units.forEach(unit -> modules.put(unit.path(), new PlannedModule(unit, node(unit))));
+        units.forEach(unit -> connect(planned(unit), isSounding));
         List<Plan.Probe> probes = new ArrayList<>();
         taps.forEach(tap -> probe(tap).ifPresentOrElse(probes::add, () -> tap.resize(0)));
         markWhatIsHeard();
-        List<ParallelGroup> levels = levels();
+        List<ParallelGroup> groups = groups();
         List<Ramp> departing = before.gains().entrySet().stream()
                 .filter(gain -> !gains.containsKey(gain.getKey()))
                 .map(gain -> gain.getValue().ramp())
                 .toList();
-        Plan plan = new Plan(levels, probes, controllers, changes, departing, isFresh);
-        return new PlanIndex(circuit, plan, placements, tasks, gains);
+        Plan plan = new Plan(groups, probes, controllers, changes, departing, isFresh);
+        return new PlanIndex(circuit, plan, modules, tasks, gains);
     }
 
     private Node node(Unit unit) {
-        PlannedModule old = before.placements().get(unit.path());
+        PlannedModule old = before.modules().get(unit.path());
         if (old == null) {
             return new Node(unit, timing, host, new ModuleFaults());
         }
         boolean serves = old.node.serves(unit);
-        boolean broken = old.node.health.isBroken();
-        if (serves && !(broken && mendsBroken)) {
+        boolean broken = old.node.faults.isBroken();
+        if (serves && !(broken && recreatesBroken)) {
             return old.node;
         }
-        Node node = new Node(unit, timing, host, serves ? old.node.health.renewed() : new ModuleFaults());
+        Node node = new Node(unit, timing, host, serves ? old.node.faults.renewed() : new ModuleFaults());
         @Nullable
         Signal[] oldSignals = unit.spec().outputs().stream()
                 .map(output -> old.output(output.name()))
@@ -84,23 +85,24 @@ final class Planner {
         return node;
     }
 
-    private void connect(PlannedModule placement, boolean isSounding) {
-        Unit unit = placement.unit;
-        PlannedModule old = before.placements().get(unit.path());
-        Map<String, List<CableState>> links = new HashMap<>();
+    private void connect(PlannedModule planned, boolean isSounding) {
+        Unit unit = planned.unit;
+        PlannedModule old = before.modules().get(unit.path());
+        Map<String, List<CableState>> cablesByInput = new HashMap<>();
         for (Wire wire : unit.incoming()) {
             if (carries(wire)) {
-                links.computeIfAbsent(wire.input().name(), name -> new ArrayList<>())
-                        .add(link(wire, isSounding));
+                cablesByInput
+                        .computeIfAbsent(wire.input().name(), name -> new ArrayList<>())
+                        .add(cable(wire, isSounding));
             }
         }
-        for (int i = 0; i < placement.inlets.length; i++) {
+        for (int i = 0; i < planned.mixers.length; i++) {
             Input input = unit.spec().inputs().get(i);
-            List<CableState> cables = links.getOrDefault(input.name(), List.of());
+            List<CableState> cables = cablesByInput.getOrDefault(input.name(), List.of());
             KnobState knob = knob(unit, input, old);
-            placement.knobs[i] = knob;
-            placement.inlets[i] = old != null && old.node == placement.node && old.inlets[i].links.equals(cables)
-                    ? old.inlets[i]
+            planned.knobs[i] = knob;
+            planned.mixers[i] = old != null && old.node == planned.node && old.mixers[i].cables.equals(cables)
+                    ? old.mixers[i]
                     : new InputMixer(input, knob.ramp, cables, unit.voices(), timing.blockFrames());
             MidiBinding binding = unit.module().midi().get(input.name());
             if (binding != null) {
@@ -131,7 +133,7 @@ final class Planner {
         return knob;
     }
 
-    private CableState link(Wire wire, boolean isSounding) {
+    private CableState cable(Wire wire, boolean isSounding) {
         Ends ends = new Ends(wire.source(), wire.target(), 0);
         while (gains.containsKey(ends)) {
             ends = new Ends(ends.from(), ends.to(), ends.copy() + 1);
@@ -145,7 +147,7 @@ final class Planner {
             changes.add(() -> ramp.moveTo(target, frames));
         }
         gains.put(ends, new Gain(ramp, target));
-        PlannedModule from = placement(wire.from());
+        PlannedModule from = planned(wire.from());
         return new CableState(from.node.signals[from.output(wire.output().name())], ramp, wire.isInLoop());
     }
 
@@ -156,16 +158,16 @@ final class Planner {
     private Optional<Plan.Probe> probe(Tap tap) {
         Optional<PortRef> port = tap.isInput ? circuit.targetOf(tap.port) : circuit.sourceOf(tap.port);
         return port.map(ref -> {
-            PlannedModule placement = Objects.requireNonNull(placements.get(ref.module()));
-            placement.runs = true;
+            PlannedModule planned = Objects.requireNonNull(modules.get(ref.module()));
+            planned.runs = true;
             if (tap.isInput) {
-                InputMixer inlet = placement.inlets[placement.input(ref.port())];
-                return new Plan.Probe(tap, inlet.rows, Math.max(1, inlet.width));
+                InputMixer mixer = planned.mixers[planned.input(ref.port())];
+                return new Plan.Probe(tap, mixer.buffers, Math.max(1, mixer.width));
             }
-            int output = placement.output(ref.port());
-            placement.used[output] = true;
-            float[][] rows = placement.node.signals[output].rows;
-            return new Plan.Probe(tap, rows, rows.length);
+            int output = planned.output(ref.port());
+            planned.used[output] = true;
+            float[][] buffers = planned.node.signals[output].buffers;
+            return new Plan.Probe(tap, buffers, buffers.length);
         });
     }
 
@@ -173,13 +175,13 @@ final class Planner {
     private void markWhatIsHeard() {
         for (int i = circuit.stages().size() - 1; i >= 0; i--) {
             List<Unit> units = circuit.stages().get(i).units();
-            if (units.stream().noneMatch(unit -> unit.spec().alwaysRuns() || placement(unit).runs)) {
+            if (units.stream().noneMatch(unit -> unit.spec().alwaysRuns() || planned(unit).runs)) {
                 continue;
             }
             for (Unit unit : units) {
-                placement(unit).runs = true;
+                planned(unit).runs = true;
                 for (Wire wire : unit.incoming()) {
-                    PlannedModule from = placement(wire.from());
+                    PlannedModule from = planned(wire.from());
                     from.runs = true;
                     from.used[from.output(wire.output().name())] = true;
                 }
@@ -187,50 +189,50 @@ final class Planner {
         }
     }
 
-    private List<ParallelGroup> levels() {
-        List<List<Task>> levels = new ArrayList<>();
+    private List<ParallelGroup> groups() {
+        List<List<Task>> groups = new ArrayList<>();
         for (Stage stage : circuit.stages()) {
             List<PlannedModule> members =
-                    stage.units().stream().map(this::placement).toList();
+                    stage.units().stream().map(this::planned).toList();
             if (!members.get(0).runs) {
                 continue;
             }
             int depth = stage.units().stream()
                     .flatMap(unit -> unit.incoming().stream())
                     .filter(wire -> !wire.isInLoop())
-                    .mapToInt(wire -> placement(wire.from()).depth + 1)
+                    .mapToInt(wire -> planned(wire.from()).depth + 1)
                     .max()
                     .orElse(0);
             Task task = new Task(members.stream().map(member -> member.node).toArray(Node[]::new), stage.isLoop());
             for (PlannedModule member : members) {
                 member.depth = depth;
                 tasks.put(member.unit.path(), task);
-                changes.add(() -> member.node.wire(member.inlets, member.used, stage.isLoop()));
+                changes.add(() -> member.node.wire(member.mixers, member.used, stage.isLoop()));
                 wake(member);
             }
             Task old = before.tasks().get(members.get(0).unit.path());
             task.nanosPerFrame = old == null ? 0 : old.nanosPerFrame;
-            if (depth == levels.size()) {
-                levels.add(new ArrayList<>());
+            if (depth == groups.size()) {
+                groups.add(new ArrayList<>());
             }
-            levels.get(depth).add(task);
+            groups.get(depth).add(task);
         }
-        return levels.stream().map(ParallelGroup::new).toList();
+        return groups.stream().map(ParallelGroup::new).toList();
     }
 
     /** A module that nothing heard has stood still. It must not now play out the glides that it missed. */
-    private void wake(PlannedModule placement) {
-        PlannedModule old = before.placements().get(placement.unit.path());
+    private void wake(PlannedModule planned) {
+        PlannedModule old = before.modules().get(planned.unit.path());
         if (old != null && !old.runs) {
             changes.add(() -> {
-                for (InputMixer inlet : placement.inlets) {
-                    inlet.settle();
+                for (InputMixer mixer : planned.mixers) {
+                    mixer.settle();
                 }
             });
         }
     }
 
-    private PlannedModule placement(Unit unit) {
-        return Objects.requireNonNull(placements.get(unit.path()));
+    private PlannedModule planned(Unit unit) {
+        return Objects.requireNonNull(modules.get(unit.path()));
     }
 }

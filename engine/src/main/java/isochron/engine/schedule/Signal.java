@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** The buffers of one output, and what is known of the block that is in them. Audio thread only. */
 final class Signal {
     /** {@code [voice][frame]}. */
-    final float[][] rows;
+    final float[][] buffers;
 
     /** The latest sample of each voice, where the module steps inside a loop: {@code [voice][0]}. */
     final float[][] step;
@@ -21,7 +21,7 @@ final class Signal {
     /** The greatest magnitude among the voices that do not move. */
     private float stillPeak;
 
-    /** How many frames of every row are known to be equal, and whether the module has left them so for this block. */
+    /** How many frames of every buffer are known to be equal, and whether the module has left them so for this block. */
     private int stillFrames;
 
     private boolean isRepeated;
@@ -29,33 +29,33 @@ final class Signal {
     private final float[] magnitudes;
 
     Signal(int voices, int maxFrames) {
-        rows = new float[voices][maxFrames];
+        buffers = new float[voices][maxFrames];
         step = new float[voices][1];
         magnitudes = new float[voices >= 4 ? maxFrames : 0];
     }
 
-    /** Whether the rows could serve again, as a block of some frames in which nothing moves. */
+    /** Whether the buffers could serve again, as a block of some frames in which nothing moves. */
     boolean isStillFor(int frames) {
         return frames <= stillFrames;
     }
 
-    /** Lets the last survey stand for this block. */
+    /** Lets the last scan stand for this block. */
     void repeat() {
         isRepeated = used;
     }
 
     /** Looks the block over, once for all who read it, and says whether it is finite. */
-    boolean survey(int frames) {
+    boolean scan(int frames) {
         if (isRepeated) {
             isRepeated = false;
             return true;
         }
         long found = 0;
         int stillBits = 0;
-        for (int voice = 0; voice < rows.length; voice++) {
-            float[] row = rows[voice];
-            if (BufferLoops.isConstant(row, frames)) {
-                stillBits = Math.max(stillBits, BufferLoops.magnitudeBits(row[0]));
+        for (int voice = 0; voice < buffers.length; voice++) {
+            float[] buffer = buffers[voice];
+            if (BufferLoops.isConstant(buffer, frames)) {
+                stillBits = Math.max(stillBits, BufferLoops.magnitudeBits(buffer[0]));
             } else {
                 found |= 1L << voice;
             }
@@ -69,7 +69,7 @@ final class Signal {
 
     /**
      * The greatest magnitude in the block, but for rounding. It takes more work than {@link #bound}, and so is left to the
-     * readers that need it, each on its own thread and with its own scratch row.
+     * readers that need it, each on its own thread and with its own scratch buffer.
      */
     float peak(float[] scratch, int frames) {
         if (Long.bitCount(moving) <= 1) {
@@ -108,7 +108,7 @@ final class Signal {
     }
 
     private float[] first(long voices) {
-        return rows[Long.numberOfTrailingZeros(voices)];
+        return buffers[Long.numberOfTrailingZeros(voices)];
     }
 
     private static long rest(long voices) {
@@ -122,9 +122,9 @@ final class Signal {
     /** Files the sample of a step under its frame, and says whether it is finite. */
     boolean keepStep(int frame) {
         float sum = 0;
-        for (int voice = 0; voice < rows.length; voice++) {
+        for (int voice = 0; voice < buffers.length; voice++) {
             float sample = step[voice][0];
-            rows[voice][frame] = sample;
+            buffers[voice][frame] = sample;
             sum += Math.abs(sample);
         }
         return sum <= Float.MAX_VALUE;
@@ -132,8 +132,8 @@ final class Signal {
 
     /** Takes over the last block of the output that this one replaces. */
     void copy(Signal old) {
-        for (int voice = 0; voice < Math.min(rows.length, old.rows.length); voice++) {
-            System.arraycopy(old.rows[voice], 0, rows[voice], 0, rows[voice].length);
+        for (int voice = 0; voice < Math.min(buffers.length, old.buffers.length); voice++) {
+            System.arraycopy(old.buffers[voice], 0, buffers[voice], 0, buffers[voice].length);
         }
         used = true;
     }
@@ -141,14 +141,14 @@ final class Signal {
     /** Takes the end of the last block as the step before the first, in case the module is now in a loop. */
     void resume(int lastFrames) {
         stillFrames = 0;
-        for (int voice = 0; voice < rows.length; voice++) {
-            step[voice][0] = rows[voice][lastFrames - 1];
+        for (int voice = 0; voice < buffers.length; voice++) {
+            step[voice][0] = buffers[voice][lastFrames - 1];
         }
     }
 
     void silence() {
-        for (int voice = 0; voice < rows.length; voice++) {
-            Arrays.fill(rows[voice], 0);
+        for (int voice = 0; voice < buffers.length; voice++) {
+            Arrays.fill(buffers[voice], 0);
             step[voice][0] = 0;
         }
         moving = 0;

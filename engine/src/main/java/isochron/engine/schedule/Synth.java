@@ -27,10 +27,10 @@ public final class Synth implements AutoCloseable {
     private static final double FAULT_SHOWN_SECONDS = 10;
 
     /** How often a module that keeps failing gets a new processor. */
-    private static final double MEND_EVERY_SECONDS = 0.25;
+    private static final double RECREATE_EVERY_SECONDS = 0.25;
 
     /** An array's header and the reference to it. */
-    private static final int ROW_OVERHEAD_BYTES = 64;
+    private static final int BUFFER_OVERHEAD_BYTES = 64;
 
     /** Nodes that may be closed once the plan that dropped them is installed. */
     private record Retired(Plan droppedBy, List<Node> nodes) {}
@@ -41,13 +41,13 @@ public final class Synth implements AutoCloseable {
     private final Set<Tap> taps = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean tapsChanged = new AtomicBoolean();
     private final Queue<Retired> retired = new ArrayDeque<>();
-    private volatile PlanIndex layout = PlanIndex.empty();
-    private long nextMendFrame;
+    private volatile PlanIndex index = PlanIndex.empty();
+    private long nextRecreateFrame;
 
     /** A synth that plays silence. */
     public Synth(Timing timing) {
         this.timing = timing;
-        runner = new PlanRunner(timing, layout.plan());
+        runner = new PlanRunner(timing, index.plan());
         watchdog = new Watchdog(runner, timing);
     }
 
@@ -57,7 +57,7 @@ public final class Synth implements AutoCloseable {
 
     /** The circuit that was loaded last. */
     public Circuit circuit() {
-        return layout.circuit();
+        return index.circuit();
     }
 
     /**
@@ -67,7 +67,7 @@ public final class Synth implements AutoCloseable {
      * @throws PatchTooLargeException if it does not fit in memory
      */
     public synchronized void load(Circuit circuit) {
-        replan(circuit, layout, false, false);
+        replan(circuit, index, false, false);
     }
 
     /**
@@ -84,12 +84,12 @@ public final class Synth implements AutoCloseable {
      * few hundredths of a second. A render does so by itself.
      */
     public synchronized void maintain() {
-        boolean mend = runner.position() >= nextMendFrame && hasBrokenNode();
-        if (mend) {
-            nextMendFrame = runner.position() + timing.frames(MEND_EVERY_SECONDS);
+        boolean recreates = runner.position() >= nextRecreateFrame && hasBrokenNode();
+        if (recreates) {
+            nextRecreateFrame = runner.position() + timing.frames(RECREATE_EVERY_SECONDS);
         }
-        if (mend || tapsChanged.get()) {
-            replan(layout.circuit(), layout, false, mend);
+        if (recreates || tapsChanged.get()) {
+            replan(index.circuit(), index, false, recreates);
         }
         closeRetired();
     }
@@ -144,47 +144,45 @@ public final class Synth implements AutoCloseable {
 
     /** An input's recent value in each voice, at no cost to the audio thread. Empty if its module is not running. */
     public float[] peekInput(PortRef input) {
-        PlanIndex current = layout;
+        PlanIndex current = index;
         PortRef port = current.circuit().targetOf(input).orElse(input);
-        PlannedModule placement = current.placements().get(port.module());
-        int number = placement == null || !placement.runs ? -1 : placement.input(port.port());
-        if (placement == null || number < 0) {
+        PlannedModule planned = current.modules().get(port.module());
+        int number = planned == null || !planned.runs ? -1 : planned.input(port.port());
+        if (planned == null || number < 0) {
             return new float[0];
         }
-        InputMixer inlet = placement.inlets[number];
-        float[] values = new float[Math.max(1, inlet.width)];
+        InputMixer mixer = planned.mixers[number];
+        float[] values = new float[Math.max(1, mixer.width)];
         for (int voice = 0; voice < values.length; voice++) {
-            values[voice] = inlet.rows[voice][0];
+            values[voice] = mixer.buffers[voice][0];
         }
         return values;
     }
 
     /** What a module's card should say: that it hangs, a recent fault, or the module's own words. */
     public Status status(String path) {
-        PlannedModule placement = layout.placements().get(path);
-        if (placement == null) {
+        PlannedModule planned = index.modules().get(path);
+        if (planned == null) {
             return Status.NONE;
         }
         if (hungModule().filter(path::equals).isPresent()) {
             return Status.problem("This module hangs, and has stopped the sound.");
         }
-        return placement
-                .node
-                .health
+        return planned.node
+                .faults
                 .faultSince(position() - timing.frames(FAULT_SHOWN_SECONDS))
                 .map(fault -> Status.problem("This module " + fault))
-                .orElseGet(placement.node::status);
+                .orElseGet(planned.node::status);
     }
 
     /** For each module that has failed since it was last edited, a sentence that names it and the cause, by path. */
     public Map<String, String> faults() {
         Map<String, String> faults = new TreeMap<>();
-        layout.placements()
-                .forEach((path, placement) -> placement
-                        .node
-                        .health
+        index.modules()
+                .forEach((path, planned) -> planned.node
+                        .faults
                         .faultSince(0)
-                        .ifPresent(fault -> faults.put(path, describe(placement.unit) + " " + fault)));
+                        .ifPresent(fault -> faults.put(path, describe(planned.unit) + " " + fault)));
         return faults;
     }
 
@@ -195,12 +193,12 @@ public final class Synth implements AutoCloseable {
 
     /** The share of one core's real time, 0..1 and beyond, that a module or a whole subpatch takes. */
     public double cpuShare(String path) {
-        PlanIndex current = layout;
+        PlanIndex current = index;
         double nanosPerFrame = 0;
         Task own = current.tasks().get(path);
         if (own != null) {
             nanosPerFrame = own.nanosPerFrame / own.nodes.length;
-        } else if (!current.placements().containsKey(path)) {
+        } else if (!current.modules().containsKey(path)) {
             nanosPerFrame = current.tasks().entrySet().stream()
                     .filter(task -> task.getKey().startsWith(path + "/"))
                     .mapToDouble(task -> task.getValue().nanosPerFrame / task.getValue().nodes.length)
@@ -215,8 +213,8 @@ public final class Synth implements AutoCloseable {
         runner.close();
         retired.forEach(batch -> batch.nodes().forEach(Node::close));
         retired.clear();
-        layout.placements().values().forEach(placement -> placement.node.close());
-        layout = PlanIndex.empty();
+        index.modules().values().forEach(planned -> planned.node.close());
+        index = PlanIndex.empty();
     }
 
     private Tap tap(PortRef port, boolean isInput, int capacityFrames) {
@@ -230,7 +228,7 @@ public final class Synth implements AutoCloseable {
         return tap;
     }
 
-    private void replan(Circuit circuit, PlanIndex kept, boolean isFresh, boolean mendsBroken) {
+    private void replan(Circuit circuit, PlanIndex kept, boolean isFresh, boolean recreatesBroken) {
         List<Unit> units = circuit.units();
         if (bufferBytes(units) > Runtime.getRuntime().maxMemory() / 2) {
             throw new PatchTooLargeException();
@@ -238,7 +236,7 @@ public final class Synth implements AutoCloseable {
         tapsChanged.set(false);
         PlanIndex next;
         try {
-            next = new Planner(circuit, kept, timing, runner.host, mendsBroken)
+            next = new Planner(circuit, kept, timing, runner.host, recreatesBroken)
                     .plan(taps, isFresh, !isFresh && position() > 0);
         } catch (OutOfMemoryError e) {
             throw new PatchTooLargeException(); // Only a module knows what it needs, so only trying can tell.
@@ -246,32 +244,32 @@ public final class Synth implements AutoCloseable {
         if (timing.isLive()) {
             JitWarmup.hold(units, timing);
         }
-        List<Node> dropped = layout.placements().values().stream()
-                .map(placement -> placement.node)
+        List<Node> dropped = index.modules().values().stream()
+                .map(planned -> planned.node)
                 .filter(node -> !next.has(node))
                 .toList();
         if (!dropped.isEmpty()) {
             retired.add(new Retired(next.plan(), dropped));
         }
-        layout.plan().next = next.plan();
-        layout = next;
+        index.plan().next = next.plan();
+        index = next;
         closeRetired();
     }
 
     private long bufferBytes(List<Unit> units) {
-        long rows = 0;
+        long buffers = 0;
         for (Unit unit : units) {
             int cabledInputs =
                     Math.min(unit.incoming().size(), unit.spec().inputs().size());
-            rows += (long) unit.voices() * (unit.spec().outputs().size() + cabledInputs)
+            buffers += (long) unit.voices() * (unit.spec().outputs().size() + cabledInputs)
                     + 2L * unit.spec().inputs().size();
         }
-        return rows * ((long) timing.blockFrames() * Float.BYTES + ROW_OVERHEAD_BYTES);
+        return buffers * ((long) timing.blockFrames() * Float.BYTES + BUFFER_OVERHEAD_BYTES);
     }
 
     private boolean hasBrokenNode() {
-        for (Node node : layout.plan().nodes) {
-            if (node.health.isBroken()) {
+        for (Node node : index.plan().nodes) {
+            if (node.faults.isBroken()) {
                 return true;
             }
         }

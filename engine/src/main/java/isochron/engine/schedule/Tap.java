@@ -68,12 +68,12 @@ public final class Tap implements AutoCloseable {
     }
 
     @SuppressWarnings("NonAtomicVolatileUpdate") // The audio thread is the only writer.
-    void write(float[][] rows, float[][] target, int frames) {
+    void write(float[][] buffers, float[][] target, int frames) {
         int start = (int) (written % capacity);
         int head = Math.min(frames, capacity - start);
         for (int voice = 0; voice < target.length; voice++) {
-            System.arraycopy(rows[voice], 0, target[voice], start, head);
-            System.arraycopy(rows[voice], head, target[voice], 0, frames - head);
+            System.arraycopy(buffers[voice], 0, target[voice], start, head);
+            System.arraycopy(buffers[voice], head, target[voice], 0, frames - head);
         }
         written += frames;
     }

@@ -2,6 +2,7 @@ package isochron.engine.schedule;
 
 import isochron.api.Input;
 import isochron.engine.circuit.Unit;
+import isochron.engine.dsp.Ramp;
 import isochron.engine.midi.Midi;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.List;
  * those with a cable move, since moving all those of a flow would set off seconds of calibration.
  */
 final class WarmupInstance {
-    private static final int SCENE_BLOCKS = 16;
+    private static final int SEGMENT_BLOCKS = 16;
 
     /** How far a knob moves, as a share of its travel. */
     private static final double NUDGE = 0.05;
@@ -27,8 +28,8 @@ final class WarmupInstance {
     private final Node node;
     private final Task task;
     private final List<Input> inputs;
-    private final InputMixer[] inlets;
-    private int phrases;
+    private final InputMixer[] mixers;
+    private int notes;
 
     WarmupInstance(Unit unit, Timing timing, Runnable afterBlock) {
         this.unit = unit;
@@ -38,36 +39,36 @@ final class WarmupInstance {
         node = new Node(unit, timing, host, new ModuleFaults());
         inputs = unit.spec().inputs();
         Signal ones = new Signal(unit.voices(), timing.blockFrames());
-        for (float[] row : ones.rows) {
-            Arrays.fill(row, 1);
+        for (float[] buffer : ones.buffers) {
+            Arrays.fill(buffer, 1);
         }
-        var unused = ones.survey(timing.blockFrames());
-        inlets = inputs.stream().map(input -> inlet(input, ones)).toArray(InputMixer[]::new);
+        var unused = ones.scan(timing.blockFrames());
+        mixers = inputs.stream().map(input -> mixer(input, ones)).toArray(InputMixer[]::new);
         boolean[] used = new boolean[node.signals.length];
         Arrays.fill(used, true);
-        node.wire(inlets, used, false);
+        node.wire(mixers, used, false);
         task = new Task(new Node[] {node}, false);
         afterBlock.run();
     }
 
     /** Plays one note from start to end, and gives the share of real time that holding it took. */
-    double playPhrase() {
-        int sceneFrames = SCENE_BLOCKS * timing.blockFrames();
+    double playNote() {
+        int segmentFrames = SEGMENT_BLOCKS * timing.blockFrames();
         host.add(1, 0, Midi.NOTE_ON, KEY, VELOCITY);
         move(1, 0, 0);
-        playScene();
-        move(0.75f, NUDGE, sceneFrames);
-        playScene();
-        long heldNanos = playScene();
+        playSegment();
+        move(0.75f, NUDGE, segmentFrames);
+        playSegment();
+        long heldNanos = playSegment();
         host.add(1, 0, Midi.NOTE_OFF, KEY, 0);
-        move(0, 0, sceneFrames / 2);
-        playScene();
-        phrases++;
+        move(0, 0, segmentFrames / 2);
+        playSegment();
+        notes++;
         return heldNanos * 1e-9 * timing.sampleRate() / timing.blockFrames();
     }
 
-    int phrases() {
-        return phrases;
+    int notes() {
+        return notes;
     }
 
     void close() {
@@ -75,7 +76,7 @@ final class WarmupInstance {
     }
 
     /** A module may ignore a socket that has no cable. So what moves is a cable from a signal of 1, by its gain. */
-    private InputMixer inlet(Input input, Signal ones) {
+    private InputMixer mixer(Input input, Signal ones) {
         boolean moves = !input.hasKnob()
                 || unit.incoming().stream().anyMatch(wire -> wire.input().name().equals(input.name()));
         return new InputMixer(
@@ -87,10 +88,10 @@ final class WarmupInstance {
     }
 
     private void move(float socketValue, double nudge, int frames) {
-        for (int i = 0; i < inlets.length; i++) {
+        for (int i = 0; i < mixers.length; i++) {
             Input input = inputs.get(i);
-            for (CableState link : inlets[i].links) {
-                link.gain().moveTo(input.hasKnob() ? offset(input, nudge) : socketValue, frames);
+            for (CableState cable : mixers[i].cables) {
+                cable.gain().moveTo(input.hasKnob() ? offset(input, nudge) : socketValue, frames);
             }
         }
     }
@@ -101,10 +102,10 @@ final class WarmupInstance {
     }
 
     /** Gives the time of the quickest block, since the others may have had to wait for a core. */
-    private long playScene() {
+    private long playSegment() {
         int frames = timing.blockFrames();
         long leastNanos = Long.MAX_VALUE;
-        for (int block = 0; block < SCENE_BLOCKS; block++) {
+        for (int block = 0; block < SEGMENT_BLOCKS; block++) {
             long began = System.nanoTime();
             host.beginBlock(frames);
             task.run(frames);

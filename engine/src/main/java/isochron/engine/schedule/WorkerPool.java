@@ -10,7 +10,7 @@ import java.util.function.IntConsumer;
  * until none is left, and then waits only for those that are under way.
  */
 final class WorkerPool {
-    /** Longer than the serial stretches of a busy patch, so that helpers stay awake through a device buffer. */
+    /** Longer than the serial stretches of a busy patch, so that workers stay awake through a device buffer. */
     private static final long SPIN_NANOS = 300_000;
 
     private static final long NAP_NANOS = 100_000;
@@ -20,27 +20,27 @@ final class WorkerPool {
 
     /**
      * The jobs not yet taken: the first in the high half, and one past the last in the low half. The audio thread takes
-     * from the front and the helpers from the back, so that a job's state tends to stay in one core's cache.
+     * from the front and the workers from the back, so that a job's state tends to stay in one core's cache.
      */
     private final AtomicLong open = new AtomicLong();
 
     private final AtomicInteger unfinished = new AtomicInteger();
-    private final int helpers;
+    private final int workers;
     private volatile IntConsumer work = job -> {};
-    private volatile boolean dismissed;
+    private volatile boolean isClosed;
 
     @SuppressWarnings("ThreadPriorityCheck") // Only a hint: nothing depends on it.
-    WorkerPool(int helpers) {
-        this.helpers = helpers;
-        for (int i = 0; i < helpers; i++) {
-            Thread thread = new Thread(this::help, "isochron-audio-" + (i + 2));
+    WorkerPool(int workers) {
+        this.workers = workers;
+        for (int i = 0; i < workers; i++) {
+            Thread thread = new Thread(this::takeJobs, "isochron-audio-" + (i + 2));
             thread.setDaemon(true);
             thread.setPriority(Thread.MAX_PRIORITY);
             thread.start();
         }
     }
 
-    @SuppressWarnings("ThreadPriorityCheck") // A helper that has lost its core may need this one to finish.
+    @SuppressWarnings("ThreadPriorityCheck") // A worker that has lost its core may need this one to finish.
     void run(IntConsumer jobs, int count) {
         work = jobs;
         unfinished.set(count);
@@ -59,17 +59,17 @@ final class WorkerPool {
         }
     }
 
-    boolean hasHelpers() {
-        return helpers > 0;
+    boolean hasWorkers() {
+        return workers > 0;
     }
 
-    void dismiss() {
-        dismissed = true;
+    void close() {
+        isClosed = true;
     }
 
-    private void help() {
+    private void takeJobs() {
         long lastWork = System.nanoTime();
-        while (!dismissed) {
+        while (!isClosed) {
             long range = open.get();
             if ((int) (range >>> 32) < (int) range) {
                 if (open.compareAndSet(range, range - 1)) {

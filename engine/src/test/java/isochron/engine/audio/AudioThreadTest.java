@@ -147,19 +147,19 @@ class AudioThreadTest {
 
     @Test
     void theLoopAllocatesNothingWithKeysASongAndCaptureAllGoing() {
-        SharedAudioState desk = new SharedAudioState();
+        SharedAudioState shared = new SharedAudioState();
         Score.Builder song = Score.builder();
         IntStream.range(0, 2000).forEach(i -> song.note(i * 0.01, 0.03, 40 + i % 30, 100));
-        desk.song = new SongPlayback(song.build());
+        shared.song = new SongPlayback(song.build());
         ClockBridge bridge = new ClockBridge(RATE, RATE, 512);
-        desk.capture = bridge;
+        shared.capture = bridge;
         Synth live = new Synth(Timing.live(RATE));
         live.load(Organ.circuit(Organ.PATCH));
-        AudioLoop loop = new AudioLoop(live, new HungrySink(RATE, 4 * CHUNK), desk);
+        AudioLoop loop = new AudioLoop(live, new HungrySink(RATE, 4 * CHUNK), shared);
 
         assertThat(Measure.allocatedBytesOnceWarm(30, () -> {
                     for (int chunk = 0; chunk < 100; chunk++) {
-                        desk.midi.offer(System.nanoTime(), 2, Midi.pack(Midi.NOTE_ON, 60, chunk % 2));
+                        shared.midi.offer(System.nanoTime(), 2, Midi.pack(Midi.NOTE_ON, 60, chunk % 2));
                         bridge.offer(scratch, scratch, CHUNK);
                         loop.playChunk();
                     }

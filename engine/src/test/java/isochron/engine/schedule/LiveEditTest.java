@@ -35,11 +35,11 @@ class LiveEditTest {
 
     /** The sound from just before an edit until long after it. */
     private static float[] across(Patch before, Consumer<SynthFixture> edit) {
-        try (SynthFixture rig = new SynthFixture(before)) {
-            float[] first = rig.play(FRAMES);
-            edit.accept(rig);
+        try (SynthFixture fixture = new SynthFixture(before)) {
+            float[] first = fixture.play(FRAMES);
+            edit.accept(fixture);
             float[] both = Arrays.copyOfRange(first, FRAMES - 100, 2 * FRAMES);
-            System.arraycopy(rig.play(FRAMES), 0, both, 100, FRAMES);
+            System.arraycopy(fixture.play(FRAMES), 0, both, 100, FRAMES);
             return both;
         }
     }
@@ -54,74 +54,75 @@ class LiveEditTest {
     @Test
     void anUnrelatedEditLeavesEverySampleAsItWas() {
         Patch more = TONE.add("extra", "test.gain").connect("osc.out", "extra.in");
-        assertThat(across(TONE, rig -> rig.load(more))).isEqualTo(across(TONE, rig -> {}));
+        assertThat(across(TONE, fixture -> fixture.load(more))).isEqualTo(across(TONE, fixture -> {}));
     }
 
     @Test
     void aNewCableFadesIn() {
         Patch more =
                 TONE.add("second", "test.sine").set("second.freq", HZ).connect("second.out", "out.left", AMPLITUDE);
-        assertSmoothAndEndingAt(across(TONE, rig -> rig.load(more)), 2 * AMPLITUDE);
+        assertSmoothAndEndingAt(across(TONE, fixture -> fixture.load(more)), 2 * AMPLITUDE);
     }
 
     @Test
     void aDeletedModuleFadesOut() {
-        assertSmoothAndEndingAt(across(TONE, rig -> rig.load(TONE.remove("osc"))), 0);
-        assertSmoothAndEndingAt(across(TONE, rig -> rig.load(TONE.remove("out"))), 0);
+        assertSmoothAndEndingAt(across(TONE, fixture -> fixture.load(TONE.remove("osc"))), 0);
+        assertSmoothAndEndingAt(across(TONE, fixture -> fixture.load(TONE.remove("out"))), 0);
     }
 
     @Test
     void aKnobGlides() {
-        assertSmoothAndEndingAt(across(TONE, rig -> rig.load(TONE.set("amp.level", -2))), 2 * AMPLITUDE);
+        assertSmoothAndEndingAt(across(TONE, fixture -> fixture.load(TONE.set("amp.level", -2))), 2 * AMPLITUDE);
     }
 
     @Test
     void aChangedSettingDoesNotJump() {
-        assertSmoothAndEndingAt(across(TONE, rig -> rig.load(TONE.configure("osc.inverted", true))), AMPLITUDE);
+        assertSmoothAndEndingAt(across(TONE, fixture -> fixture.load(TONE.configure("osc.inverted", true))), AMPLITUDE);
     }
 
     @Test
     void bypassPassesTheInputOnWithoutAJump() {
         Patch loud = TONE.set("amp.level", 2);
         assertSmoothAndEndingAt(
-                across(loud, rig -> rig.load(loud.update("amp", amp -> amp.withBypassed(true)))), AMPLITUDE);
+                across(loud, fixture -> fixture.load(loud.update("amp", amp -> amp.withBypassed(true)))), AMPLITUDE);
     }
 
     @Test
     void closingALoopDoesNotClick() {
-        assertSmoothAndEndingAt(across(TONE, rig -> rig.load(TONE.connect("amp.out", "osc.in", 0.01))), AMPLITUDE);
+        assertSmoothAndEndingAt(
+                across(TONE, fixture -> fixture.load(TONE.connect("amp.out", "osc.in", 0.01))), AMPLITUDE);
     }
 
     @Test
     void aKnobTurnedWhileNothingHeardItsModuleDoesNotGlideLater() {
         Patch closed = TONE.set("amp.level", 0);
-        float[] sound = across(TONE.remove("out"), rig -> {
-            rig.load(closed.remove("out"));
-            rig.load(closed);
+        float[] sound = across(TONE.remove("out"), fixture -> {
+            fixture.load(closed.remove("out"));
+            fixture.load(closed);
         });
         assertThat(Measure.peak(sound)).isZero();
     }
 
     @Test
     void voicesThatStayKeepTheirPhase() {
-        try (SynthFixture rig = new SynthFixture(TONE)) {
-            rig.play(60);
-            rig.load(TONE.configure("osc.voices", 3));
-            assertThat(rig.listen("osc.out", 1)[0][0]).isCloseTo(0f, within(1e-6f));
+        try (SynthFixture fixture = new SynthFixture(TONE)) {
+            fixture.play(60);
+            fixture.load(TONE.configure("osc.voices", 3));
+            assertThat(fixture.listen("osc.out", 1)[0][0]).isCloseTo(0f, within(1e-6f));
         }
     }
 
     @Test
     void anotherPatchFadesInAfterTheOldHasFadedOut() {
-        float[] sound = across(TONE, rig -> rig.synth.open(rig.circuit(TONE.set("amp.level", -2))));
+        float[] sound = across(TONE, fixture -> fixture.synth.open(fixture.circuit(TONE.set("amp.level", -2))));
         assertSmoothAndEndingAt(sound, 2 * AMPLITUDE);
     }
 
     @Test
     void editsMadeWhileTheAudioThreadIsAwayAllArrive() {
-        float[] sound = across(TONE, rig -> {
-            rig.load(TONE.configure("osc.inverted", true));
-            rig.load(TONE.set("amp.level", 0.5));
+        float[] sound = across(TONE, fixture -> {
+            fixture.load(TONE.configure("osc.inverted", true));
+            fixture.load(TONE.set("amp.level", 0.5));
         });
         assertSmoothAndEndingAt(sound, AMPLITUDE / 2);
     }
@@ -141,13 +142,13 @@ class LiveEditTest {
             }
         };
         Patch patch = TONE.add("held", "test.resource").connect("held.out", "out.right");
-        try (SynthFixture rig = new SynthFixture(patch, SynthFixture.type("test.resource", setup -> resource))) {
-            rig.play(64);
-            rig.load(TONE);
-            rig.synth.maintain();
+        try (SynthFixture fixture = new SynthFixture(patch, SynthFixture.type("test.resource", setup -> resource))) {
+            fixture.play(64);
+            fixture.load(TONE);
+            fixture.synth.maintain();
             assertThat(closings).hasValue(0);
-            rig.play(1000);
-            rig.synth.maintain();
+            fixture.play(1000);
+            fixture.synth.maintain();
             assertThat(closings).hasValue(1);
         }
         assertThat(closings).hasValue(1);
@@ -158,10 +159,10 @@ class LiveEditTest {
         Patch huge = Patch.EMPTY.withModules(IntStream.range(0, 5000)
                 .mapToObj(i -> PatchModule.of("m" + i, "test.ramp").withSetting("voices", 64))
                 .toList());
-        try (SynthFixture rig =
+        try (SynthFixture fixture =
                 new SynthFixture(TONE, Timing.offline(SynthFixture.RATE).withBlockFrames(1 << 16))) {
-            assertThatThrownBy(() -> rig.load(huge)).isInstanceOf(PatchTooLargeException.class);
-            assertThat(Measure.peak(rig.play(1000))).isGreaterThan(0.2);
+            assertThatThrownBy(() -> fixture.load(huge)).isInstanceOf(PatchTooLargeException.class);
+            assertThat(Measure.peak(fixture.play(1000))).isGreaterThan(0.2);
         }
     }
 }

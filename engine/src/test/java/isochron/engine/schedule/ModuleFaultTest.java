@@ -47,12 +47,12 @@ class ModuleFaultTest {
         ModuleType throwing = SynthFixture.type("test.bad", setup -> block -> {
             throw new IllegalStateException("out of tape");
         });
-        try (SynthFixture rig = new SynthFixture(BESIDE_A_TONE, throwing);
+        try (SynthFixture fixture = new SynthFixture(BESIDE_A_TONE, throwing);
                 SynthFixture without = new SynthFixture(BESIDE_A_TONE.remove("bad"))) {
-            assertThat(rig.play(2000)).isEqualTo(without.play(2000));
-            assertThat(rig.synth.faults()).containsOnlyKeys("bad");
-            assertThat(rig.synth.faults().get("bad")).contains("test.bad", "out of tape");
-            assertThat(rig.synth.status("bad").isProblem()).isTrue();
+            assertThat(fixture.play(2000)).isEqualTo(without.play(2000));
+            assertThat(fixture.synth.faults()).containsOnlyKeys("bad");
+            assertThat(fixture.synth.faults().get("bad")).contains("test.bad", "out of tape");
+            assertThat(fixture.synth.status("bad").isProblem()).isTrue();
         }
     }
 
@@ -61,30 +61,31 @@ class ModuleFaultTest {
         ModuleType stillborn = SynthFixture.type("test.bad", setup -> {
             throw new NoClassDefFoundError("acme/Missing");
         });
-        try (SynthFixture rig = new SynthFixture(BESIDE_A_TONE, stillborn)) {
-            assertThat(Measure.peak(rig.play(2000))).isGreaterThan(0.45);
-            assertThat(rig.synth.faults().get("bad")).contains("acme/Missing");
+        try (SynthFixture fixture = new SynthFixture(BESIDE_A_TONE, stillborn)) {
+            assertThat(Measure.peak(fixture.play(2000))).isGreaterThan(0.45);
+            assertThat(fixture.synth.faults().get("bad")).contains("acme/Missing");
         }
     }
 
     @Test
     void aValueThatIsNotFiniteLeavesALoopWithinABlock() {
         AtomicBoolean poison = new AtomicBoolean();
-        try (SynthFixture rig = new SynthFixture(BESIDE_A_TONE.connect("bad.out", "bad.in"), poisoned(poison, true))) {
-            rig.play(640);
+        try (SynthFixture fixture =
+                new SynthFixture(BESIDE_A_TONE.connect("bad.out", "bad.in"), poisoned(poison, true))) {
+            fixture.play(640);
             poison.set(true);
-            float[] sound = rig.listen("bad.out", 128)[0];
+            float[] sound = fixture.listen("bad.out", 128)[0];
             assertThat(Measure.peak(sound)).isFinite();
             assertThat(sound[64]).isGreaterThan(1);
-            assertThat(rig.synth.faults().get("bad")).contains("not finite");
+            assertThat(fixture.synth.faults().get("bad")).contains("not finite");
         }
     }
 
     @Test
     void aModuleThatAResetDoesNotCureGetsANewProcessor() {
-        try (SynthFixture rig = new SynthFixture(BESIDE_A_TONE, poisoned(new AtomicBoolean(true), false))) {
-            assertThat(Measure.peak(rig.play(640))).isLessThan(1);
-            assertThat(rig.listen("bad.out", 1000)[0][999]).isEqualTo(2);
+        try (SynthFixture fixture = new SynthFixture(BESIDE_A_TONE, poisoned(new AtomicBoolean(true), false))) {
+            assertThat(Measure.peak(fixture.play(640))).isLessThan(1);
+            assertThat(fixture.listen("bad.out", 1000)[0][999]).isEqualTo(2);
         }
     }
 
@@ -94,8 +95,8 @@ class ModuleFaultTest {
                 .update("bad", module -> module.withType("test.gain"))
                 .set("bad.in", 1)
                 .connect("bad.out", "bad.in", 1e6);
-        try (SynthFixture rig = new SynthFixture(runaway)) {
-            assertThat(Measure.peak(rig.play(4800))).isLessThan(1);
+        try (SynthFixture fixture = new SynthFixture(runaway)) {
+            assertThat(Measure.peak(fixture.play(4800))).isLessThan(1);
         }
     }
 }

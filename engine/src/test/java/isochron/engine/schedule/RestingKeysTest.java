@@ -19,15 +19,15 @@ class RestingKeysTest {
 
     @Test
     void aNoteThatBeganInShortBlocksFillsTheLongOnesAfterThem() {
-        try (SynthFixture rig = new SynthFixture(KEYS);
-                Tap tap = rig.synth.tapOutput(PortRef.parse("amp.out"), 1000)) {
-            rig.synth.maintain();
-            rig.play(640);
-            rig.synth.midi(0, 0, Midi.NOTE_ON, 72, 127);
+        try (SynthFixture fixture = new SynthFixture(KEYS);
+                Tap tap = fixture.synth.tapOutput(PortRef.parse("amp.out"), 1000)) {
+            fixture.synth.maintain();
+            fixture.play(640);
+            fixture.synth.midi(0, 0, Midi.NOTE_ON, 72, 127);
             for (int block = 0; block < 100; block++) {
-                rig.play(3);
+                fixture.play(3);
             }
-            rig.play(640);
+            fixture.play(640);
 
             float[] pitch = new float[940];
             tap.read(0, tap.position(), pitch, pitch.length);
@@ -37,13 +37,13 @@ class RestingKeysTest {
 
     @Test
     void anOutputThatNobodyReadForAWhileIsUpToDate() {
-        try (SynthFixture rig = new SynthFixture(KEYS)) {
-            assertThat(rig.listen("keys.velocity", 640)[0]).containsOnly(0);
-            rig.synth.maintain();
-            rig.synth.midi(5, 0, Midi.NOTE_ON, 72, 127);
-            rig.play(6400);
+        try (SynthFixture fixture = new SynthFixture(KEYS)) {
+            assertThat(fixture.listen("keys.velocity", 640)[0]).containsOnly(0);
+            fixture.synth.maintain();
+            fixture.synth.midi(5, 0, Midi.NOTE_ON, 72, 127);
+            fixture.play(6400);
 
-            assertThat(rig.listen("keys.velocity", 640)[0]).containsOnly(1);
+            assertThat(fixture.listen("keys.velocity", 640)[0]).containsOnly(1);
         }
     }
 }

@@ -36,8 +36,8 @@ class SignalFlowTest {
             .connect("x.out", "z.in", 0.5);
 
     private static float[][] listen(Patch patch, String output, int frames) {
-        try (SynthFixture rig = new SynthFixture(patch)) {
-            return rig.listen(output, frames);
+        try (SynthFixture fixture = new SynthFixture(patch)) {
+            return fixture.listen(output, frames);
         }
     }
 
@@ -125,8 +125,8 @@ class SignalFlowTest {
                 .set("amp.level", knob)
                 .connect("source.out", "amp.level");
 
-        try (SynthFixture rig = new SynthFixture(patch, SynthFixture.type("test.source", setup -> source))) {
-            float[][] levels = rig.listen("amp.out", signal[0].length);
+        try (SynthFixture fixture = new SynthFixture(patch, SynthFixture.type("test.source", setup -> source))) {
+            float[][] levels = fixture.listen("amp.out", signal[0].length);
             for (int voice = 0; voice < signal.length; voice++) {
                 for (int i = 0; i < signal[voice].length; i++) {
                     assertThat(levels[voice][i]).isEqualTo(Math.max(-2, Math.min(2, knob + signal[voice][i])));
@@ -183,9 +183,9 @@ class SignalFlowTest {
     }
 
     private static float[] withAControllerMove(Patch patch, Timing timing) {
-        try (SynthFixture rig = new SynthFixture(patch, timing)) {
-            rig.synth.midi(333, 0, 0xB0, 74, 10);
-            return rig.play(2500);
+        try (SynthFixture fixture = new SynthFixture(patch, timing)) {
+            fixture.synth.midi(333, 0, 0xB0, 74, 10);
+            return fixture.play(2500);
         }
     }
 
@@ -194,10 +194,10 @@ class SignalFlowTest {
         Patch patch = Patch.EMPTY
                 .add(PatchModule.of("amp", "test.gain").withMidi(Map.of("level", new MidiBinding(74, 2))))
                 .set("amp.in", 1);
-        try (SynthFixture rig = new SynthFixture(patch)) {
-            rig.synth.midi(10, 0, 0xB0, 74, 0);
-            rig.synth.midi(100, 0, 0xB1, 74, 127);
-            float[] level = rig.listen("amp.out", 2000)[0];
+        try (SynthFixture fixture = new SynthFixture(patch)) {
+            fixture.synth.midi(10, 0, 0xB0, 74, 0);
+            fixture.synth.midi(100, 0, 0xB1, 74, 127);
+            float[] level = fixture.listen("amp.out", 2000)[0];
             assertThat(level[99]).isEqualTo(1);
             assertThat(level[100]).isGreaterThan(1);
             assertThat(level[1999]).isEqualTo(2);
@@ -208,13 +208,13 @@ class SignalFlowTest {
     void aModuleThatNothingHearsDoesNotRun() {
         AtomicInteger blocks = new AtomicInteger();
         Processor counter = block -> blocks.incrementAndGet();
-        try (SynthFixture rig = new SynthFixture(
+        try (SynthFixture fixture = new SynthFixture(
                 Patch.EMPTY.add("idle", "test.count"), SynthFixture.type("test.count", setup -> counter))) {
-            rig.play(640);
+            fixture.play(640);
             assertThat(blocks).hasValue(0);
-            rig.listen("idle.out", 640);
+            fixture.listen("idle.out", 640);
             assertThat(blocks).hasValue(10);
-            rig.play(640);
+            fixture.play(640);
             assertThat(blocks).hasValue(10);
         }
     }
@@ -240,8 +240,8 @@ class SignalFlowTest {
                 .add("out", "core.output")
                 .connect("osc.out", "out.left", 4)
                 .connect("dc.out", "out.left", 3);
-        try (SynthFixture rig = new SynthFixture(patch)) {
-            float[] sound = rig.play(3 * SynthFixture.RATE);
+        try (SynthFixture fixture = new SynthFixture(patch)) {
+            float[] sound = fixture.play(3 * SynthFixture.RATE);
             assertThat(Measure.peak(sound)).isBetween(0.99, 1.0);
             assertThat(Measure.mean(Measure.slice(sound, SynthFixture.RATE, 2, 3)))
                     .isCloseTo(0, within(1e-3));
@@ -249,7 +249,7 @@ class SignalFlowTest {
             assertThat(spectrum.amplitude(3 * 443))
                     .as("a limiter, not a clipper")
                     .isLessThan(1e-3);
-            assertThat(rig.synth.limitedFrames()).isPositive();
+            assertThat(fixture.synth.limitedFrames()).isPositive();
         }
     }
 
@@ -262,16 +262,16 @@ class SignalFlowTest {
                 .connect("osc.out", "y.level", 0.1)
                 .connect("x.out", "out.left");
         float[][] out = new float[2][2048];
-        try (SynthFixture rig =
+        try (SynthFixture fixture =
                         new SynthFixture(patch, Timing.live(SynthFixture.RATE).withThreads(2));
-                Tap tap = rig.synth.tapOutput(PortRef.parse("x.out"), 4096)) {
+                Tap tap = fixture.synth.tapOutput(PortRef.parse("x.out"), 4096)) {
             long least = Long.MAX_VALUE;
             for (int edit = 0; edit < 40 && least > 0; edit++) {
-                rig.load(patch.remove("click").configure("osc.inverted", true));
-                rig.load(patch.set("osc.freq", 100 + edit));
+                fixture.load(patch.remove("click").configure("osc.inverted", true));
+                fixture.load(patch.set("osc.freq", 100 + edit));
                 least = Measure.allocatedBytesOnceWarm(1, () -> {
-                    rig.synth.midi(5, 0, 0x90, 60, 100);
-                    rig.synth.process(out[0], out[1], 2048);
+                    fixture.synth.midi(5, 0, 0x90, 60, 100);
+                    fixture.synth.process(out[0], out[1], 2048);
                 });
             }
             assertThat(least).isZero();

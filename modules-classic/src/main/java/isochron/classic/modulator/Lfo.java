@@ -17,7 +17,6 @@ import isochron.api.dsp.Noise;
 import isochron.api.dsp.Signals;
 import isochron.classic.dsp.Choices;
 import isochron.classic.dsp.Knobs;
-import isochron.classic.dsp.Seam;
 
 /** A slow oscillator. Its corners are left sharp, as a control signal must not overshoot. */
 public final class Lfo implements ModuleType {
@@ -68,7 +67,6 @@ public final class Lfo implements ModuleType {
         private final Shape shape;
         private final double secondsPerSample;
         private final Noise noise;
-        private final Seam seam;
         private Edge reset = new Edge();
         private double phase;
         private double leaving;
@@ -78,7 +76,6 @@ public final class Lfo implements ModuleType {
             this.shape = shape;
             this.noise = noise;
             secondsPerSample = 1 / sampleRate;
-            seam = new Seam(sampleRate);
             reaching = noise.nextSigned();
         }
 
@@ -96,7 +93,7 @@ public final class Lfo implements ModuleType {
                 if (reset.rises(resets[i])) {
                     beginCycle(0);
                 }
-                out[i] = depth[i] * seam.next((float) value(phase + shift[i], width[i]));
+                out[i] = depth[i] * (float) value(phase + shift[i], width[i]);
                 unipolar[i] = 0.5f * (out[i] + depth[i]);
                 phase += (pitch[i] == 0 ? freq[i] : Signals.hertz(freq[i], pitch[i])) * secondsPerSample;
                 if (phase >= 1) {
@@ -109,7 +106,6 @@ public final class Lfo implements ModuleType {
         public void reset() {
             phase = 0;
             reset.reset();
-            seam.reset();
         }
 
         @Override
@@ -117,7 +113,6 @@ public final class Lfo implements ModuleType {
             if (previous instanceof Voice old) {
                 phase = old.phase;
                 reset = old.reset;
-                seam.join(old.seam);
             }
         }
 

@@ -1,7 +1,7 @@
 package isochron.engine.schedule;
 
-/** Hides the jump in an audio output when one processor takes the place of another. Audio thread only. */
-final class Seam {
+/** Hides the jump in an audio or control output when one processor takes the place of another. Audio thread only. */
+final class JumpSmoother {
     private final Signal signal;
     private final int length;
     private final float[] lastSample;
@@ -9,21 +9,21 @@ final class Seam {
     private final float[] offset;
     private int remaining;
 
-    Seam(Signal signal, int length) {
+    JumpSmoother(Signal signal, int length) {
         this.signal = signal;
         this.length = length;
-        lastSample = new float[signal.rows.length];
-        usualStep = new float[signal.rows.length];
-        offset = new float[signal.rows.length];
+        lastSample = new float[signal.buffers.length];
+        usualStep = new float[signal.buffers.length];
+        offset = new float[signal.buffers.length];
     }
 
     /** Notes how the old output ended. */
     void begin(Signal old, int oldFrames) {
-        for (int voice = 0; voice < Math.min(offset.length, old.rows.length); voice++) {
-            float[] row = old.rows[voice];
-            lastSample[voice] = row[oldFrames - 1];
+        for (int voice = 0; voice < Math.min(offset.length, old.buffers.length); voice++) {
+            float[] buffer = old.buffers[voice];
+            lastSample[voice] = buffer[oldFrames - 1];
             for (int i = 1; i < oldFrames; i++) {
-                usualStep[voice] = Math.max(usualStep[voice], Math.abs(row[i] - row[i - 1]));
+                usualStep[voice] = Math.max(usualStep[voice], Math.abs(buffer[i] - buffer[i - 1]));
             }
         }
         remaining = length;
@@ -36,13 +36,13 @@ final class Seam {
         }
         int count = Math.min(frames, remaining);
         for (int voice = 0; voice < offset.length; voice++) {
-            float[] row = signal.rows[voice];
+            float[] buffer = signal.buffers[voice];
             if (remaining == length) {
-                float jump = lastSample[voice] - row[0];
+                float jump = lastSample[voice] - buffer[0];
                 offset[voice] = Math.abs(jump) > 1.5f * usualStep[voice] ? jump : 0;
             }
             for (int i = 0; i < count; i++) {
-                row[i] += offset[voice] * (remaining - i) / length;
+                buffer[i] += offset[voice] * (remaining - i) / length;
             }
         }
         remaining -= count;
