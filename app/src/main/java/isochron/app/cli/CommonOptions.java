@@ -1,9 +1,13 @@
 package isochron.app.cli;
 
+import isochron.app.library.Library;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.circuit.Circuit;
 import isochron.engine.circuit.Spelling;
 import isochron.engine.io.BadInputException;
+import isochron.engine.io.FileType;
+import isochron.engine.io.OutputGuard;
+import isochron.engine.io.Place;
 import isochron.engine.io.SafeText;
 import isochron.engine.plugin.Plugins;
 import java.io.IOException;
@@ -14,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -29,6 +34,7 @@ public final class CommonOptions {
     public static final String PATCH_HELP = "A patch file, or the name of a library patch such as fm-bell.";
 
     private static final String PLUGINS = "--plugins";
+    private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
 
     @Option(names = PLUGINS, paramLabel = "DIR", description = "One more folder of plugin jars.")
     List<Path> pluginFolders = new ArrayList<>();
@@ -127,6 +133,47 @@ public final class CommonOptions {
             throw new RefusedPatchException(errors);
         }
         return patch.circuit();
+    }
+
+    /**
+     * Every command calls this for each file that it will write, before its work. The file must pass {@link OutputGuard},
+     * and no other argument of the command, input or output, may name it.
+     *
+     * @param output the value of an option whose converter is {@link OutputPath}
+     * @return the type to write, of those given
+     */
+    public FileType checkOutput(Path output, List<FileType> types) throws IOException {
+        if (OutputGuard.isStandard(output) && !types.contains(FileType.PATCH) && RenderProgress.isTerminal()) {
+            throw misuse("- is standard output, which is a terminal: send it to a file or a pipe");
+        }
+        if (!OutputGuard.isStream(output)) {
+            int mentions = 0;
+            for (Path file : namedFiles()) {
+                if (OutputGuard.isSameFile(file, output) && ++mentions > 1) {
+                    throw misuse("writing " + output + " would replace a file that this command also reads or writes");
+                }
+            }
+        }
+        return OutputGuard.check(output, types);
+    }
+
+    /** Prints a line about a file that was written: among the results, unless the file is standard output itself. */
+    public void report(Path output, String summary) throws IOException {
+        boolean isStandard = OutputGuard.isStandard(output) || OutputGuard.isSameFile(output, STANDARD_OUTPUT);
+        (isStandard ? err() : out()).println(Place.of(output.toString()).say(summary));
+    }
+
+    private List<Path> namedFiles() {
+        List<Path> files = new ArrayList<>();
+        for (ArgSpec argument : command().args()) {
+            Object value = argument.getValue();
+            if (value instanceof Path file) {
+                files.add(file);
+            } else if (argument.isPositional() && value instanceof String name) {
+                Library.file(name).ifPresent(files::add);
+            }
+        }
+        return files;
     }
 
     private CommandSpec command() {

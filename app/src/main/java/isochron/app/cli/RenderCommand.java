@@ -1,10 +1,11 @@
 package isochron.app.cli;
 
-import isochron.app.library.Library;
 import isochron.app.plot.RenderPlot;
 import isochron.engine.circuit.Circuit;
 import isochron.engine.core.CoreModules;
 import isochron.engine.io.BadInputException;
+import isochron.engine.io.FileType;
+import isochron.engine.io.OutputGuard;
 import isochron.engine.io.Place;
 import isochron.engine.io.SafeText;
 import isochron.engine.midi.Midi;
@@ -14,10 +15,8 @@ import isochron.engine.schedule.Timing;
 import isochron.engine.wav.SampleFormat;
 import isochron.engine.wav.WavReader;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -48,6 +47,7 @@ public final class RenderCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             required = true,
+            converter = OutputPath.class,
             paramLabel = "OUT.wav",
             description = "The file to write.")
     private Path output = Path.of("");
@@ -76,7 +76,11 @@ public final class RenderCommand implements Callable<Integer> {
     @Option(names = "--input", paramLabel = "FILE.wav", description = "Play a WAV file into core.audio-in.")
     private @Nullable Path input;
 
-    @Option(names = "--plot", paramLabel = "FILE.png", description = "Draw the waveform and the spectrogram too.")
+    @Option(
+            names = "--plot",
+            converter = OutputPath.class,
+            paramLabel = "FILE.png",
+            description = "Draw the waveform and the spectrogram too.")
     private @Nullable Path plot;
 
     @Mixin
@@ -117,20 +121,13 @@ public final class RenderCommand implements Callable<Integer> {
                 throw common.misuse("--tap takes ID.OUTPUT, like osc.out, not " + SafeText.quoted(tap));
             }
         }
-        for (Path source : Arrays.asList(Library.file(performance.patch).orElse(null), performance.midi, input)) {
-            if (isSame(source, output) || isSame(source, plot)) {
-                throw common.misuse("the render would replace " + source + ", which it is made from");
+        common.checkOutput(output, List.of(FileType.WAV));
+        if (plot != null) {
+            common.checkOutput(plot, List.of(FileType.PNG));
+            if (OutputGuard.isStream(output)) {
+                throw common.misuse("--plot draws the file that -o wrote, so -o cannot be a pipe or a device");
             }
         }
-        if (plot != null && (isSame(plot, output) || (Files.exists(output) && !Files.isRegularFile(output)))) {
-            throw common.misuse("--plot draws what -o wrote, so they must be two ordinary files");
-        }
-    }
-
-    private static boolean isSame(@Nullable Path one, @Nullable Path other) throws IOException {
-        return one != null
-                && other != null
-                && (one.equals(other) || (Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other)));
     }
 
     private Render describe(Circuit circuit) throws IOException {

@@ -6,6 +6,7 @@ import isochron.engine.file.PatchFile;
 import isochron.engine.io.BadInputException;
 import isochron.engine.io.FileFaults;
 import isochron.engine.io.InputFiles;
+import isochron.engine.io.OutputGuard;
 import isochron.engine.io.Place;
 import java.io.File;
 import java.io.IOException;
@@ -56,7 +57,7 @@ public final class Library {
     public static Optional<Path> file(String argument) {
         try {
             return Stream.of(Path.of(argument), Path.of(argument + PatchFile.EXTENSION))
-                    .filter(path -> Files.exists(path) && !Files.isDirectory(path))
+                    .filter(path -> OutputGuard.isStandard(path) || (Files.exists(path) && !Files.isDirectory(path)))
                     .findFirst();
         } catch (InvalidPathException notAPath) {
             return Optional.empty();

@@ -5,23 +5,23 @@ import isochron.api.ModuleSpec;
 import isochron.api.Output;
 import isochron.api.Setting;
 import isochron.app.cli.CommonOptions;
+import isochron.app.cli.OutputPath;
 import isochron.app.library.Library;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.circuit.Circuit;
 import isochron.engine.circuit.Spelling;
 import isochron.engine.io.BadInputException;
+import isochron.engine.io.FileType;
 import isochron.engine.io.Place;
 import isochron.engine.io.SafeText;
 import isochron.engine.patch.PatchModule;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -52,6 +52,7 @@ public final class MapCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             required = true,
+            converter = OutputPath.class,
             paramLabel = "OUT.png",
             description = "The file to write.")
     private Path file = Path.of("");
@@ -87,7 +88,7 @@ public final class MapCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         common.requireWithin("--cells", cells, 4, 2048);
         common.requireWithin("--size", size, 128, 4096);
-        checkFile();
+        common.checkOutput(file, List.of(FileType.PNG));
         MappedModule subject;
         ParameterMap map;
         try {
@@ -107,20 +108,8 @@ public final class MapCommand implements Callable<Integer> {
         MapFigure.write(map.picture(), title, String.join(", ", notes), size, file);
         String summary =
                 title + " over " + request.x().input() + " and " + request.y().input();
-        common.out().println(Place.of(file.toString()).say(summary));
+        common.report(file, summary);
         return ExitCode.OK;
-    }
-
-    /** Before the work, which may take minutes. */
-    private void checkFile() throws IOException {
-        Path folder = file.toAbsolutePath().getParent();
-        if (Files.isDirectory(file) || folder == null || !Files.isDirectory(folder)) {
-            throw new BadInputException(file, "-o needs the name of a file in a folder that exists");
-        }
-        Optional<Path> patch = Library.file(source);
-        if (patch.isPresent() && Files.exists(file) && Files.isSameFile(patch.get(), file)) {
-            throw common.misuse("-o would replace " + patch.get() + ", which the map is made from");
-        }
     }
 
     private PatchModule module() throws IOException {

@@ -1,6 +1,8 @@
 package isochron.app.plot;
 
 import isochron.engine.io.AtomicFile;
+import isochron.engine.io.FileType;
+import isochron.engine.io.OutputGuard;
 import java.awt.AWTError;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -16,6 +18,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
@@ -139,6 +142,7 @@ public final class Figure {
 
     /** Saves the figure, all at once or not at all. */
     public void write(Path file) throws IOException {
+        OutputGuard.check(file, List.of(FileType.PNG));
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
             ImageIO.write(image, "png", out);

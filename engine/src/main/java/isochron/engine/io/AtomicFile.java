@@ -7,6 +7,8 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.Closeable;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -37,11 +39,13 @@ public final class AtomicFile implements Closeable {
     private AtomicFile(Path name) throws IOException {
         this.name = name;
         boolean exists = Files.exists(name);
-        if (exists && !Files.isRegularFile(name)) {
+        if (OutputGuard.isStandard(name) || (exists && !Files.isRegularFile(name))) {
             // A device or a pipe has no content to protect, and must not be replaced by a file.
             target = name;
             draft = name;
-            channel = FileChannel.open(name, WRITE);
+            channel = OutputGuard.isStandard(name)
+                    ? new FileOutputStream(FileDescriptor.out).getChannel()
+                    : FileChannel.open(name, WRITE);
             return;
         }
         target = exists ? name.toRealPath() : name.toAbsolutePath();
@@ -56,7 +60,10 @@ public final class AtomicFile implements Closeable {
         }
     }
 
-    /** Starts a replacement. The file's folder must exist. A link is followed, and the permissions are kept. */
+    /**
+     * Starts a replacement. The file's folder must exist. A link is followed, and the permissions are kept. A pipe, a
+     * device and {@code -}, which is standard output, are written directly.
+     */
     public static AtomicFile replacing(Path file) throws IOException {
         try {
             return new AtomicFile(file);
@@ -127,6 +134,9 @@ public final class AtomicFile implements Closeable {
     /** Discards the draft, unless it was committed. */
     @Override
     public void close() throws IOException {
+        if (OutputGuard.isStandard(name)) {
+            return;
+        }
         try (channel) {
             if (!draft.equals(target)) {
                 Files.deleteIfExists(draft);

@@ -1,5 +1,6 @@
 package isochron.engine.io;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,9 +15,19 @@ public final class InputFiles {
 
     private InputFiles() {}
 
-    /** The bytes of a file, which is refused if it is larger than the limit. It may be a pipe. */
+    /** Opens a file or a pipe, or standard input if the name is {@code -}. */
+    public static InputStream open(Path file) throws IOException {
+        return OutputGuard.isStandard(file)
+                ? new FilterInputStream(System.in) {
+                    @Override
+                    public void close() {}
+                }
+                : Files.newInputStream(file);
+    }
+
+    /** The bytes of a file, which is refused if it is larger than the limit. It may be a pipe, or {@code -}. */
     public static byte[] bytes(Path file, int limitMegabytes) throws BadInputException {
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = open(file)) {
             byte[] bytes = in.readNBytes(limitMegabytes * MEGABYTE);
             if (in.read() >= 0) {
                 throw new BadInputException(file, "it is larger than the limit of " + limitMegabytes + " MB");
