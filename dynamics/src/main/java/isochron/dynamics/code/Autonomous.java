@@ -93,9 +93,21 @@ public record Autonomous(Equations equations, int ownStates, int timeState) {
                 usesTime |= rule.usesTime;
                 states.add(new Equations.State(state.name(), rule.value, rewrite(state.start()).value, state.angle()));
             }
+            List<Equations.Event> events = new ArrayList<>();
+            for (Equations.Event event : source.events()) {
+                Term condition = rewrite(event.condition());
+                usesTime |= condition.usesTime;
+                List<Equations.Assignment> assignments = new ArrayList<>();
+                for (Equations.Assignment assignment : event.assignments()) {
+                    Term value = rewrite(assignment.value());
+                    usesTime |= value.usesTime;
+                    assignments.add(new Equations.Assignment(assignment.state(), value.value));
+                }
+                events.add(new Equations.Event(condition.value, assignments));
+            }
             int own = states.size();
             states.addAll(added);
-            Equations rewritten = new Equations(source.kind(), states, source.parameters(), lets, out.value);
+            Equations rewritten = new Equations(source.kind(), states, source.parameters(), lets, out.value, events);
             return new Autonomous(rewritten, own, usesTime ? own : -1);
         }
 
@@ -104,6 +116,9 @@ public record Autonomous(Equations equations, int ownStates, int timeState) {
                 return letTerms.get(let.index());
             } else if (formula == Expression.Given.TIME) {
                 return new Term(time, false, true, new Line(ZERO, ONE));
+            } else if (formula instanceof Expression.Delay delay) {
+                Term lag = rewrite(delay.lag());
+                return new Term(new Expression.Delay(delay.state(), lag.value), false, lag.usesTime, null);
             } else if (formula instanceof Apply apply) {
                 return combine(
                         apply.operator(),
@@ -129,8 +144,12 @@ public record Autonomous(Equations equations, int ownStates, int timeState) {
             }
             Expression value =
                     new Apply(operator, operands.stream().map(Term::value).toList());
-            boolean usesTime = a.usesTime || b.usesTime;
-            return new Term(value, a.isSteady && b.isSteady, usesTime, usesTime ? line(operator, a, b) : null);
+            boolean usesTime = operands.stream().anyMatch(Term::usesTime);
+            return new Term(
+                    value,
+                    operands.stream().allMatch(Term::isSteady),
+                    usesTime,
+                    usesTime ? line(operator, a, b) : null);
         }
 
         private static @Nullable Line line(Operator operator, Term a, Term b) {

@@ -62,6 +62,12 @@ public final class Formulas {
                 return product(apply);
             }
             Value a = valueOf(apply.operands().get(0));
+            if (apply.operator() == Operator.IF) {
+                return choose(
+                        a,
+                        valueOf(apply.operands().get(1)),
+                        valueOf(apply.operands().get(2)));
+            }
             return apply(
                     apply.operator(),
                     a,
@@ -74,6 +80,10 @@ public final class Formulas {
             return parameters.get(parameter.index());
         } else if (formula instanceof Expression.Let let) {
             return lets.get(let.index());
+        } else if (formula instanceof Expression.Delay delay) {
+            return state.get(delay.state());
+        } else if (formula instanceof Expression.Noise) {
+            return force.program.constant(0);
         } else if (formula == Expression.Given.FORCE) {
             return force;
         }
@@ -122,6 +132,8 @@ public final class Formulas {
     }
 
     private Value apply(Operator operator, Value a, Value b) {
+        Value zero = a.program.constant(0);
+        Value one = a.program.constant(1);
         return switch (operator) {
             case DIVIDE -> a.over(b);
             case SQRT -> a.sqrt();
@@ -130,8 +142,32 @@ public final class Formulas {
             case MAX -> a.atLeast(b);
             case SIGN -> a.above(0).choose(1, a.below(0).choose(-1, a));
             case POW -> b.op == Op.CONSTANT ? power(a, b.immediate) : call(operator, a, b);
+            case HEAV -> a.below(0).choose(zero, one);
+            case LESS -> a.below(b).choose(one, zero);
+            case GREATER -> b.below(a).choose(one, zero);
+            case LESS_OR_EQUAL -> b.below(a).choose(zero, one);
+            case GREATER_OR_EQUAL -> a.below(b).choose(zero, one);
+            case EQUAL -> choose(a.minus(b), zero, one);
+            case NOT_EQUAL -> choose(a.minus(b), one, zero);
+            case AND -> choose(a, choose(b, one, zero), zero);
+            case OR -> choose(a, one, choose(b, one, zero));
+            case NOT -> choose(a, zero, one);
             default -> call(operator, a, b);
         };
+    }
+
+    /** One of two values, as a number differs from zero or does not. A comparison is used as it is. */
+    private static Value choose(Value number, Value ifSo, Value ifNot) {
+        if (number.op == Op.SELECT
+                && number.operands.get(1).op == Op.CONSTANT
+                && number.operands.get(2).op == Op.CONSTANT) {
+            return number.operands
+                    .get(0)
+                    .choose(
+                            number.operands.get(1).immediate != 0 ? ifSo : ifNot,
+                            number.operands.get(2).immediate != 0 ? ifSo : ifNot);
+        }
+        return number.abs().above(0).choose(ifSo, ifNot);
     }
 
     private Value power(Value base, double exponent) {

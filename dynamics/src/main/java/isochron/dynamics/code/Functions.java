@@ -39,6 +39,16 @@ public final class Functions {
             case FLOOR -> floor(a);
             case MOD -> a.minus(b.times(floor(a.over(b))));
             case POW -> power(a, b);
+            case SINH -> sinh(a);
+            case COSH -> cosh(a);
+            case SECH -> a.program.constant(1).over(cosh(a));
+            case ASIN -> atan2(a, otherSide(a));
+            case ACOS -> atan2(otherSide(a), a);
+            case COT -> sine(a, 0.5).over(sine(a, 0));
+            case LOG10 -> log(a).times(1 / Math.log(10));
+            case ERF -> withSignOf(a, erf(a.abs()));
+            case ROUND -> withSignOf(a, floor(a.abs().plus(0.5)));
+            case CEIL -> floor(a.negated()).negated();
             default -> throw new IllegalArgumentException(operator + " is plain arithmetic");
         };
     }
@@ -127,9 +137,39 @@ public final class Functions {
         return x.abs().below(0.25).choose(series, growth.plus(-1).over(growth.plus(1)));
     }
 
+    private static Value sinh(Value x) {
+        Value series = x.times(x.times(x).polynomial(1, 1. / 6, 1. / 120, 1. / 5040));
+        Value growth = exp(x.abs());
+        Value size = growth.times(0.5).minus(x.program.constant(0.5).over(growth));
+        return x.abs().below(0.5).choose(series, withSignOf(x, size));
+    }
+
+    private static Value cosh(Value x) {
+        Value growth = exp(x.abs());
+        return growth.times(0.5).plus(x.program.constant(0.5).over(growth));
+    }
+
+    /** The other short side of a right triangle whose long side is 1. */
+    private static Value otherSide(Value x) {
+        return x.plus(1).times(x.negated().plus(1)).sqrt();
+    }
+
+    /** For {@code x} from zero up: Taylor's series, and beyond it formula 7.1.26 of Abramowitz and Stegun. */
+    private static Value erf(Value x) {
+        Value square = x.times(x);
+        Value series = x.times(2 / Math.sqrt(PI))
+                .times(square.polynomial(1, -1. / 3, 1. / 10, -1. / 42, 1. / 216, -1. / 1320));
+        Value t = x.program.constant(1).over(x.times(0.3275911).plus(1));
+        Value tail = t.times(t.polynomial(0.254829592, -0.284496736, 1.421413741, -1.453152027, 1.061405429));
+        return x.below(0.5).choose(series, x.program.constant(1).minus(tail.times(exp(square.negated()))));
+    }
+
+    private static Value withSignOf(Value x, Value size) {
+        return x.below(0).choose(size.negated(), size);
+    }
+
     private static Value atan(Value x) {
-        Value angle = firstQuadrant(x.abs(), x.program.constant(1));
-        return x.below(0).choose(angle.negated(), angle);
+        return withSignOf(x, firstQuadrant(x.abs(), x.program.constant(1)));
     }
 
     private static Value atan2(Value y, Value x) {

@@ -40,6 +40,11 @@ final class Cursor {
         return found;
     }
 
+    /** Whether a word is still to come. */
+    boolean hasAhead(String word) {
+        return tokens.subList(at, tokens.size()).stream().anyMatch(token -> token.is(word));
+    }
+
     void expect(String word, String hint) {
         if (!accept(word)) {
             throw expected("`" + word + "`", hint);

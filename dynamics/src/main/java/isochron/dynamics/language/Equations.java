@@ -11,17 +11,32 @@ import java.util.List;
  * @param lets shared formulas, each of which refers only to those before it; work each out once, since writing them
  *     into their uses can take exponential room
  * @param out what is heard: the first state, unless the text says otherwise
+ * @param events up to {@link #MAX_EVENTS}, in the order of the text; a map has none
  */
 public record Equations(
-        Kind kind, List<State> states, List<Parameter> parameters, List<Expression> lets, Expression out) {
+        Kind kind,
+        List<State> states,
+        List<Parameter> parameters,
+        List<Expression> lets,
+        Expression out,
+        List<Event> events) {
     /** The longest text that is read. */
     public static final int MAX_CHARACTERS = 20_000;
 
     /** The most states in a system. */
-    public static final int MAX_STATES = 16;
+    public static final int MAX_STATES = 32;
 
-    /** The most parameters in a system. */
-    public static final int MAX_PARAMETERS = 8;
+    /** The most parameters in a system. Any further numbers in the text are constants. */
+    public static final int MAX_PARAMETERS = 16;
+
+    /** The most events in a system. */
+    public static final int MAX_EVENTS = 32;
+
+    /** The most delays in a system that differ in their state or their lag. */
+    public static final int MAX_DELAYS = 16;
+
+    /** The most sources of noise in a system. */
+    public static final int MAX_NOISES = 32;
 
     /** The deepest nesting of brackets, powers and definitions. */
     public static final int MAX_LEVELS = 200;
@@ -50,11 +65,33 @@ public record Equations(
      */
     public record Parameter(String name, double initial, double min, double max, String help) {}
 
+    /**
+     * A jump of the state, at the moment when a condition turns from failing to holding.
+     *
+     * @param condition a comparison, or several that are joined; {@link Operator#EQUAL} is met by a crossing either way
+     * @param assignments at most one for each state; all of them read the values from before the event
+     */
+    public record Event(Expression condition, List<Assignment> assignments) {
+        /** Copies the list. */
+        public Event {
+            assignments = List.copyOf(assignments);
+        }
+    }
+
+    /** The value that an event gives to {@code states().get(state)}. */
+    public record Assignment(int state, Expression value) {}
+
     /** Copies the lists. */
     public Equations {
         states = List.copyOf(states);
         parameters = List.copyOf(parameters);
         lets = List.copyOf(lets);
+        events = List.copyOf(events);
+    }
+
+    /** A system without events. */
+    public Equations(Kind kind, List<State> states, List<Parameter> parameters, List<Expression> lets, Expression out) {
+        this(kind, states, parameters, lets, out, List.of());
     }
 
     /**
@@ -72,7 +109,10 @@ public record Equations(
         return states.stream().map(State::start).mapToDouble(evaluator::valueOf).toArray();
     }
 
-    /** The value of one of this system's formulas, by walking its tree: exact in doubles, but far too slow for sound. */
+    /**
+     * The value of one of this system's formulas, by walking its tree: exact in doubles, but far too slow for sound. Noise
+     * is zero, and a delayed state has its present value.
+     */
     public double evaluate(Expression formula, double[] state, double[] parameterValues, double force, double time) {
         return new Evaluator(lets, state, parameterValues, force, time).valueOf(formula);
     }

@@ -24,7 +24,7 @@ final class Evaluator {
     double valueOf(Expression formula) {
         if (formula instanceof Expression.Apply apply) {
             List<Expression> operands = apply.operands();
-            return apply.operator().apply(valueOf(operands.get(0)), operands.size() > 1 ? valueOf(operands.get(1)) : 0);
+            return apply.operator().apply(operand(operands, 0), operand(operands, 1), operand(operands, 2));
         } else if (formula instanceof Expression.Constant constant) {
             return constant.value();
         } else if (formula instanceof Expression.State variable) {
@@ -33,7 +33,15 @@ final class Evaluator {
             return parameters[parameter.index()];
         } else if (formula instanceof Expression.Let let) {
             return letValues[let.index()];
+        } else if (formula instanceof Expression.Delay delay) {
+            return state[delay.state()];
+        } else if (formula instanceof Expression.Noise) {
+            return 0;
         }
         return formula == Expression.Given.FORCE ? force : time;
+    }
+
+    private double operand(List<Expression> operands, int index) {
+        return index < operands.size() ? valueOf(operands.get(index)) : 0;
     }
 }

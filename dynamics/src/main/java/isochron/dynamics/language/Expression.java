@@ -22,6 +22,21 @@ public sealed interface Expression {
     /** The value of {@code Equations.lets().get(index)}. */
     record Let(int index) implements Expression {}
 
+    /**
+     * A state as it was earlier; before the system started, its start.
+     *
+     * @param state its index in {@code Equations.states()}
+     * @param lag how long ago, in system time
+     */
+    record Delay(int state, Expression lag) implements Expression {}
+
+    /**
+     * White noise of unit intensity in system time; in a map, of unit variance in each step.
+     *
+     * @param source from 0; sources are independent of each other
+     */
+    record Noise(int source) implements Expression {}
+
     /** A value that every system is given. */
     enum Given implements Expression {
         /** The signal from outside. */

@@ -9,6 +9,14 @@ import java.util.Map;
 final class FormulaParser {
     private static final Expression EULER = new Expression.Constant(Math.E);
 
+    private static final Map<String, Operator> COMPARISONS = Map.of(
+            "<", Operator.LESS,
+            "<=", Operator.LESS_OR_EQUAL,
+            ">", Operator.GREATER,
+            ">=", Operator.GREATER_OR_EQUAL,
+            "==", Operator.EQUAL,
+            "!=", Operator.NOT_EQUAL);
+
     private final Cursor cursor;
     private final Scope scope;
     private final Terms terms;
@@ -23,9 +31,68 @@ final class FormulaParser {
 
     /** A formula that must end its statement. */
     Term whole() {
-        Term term = sum();
+        Term term = formula();
         cursor.end();
         return term;
+    }
+
+    /** From the loosest: or, and, not, comparisons, sums. Between bars there is only a sum, so {@code ||} is no doubt. */
+    Term formula() {
+        Term any = conjunction();
+        while (acceptConnective("or", "∨") || acceptTwoBars()) {
+            any = terms.apply(Operator.OR, any, conjunction());
+        }
+        return any;
+    }
+
+    private Term conjunction() {
+        Term all = comparison();
+        while (acceptConnective("and", "∧")) {
+            all = terms.apply(Operator.AND, all, comparison());
+        }
+        return all;
+    }
+
+    /** A chain such as {@code a < x < b} holds where each of its links does. */
+    private Term comparison() {
+        Token first = cursor.peek();
+        if (acceptConnective("not", "¬")) {
+            return terms.apply(Operator.NOT, scope.nested(first, this::comparison));
+        }
+        Term left = sum();
+        Term chain = left;
+        for (int links = 0; cursor.peek().kind() == Kind.SYMBOL; links++) {
+            Operator operator = COMPARISONS.get(cursor.peek().text());
+            if (operator == null) {
+                break;
+            }
+            cursor.next();
+            Term right = sum();
+            Term link = terms.apply(operator, links == 0 ? left : terms.shared(left), right);
+            chain = links == 0 ? link : terms.apply(Operator.AND, chain, link);
+            left = right;
+        }
+        return chain;
+    }
+
+    private boolean acceptConnective(String word, String symbol) {
+        boolean found = isWord(cursor.peek(), word) || cursor.peek().is(symbol);
+        if (found) {
+            cursor.next();
+        }
+        return found;
+    }
+
+    private boolean acceptTwoBars() {
+        return cursor.peek(1).is("|") && cursor.accept("|") && cursor.accept("|");
+    }
+
+    /** Whether a token is this word of the language, and not a name that the text defines. */
+    private boolean isWord(Token token, String word) {
+        return token.kind() == Kind.NAME
+                && token.text().equalsIgnoreCase(word)
+                && !arguments.containsKey(token.text())
+                && !scope.isDeclared(token.text());
     }
 
     Term sum() {
@@ -42,7 +109,9 @@ final class FormulaParser {
             product = terms.apply(cursor.next().is("*") ? Operator.MULTIPLY : Operator.DIVIDE, product, signed());
         }
         Token next = cursor.peek();
-        if (next.kind() == Kind.NUMBER || next.is("(") || (next.kind() == Kind.NAME && !next.is("in"))) {
+        if (next.kind() == Kind.NUMBER
+                || next.is("(")
+                || (next.kind() == Kind.NAME && !next.is("in") && !isWord(next, "and") && !isWord(next, "or"))) {
             String left = Hints.shortened(cursor.peek(-1).text());
             String right = Hints.shortened(next.text());
             throw next.error(
@@ -75,7 +144,7 @@ final class FormulaParser {
         } else if (token.kind() == Kind.NAME) {
             return named(cursor.next());
         } else if (cursor.accept("(")) {
-            return closed(token, ")", scope.nested(token, this::sum));
+            return closed(token, ")", scope.nested(token, this::formula));
         } else if (cursor.accept("|")) {
             return closed(token, "|", terms.apply(Operator.ABS, scope.nested(token, this::sum)));
         }
@@ -106,6 +175,8 @@ final class FormulaParser {
             return argument;
         } else if (scope.isValue(name.text())) {
             return scope.value(name);
+        } else if (isWord(name, "noise")) {
+            return terms.noise(name);
         } else if (cursor.peek().is("(")) {
             return scope.call(name, bracketedArguments());
         } else if (scope.isFunction(name.text())) {
@@ -118,7 +189,7 @@ final class FormulaParser {
         Token open = cursor.next();
         List<Term> values = new ArrayList<>();
         do {
-            values.add(scope.nested(open, this::sum));
+            values.add(scope.nested(open, this::formula));
         } while (cursor.accept(","));
         return closed(open, ")", values);
     }
@@ -126,7 +197,7 @@ final class FormulaParser {
     /** Papers write {@code cos theta}. That is read only where it cannot be taken in two ways. */
     private Term bareArgument(Token function) {
         boolean single = cursor.peek().kind() == Kind.NAME || cursor.peek().kind() == Kind.NUMBER;
-        if (single && (cursor.peek(1).kind() == Kind.END || cursor.peek(1).isAnyOf("+-),|"))) {
+        if (single && (cursor.peek(1).kind() == Kind.END || cursor.peek(1).isAnyOf("+-),|<>:"))) {
             return scope.nested(function, this::operand);
         }
         String call = Hints.shortened(function.text()) + "(x)";

@@ -8,7 +8,7 @@ import java.util.Optional;
 /** Guesses what the writer meant. */
 final class Hints {
     static final String STATEMENTS =
-            "A line is an equation such as `x' = -y`, or starts with param, let, start, angle, next or out.";
+            "A line is an equation such as `x' = -y`, or starts with param, let, start, angle, next, when or out.";
 
     /** Longer names are not compared, which bounds the work. */
     private static final int LONGEST_NAME = 40;
@@ -19,7 +19,7 @@ final class Hints {
         return switch (symbol) {
             case "%" -> "Write `mod(a, b)` for a remainder, and start a comment with `#`.";
             case "\\" -> "Write plain text rather than LaTeX: `mu` for `\\mu`, `x'` for `\\dot{x}`.";
-            case "<", ">", "≤", "≥", "?" -> "There are no conditions: use sign, abs, min and max.";
+            case "?" -> "Write a choice like `if(x > 0, a, b)`.";
             case "\"" -> "Leave out the quotation marks.";
             case "\uFFFD" -> "A character was lost when the text was saved: type it again.";
             default -> "The operators are + - * / and ^.";

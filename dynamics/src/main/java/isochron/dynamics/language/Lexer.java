@@ -17,7 +17,7 @@ final class Lexer {
     private static final Pattern WORD =
             Pattern.compile("(?<number>(?:\\d++(?:\\.\\d++)?+|\\.\\d++)(?:[eE][-+]?\\d++)?+)"
                     + "|(?<name>[\\p{L}_][\\p{L}\\d_]*+)"
-                    + "|(?<symbol>\\.{2,3}+|\\*\\*|:=|[-+*/^=,;'|.()\\[\\]{}])"
+                    + "|(?<symbol>\\.{2,3}+|\\*\\*|:=|[<>=!~]=|&&|[-+*/^=,;'|.<>≤≥≠&∧∨¬!:()\\[\\]{}])"
                     + "|(?<other>[^\\s\\p{Z}])");
 
     private final int line;
@@ -94,6 +94,11 @@ final class Lexer {
         return switch (symbol) {
             case "**" -> "^";
             case ":=" -> "=";
+            case "≤" -> "<=";
+            case "≥" -> ">=";
+            case "≠", "~=" -> "!=";
+            case "&", "&&" -> "∧";
+            case "!" -> "¬";
             case "..." -> "..";
             case "[", "{" -> "(";
             case "]", "}" -> ")";

@@ -1,6 +1,7 @@
 package isochron.dynamics.language;
 
 import isochron.dynamics.language.Statement.Form;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,6 +15,13 @@ import java.util.function.Supplier;
 final class Scope {
     private static final Map<String, Operator> FUNCTIONS = builtInFunctions();
 
+    private static final String DELAY = "delay";
+
+    /** The functions whose names a text may not take. Any other gives way to the text's own use of its name. */
+    private static final Set<String> RESERVED_FUNCTIONS = Set.of(
+            "sin", "cos", "tan", "atan", "atan2", "tanh", "exp", "log", "sqrt", "abs", "sign", "min", "max", "floor",
+            "mod", "pow", "ln", "arctan", "sgn");
+
     /** A state becomes an output and a parameter an input, beside these that every flow has. */
     private static final Set<String> PORTS = Set.of("freq", "pitch", "reset", "lock", "ac");
 
@@ -25,10 +33,12 @@ final class Scope {
     private final Map<String, Term> values = new LinkedHashMap<>();
     private final Map<String, Statement> definitions = new LinkedHashMap<>();
     private final Set<String> beingRead = new HashSet<>();
+    private final boolean isMap;
     private int levels;
     private int operands;
 
-    Scope(Terms terms) {
+    Scope(Terms terms, boolean isMap) {
+        this.isMap = isMap;
         this.terms = terms;
         values.put("force", Term.moving(Expression.Given.FORCE));
         values.put("t", Term.moving(Expression.Given.TIME));
@@ -58,15 +68,34 @@ final class Scope {
     /** A function, {@code pi} or {@code force} may be written in any case, unless the text has its own use for that. */
     Token inProperCase(Token name) {
         String lower = name.text().toLowerCase(Locale.ROOT);
-        boolean isBuiltIn = FUNCTIONS.containsKey(lower) || lower.equals("pi") || lower.equals("force");
-        return isBuiltIn && !declared.containsKey(name.text())
+        boolean isBuiltIn = isBuiltInFunction(lower) || lower.equals("pi") || lower.equals("force");
+        return isBuiltIn && !isDeclared(name.text()) && !isDeclared(lower)
                 ? new Token(name.kind(), lower, name.line(), name.column())
                 : name;
     }
 
+    boolean isDeclared(String name) {
+        return declared.containsKey(name);
+    }
+
+    /** The index of the state that an event sets. */
+    int state(Token name) {
+        Term value = definitions.containsKey(name.text()) ? null : values.get(name.text());
+        if (value != null && value.expression() instanceof Expression.State state) {
+            return state.index();
+        }
+        throw name.error(
+                name.shown() + " is not a state, and an event sets only states",
+                "A number that only events change is a state with `" + Hints.shortened(name.text()) + "' = 0`.");
+    }
+
+    private boolean isBuiltInFunction(String name) {
+        return (FUNCTIONS.containsKey(name) || name.equals(DELAY)) && !isDeclared(name);
+    }
+
     boolean isFunction(String name) {
         Statement let = definitions.get(name);
-        return let == null ? FUNCTIONS.containsKey(name) : !let.arguments().isEmpty();
+        return let == null ? isBuiltInFunction(name) : !let.arguments().isEmpty();
     }
 
     /** Whether a name is a value. The letter e is Euler's number unless the text gives it another meaning. */
@@ -85,8 +114,11 @@ final class Scope {
     }
 
     Term call(Token name, List<Term> arguments) {
-        Operator operator = FUNCTIONS.get(name.text());
-        if (operator != null) {
+        if (isBuiltInFunction(name.text())) {
+            Operator operator = FUNCTIONS.get(name.text());
+            if (operator == null) {
+                return delay(name, arguments);
+            }
             requireCount(name, operator.arity(), arguments.size());
             return terms.apply(operator, arguments.toArray(Term[]::new));
         }
@@ -100,6 +132,22 @@ final class Scope {
             bound.put(let.arguments().get(i).text(), terms.shared(arguments.get(i)));
         }
         return read(name, let, bound);
+    }
+
+    private Term delay(Token name, List<Term> arguments) {
+        requireCount(name, 2, arguments.size());
+        Term lag = arguments.get(1);
+        if (isMap) {
+            throw name.error("a map has no `delay`", "Keep the earlier value in a state, as in `next y = x`.");
+        } else if (!(arguments.get(0).expression() instanceof Expression.State state)) {
+            throw name.error("only a state can be delayed", "Delay each state, as in `sin(delay(x, 2))`.");
+        } else if (lag.expression() instanceof Expression.Constant constant && constant.value() < 0) {
+            throw name.error("a delay cannot be negative", "`delay(x, 2)` is `x` as it was 2 ago.");
+        } else {
+            return lag.expression().equals(new Expression.Constant(0))
+                    ? arguments.get(0)
+                    : terms.delay(name, state.index(), lag);
+        }
     }
 
     /** Reads something one level further in. Every recursion of the parser passes here, which bounds its stack. */
@@ -140,6 +188,7 @@ final class Scope {
 
     private Set<String> functionNames() {
         Set<String> names = new LinkedHashSet<>(FUNCTIONS.keySet());
+        names.add(DELAY);
         definitions.keySet().stream().filter(this::isFunction).forEach(names::add);
         return names;
     }
@@ -162,7 +211,7 @@ final class Scope {
                     name.shown() + " is already defined on line " + earlier.line(), "Remove or rename one of the two.");
         } else if (values.containsKey(word)) {
             throw taken(name, "given to every system");
-        } else if (FUNCTIONS.containsKey(word)) {
+        } else if (RESERVED_FUNCTIONS.contains(word)) {
             throw taken(name, "a function");
         } else if (Form.startedBy(name).isPresent() || word.equals("in")) {
             throw taken(name, "a word of the language");
@@ -183,13 +232,14 @@ final class Scope {
 
     private static Map<String, Operator> builtInFunctions() {
         Map<String, Operator> functions = new LinkedHashMap<>();
-        for (Operator operator : Operator.values()) {
-            if (operator.compareTo(Operator.SIN) >= 0) {
-                functions.put(operator.name().toLowerCase(Locale.ROOT), operator);
-            }
+        for (Operator operator : EnumSet.range(Operator.SIN, Operator.IF)) {
+            functions.put(operator.name().toLowerCase(Locale.ROOT), operator);
         }
         functions.put("ln", Operator.LOG);
         functions.put("arctan", Operator.ATAN);
+        functions.put("arcsin", Operator.ASIN);
+        functions.put("arccos", Operator.ACOS);
+        functions.put("heaviside", Operator.HEAV);
         functions.put("sgn", Operator.SIGN);
         return functions;
     }

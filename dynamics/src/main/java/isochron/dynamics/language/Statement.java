@@ -2,21 +2,21 @@ package isochron.dynamics.language;
 
 import isochron.dynamics.language.Token.Kind;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * One statement, of which only the left side has been read. Formulas wait until all names are known, so that the lines
  * may come in any order.
  *
- * @param name what the statement is about; for {@code out}, that word
+ * @param name what the statement is about; for {@code out} and {@code when}, that word
  * @param arguments those of a let that is a function
- * @param body what follows the {@code =}
+ * @param body what follows the {@code =}, or the {@code when}
  */
 record Statement(Form form, Token name, List<Token> arguments, Cursor body) {
-    /** All but {@link #RATE} start with their keyword. */
+    /** Those from {@link #NEXT} to {@link #OUT} start with a keyword that no name may be. */
     enum Form {
         RATE("x' = -y"),
         NEXT("next x = r*x*(1 - x)"),
@@ -24,7 +24,11 @@ record Statement(Form form, Token name, List<Token> arguments, Cursor body) {
         LET("let r = sqrt(x^2 + y^2)"),
         START("start x = 1, y = 0"),
         ANGLE("angle theta"),
-        OUT("out x");
+        OUT("out x"),
+        /** An event's condition and first assignment. It is known by its colon, so {@code when} may also be a name. */
+        WHEN("when v >= 30: v = c, u = u + d"),
+        /** A further assignment of the event before it. */
+        ASSIGN("when v >= 30: v = c, u = u + d");
 
         private final String example;
 
@@ -33,12 +37,11 @@ record Statement(Form form, Token name, List<Token> arguments, Cursor body) {
         }
 
         static List<String> keywords() {
-            return Stream.of(values()).skip(1).map(Form::keyword).toList();
+            return EnumSet.range(NEXT, WHEN).stream().map(Form::keyword).toList();
         }
 
         static Optional<Form> startedBy(Token token) {
-            return Stream.of(values())
-                    .skip(1)
+            return EnumSet.range(NEXT, OUT).stream()
                     .filter(form -> token.kind() == Kind.NAME && token.text().equalsIgnoreCase(form.keyword()))
                     .findFirst();
         }
@@ -62,6 +65,9 @@ record Statement(Form form, Token name, List<Token> arguments, Cursor body) {
             }
             cursor.expect("=", Form.RATE.hint());
             return new Statement(Form.RATE, changing.get(), List.of(), cursor);
+        }
+        if (first.text().equalsIgnoreCase("when") && (before == Form.RATE || cursor.hasAhead(":"))) {
+            return new Statement(Form.WHEN, cursor.next(), List.of(), cursor);
         }
         Optional<Form> keyword = Form.startedBy(first);
         Form form = keyword.orElse(before);

@@ -26,7 +26,8 @@ final class Statements {
             if (tokens.size() == 1) {
                 continue;
             }
-            if (!previous.isEmpty() && continues(previous.get(previous.size() - 2), tokens)) {
+            if (!previous.isEmpty()
+                    && (continues(previous.get(previous.size() - 2), tokens) || continuesEvent(previous, tokens))) {
                 previous.remove(previous.size() - 1);
                 previous.addAll(tokens);
             } else {
@@ -39,9 +40,16 @@ final class Statements {
 
     /** A long formula may be broken before or after an operator. */
     private static boolean continues(Token last, List<Token> line) {
-        return (last.isAnyOf("+-*/^(=") || line.get(0).isAnyOf("+-*/)"))
+        return (last.isAnyOf("+-*/^(=∧∨") || line.get(0).isAnyOf("+-*/)"))
                 && Form.startedBy(line.get(0)).isEmpty()
                 && line.stream().noneMatch(token -> token.is("="));
+    }
+
+    /** An event may be broken after its colon, or after a comma. */
+    private static boolean continuesEvent(List<Token> previous, List<Token> line) {
+        return previous.get(previous.size() - 2).isAnyOf(":,")
+                && line.get(1).is("=")
+                && previous.stream().anyMatch(token -> token.is(":"));
     }
 
     private static void cut(List<Token> line, List<Statement> statements) {
@@ -59,7 +67,8 @@ final class Statements {
                 tokens.add(new Token(Kind.END, comment, token.line(), token.column()));
                 Statement statement = Statement.read(new Cursor(tokens), before);
                 statements.add(statement);
-                before = token.is(",") ? statement.form() : Form.RATE;
+                boolean isEvent = statement.form() == Form.WHEN || statement.form() == Form.ASSIGN;
+                before = isEvent ? Form.ASSIGN : token.is(",") ? statement.form() : Form.RATE;
                 tokens = new ArrayList<>();
             }
         }

@@ -12,17 +12,23 @@ import java.util.Set;
 
 /** Makes one system of a text's statements. */
 final class SystemParser {
-    /** A parameter travels as a signal, in a float, and must leave room for its powers. */
-    private static final double LARGEST_PARAMETER = 1e6;
+    /** A knob travels as a signal, in a float, and must leave room for its powers. */
+    private static final double MAX_KNOB = 1e6;
+
+    /** A float holds nothing much smaller. */
+    private static final double MIN_KNOB = 1e-30;
 
     private final List<Statement> statements;
     private final List<Statement> rules;
     private final Terms terms = new Terms();
-    private final Scope scope = new Scope(terms);
+    private final Scope scope;
+    private final List<Statement> knobs;
 
     private SystemParser(List<Statement> statements) {
         this.statements = statements;
         this.rules = all(Form.RATE, Form.NEXT);
+        this.scope = new Scope(terms, !all(Form.NEXT).isEmpty());
+        this.knobs = chooseKnobs();
     }
 
     static Equations parse(String text) {
@@ -39,16 +45,60 @@ final class SystemParser {
     private Equations system() {
         declareNames();
         List<Equations.Parameter> parameters =
-                all(Form.PARAM).stream().map(this::parameter).toList();
+                knobs.stream().map(this::parameter).toList();
+        all(Form.PARAM).stream()
+                .filter(param -> !knobs.contains(param))
+                .forEach(param -> number(param.body().rest()));
+        all(Form.PARAM).forEach(param -> scope.value(param.name()));
         all(Form.LET).stream().filter(let -> let.arguments().isEmpty()).forEach(let -> scope.value(let.name()));
         Map<String, Statement> starts = byState(Form.START);
         List<Equations.State> states = states(starts, byState(Form.ANGLE).keySet());
         Expression out = out();
         Kind kind = rules.get(0).form() == Form.NEXT ? Kind.MAP : Kind.FLOW;
-        Equations equations = new Equations(kind, states, parameters, terms.lets(), out);
+        if (kind == Kind.MAP && !all(Form.WHEN).isEmpty()) {
+            throw all(Form.WHEN)
+                    .get(0)
+                    .name()
+                    .error("a map has no events", "Choose with `if(x > 1, a, b)` in its rule.");
+        }
+        List<Equations.Event> events = Events.of(all(Form.WHEN, Form.ASSIGN), scope, terms);
+        Equations equations = new Equations(kind, states, parameters, terms.lets(), out, events);
         checkFunctions();
         checkStart(equations, starts);
         return equations;
+    }
+
+    /** Each parameter that has a range is a knob, and so are the first of the others that fit. The rest are constants. */
+    private List<Statement> chooseKnobs() {
+        List<Statement> ranged = all(Form.PARAM).stream()
+                .filter(param -> param.body().hasAhead("in"))
+                .toList();
+        if (ranged.size() > Equations.MAX_PARAMETERS) {
+            throw ranged.get(Equations.MAX_PARAMETERS)
+                    .name()
+                    .error(
+                            "a system has at most " + Equations.MAX_PARAMETERS + " knobs",
+                            "Leave out the range of a number that needs no knob.");
+        }
+        List<Statement> others = all(Form.PARAM).stream()
+                .filter(param -> !ranged.contains(param) && fitsKnob(param))
+                .limit(Equations.MAX_PARAMETERS - ranged.size())
+                .toList();
+        return all(Form.PARAM).stream()
+                .filter(param -> ranged.contains(param) || others.contains(param))
+                .toList();
+    }
+
+    /** A value that is made of other names cannot be read yet, and is checked when it is. */
+    private static boolean fitsKnob(Statement param) {
+        Terms apart = new Terms();
+        try {
+            Term value = new FormulaParser(param.body().rest(), new Scope(apart, false), apart, Map.of()).whole();
+            double size = value.expression() instanceof Expression.Constant constant ? Math.abs(constant.value()) : 0;
+            return size == 0 || (size >= MIN_KNOB && size <= MAX_KNOB);
+        } catch (EquationException usesNames) {
+            return true;
+        }
     }
 
     private void declareNames() {
@@ -56,18 +106,16 @@ final class SystemParser {
             throw new EquationException(1, 1, "there is no equation", "Try `x' = y` and `y' = -x`, each on a line.");
         }
         int states = 0;
-        int parameters = 0;
         for (Statement statement : all(Form.RATE, Form.NEXT, Form.PARAM, Form.LET)) {
             Token name = statement.name();
             if (statement.form() == Form.LET) {
                 scope.define(statement);
             } else if (statement.form() == Form.PARAM) {
-                if (parameters == Equations.MAX_PARAMETERS) {
-                    throw name.error(
-                            "a system has at most " + parameters + " parameters",
-                            "Use `let` for a number that needs no knob.");
+                if (knobs.contains(statement)) {
+                    scope.declare(name, new Term(new Expression.Parameter(knobs.indexOf(statement)), 1, false));
+                } else {
+                    scope.define(statement);
                 }
-                scope.declare(name, new Term(new Expression.Parameter(parameters++), 1, false));
             } else if (states == Equations.MAX_STATES) {
                 throw name.error(
                         "a system has at most " + states + " states", "Split it into modules, coupled by `force`.");
@@ -83,15 +131,15 @@ final class SystemParser {
     private Equations.Parameter parameter(Statement statement) {
         Cursor body = statement.body();
         Token first = body.peek();
-        double initial = number(body);
+        double initial = knobNumber(body);
         // Without a range, the knob starts in the middle of its travel.
         double min = initial == 0 ? -1 : Math.min(0, 2 * initial);
         double max = initial == 0 ? 1 : Math.max(0, 2 * initial);
         if (body.accept("in")) {
             Token range = body.peek();
-            min = number(body);
+            min = knobNumber(body);
             body.expect("..", Form.PARAM.hint());
-            max = number(body);
+            max = knobNumber(body);
             if (!((float) min < (float) max)) {
                 throw range.error("this range is empty", "Put the lower end first, as in `0..10`.");
             }
@@ -109,10 +157,18 @@ final class SystemParser {
         if (!(formula(body).sum().expression() instanceof Expression.Constant constant)) {
             throw first.error("a parameter's value and range must be plain numbers", Form.PARAM.hint());
         }
-        if (Math.abs(constant.value()) > LARGEST_PARAMETER) {
-            throw first.error("a parameter must stay within a million", "Scale it in the equations instead.");
-        }
         return constant.value();
+    }
+
+    private double knobNumber(Cursor body) {
+        Token first = body.peek();
+        double value = number(body);
+        if (Math.abs(value) > MAX_KNOB) {
+            throw first.error(
+                    "a knob must stay within a million",
+                    "Make it a constant with `let`, or scale a smaller knob in the equations.");
+        }
+        return value;
     }
 
     private List<Equations.State> states(Map<String, Statement> starts, Set<String> angles) {
@@ -151,7 +207,9 @@ final class SystemParser {
     private void checkFunctions() {
         for (Statement let : all(Form.LET)) {
             if (!let.arguments().isEmpty()) {
-                scope.call(let.name(), Collections.nCopies(let.arguments().size(), Term.constant(1)));
+                terms.forgetInputs();
+                scope.call(
+                        let.name(), Collections.nCopies(let.arguments().size(), Term.moving(new Expression.State(0))));
             }
         }
     }

@@ -48,7 +48,17 @@ class EquationErrorsTest {
             x' = 1⏎param a = 5 in 0..1 → 2 → 11 → outside its range
             x' = 1⏎param a = 1 in 2..0 → 2 → 16 → lower end first
             x' = 1⏎param a = x → 2 → 11 → plain numbers
-            x' = 1⏎param a = 1e7 → 2 → 11 → a million
+            x' = 1⏎param a = 1e7 in 0..2e7 → 2 → 11 → a million
+            x' = 1⏎when x > 1 → 2 → 11 → expected `:`
+            x' = 1⏎when x: x = 0 → 2 → 6 → needs a comparison
+            x' = 1⏎param a = 1⏎when x > 1: a = 0 → 3 → 13 → `a' = 0`
+            x' = 1⏎when x > 1: x = 0, x = 1 → 2 → 20 → sets `x` twice
+            next x = x⏎when x > 1: x = 0 → 2 → 1 → a map has no events
+            next x = delay(x, 2) → 1 → 10 → `next y = x`
+            x' = delay(2*x, 1) → 1 → 6 → only a state
+            x' = delay(x, -1) → 1 → 6 → cannot be negative
+            x' = 1⏎start x = noise → 2 → 11 → parameters only
+            x' = if(x > 0, 1) → 1 → 6 → takes 3 arguments, not 2
             theta' = 1⏎start thta = 1 → 2 → 7 → Did you mean `theta`?
             x' = 1⏎start x = 1, x = 2 → 2 → 14 → twice
             x' = 1⏎start x = t → 2 → 11 → parameters only
@@ -72,12 +82,12 @@ class EquationErrorsTest {
     }
 
     @Test
-    void sixteenStatesAndEightParametersAreTheMost() {
-        String full = lines(16, i -> "x" + i + "' = 1") + lines(8, i -> "param p" + i + " = 1");
+    void thirtyTwoStatesAndSixteenKnobsAreTheMost() {
+        String full = lines(32, i -> "x" + i + "' = 1") + lines(16, i -> "param p" + i + " = 1 in 0..2");
 
-        assertThat(Equations.parse(full).states()).hasSize(16);
-        assertRefused(full + "y' = 1", "at most 16 states");
-        assertRefused(full + "param q = 1", "at most 8 parameters");
+        assertThat(Equations.parse(full).states()).hasSize(32);
+        assertRefused(full + "y' = 1", "at most 32 states");
+        assertRefused(full + "param q = 1 in 0..2", "at most 16 knobs");
     }
 
     @Test
