@@ -3,7 +3,7 @@ package isochron.app.analysis;
 /** How long a sound takes to build up. */
 public final class Attack {
     /** The usual end of a rise time. */
-    private static final double SHARE_OF_PEAK = 0.9;
+    private static final double FRACTION_OF_PEAK = 0.9;
 
     private Attack() {}
 
@@ -18,7 +18,7 @@ public final class Attack {
             return Double.NaN;
         }
         int count = 0;
-        while (Math.abs(signal[count] - rest) < SHARE_OF_PEAK * farthest) {
+        while (Math.abs(signal[count] - rest) < FRACTION_OF_PEAK * farthest) {
             count++;
         }
         return count + 1;

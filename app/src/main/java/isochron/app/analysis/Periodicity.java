@@ -35,7 +35,7 @@ public final class Periodicity {
     private final int longestLag;
     private final DoubleFFT_1D transform;
     private final double[] work;
-    private final double[] likeness;
+    private final double[] similarity;
     private final int[] peakLags;
     private int peaks;
 
@@ -45,7 +45,7 @@ public final class Periodicity {
         longestLag = size / 2;
         transform = WindowedSpectrum.transformOf(2 * size);
         work = new double[2 * size];
-        likeness = new double[longestLag + TAPS_EACH_SIDE + 2];
+        similarity = new double[longestLag + TAPS_EACH_SIDE + 2];
         peakLags = new int[longestLag];
     }
 
@@ -54,7 +54,7 @@ public final class Periodicity {
         analyse(samples);
         double highest = 0;
         for (int i = 0; i < peaks; i++) {
-            highest = Math.max(highest, likeness[peakLags[i]]);
+            highest = Math.max(highest, similarity[peakLags[i]]);
         }
         return firstPeriod(Math.max(PITCHED, NEAR_HIGHEST * highest));
     }
@@ -84,7 +84,7 @@ public final class Periodicity {
 
     private double firstPeriod(double height) {
         for (int i = 0; i < peaks; i++) {
-            if (likeness[peakLags[i]] > height - HIDDEN_HEIGHT) {
+            if (similarity[peakLags[i]] > height - HIDDEN_HEIGHT) {
                 Peak peak = peakNear(peakLags[i]);
                 if (peak.height() >= height) {
                     return sharpened(peak);
@@ -122,8 +122,8 @@ public final class Periodicity {
         }
         autocorrelate();
         double energy = 2 * work[0];
-        for (int lag = 0; lag < likeness.length; lag++) {
-            likeness[lag] = energy > 0 ? 2 * work[lag] / energy : 0;
+        for (int lag = 0; lag < similarity.length; lag++) {
+            similarity[lag] = energy > 0 ? 2 * work[lag] / energy : 0;
             double head = samples[lag] - mean;
             double tail = samples[size - 1 - lag] - mean;
             energy -= head * head + tail * tail;
@@ -146,19 +146,19 @@ public final class Periodicity {
     /** The highest point of each positive stretch but the first, which is the signal being like itself at once. */
     private void findPeaks() {
         int lag = 1;
-        while (lag < longestLag && likeness[lag] > 0) {
+        while (lag < longestLag && similarity[lag] > 0) {
             lag++;
         }
         int best = 0;
         for (; lag < longestLag; lag++) {
-            if (likeness[lag] <= 0 && best > 0) {
+            if (similarity[lag] <= 0 && best > 0) {
                 peakLags[peaks++] = best;
                 best = 0;
-            } else if (likeness[lag] > 0 && (best == 0 || likeness[lag] > likeness[best])) {
+            } else if (similarity[lag] > 0 && (best == 0 || similarity[lag] > similarity[best])) {
                 best = lag;
             }
         }
-        if (best > 0 && likeness[best] > likeness[best + 1]) {
+        if (best > 0 && similarity[best] > similarity[best + 1]) {
             peakLags[peaks++] = best;
         }
     }
@@ -166,7 +166,7 @@ public final class Periodicity {
     /** The top within a sample of a lag. Its lag is NaN if the curve only rises or falls there. */
     private Peak peakNear(int lag) {
         int step = 0;
-        double here = likeness[lag];
+        double here = similarity[lag];
         double before = between(lag, -1);
         double after = between(lag, 1);
         while (Math.max(before, after) > here) {
@@ -187,7 +187,7 @@ public final class Periodicity {
         double[] taps = INTERPOLATORS[step + STEPS_PER_SAMPLE];
         double sum = 0;
         for (int tap = 0; tap < taps.length; tap++) {
-            sum += taps[tap] * likeness[Math.abs(lag + tap - TAPS_EACH_SIDE)];
+            sum += taps[tap] * similarity[Math.abs(lag + tap - TAPS_EACH_SIDE)];
         }
         return sum;
     }

@@ -9,7 +9,7 @@ public final class WindowedSpectrum {
     public enum Window {
         /** The one that PeakSparsity is defined with. Its side lobes reach -58 dB. */
         BLACKMAN(0.42, 0.5, 0.08, 0),
-        /** Nuttall's with four terms and a continuous slope. Its side lobes, -93 dB, do not pass for dirt in the sound. */
+        /** Nuttall's with four terms and a continuous slope. Its side lobes, -93 dB, do not pass for distortion. */
         NUTTALL(0.355768, 0.487396, 0.144232, 0.012604);
 
         private final double mean;

@@ -89,11 +89,11 @@ public final class MapCommand implements Callable<Integer> {
         common.requireWithin("--cells", cells, 4, 2048);
         common.requireWithin("--size", size, 128, 4096);
         common.checkOutput(file, List.of(FileType.PNG));
-        MappedModule subject;
+        MappedModule mapped;
         ParameterMap map;
         try {
-            subject = changed(module());
-            map = new ParameterMap(request(subject));
+            mapped = changed(module());
+            map = new ParameterMap(request(mapped));
         } catch (IllegalArgumentException unfit) {
             throw new BadInputException(Place.of(source), String.valueOf(unfit.getMessage()));
         }
@@ -102,7 +102,7 @@ public final class MapCommand implements Callable<Integer> {
                 .forEach(core -> map.fill(() -> {}));
         map.fault().ifPresent(fault -> common.warn(fault + " Those cells are blank."));
         MapRequest request = map.request();
-        String title = subject.spec().name() + ": " + request.measure().label() + " of " + request.output();
+        String title = mapped.spec().name() + ": " + request.measure().label() + " of " + request.output();
         List<String> notes = new ArrayList<>();
         changes.forEach((name, value) -> notes.add(SafeText.line(name + " " + value)));
         MapFigure.write(map.picture(), title, String.join(", ", notes), size, file);
@@ -152,27 +152,27 @@ public final class MapCommand implements Callable<Integer> {
         return new MappedModule(module, catalog);
     }
 
-    private MapRequest request(MappedModule subject) {
-        List<Input> spare = subject.inputsByInterest();
+    private MapRequest request(MappedModule mapped) {
+        List<Input> spare = mapped.inputsByInterest();
         spare.removeIf(input -> names(across, input) || names(up, input));
-        MapAxis x = across == null ? subject.axis(spare.remove(0)) : axis(subject, across);
-        MapAxis y = up == null ? subject.axis(spare.remove(0)) : axis(subject, up);
+        MapAxis x = across == null ? mapped.axis(spare.remove(0)) : axis(mapped, across);
+        MapAxis y = up == null ? mapped.axis(spare.remove(0)) : axis(mapped, up);
         List<String> outputs =
-                subject.spec().outputs().stream().map(Output::name).toList();
-        String heard = output == null ? subject.usualOutput().name() : known("output", output, outputs);
-        return MapRequest.of(subject, heard, x, y, measure == null ? subject.usualMeasure() : measure, cells);
+                mapped.spec().outputs().stream().map(Output::name).toList();
+        String heard = output == null ? mapped.usualOutput().name() : known("output", output, outputs);
+        return MapRequest.of(mapped, heard, x, y, measure == null ? mapped.usualMeasure() : measure, cells);
     }
 
-    private MapAxis axis(MappedModule subject, String text) {
+    private MapAxis axis(MappedModule mapped, String text) {
         Matcher parts = AXIS.matcher(text);
         if (!parts.matches()) {
             throw common.misuse("an axis is written like k or k=0..1.5, not " + SafeText.quoted(text));
         }
-        ModuleSpec spec = subject.spec();
+        ModuleSpec spec = mapped.spec();
         Input input =
                 spec.input(known("input", parts.group(1), inputNames(spec))).orElseThrow();
         return parts.group(2) == null
-                ? subject.axis(input)
+                ? mapped.axis(input)
                 : MapAxis.over(input, number(parts.group(2)), number(parts.group(3)));
     }
 

@@ -11,13 +11,13 @@ public final class MapPicture {
     /** From one peak to a flat spectrum of 2048 bins. */
     private static final AxisScale SPARSITY_SCALE = AxisScale.logarithmic(1, 1024);
 
-    /** The share of the cells, at each end, that may lie off the legend, so that a few odd ones do not flatten the rest. */
+    /** The fraction of the cells, at each end, that may lie off the legend, so that a few odd ones do not flatten the rest. */
     private static final double OUTLIERS = 0.01;
 
     /** A legend spans at least a whole tone, so that a steady pitch is one colour. */
     private static final double MIN_RATIO = 1.125;
 
-    /** Values within this share of each other are the same. Their legend reaches well above them, or they would glare. */
+    /** Values within this fraction of each other are the same. Their legend reaches well above them, or they would all be drawn brightest. */
     private static final double FLAT = 0.01;
 
     private static final double FLAT_HEADROOM = 5;
@@ -27,7 +27,7 @@ public final class MapPicture {
 
     private static final double MIN_AMPLITUDE = 0.01;
 
-    /** Neighbours that differ by more than this share of the legend lie across an edge, and are not blended. */
+    /** Neighbours that differ by more than this fraction of the legend lie across an edge, and are not blended. */
     private static final double EDGE = 0.25;
 
     /** Semitones are not marked on a map of more octaves than this: the lines would cover it. */

@@ -30,29 +30,29 @@ public record MapRequest(
 
     /** A module that is set to an LFO's rate is mapped at middle C, unless an axis sets its frequency. */
     public static MapRequest of(
-            MappedModule subject, String output, MapAxis x, MapAxis y, MapMeasure measure, int cells) {
+            MappedModule mapped, String output, MapAxis x, MapAxis y, MapMeasure measure, int cells) {
         if (x.input().equals(y.input())) {
             throw new IllegalArgumentException("the two axes need different inputs");
         }
-        Map<String, Double> knobs = new HashMap<>(subject.module().inputs());
+        Map<String, Double> knobs = new HashMap<>(mapped.module().inputs());
         knobs.remove(x.input());
         knobs.remove(y.input());
-        ModuleSpec spec = subject.spec();
+        ModuleSpec spec = mapped.spec();
         boolean setsFrequency = Stream.of(x, y).anyMatch(axis -> axis.input().equals(Input.FREQ.name()));
         spec.input(Input.FREQ.name()).filter(freq -> !setsFrequency).ifPresent(freq -> {
             double octaves = knobs.getOrDefault(Input.PITCH.name(), 0.0);
-            if (Math.abs(subject.module().knob(freq)) * Math.pow(2, octaves) < LOWEST_HZ) {
+            if (Math.abs(mapped.module().knob(freq)) * Math.pow(2, octaves) < LOWEST_HZ) {
                 knobs.put(freq.name(), Input.FREQ.initial());
                 knobs.remove(Input.PITCH.name());
             }
         });
-        PatchModule module = subject.module().withInputs(knobs);
+        PatchModule module = mapped.module().withInputs(knobs);
         return new MapRequest(
-                module, subject.catalog(), subject.sampleRate(), subject.isIterated(), output, x, y, measure, cells);
+                module, mapped.catalog(), mapped.sampleRate(), mapped.isIterated(), output, x, y, measure, cells);
     }
 
     /** The inputs' values in the middle of a cell. Rows count upward. */
-    MapPoint spot(int column, int row) {
+    MapPoint point(int column, int row) {
         return new MapPoint(x.valueAt((column + 0.5) / cells), y.valueAt((row + 0.5) / cells));
     }
 }

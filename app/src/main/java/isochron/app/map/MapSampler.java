@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the measure of a map at spots. It reuses its memory, and so belongs to one thread. */
+/** Measures a map at given points. It reuses its memory, and so belongs to one thread. */
 final class MapSampler {
     /** Essl's transient and window, in samples. */
     private static final int ESSL_SKIPPED = 1000;
@@ -27,11 +27,11 @@ final class MapSampler {
 
     private static final double LONGEST_ATTACK_SECONDS = 0.5;
 
-    /** What was measured at each spot, with NaN for nothing, and why the module failed if it did. */
+    /** What was measured at each point, with NaN for nothing, and why the module failed if it did. */
     record Readings(List<Double> values, Optional<String> fault) {}
 
     private final MapRequest request;
-    private final MapSynth bench;
+    private final MapSynth mapSynth;
     private final int settlingFrames;
     private final float[][] sounds;
     private final WindowedSpectrum spectrum = new WindowedSpectrum(WINDOW, WindowedSpectrum.Window.BLACKMAN);
@@ -40,19 +40,19 @@ final class MapSampler {
 
     MapSampler(MapRequest request, int mostVoices) {
         this.request = request;
-        bench = new MapSynth(request);
+        mapSynth = new MapSynth(request);
         settlingFrames = (int) (SETTLING_SECONDS * request.sampleRate());
         int frames =
                 request.measure() == MapMeasure.ATTACK ? (int) (LONGEST_ATTACK_SECONDS * request.sampleRate()) : WINDOW;
-        sounds = new float[Math.min(mostVoices, bench.voices())][frames];
+        sounds = new float[Math.min(mostVoices, mapSynth.voices())][frames];
     }
 
-    /** The most spots that {@link #survey} takes. */
+    /** The most points that {@link #sample} takes. */
     int voices() {
         return sounds.length;
     }
 
-    Readings survey(List<MapPoint> spots) {
+    Readings sample(List<MapPoint> points) {
 
         boolean startsAtRest =
                 request.measure() == MapMeasure.ATTACK && !silentCorners().isEmpty();
@@ -60,11 +60,11 @@ final class MapSampler {
         if (startsAtRest) {
             // The recording begins with the last frame of rest.
             MapPoint rest = silentCorners().get(0);
-            fault = bench.play(new MapStimulus(spots, rest, settlingFrames), settlingFrames - 1, sounds);
+            fault = mapSynth.play(new MapStimulus(points, rest, settlingFrames), settlingFrames - 1, sounds);
         } else {
-            fault = bench.play(new MapStimulus(spots, spots.get(0), 0), skippedFrames(), sounds);
+            fault = mapSynth.play(new MapStimulus(points, points.get(0), 0), skippedFrames(), sounds);
         }
-        double[] values = new double[spots.size()];
+        double[] values = new double[points.size()];
         for (int i = 0; i < values.length; i++) {
             if (fault.isEmpty()) {
                 values[i] = valueOf(sounds[i], startsAtRest ? sounds[i][0] : 0);
@@ -72,7 +72,7 @@ final class MapSampler {
                 // One bad voice silences them all, so each has to be heard again alone.
                 values[i] = values.length == 1
                         ? Double.NaN
-                        : survey(List.of(spots.get(i))).values().get(0);
+                        : sample(List.of(points.get(i))).values().get(0);
             }
         }
         return new Readings(Arrays.stream(values).boxed().toList(), fault);
@@ -124,7 +124,7 @@ final class MapSampler {
                 for (double y : ends(request.y())) {
                     MapPoint corner = new MapPoint(x, y);
                     MapStimulus idle = new MapStimulus(List.of(corner), corner, Integer.MAX_VALUE / 2);
-                    if (bench.play(idle, settlingFrames, sound).isEmpty()
+                    if (mapSynth.play(idle, settlingFrames, sound).isEmpty()
                             && SampleRange.of(sound[0]).isSilent()) {
                         found.add(corner);
                     }
@@ -137,7 +137,7 @@ final class MapSampler {
 
     /** A frequency keeps to the middle of its axis: an oscillator that stands still is not at rest. */
     private double[] ends(MapAxis axis) {
-        Input input = bench.spec().input(axis.input()).orElseThrow();
+        Input input = mapSynth.spec().input(axis.input()).orElseThrow();
         return input.name().equals(Input.FREQ.name()) || input.name().equals(Input.PITCH.name())
                 ? new double[] {axis.valueAt(0.5)}
                 : new double[] {input.min(), input.max()};

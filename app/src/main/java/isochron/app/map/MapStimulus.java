@@ -12,12 +12,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The module that plays the mapped one. Each voice holds the two inputs at one spot, so that one run measures many cells. It
+ * The module that plays the mapped one. Each voice holds the two inputs at one point, so that one run measures many cells. It
  * also has a sawtooth and a gate, for modules that make no sound of their own.
  *
  * @param rest where every voice waits, with the sawtooth and the gate off, until the start
  */
-record MapStimulus(List<MapPoint> spots, MapPoint rest, int startFrame) implements ModuleType {
+record MapStimulus(List<MapPoint> points, MapPoint rest, int startFrame) implements ModuleType {
     static final String TYPE = "map.stimulus";
     static final Output X = Output.control("x");
     static final Output Y = Output.control("y");
@@ -31,7 +31,7 @@ record MapStimulus(List<MapPoint> spots, MapPoint rest, int startFrame) implemen
 
     @Override
     public ModuleSpec spec(Settings settings) {
-        return ModuleSpec.named(TYPE, "Stimulus").with(X, Y, SAW, GATE).voices(VoiceRule.fixed(spots.size()));
+        return ModuleSpec.named(TYPE, "Stimulus").with(X, Y, SAW, GATE).voices(VoiceRule.fixed(points.size()));
     }
 
     @Override
@@ -43,10 +43,10 @@ record MapStimulus(List<MapPoint> spots, MapPoint rest, int startFrame) implemen
             public void process(PolyBlock block) {
                 int frames = block.frames();
                 int resting = Math.max(0, Math.min(frames, startFrame - position));
-                for (int voice = 0; voice < spots.size(); voice++) {
-                    MapPoint spot = spots.get(voice);
-                    step(block.write(X)[voice], rest.x(), resting, spot.x(), frames);
-                    step(block.write(Y)[voice], rest.y(), resting, spot.y(), frames);
+                for (int voice = 0; voice < points.size(); voice++) {
+                    MapPoint point = points.get(voice);
+                    step(block.write(X)[voice], rest.x(), resting, point.x(), frames);
+                    step(block.write(Y)[voice], rest.y(), resting, point.y(), frames);
                 }
                 step(block.write(GATE)[0], 0, resting, 1, frames);
                 float[] saw = block.write(SAW)[0];

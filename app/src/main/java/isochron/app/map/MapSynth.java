@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 
-/** Plays a map's module in a synth of its own, at many spots at once if its voices are independent. */
+/** Plays a map's module in a synth of its own, at many points at once if its voices are independent. */
 final class MapSynth {
     private static final String PLAYER = "stimulus";
     private static final int BLOCK_FRAMES = 256;
@@ -38,7 +38,7 @@ final class MapSynth {
         voices = keepsVoicesApart ? VoiceRule.MAX_VOICES : 1;
     }
 
-    /** The most spots that one run can play. */
+    /** The most points that one run can play. */
     int voices() {
         return voices;
     }
@@ -48,7 +48,7 @@ final class MapSynth {
     }
 
     /**
-     * Plays a new instance of the module, and fills a row of {@code into} for each spot.
+     * Plays a new instance of the module, and fills a row of {@code into} for each point.
      *
      * @param skippedFrames those that pass before the rows begin
      * @return what went wrong with the module, if anything did
@@ -64,7 +64,7 @@ final class MapSynth {
                 }
                 int frames = Math.min(BLOCK_FRAMES, done < 0 ? -done : into[0].length - done);
                 synth.process(left, right, frames);
-                for (int voice = 0; done >= 0 && voice < stimulus.spots().size(); voice++) {
+                for (int voice = 0; done >= 0 && voice < stimulus.points().size(); voice++) {
                     tap.read(voice, tap.position(), left, frames);
                     System.arraycopy(left, 0, into[voice], done, frames);
                 }
@@ -106,6 +106,6 @@ final class MapSynth {
 
     private static boolean keepsVoicesApart(Unit unit) {
         return unit.spec().voiceRule().equals(VoiceRule.WIDEST)
-                && unit.incoming().stream().noneMatch(wire -> wire.output().isMono());
+                && unit.incoming().stream().noneMatch(cable -> cable.output().isMono());
     }
 }

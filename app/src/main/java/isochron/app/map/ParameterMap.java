@@ -60,14 +60,14 @@ public final class ParameterMap {
     }
 
     void fill(int mostCellsAtOnce, Runnable betweenRuns) {
-        MapSampler surveyor = new MapSampler(request, mostCellsAtOnce);
+        MapSampler sampler = new MapSampler(request, mostCellsAtOnce);
         int side = request.cells();
-        for (List<Integer> cells = take(surveyor.voices()); !cells.isEmpty(); cells = take(surveyor.voices())) {
+        for (List<Integer> cells = take(sampler.voices()); !cells.isEmpty(); cells = take(sampler.voices())) {
             try {
                 store(
                         cells,
-                        surveyor.survey(cells.stream()
-                                .map(cell -> request.spot(cell % side, cell / side))
+                        sampler.sample(cells.stream()
+                                .map(cell -> request.point(cell % side, cell / side))
                                 .toList()));
             } catch (CancellationException interrupted) {
                 giveBack(cells);
@@ -77,7 +77,7 @@ public final class ParameterMap {
         }
     }
 
-    /** The share of the cells that have been measured, 0..1. */
+    /** The fraction of the cells that have been measured, 0..1. */
     public synchronized double progress() {
         return (double) measured.cardinality() / values.length;
     }

@@ -2,7 +2,7 @@ package isochron.app.plot;
 
 /** A square of light that lines and dots add to. Places are in pixels, from the top left. */
 final class IntensityBuffer {
-    /** Steps along a line, in pixels, short enough to leave no beads. */
+    /** Steps along a line, in pixels, short enough to leave no gaps. */
     private static final double STEP = 0.7;
 
     final float[] pixels;
@@ -22,8 +22,8 @@ final class IntensityBuffer {
         double length = Math.sqrt(dx * dx + dy * dy);
         int steps = (int) (length / STEP) + 1;
         for (int step = 0; step < steps; step++) {
-            double share = (step + 0.5) / steps;
-            point(fromX + share * dx, fromY + share * dy, brightness * length / steps);
+            double fraction = (step + 0.5) / steps;
+            point(fromX + fraction * dx, fromY + fraction * dy, brightness * length / steps);
         }
     }
 
@@ -60,14 +60,14 @@ final class IntensityBuffer {
     }
 
     private void blurRowsIntoColumns(float[] from, float[] to, int radius) {
-        float share = 1f / (2 * radius + 1);
+        float fraction = 1f / (2 * radius + 1);
         for (int row = 0; row < size; row++) {
             int start = row * size;
             float sum = 0;
             for (int column = -radius; column < size; column++) {
                 sum += column + radius < size ? from[start + column + radius] : 0;
                 if (column >= 0) {
-                    to[column * size + row] = sum * share;
+                    to[column * size + row] = sum * fraction;
                 }
                 sum -= column >= radius ? from[start + column - radius] : 0;
             }

@@ -29,13 +29,13 @@ public final class Palette {
         return new Palette(colours);
     }
 
-    /** The colour that is {@code share} of the way from one to the other. */
-    public static int blend(int from, int to, double share) {
+    /** The colour that is {@code fraction} of the way from one to the other. */
+    public static int blend(int from, int to, double fraction) {
         int blended = 0;
         for (int shift = 0; shift < 32; shift += 8) {
             int start = (from >>> shift) & 0xff;
             int end = (to >>> shift) & 0xff;
-            blended |= (int) (start + (end - start) * share + 0.5) << shift;
+            blended |= (int) (start + (end - start) * fraction + 0.5) << shift;
         }
         return blended;
     }

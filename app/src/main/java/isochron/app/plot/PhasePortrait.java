@@ -14,8 +14,8 @@ public final class PhasePortrait {
     private final SteadyRange across = new SteadyRange(-1, 1);
     private final SteadyRange up = new SteadyRange(-1, 1);
     private final Trail trail = new Trail(across, up);
-    private final TrailHead comet = new TrailHead();
-    private @Nullable TrailRenderer phosphor;
+    private final TrailHead head = new TrailHead();
+    private @Nullable TrailRenderer renderer;
     private double presentX;
     private double presentY;
     private double restSeconds;
@@ -48,7 +48,7 @@ public final class PhasePortrait {
         return restSeconds > 1.5 * FADE_SECONDS;
     }
 
-    /** Where zero lies across the picture, 0..1 from the left; beyond that if it is out of sight. */
+    /** Where zero lies across the picture, 0..1 from the left; beyond that if it is out of view. */
     public double originX() {
         return inPicture(across.positionOf(0));
     }
@@ -63,24 +63,24 @@ public final class PhasePortrait {
         if (trailColour != colour || hotColour != hot) {
             colour = trailColour;
             hot = hotColour;
-            phosphor = null;
+            renderer = null;
         }
     }
 
     /** The next picture, {@code size} pixels square, as premultiplied ARGB. The next call overwrites it. */
     public int[] paint(int size, double elapsedSeconds) {
-        if (phosphor == null || phosphor.size() != size) {
-            phosphor = new TrailRenderer(size);
-            phosphor.setColours(colour, hot);
+        if (renderer == null || renderer.size() != size) {
+            renderer = new TrailRenderer(size);
+            renderer.setColours(colour, hot);
         }
         double brightness = Math.max(0, 1 - restSeconds / FADE_SECONDS);
-        int age = restSeconds > 0 ? 0 : comet.advance(trail, elapsedSeconds);
-        phosphor.expose(trail, elapsedSeconds);
-        phosphor.begin(brightness);
-        phosphor.tail(trail, age, brightness);
-        phosphor.head(
+        int age = restSeconds > 0 ? 0 : head.advance(trail, elapsedSeconds);
+        renderer.expose(trail, elapsedSeconds);
+        renderer.begin(brightness);
+        renderer.tail(trail, age, brightness);
+        renderer.head(
                 age > 0 ? trail.x(age) : across.positionOf(presentX), age > 0 ? trail.y(age) : up.positionOf(presentY));
-        return phosphor.finish();
+        return renderer.finish();
     }
 
     private static double movement(float[] samples, int count, double before, SteadyRange range) {

@@ -5,14 +5,14 @@ import isochron.app.analysis.SampleRange;
 import isochron.app.analysis.Trigger;
 
 /**
- * What a scope shows. It chooses its own time base: a few periods of a tone, held still by a trigger; a glimpse of noise; or
+ * What a scope shows. It chooses its own time base: a few periods of a tone, held still by a trigger; a short span of noise; or
  * the last seconds of a slow signal, rolling. It belongs to one thread.
  */
 public final class ScopeTrace {
     private static final double CHOOSE_EVERY_SECONDS = 0.1;
 
     /** A tone has no pitch while it begins or changes, so it keeps its time base for so many choices without one. */
-    private static final int PATIENCE = 3;
+    private static final int MAX_CHOICES_WITHOUT_PITCH = 3;
 
     private static final double NOISE_SECONDS = 0.02;
     private static final double ROLL_SECONDS = 4;
@@ -139,13 +139,13 @@ public final class ScopeTrace {
             }
             rolls = false;
             choicesWithoutPitch = 0;
-        } else if (extent.peak() > SampleRange.SILENT_SPAN && ++choicesWithoutPitch > PATIENCE) {
+        } else if (extent.peak() > SampleRange.SILENT_SPAN && ++choicesWithoutPitch > MAX_CHOICES_WITHOUT_PITCH) {
             rolls = extent.isSilent() || crossings(window, window.length, extent.middle()) < NOISE_CROSSINGS;
             spanSeconds = rolls ? rollSeconds() : NOISE_SECONDS;
         }
     }
 
-    /** A quarter of the history is enough for an LFO that would crowd the whole. */
+    /** A quarter of the history is enough for an LFO that would be too dense in the whole. */
     private double rollSeconds() {
         int columns = (int) Math.min(ROLL_COLUMNS, frames / framesPerRollColumn);
         int crowded = spanSeconds == ROLL_SECONDS ? 28 : 20;

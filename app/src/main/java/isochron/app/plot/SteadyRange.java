@@ -4,11 +4,11 @@ import isochron.app.analysis.SampleRange;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The range of an axis that follows a signal without fidgeting. It widens at once. It narrows only to a signal that has
+ * The range of an axis that follows a signal without jitter. It widens at once. It narrows only to a signal that has
  * gone to and fro for a while without fading, so that a dying note is seen to die.
  */
 public final class SteadyRange {
-    /** A signal is judged over spells of at least this long, with at least this many turns. */
+    /** A signal is judged over intervals of at least this long, with at least this many turns. */
     private static final double SPELL_SECONDS = 0.7;
 
     private static final int SPELL_TURNS = 12;
@@ -16,23 +16,23 @@ public final class SteadyRange {
     /** The first turn that is counted may be no more than the direction in which the signal set out. */
     private static final int TURNS_TO_BOTH_ENDS = 3;
 
-    /** Going back by this share of the spell's span is a turn; less is ripple. */
-    private static final double TURN_SHARE = 0.1;
+    /** Going back by this fraction of the interval's span is a turn; less is ripple. */
+    private static final double TURN_FRACTION = 0.1;
 
-    /** A signal that keeps this share of its span from one spell to the next is not fading. */
-    private static final double STEADY_SHARE = 0.95;
+    /** A signal that keeps this fraction of its span from one interval to the next is not fading. */
+    private static final double STEADY_FRACTION = 0.95;
 
-    /** The range narrows to a signal that fills less than this share of it. */
-    private static final double ROOMY_SHARE = 0.75;
+    /** The range narrows to a signal that fills less than this fraction of it. */
+    private static final double NARROWING_FRACTION = 0.75;
 
     private static final double WIDEN_SECONDS = 0.05;
     private static final double NARROW_SECONDS = 0.3;
 
     private SampleRange wanted;
     private SampleRange shown;
-    private @Nullable SampleRange spell;
-    private @Nullable SampleRange lastSpell;
-    private double spellSeconds;
+    private @Nullable SampleRange interval;
+    private @Nullable SampleRange lastInterval;
+    private double intervalSeconds;
     private int turns;
     private double extreme;
     private int direction = 1;
@@ -49,10 +49,10 @@ public final class SteadyRange {
     public void follow(float[] samples, int from, int to, double seconds) {
         SampleRange extent = SampleRange.of(samples, from, to);
         extreme = isNew ? samples[from] : extreme;
-        SampleRange sofar = spell == null ? extent : spell.union(extent);
-        spell = sofar;
-        spellSeconds += seconds;
-        countTurns(samples, from, to, Math.max(SampleRange.SILENT_SPAN, TURN_SHARE * sofar.span()));
+        SampleRange sofar = interval == null ? extent : interval.union(extent);
+        interval = sofar;
+        intervalSeconds += seconds;
+        countTurns(samples, from, to, Math.max(SampleRange.SILENT_SPAN, TURN_FRACTION * sofar.span()));
         wanted = wanted.union(extent);
         if (isGuess && turns >= TURNS_TO_BOTH_ENDS) {
             isGuess = false;
@@ -62,7 +62,7 @@ public final class SteadyRange {
             isNew = false;
             shown = wanted;
         }
-        if (spellSeconds >= SPELL_SECONDS && turns >= SPELL_TURNS) {
+        if (intervalSeconds >= SPELL_SECONDS && turns >= SPELL_TURNS) {
             endSpell(sofar);
         }
         shown = new SampleRange(
@@ -80,13 +80,13 @@ public final class SteadyRange {
     }
 
     private void endSpell(SampleRange ended) {
-        if (lastSpell != null && ended.span() >= STEADY_SHARE * lastSpell.span()) {
-            SampleRange both = ended.union(lastSpell);
-            wanted = both.span() < ROOMY_SHARE * wanted.span() ? both : wanted;
+        if (lastInterval != null && ended.span() >= STEADY_FRACTION * lastInterval.span()) {
+            SampleRange both = ended.union(lastInterval);
+            wanted = both.span() < NARROWING_FRACTION * wanted.span() ? both : wanted;
         }
-        lastSpell = ended;
-        spell = null;
-        spellSeconds = 0;
+        lastInterval = ended;
+        interval = null;
+        intervalSeconds = 0;
         turns = 0;
     }
 

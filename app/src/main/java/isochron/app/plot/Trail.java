@@ -5,12 +5,12 @@ package isochron.app.plot;
  * it holds the last dozen turns whether they took a millisecond or an hour.
  */
 final class Trail {
-    /** The distance between marks, as a share of the picture's width. */
+    /** The distance between marks, as a fraction of the picture's width. */
     static final double STEP = 1.0 / 80;
 
     static final int CAPACITY = 4096;
 
-    /** Samples that bend by this share of the picture say little about the path between them. */
+    /** Samples that bend by this fraction of the picture say little about the path between them. */
     private static final double DOUBTFUL_BEND = 0.08;
 
     /** Below this trust no path is drawn between samples, so an iterated map shows as dots. */
@@ -129,8 +129,12 @@ final class Trail {
         double length = distance(recentX[2] - recentX[1], recentY[2] - recentY[1]);
         int marks = trust < MIN_TRUST ? 1 : (int) Math.min(MAX_MARKS_PER_SAMPLE, Math.round(length / STEP));
         for (int mark = 1; mark < marks; mark++) {
-            double share = (double) mark / marks;
-            mark(curve(recentX, 1, share), curve(recentY, 1, share), trust, seconds - (1 - share) * sampleSeconds);
+            double fraction = (double) mark / marks;
+            mark(
+                    curve(recentX, 1, fraction),
+                    curve(recentY, 1, fraction),
+                    trust,
+                    seconds - (1 - fraction) * sampleSeconds);
         }
         mark(recentX[2], recentY[2], trust, seconds);
         markSurplus[newest] = (float) ((1 - trust) * Math.min(MAX_SURPLUS, length / STEP));
@@ -166,7 +170,7 @@ final class Trail {
         return 1 / (1 + doubt * doubt * doubt * doubt);
     }
 
-    /** The Catmull-Rom curve, a share {@code t} of the way from one value to the next. */
+    /** The Catmull-Rom curve, a fraction {@code t} of the way from one value to the next. */
     static double curve(float[] p, int at, double t) {
         double cubic = 3 * (p[at] - p[at + 1]) + p[at + 2] - p[at - 1];
         double square = 2 * p[at - 1] - 5 * p[at] + 4 * p[at + 1] - p[at + 2];

@@ -13,7 +13,7 @@ final class TrailHead {
 
     private static final double SLOW_MOTION_TURN_SECONDS = 2;
 
-    /** How much a mark's heading counts beside its place, so that the comet keeps to its branch where paths cross. */
+    /** How much a mark's heading counts beside its place, so that the head keeps to its branch where paths cross. */
     private static final double HEADING_WEIGHT = 16;
 
     private double x;
@@ -40,10 +40,10 @@ final class TrailHead {
         return age;
     }
 
-    private int nearest(Trail trail, int youngest, int oldest) {
-        int best = youngest;
+    private int nearest(Trail trail, int newest, int oldest) {
+        int best = newest;
         double least = Double.MAX_VALUE;
-        for (int age = youngest; age <= oldest; age++) {
+        for (int age = newest; age <= oldest; age++) {
             double dx = trail.x(age) - x;
             double dy = trail.y(age) - y;
             double turnX = trail.x(age) - trail.x(age + 1) - headingX;

@@ -1,14 +1,14 @@
 package isochron.app.plot;
 
-/** A screen with afterglow: it shows a trail that fades with age, and a comet on it. */
+/** Draws a trail that fades with age, and a bright head on it. */
 final class TrailRenderer {
-    /** The share of the width that is left free on each side. */
+    /** The fraction of the width that is left free on each side. */
     static final double MARGIN = 0.11;
 
     /** The width at which a line is one pixel thick. */
     private static final double PLAIN_SIZE = 128;
 
-    private static final double AFTERGLOW_SECONDS = 0.13;
+    private static final double FADE_SECONDS = 0.13;
 
     /** The light of a typical lit pixel, where 1 is the full colour and more turns hot. */
     private static final double TRAIL_LIGHT = 0.5;
@@ -23,14 +23,14 @@ final class TrailRenderer {
     private static final double GLOW_RADIUS = 3;
     private static final int TAIL_MARKS = TrailHead.MARKS_PER_TURN / 2;
 
-    /** Light is looked up in a table of so many tones for each unit, up to white heat. */
+    /** Light is looked up in a table of so many tones for each unit, up to the hot colour. */
     private static final int TONES_PER_UNIT = 128;
 
     private static final int HOTTEST = 4;
 
     private final int size;
     private final double thickness;
-    private final IntensityBuffer afterglow;
+    private final IntensityBuffer faded;
     private final IntensityBuffer sharp;
     private final IntensityBuffer glow;
     private final int[] tones = new int[HOTTEST * TONES_PER_UNIT];
@@ -39,7 +39,7 @@ final class TrailRenderer {
     TrailRenderer(int size) {
         this.size = size;
         thickness = Math.max(1, size / PLAIN_SIZE);
-        afterglow = new IntensityBuffer(size);
+        faded = new IntensityBuffer(size);
         sharp = new IntensityBuffer(size);
         glow = new IntensityBuffer(size);
         argb = new int[size * size];
@@ -58,33 +58,33 @@ final class TrailRenderer {
         }
     }
 
-    /** Dims the afterglow for the time that has passed, and adds the trail to it. */
+    /** Dims the fading trail for the time that has passed, and adds the trail to it. */
     void expose(Trail trail, double elapsedSeconds) {
-        float kept = (float) Math.exp(-elapsedSeconds / AFTERGLOW_SECONDS);
-        float[] pixels = afterglow.pixels;
+        float kept = (float) Math.exp(-elapsedSeconds / FADE_SECONDS);
+        float[] pixels = faded.pixels;
         for (int i = 0; i < pixels.length; i++) {
             pixels[i] = pixels[i] < 1e-6f ? 0 : pixels[i] * kept;
         }
         for (int age = 0; age < trail.size(); age++) {
-            double youth = 1 - (double) age / Trail.CAPACITY;
-            stroke(afterglow, trail, age, youth * youth * trail.trust(age));
+            double recency = 1 - (double) age / Trail.CAPACITY;
+            stroke(faded, trail, age, recency * recency * trail.trust(age));
             if (trail.surplus(age) > 0) {
-                afterglow.point(
+                faded.point(
                         pixel(trail.x(age)),
                         pixel(1 - trail.y(age)),
-                        youth * youth * trail.surplus(age) * Trail.STEP * size * (1 - 2 * MARGIN));
+                        recency * recency * trail.surplus(age) * Trail.STEP * size * (1 - 2 * MARGIN));
             }
         }
     }
 
     /**
-     * Starts a picture from the afterglow, exposed so that one cycle drawn a dozen times is no brighter than a tangle
+     * Starts a picture from the fading trail, exposed so that one cycle drawn a dozen times is no brighter than chaos
      * drawn once.
      */
     void begin(double brightness) {
         double sum = 0;
         double roots = 0;
-        for (float light : afterglow.pixels) {
+        for (float light : faded.pixels) {
             sum += light;
             roots += light > 0 ? Math.sqrt(light) : 0;
         }
@@ -92,20 +92,20 @@ final class TrailRenderer {
         float typical = sum > 0 ? (float) (sum * sum / (roots * roots)) : 1;
         float gain = (float) ((1 + KNEE) * brightness * TRAIL_LIGHT * Math.sqrt(thickness));
         for (int i = 0; i < argb.length; i++) {
-            sharp.pixels[i] = gain * afterglow.pixels[i] / (afterglow.pixels[i] + KNEE * typical);
+            sharp.pixels[i] = gain * faded.pixels[i] / (faded.pixels[i] + KNEE * typical);
         }
     }
 
-    /** Adds the comet's tail, behind the mark of this age. */
+    /** Adds the head's tail, behind the mark of this age. */
     void tail(Trail trail, int headAge, double brightness) {
         for (int back = 0; back < TAIL_MARKS && trail.isJoined(headAge + back); back++) {
-            double youth = 1 - (double) back / TAIL_MARKS;
-            double light = brightness * TAIL_LIGHT * thickness * youth * youth * youth;
+            double recency = 1 - (double) back / TAIL_MARKS;
+            double light = brightness * TAIL_LIGHT * thickness * recency * recency * recency;
             stroke(sharp, trail, headAge + back, light * Math.sqrt(trail.trust(headAge + back)));
         }
     }
 
-    /** Adds the comet's head, at a place from 0 to 1 each way. */
+    /** Adds the head's head, at a place from 0 to 1 each way. */
     void head(double x, double y) {
         sharp.spot(pixel(x), pixel(1 - y), HEAD_RADIUS * thickness, HEAD_LIGHT);
     }

@@ -17,8 +17,8 @@ final class Maps {
 
     static MapRequest request(
             PatchModule module, Catalog catalog, String output, Range x, Range y, MapMeasure measure, int side) {
-        MappedModule subject = new MappedModule(module, catalog);
-        return MapRequest.of(subject, output, axis(subject, x), axis(subject, y), measure, side);
+        MappedModule mapped = new MappedModule(module, catalog);
+        return MapRequest.of(mapped, output, axis(mapped, x), axis(mapped, y), measure, side);
     }
 
     static List<Cell> cells(PatchModule module, String output, Range x, Range y, MapMeasure measure, int side) {
@@ -33,14 +33,14 @@ final class Maps {
         List<Cell> cells = new ArrayList<>();
         for (int row = 0; row < side; row++) {
             for (int column = 0; column < side; column++) {
-                MapPoint spot = map.request().spot(column, row);
-                cells.add(new Cell(spot.x(), spot.y(), picture.valueAt((column + 0.5) / side, (row + 0.5) / side)));
+                MapPoint point = map.request().point(column, row);
+                cells.add(new Cell(point.x(), point.y(), picture.valueAt((column + 0.5) / side, (row + 0.5) / side)));
             }
         }
         return cells;
     }
 
-    private static MapAxis axis(MappedModule subject, Range range) {
-        return MapAxis.over(subject.spec().input(range.input()).orElseThrow(), range.from(), range.to());
+    private static MapAxis axis(MappedModule mapped, Range range) {
+        return MapAxis.over(mapped.spec().input(range.input()).orElseThrow(), range.from(), range.to());
     }
 }

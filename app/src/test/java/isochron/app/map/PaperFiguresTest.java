@@ -43,11 +43,11 @@ class PaperFiguresTest {
         double twoSamples = 2000 / CLOCK;
         Predicate<Cell> isLocked = cell -> Math.abs(cell.value() / twoSamples - 1) < 1e-4;
         assertThat(cells)
-                .filteredOn(cell -> halfTongueShare(cell) < 0.85)
+                .filteredOn(cell -> halfTongueFraction(cell) < 0.85)
                 .hasSizeGreaterThan(40)
                 .allMatch(isLocked);
         assertThat(cells)
-                .filteredOn(cell -> halfTongueShare(cell) > 1.15)
+                .filteredOn(cell -> halfTongueFraction(cell) > 1.15)
                 .hasSizeGreaterThan(40)
                 .noneMatch(isLocked);
     }
@@ -153,7 +153,7 @@ class PaperFiguresTest {
         return cell.x() / CLOCK;
     }
 
-    private static double halfTongueShare(Cell cell) {
+    private static double halfTongueFraction(Cell cell) {
         return Math.abs(omega(cell) - 0.5) / (cell.y() * cell.y() / (8 * Math.PI));
     }
 }

@@ -61,12 +61,12 @@ final class Audition implements AutoCloseable {
     }
 
     /** The faults of modules so far, and the limiter's work if it had any. */
-    List<String> mishaps() {
-        List<String> mishaps = new ArrayList<>(synth.faults().values());
+    List<String> problems() {
+        List<String> problems = new ArrayList<>(synth.faults().values());
         if (synth.limitedFrames() > 0) {
-            mishaps.add("the limiter worked on " + synth.limitedFrames() + " frames");
+            problems.add("the limiter worked on " + synth.limitedFrames() + " frames");
         }
-        return mishaps;
+        return problems;
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 
-/** Readies patch files for the library: trims each to its loudness, lays it out, and writes it in the standard form. */
+/** Prepares patch files for the library: trims each to its loudness, lays it out, and writes it in the standard form. */
 public final class FormatLibrary {
     private FormatLibrary() {}
 

@@ -111,7 +111,7 @@ class PatchLibraryTest {
                 assertFallsSilent(audition.press(0, Midi.MIDDLE_C));
                 assertAnswersVelocityAndModWheel(patch, opening);
             }
-            assertThat(audition.mishaps()).isEmpty();
+            assertThat(audition.problems()).isEmpty();
         }
     }
 
@@ -123,7 +123,7 @@ class PatchLibraryTest {
                     .press(Midi.MAX_DATA, 36, 55, 64, 72)
                     .listen(NOTE_SECONDS);
 
-            assertThat(audition.mishaps()).isEmpty();
+            assertThat(audition.problems()).isEmpty();
         }
     }
 
@@ -138,7 +138,7 @@ class PatchLibraryTest {
                 double hz = 440 * Math.pow(2, (note - 69) / 12.0);
                 assertThat(spectrum.centsFrom(hz)).as("cents at note %d", note).isCloseTo(0, within(5.0));
                 assertThat(Math.pow(spectrum.amplitude(hz), 2) / spectrum.power(20, 20_000))
-                        .as("the fundamental's share at note %d", note)
+                        .as("the fundamental's fraction at note %d", note)
                         .isGreaterThan(0.01);
             }
         }
@@ -175,14 +175,14 @@ class PatchLibraryTest {
         }
     }
 
-    /** The share of the power that lies below about 10 Hz: what is left of DC and its thumps after the output's blocker. */
+    /** The fraction of the power that lies below about 10 Hz: what is left of DC and its thumps after the output's blocker. */
     private static double subsonicDb(float[] samples) {
-        double share = 1 - Math.exp(-2 * Math.PI * 15 / Audition.RATE);
+        double fraction = 1 - Math.exp(-2 * Math.PI * 15 / Audition.RATE);
         double[] poles = new double[3];
         float[] slow = samples.clone();
         for (int i = 0; i < slow.length; i++) {
             for (int k = 0; k < poles.length; k++) {
-                poles[k] += share * (slow[i] - poles[k]);
+                poles[k] += fraction * (slow[i] - poles[k]);
                 slow[i] = (float) poles[k];
             }
         }

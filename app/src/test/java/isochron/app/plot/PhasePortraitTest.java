@@ -30,8 +30,8 @@ class PhasePortraitTest {
     void anEllipseIsDrawnAsARingAtAnyRate(double hz) {
         play(3, t -> 5 + 3 * sine(hz * t + 0.25), t -> 20 * sine(hz * t));
 
-        assertThat(litShareAt(FULL_RADIUS)).isEqualTo(1);
-        assertThat(litShareAt(FULL_RADIUS / 2)).isZero();
+        assertThat(litFractionAt(FULL_RADIUS)).isEqualTo(1);
+        assertThat(litFractionAt(FULL_RADIUS / 2)).isZero();
     }
 
     @Test
@@ -53,14 +53,14 @@ class PhasePortraitTest {
     @Test
     void aDyingToneShrinksInsteadOfBeingMagnified() {
         play(3, t -> Math.exp(-t / 3) * sine(200 * t + 0.25), t -> Math.exp(-t / 3) * sine(200 * t));
-        assertThat(litShareAt(FULL_RADIUS * Math.exp(-1))).isEqualTo(1);
-        assertThat(litShareAt(FULL_RADIUS * 0.8)).isZero();
+        assertThat(litFractionAt(FULL_RADIUS * Math.exp(-1))).isEqualTo(1);
+        assertThat(litFractionAt(FULL_RADIUS * 0.8)).isZero();
     }
 
     @Test
     void theScaleComesBackAfterABurst() {
         play(5, t -> (t < 0.1 ? 50 : 1) * sine(200 * t + 0.25), t -> (t < 0.1 ? 50 : 1) * sine(200 * t));
-        assertThat(litShareAt(FULL_RADIUS)).isEqualTo(1);
+        assertThat(litFractionAt(FULL_RADIUS)).isEqualTo(1);
     }
 
     @Test
@@ -69,7 +69,7 @@ class PhasePortraitTest {
         assertThat(portrait.isStill()).isFalse();
         play(2, t -> 0, t -> 0);
         assertThat(portrait.isStill()).isTrue();
-        assertThat(litShareAt(FULL_RADIUS)).isZero();
+        assertThat(litFractionAt(FULL_RADIUS)).isZero();
     }
 
     @Test
@@ -92,8 +92,8 @@ class PhasePortraitTest {
         }
     }
 
-    /** The share of a circle round the middle along which there is a clear line within a pixel and a half. */
-    private double litShareAt(double radius) {
+    /** The fraction of a circle round the middle along which there is a clear line within a pixel and a half. */
+    private double litFractionAt(double radius) {
         return IntStream.range(0, 72)
                         .filter(step -> IntStream.rangeClosed(-3, 3).anyMatch(half -> {
                             int column = (int) (SIZE / 2.0 + (radius + half / 2.0) * sine(step / 72.0 + 0.25));

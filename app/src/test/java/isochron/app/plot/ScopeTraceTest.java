@@ -16,7 +16,7 @@ class ScopeTraceTest {
     private static final int FRAME = 4000;
     private static final int COLUMNS = 400;
 
-    private ScopeTrace sweep = new ScopeTrace(RATE, WINDOW, true);
+    private ScopeTrace scopeTrace = new ScopeTrace(RATE, WINDOW, true);
     private final float[] lows = new float[COLUMNS];
     private final float[] highs = new float[COLUMNS];
     private int frames;
@@ -26,7 +26,7 @@ class ScopeTraceTest {
     void aToneStandsStillFromARisingZeroOverAFewPeriods(double hz) {
         for (int look = 0; look < 3; look++) {
             play(0.25, t -> sine(hz * t));
-            double periods = sweep.spanSeconds() * hz;
+            double periods = scopeTrace.spanSeconds() * hz;
             assertThat(periods).isBetween(1.6, 6.0);
             for (int column = 0; column < COLUMNS; column++) {
                 assertThat((double) highs[column]).isCloseTo(sine(periods * column / (COLUMNS - 1)), within(0.06));
@@ -37,7 +37,7 @@ class ScopeTraceTest {
     @Test
     void aSlowSignalRollsWithThePresentAtTheRight() {
         play(3, t -> t / 3);
-        assertThat(sweep.rolls()).isTrue();
+        assertThat(scopeTrace.rolls()).isTrue();
         assertThat(lows[COLUMNS / 8]).as("before it began").isNaN();
         assertThat(highs[COLUMNS / 2]).isCloseTo(1 / 3f, within(0.01f));
         assertThat(highs[COLUMNS - 1]).isCloseTo(1, within(0.01f));
@@ -45,7 +45,7 @@ class ScopeTraceTest {
 
     @Test
     void aTriggerOfOneSampleIsNotLostInTheRoll() {
-        sweep = new ScopeTrace(RATE, WINDOW, false);
+        scopeTrace = new ScopeTrace(RATE, WINDOW, false);
         play(2, t -> Math.round(t * RATE) == RATE ? 1 : 0);
         assertThat(highs).contains(1);
     }
@@ -55,8 +55,8 @@ class ScopeTraceTest {
         for (int end = frames + (int) (seconds * RATE); frames < end; ) {
             frames += FRAME;
             window = Waves.of(WINDOW, i -> signal.applyAsDouble((frames - WINDOW + i) / RATE));
-            sweep.advance(window, FRAME);
+            scopeTrace.advance(window, FRAME);
         }
-        sweep.trace(window, lows, highs);
+        scopeTrace.trace(window, lows, highs);
     }
 }

@@ -34,7 +34,7 @@ final class TutorialRobot {
         Await.until(what, () -> look(condition));
     }
 
-    /** The nodes in sight, in any window, whose accessible name passes a test. On the JavaFX thread. */
+    /** The visible nodes, in any window, whose accessible name passes a test. On the JavaFX thread. */
     static Stream<Node> named(Predicate<String> test) {
         return Window.getWindows().stream()
                 .flatMap(window -> named(window.getScene().getRoot(), test));

@@ -29,11 +29,11 @@ final class TutorialSteps {
 
     private static void walk(Session session, Path pictures) {
         try {
-            TutorialSteps walks = new TutorialSteps(new FirstRun(session, pictures));
-            walks.welcome();
-            walks.fmVoice();
-            walks.supersaw();
-            walks.equation();
+            TutorialSteps steps = new TutorialSteps(new FirstRun(session, pictures));
+            steps.welcome();
+            steps.fmVoice();
+            steps.supersaw();
+            steps.equation();
             TutorialRobot.xdotool("key ctrl+q");
         } catch (RuntimeException | AssertionError failure) {
             TutorialRobot.photograph(pictures.resolve("failure.png"));

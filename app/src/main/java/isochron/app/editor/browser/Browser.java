@@ -102,8 +102,8 @@ public final class Browser extends VBox {
         }
     }
 
-    public void setModules(List<Addable> offers) {
-        modules = offers;
+    public void setModules(List<Addable> addables) {
+        modules = addables;
         refill();
     }
 

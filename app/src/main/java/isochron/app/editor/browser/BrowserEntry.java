@@ -20,15 +20,15 @@ public record BrowserEntry(
 
     public record PatchOnDisk(Path file) implements Target {}
 
-    public record NewModule(Addable offer) implements Target {}
+    public record NewModule(Addable addable) implements Target {}
 
-    static BrowserEntry of(Addable offer) {
+    static BrowserEntry of(Addable addable) {
         return new BrowserEntry(
-                new NewModule(offer),
-                offer.group(),
-                offer.name(),
-                offer.spec().summary(),
-                offer.spec().tags(),
+                new NewModule(addable),
+                addable.group(),
+                addable.name(),
+                addable.spec().summary(),
+                addable.spec().tags(),
                 "");
     }
 

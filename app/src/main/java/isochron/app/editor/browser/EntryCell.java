@@ -59,7 +59,7 @@ final class EntryCell extends ListCell<EntryCell.Row> {
         HBox line = new HBox(mark, new Label(line(entry.name())));
         line.getStyleClass().add("module-entry");
         if (entry.target() instanceof BrowserEntry.NewModule module) {
-            line.getStyleClass().add(Theme.styleClass(module.offer().spec().category()));
+            line.getStyleClass().add(Theme.styleClass(module.addable().spec().category()));
         }
         return line;
     }

@@ -10,28 +10,28 @@ import javafx.scene.shape.Rectangle;
 /** Selects what a rectangle touches, beside what was selected before. */
 final class BoxDrag implements Drag {
     private final PatchEditor editor;
-    private final PatchLayers board;
+    private final PatchLayers layers;
     private final Position start;
     private final Selection before;
     private final Rectangle band = CardNodes.rounded(new Box(0, 0, 0, 0), 0, "selection-band");
 
-    BoxDrag(PatchEditor editor, PatchLayers board, Position start) {
+    BoxDrag(PatchEditor editor, PatchLayers layers, Position start) {
         this.editor = editor;
-        this.board = board;
+        this.layers = layers;
         this.start = start;
         before = editor.selection();
-        board.gestures.getChildren().add(band);
+        layers.gestures.getChildren().add(band);
     }
 
     @Override
     public void moveTo(Position point) {
         Box box = Box.between(start, point);
         CardNodes.place(band, box);
-        editor.select(before.toggled(board.touching(box)));
+        editor.select(before.toggled(layers.touching(box)));
     }
 
     @Override
     public void end() {
-        board.gestures.getChildren().remove(band);
+        layers.gestures.getChildren().remove(band);
     }
 }

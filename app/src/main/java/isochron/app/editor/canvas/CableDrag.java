@@ -26,7 +26,7 @@ final class CableDrag implements Drag {
     private static final double SLIP = 20;
 
     private final PatchEditor editor;
-    private final PatchLayers board;
+    private final PatchLayers layers;
     private final Probe fixed;
     private final @Nullable CableEnds pulled;
     private final Position start;
@@ -40,13 +40,13 @@ final class CableDrag implements Drag {
      */
     CableDrag(
             PatchEditor editor,
-            PatchLayers board,
+            PatchLayers layers,
             Probe fixed,
             @Nullable CableEnds pulled,
             Position start,
             BiConsumer<Probe, Position> search) {
         this.editor = editor;
-        this.board = board;
+        this.layers = layers;
         this.fixed = fixed;
         this.pulled = pulled;
         this.start = start;
@@ -55,17 +55,17 @@ final class CableDrag implements Drag {
         view.show(new CableView.Look(kind, 1, false));
         view.setEmphasis(true, false);
         plug.getStyleClass().add(Theme.styleClass(kind));
-        board.gestures.getChildren().addAll(view, plug);
+        layers.gestures.getChildren().addAll(view, plug);
         showPulled(false);
     }
 
     @Override
     public void moveTo(Position point) {
         Optional<PortRef> target = target(point);
-        Position held = board.socket(fixed).orElse(point);
-        Position loose = target.flatMap(port -> board.socket(new Probe(port, !fixed.isInput())))
+        Position held = layers.socket(fixed).orElse(point);
+        Position loose = target.flatMap(port -> layers.socket(new Probe(port, !fixed.isInput())))
                 .orElse(point);
-        view.lay(target.flatMap(port -> board.cables.curve(CableEdits.between(fixed, port)))
+        view.setCurve(target.flatMap(port -> layers.cables.curve(CableEdits.between(fixed, port)))
                 .orElseGet(() -> fixed.isInput() ? CableCurve.between(loose, held) : CableCurve.between(held, loose)));
         plug.setCenterX(loose.x());
         plug.setCenterY(loose.y());
@@ -75,7 +75,7 @@ final class CableDrag implements Drag {
 
     @Override
     public void end() {
-        board.gestures.getChildren().removeAll(view, plug);
+        layers.gestures.getChildren().removeAll(view, plug);
         showPulled(true);
     }
 
@@ -88,7 +88,7 @@ final class CableDrag implements Drag {
         if (target.isPresent()) {
             editor.cables().replug(pulled, CableEdits.between(fixed, target.get()));
         } else if (CableCurve.distance(point, start) > SLIP
-                && board.cardAt(point).isEmpty()) {
+                && layers.cardAt(point).isEmpty()) {
             if (pulled == null) {
                 search.accept(fixed, point);
             } else {
@@ -98,7 +98,7 @@ final class CableDrag implements Drag {
     }
 
     private Optional<PortRef> target(Position point) {
-        return board.cardAt(point).flatMap(card -> {
+        return layers.cardAt(point).flatMap(card -> {
             String id = card.getId();
             boolean isOwnCard = id.equals(fixed.port().module());
             return card.shape()
@@ -110,7 +110,7 @@ final class CableDrag implements Drag {
 
     private void showPulled(boolean isShown) {
         if (pulled != null) {
-            board.cables.view(pulled).ifPresent(cable -> cable.setVisible(isShown));
+            layers.cables.view(pulled).ifPresent(cable -> cable.setVisible(isShown));
         }
     }
 }

@@ -24,7 +24,7 @@ import javafx.scene.Group;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cables of the level. Most lie in the backdrop. Those of selected cards lie on it, so that they move cheaply, and one
+ * The cables of the level. Most lie in the background. Those of selected cards lie on it, so that they move cheaply, and one
  * that is selected or under the pointer lies over the cards, so that all of it can be followed.
  */
 final class CableLayer {
@@ -50,14 +50,14 @@ final class CableLayer {
         hover(null);
         Set<CableEnds> gone = new HashSet<>(views.keySet());
         for (Cable cable : editor.shown().cables()) {
-            CableEnds link = CableEnds.of(cable);
-            curve(link).ifPresent(curve -> {
-                gone.remove(link);
-                CableView view = views.computeIfAbsent(link, added -> new CableView());
-                view.show(look(link));
-                view.lay(curve);
+            CableEnds ends = CableEnds.of(cable);
+            curve(ends).ifPresent(curve -> {
+                gone.remove(ends);
+                CableView view = views.computeIfAbsent(ends, added -> new CableView());
+                view.show(look(ends));
+                view.setCurve(curve);
                 if (view.getAccessibleText() == null) {
-                    view.setAccessibleText("Cable from " + link.from() + " to " + link.to());
+                    view.setAccessibleText("Cable from " + ends.from() + " to " + ends.to());
                 }
             });
         }
@@ -69,9 +69,9 @@ final class CableLayer {
 
     void showSelection() {
         Selection selection = editor.selection();
-        views.forEach((link, view) -> {
-            boolean isSelected = selection.cables().contains(link);
-            boolean follows = touches(link, selection.modules());
+        views.forEach((ends, view) -> {
+            boolean isSelected = selection.cables().contains(ends);
+            boolean follows = touches(ends, selection.modules());
             view.setEmphasis(isSelected || follows, isSelected);
             view.moveTo(isSelected ? raised : follows ? moving : still);
         });
@@ -79,24 +79,24 @@ final class CableLayer {
 
     /** Lays the cables of some cards anew, as those are dragged or change their size. */
     void follow(Set<String> ids) {
-        views.forEach((link, view) -> {
-            if (touches(link, ids)) {
-                curve(link).ifPresent(view::lay);
+        views.forEach((ends, view) -> {
+            if (touches(ends, ids)) {
+                curve(ends).ifPresent(view::setCurve);
             }
         });
     }
 
-    void hover(@Nullable CableEnds link) {
-        CableView view = views.get(link);
+    void hover(@Nullable CableEnds ends) {
+        CableView view = views.get(ends);
         hovered.setVisible(view != null);
-        if (link != null && view != null) {
-            hovered.show(look(link));
-            hovered.lay(view.curve());
+        if (ends != null && view != null) {
+            hovered.show(look(ends));
+            hovered.setCurve(view.curve());
         }
     }
 
-    Optional<CableView> view(CableEnds link) {
-        return Optional.ofNullable(views.get(link));
+    Optional<CableView> view(CableEnds ends) {
+        return Optional.ofNullable(views.get(ends));
     }
 
     /** The cable nearest to a point, if one is within reach. */
@@ -114,15 +114,15 @@ final class CableLayer {
     }
 
     /** The way that a cable takes between its cards as they stand now. */
-    Optional<CableCurve> curve(CableEnds link) {
-        CardView source = cards.apply(link.from().module());
-        CardView target = cards.apply(link.to().module());
+    Optional<CableCurve> curve(CableEnds ends) {
+        CardView source = cards.apply(ends.from().module());
+        CardView target = cards.apply(ends.to().module());
         return source == null || target == null
                 ? Optional.empty()
                 : Optional.of(CableCurve.between(
-                        socket(source, Probe.output(link.from())),
+                        socket(source, Probe.output(ends.from())),
                         source.box(),
-                        socket(target, Probe.input(link.to())),
+                        socket(target, Probe.input(ends.to())),
                         target.box()));
     }
 
@@ -130,10 +130,10 @@ final class CableLayer {
         return card.shape().socket(port.port().port(), port.isInput()).plus(card.getTranslateX(), card.getTranslateY());
     }
 
-    private CableView.Look look(CableEnds link) {
+    private CableView.Look look(CableEnds ends) {
         Circuit circuit = editor.circuit();
-        PortRef from = editor.path(link.from());
-        PortRef to = editor.path(link.to());
+        PortRef from = editor.path(ends.from());
+        PortRef to = editor.path(ends.to());
         SignalKind kind = circuit.spec(from.module())
                 .flatMap(spec -> spec.output(from.port()))
                 .map(Output::kind)
@@ -142,7 +142,7 @@ final class CableLayer {
                 kind, circuit.targetOf(to).isPresent() ? circuit.voices(from) : 0, circuit.isDelayed(from, to));
     }
 
-    private static boolean touches(CableEnds link, Set<String> ids) {
-        return ids.contains(link.from().module()) || ids.contains(link.to().module());
+    private static boolean touches(CableEnds ends, Set<String> ids) {
+        return ids.contains(ends.from().module()) || ids.contains(ends.to().module());
     }
 }

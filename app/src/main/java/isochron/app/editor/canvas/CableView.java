@@ -59,7 +59,7 @@ final class CableView extends Group {
         placeMark();
     }
 
-    void lay(CableCurve next) {
+    void setCurve(CableCurve next) {
         if (next.equals(curve) && !path.getElements().isEmpty()) {
             return;
         }

@@ -24,7 +24,7 @@ final class CanvasBackground extends Group {
     private final Canvas dots = new Canvas();
     private final Rectangle clip = new Rectangle();
 
-    /** Never seen: the style sheet gives it the colours of the ground and of the dots. */
+    /** Never seen: the style sheet gives it the colours of the background and of the dots. */
     private final Rectangle swatch = CardNodes.styled(new Rectangle(), "canvas-swatch");
 
     CanvasBackground(Viewport viewport, Group cables) {

@@ -19,33 +19,33 @@ import org.jspecify.annotations.Nullable;
 
 /** What the canvas does at a point of the patch: adding, pasting, and the menu of whatever is there. */
 record CanvasCommands(
-        PatchCanvas canvas, PatchEditor editor, Viewport viewport, PatchLayers board, ModuleSearch search) {
+        PatchCanvas canvas, PatchEditor editor, Viewport viewport, PatchLayers layers, ModuleSearch search) {
     /** About half a card, by which a new one is moved so that it comes round the point where it was asked for. */
     private static final Position HALF_CARD = new Position(64, 48);
 
-    void add(Addable offer, Position at) {
-        editor.modules().add(offer, at.plus(-HALF_CARD.x(), -HALF_CARD.y()));
+    void add(Addable addable, Position at) {
+        editor.modules().add(addable, at.plus(-HALF_CARD.x(), -HALF_CARD.y()));
         revealSelection();
     }
 
     void openSearch(@Nullable Probe cable, Position at) {
-        List<Addable> offers = editor.modules().offers().stream()
-                .filter(offer -> cable == null
+        List<Addable> addables = editor.modules().addables().stream()
+                .filter(addable -> cable == null
                         || !(cable.isInput()
-                                        ? offer.spec().outputs()
-                                        : offer.spec().inputs())
+                                        ? addable.spec().outputs()
+                                        : addable.spec().inputs())
                                 .isEmpty())
                 .toList();
         search.open(
                 cable == null ? "Add a module" : "Connect " + cable.port().port() + " to a new module",
-                offers,
-                offer -> {
+                addables,
+                addable -> {
                     if (cable == null) {
-                        add(offer, at);
+                        add(addable, at);
                     } else {
                         editor.cables()
                                 .addAndConnect(
-                                        offer,
+                                        addable,
                                         at.plus(cable.isInput() ? -2 * HALF_CARD.x() : 0, -HALF_CARD.y()),
                                         cable);
                         revealSelection();
@@ -58,7 +58,7 @@ record CanvasCommands(
     void addNote(Position at) {
         int index = editor.notes().add("", at);
         revealSelection();
-        board.note(index).ifPresent(note -> note.write(canvas));
+        layers.note(index).ifPresent(note -> note.write(canvas));
     }
 
     void paste(Position at) {
@@ -68,7 +68,7 @@ record CanvasCommands(
             editor.say("There is no text on the clipboard to paste.");
             return;
         }
-        editor.clips().paste(text, at);
+        editor.clipboard().paste(text, at);
         if (wasEmpty) {
             canvas.fit();
         } else {
@@ -77,12 +77,12 @@ record CanvasCommands(
     }
 
     private void revealSelection() {
-        board.extent(editor.selection()).ifPresent(viewport::reveal);
+        layers.extent(editor.selection()).ifPresent(viewport::reveal);
     }
 
     void showMenu(ContextMenuEvent request) {
         Position at = viewport.toPatch(new Point2D(request.getX(), request.getY()));
-        Hit hit = board.hit(at);
+        Hit hit = layers.hit(at);
         if (hit instanceof Hit.OnSocket || !editor.selection().includes(hit.selection())) {
             editor.select(hit.selection());
         }

@@ -20,21 +20,21 @@ final class CanvasKeys {
     private final PatchCanvas canvas;
     private final PatchEditor editor;
     private final Viewport viewport;
-    private final PatchLayers board;
+    private final PatchLayers layers;
     private final PointerHandler pointer;
 
     private CanvasKeys(
-            PatchCanvas canvas, PatchEditor editor, Viewport viewport, PatchLayers board, PointerHandler pointer) {
+            PatchCanvas canvas, PatchEditor editor, Viewport viewport, PatchLayers layers, PointerHandler pointer) {
         this.canvas = canvas;
         this.editor = editor;
         this.viewport = viewport;
-        this.board = board;
+        this.layers = layers;
         this.pointer = pointer;
     }
 
     static void install(
-            PatchCanvas canvas, PatchEditor editor, Viewport viewport, PatchLayers board, PointerHandler pointer) {
-        canvas.setOnKeyPressed(new CanvasKeys(canvas, editor, viewport, board, pointer)::press);
+            PatchCanvas canvas, PatchEditor editor, Viewport viewport, PatchLayers layers, PointerHandler pointer) {
+        canvas.setOnKeyPressed(new CanvasKeys(canvas, editor, viewport, layers, pointer)::press);
         canvas.setOnKeyReleased(event -> {
             if (event.getCode() == KeyCode.SPACE) {
                 pointer.setSpaceDown(false);
@@ -84,9 +84,9 @@ final class CanvasKeys {
         } else if (selection.size() == 1) {
             selection
                     .onlyModule()
-                    .flatMap(board::card)
+                    .flatMap(layers::card)
                     .ifPresent(card -> ContextMenus.rename(editor, card.getId(), card.frame()));
-            selection.notes().forEach(index -> board.note(index).ifPresent(note -> note.write(canvas)));
+            selection.notes().forEach(index -> layers.note(index).ifPresent(note -> note.write(canvas)));
         }
     }
 
@@ -94,7 +94,7 @@ final class CanvasKeys {
         int steps = event.isShiftDown() ? LONG_STEP : 1;
         if (event.isAltDown()) {
             selectNext(dx + dy);
-        } else if (board.extent(editor.selection()).isPresent()) {
+        } else if (layers.extent(editor.selection()).isPresent()) {
             editor.selected().move(dx * steps * Grid.STEP, dy * steps * Grid.STEP);
         } else {
             viewport.pan(-dx * steps * PAN_PIXELS, -dy * steps * PAN_PIXELS);
@@ -115,7 +115,7 @@ final class CanvasKeys {
                     .map(id -> ids.indexOf(id) + by)
                     .orElse(Math.min(0, by));
             editor.select(Selection.ofModule(ids.get(Math.floorMod(next, ids.size()))));
-            board.extent(editor.selection()).ifPresent(viewport::reveal);
+            layers.extent(editor.selection()).ifPresent(viewport::reveal);
         }
     }
 }

@@ -15,24 +15,24 @@ import org.jspecify.annotations.Nullable;
 final class GainTag extends StackPane {
     private final PatchEditor editor;
     private final Viewport viewport;
-    private final PatchLayers board;
+    private final PatchLayers layers;
     private @Nullable CableEnds shown;
 
-    GainTag(PatchEditor editor, Viewport viewport, PatchLayers board) {
+    GainTag(PatchEditor editor, Viewport viewport, PatchLayers layers) {
         this.editor = editor;
         this.viewport = viewport;
-        this.board = board;
+        this.layers = layers;
         getStyleClass().add("gain-tag");
         setManaged(false);
     }
 
     void refresh() {
-        CableEnds link = editor.selection().onlyCable().orElse(null);
-        CableView cable = link == null ? null : board.cables.view(link).orElse(null);
-        if (!Objects.equals(link, shown)) {
-            shown = link;
+        CableEnds ends = editor.selection().onlyCable().orElse(null);
+        CableView cable = ends == null ? null : layers.cables.view(ends).orElse(null);
+        if (!Objects.equals(ends, shown)) {
+            shown = ends;
             getChildren()
-                    .setAll(link == null ? List.of() : List.of(new ValueChip(editor, new GainValue(editor, link))));
+                    .setAll(ends == null ? List.of() : List.of(new ValueChip(editor, new GainValue(editor, ends))));
         }
         setVisible(cable != null);
         if (cable != null) {

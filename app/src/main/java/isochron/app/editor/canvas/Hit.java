@@ -32,10 +32,10 @@ sealed interface Hit {
         }
     }
 
-    record OnCable(CableEnds link) implements Hit {
+    record OnCable(CableEnds ends) implements Hit {
         @Override
         public Selection selection() {
-            return Selection.ofCable(link);
+            return Selection.ofCable(ends);
         }
     }
 

@@ -28,8 +28,8 @@ final class ModuleSearch extends VBox {
     private final TextField query = new TextField();
     private final ListView<Addable> list = new ListView<>();
     private final Label summary = Controls.label("", "caption", "search-summary");
-    private List<Addable> offers = List.of();
-    private Consumer<Addable> taker = offer -> {};
+    private List<Addable> addables = List.of();
+    private Consumer<Addable> onChoose = addable -> {};
 
     /** @param owner gets the focus back when the search closes */
     ModuleSearch(Node owner) {
@@ -51,18 +51,18 @@ final class ModuleSearch extends VBox {
         list.setFixedCellSize(ROW_HEIGHT);
         list.setAccessibleText("Modules found");
         list.setPlaceholder(Controls.label("No module matches.", "muted"));
-        list.setCellFactory(view -> new OfferCell());
+        list.setCellFactory(view -> new AddableCell());
         list.getSelectionModel()
                 .selectedItemProperty()
-                .addListener((property, was, offer) ->
-                        summary.setText(offer == null ? "" : offer.spec().summary()));
+                .addListener((property, was, addable) ->
+                        summary.setText(addable == null ? "" : addable.spec().summary()));
         summary.setWrapText(true);
         getChildren().addAll(query, list, summary);
     }
 
     void open(String prompt, List<Addable> all, Consumer<Addable> take) {
-        offers = all;
-        taker = take;
+        addables = all;
+        onChoose = take;
         query.setPromptText(prompt);
         query.clear();
         narrow();
@@ -78,12 +78,12 @@ final class ModuleSearch extends VBox {
         if (query.equals(getScene().getFocusOwner())) {
             owner.requestFocus();
         }
-        offers = List.of(); // They would keep the classes of a plugin that is reloaded.
+        addables = List.of(); // They would keep the classes of a plugin that is reloaded.
         list.getItems().clear();
     }
 
     private void narrow() {
-        list.getItems().setAll(Addable.matching(query.getText(), offers));
+        list.getItems().setAll(Addable.matching(query.getText(), addables));
         list.getSelectionModel().selectFirst();
         list.scrollTo(0);
     }
@@ -111,19 +111,19 @@ final class ModuleSearch extends VBox {
         }
     }
 
-    private void take(@Nullable Addable offer) {
-        if (offer != null) {
+    private void take(@Nullable Addable addable) {
+        if (addable != null) {
             close();
-            taker.accept(offer);
+            onChoose.accept(addable);
         }
     }
 
-    private final class OfferCell extends ListCell<Addable> {
+    private final class AddableCell extends ListCell<Addable> {
         private final Label name = Controls.label("");
         private final Label group = Controls.label("", "caption");
         private final HBox row = new HBox(Grid.STEP, CardNodes.styled(new Circle(3.5), "offer-dot"), name, group);
 
-        OfferCell() {
+        AddableCell() {
             name.setMaxWidth(Double.MAX_VALUE);
             group.setMinWidth(USE_PREF_SIZE);
             HBox.setHgrow(name, Priority.ALWAYS);
@@ -138,14 +138,14 @@ final class ModuleSearch extends VBox {
         }
 
         @Override
-        protected void updateItem(@Nullable Addable offer, boolean isEmpty) {
-            super.updateItem(offer, isEmpty);
-            setGraphic(offer == null ? null : row);
-            if (offer != null) {
-                name.setText(offer.name());
-                group.setText(offer.group());
-                row.getStyleClass().setAll(Theme.styleClass(offer.spec().category()));
-                setAccessibleText(offer.name() + ", " + offer.group());
+        protected void updateItem(@Nullable Addable addable, boolean isEmpty) {
+            super.updateItem(addable, isEmpty);
+            setGraphic(addable == null ? null : row);
+            if (addable != null) {
+                name.setText(addable.name());
+                group.setText(addable.group());
+                row.getStyleClass().setAll(Theme.styleClass(addable.spec().category()));
+                setAccessibleText(addable.name() + ", " + addable.group());
             }
         }
     }

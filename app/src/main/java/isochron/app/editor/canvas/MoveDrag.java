@@ -6,15 +6,15 @@ import isochron.app.editor.model.Selection;
 import isochron.engine.patch.Position;
 
 /** Moves the selection in steps of the grid. Only the views move until the drop, which is one edit. */
-record MoveDrag(PatchEditor editor, PatchLayers board, Selection moved, Position start) implements Drag {
+record MoveDrag(PatchEditor editor, PatchLayers layers, Selection moved, Position start) implements Drag {
     @Override
     public void moveTo(Position point) {
-        board.shift(moved, Grid.snap(point.x() - start.x()), Grid.snap(point.y() - start.y()));
+        layers.shift(moved, Grid.snap(point.x() - start.x()), Grid.snap(point.y() - start.y()));
     }
 
     @Override
     public void end() {
-        board.shift(moved, 0, 0);
+        layers.shift(moved, 0, 0);
     }
 
     @Override

@@ -30,9 +30,9 @@ public final class PatchCanvas extends Pane {
     private final PatchEditor editor;
     private final Pane surface = new Pane();
     private final Viewport viewport = new Viewport(this);
-    private final PatchLayers board;
-    private final CanvasBackground backdrop;
-    private final PortPreview peek;
+    private final PatchLayers layers;
+    private final CanvasBackground background;
+    private final PortPreview portPreview;
     private final GainTag gain;
     private final PointerHandler pointer;
     private final Breadcrumbs breadcrumbs;
@@ -54,14 +54,14 @@ public final class PatchCanvas extends Pane {
     public PatchCanvas(PatchEditor editor, SoundFeed feed) {
         this.editor = editor;
         catalog = editor.catalog();
-        board = new PatchLayers(editor, feed, viewport);
-        backdrop = new CanvasBackground(viewport, board.cables.still);
-        peek = new PortPreview(editor, feed, viewport, board);
-        gain = new GainTag(editor, viewport, board);
+        layers = new PatchLayers(editor, feed, viewport);
+        background = new CanvasBackground(viewport, layers.cables.still);
+        portPreview = new PortPreview(editor, feed, viewport, layers);
+        gain = new GainTag(editor, viewport, layers);
         breadcrumbs = new Breadcrumbs(editor);
-        commands = new CanvasCommands(this, editor, viewport, board, search);
-        pointer = new PointerHandler(editor, surface, viewport, board, peek, commands::openSearch);
-        CanvasKeys.install(this, editor, viewport, board, pointer);
+        commands = new CanvasCommands(this, editor, viewport, layers, search);
+        pointer = new PointerHandler(editor, surface, viewport, layers, portPreview, commands::openSearch);
+        CanvasKeys.install(this, editor, viewport, layers, pointer);
 
         getStyleClass().addAll("patch-canvas", Prompt.HOST);
         setAccessibleText("Patch canvas");
@@ -70,7 +70,7 @@ public final class PatchCanvas extends Pane {
         setMinSize(0, 0);
         setPrefSize(640, 400);
         setClip(clip);
-        surface.getChildren().addAll(backdrop, board.layers);
+        surface.getChildren().addAll(background, layers.root);
         surface.addEventFilter(MouseEvent.MOUSE_PRESSED, this::takeFocus);
         surface.setOnContextMenuRequested(commands::showMenu);
 
@@ -83,10 +83,10 @@ public final class PatchCanvas extends Pane {
                         Controls.label(
                                 "Start with Keys, an oscillator and an Output, then drag cables between their sockets.",
                                 "muted"));
-        getChildren().addAll(surface, hint, gain, breadcrumbs, zoomBar, peek, search);
+        getChildren().addAll(surface, hint, gain, breadcrumbs, zoomBar, portPreview, search);
 
         viewport.addListener(() -> {
-            peek.hover(null);
+            portPreview.hover(null);
             gain.refresh();
         });
         editor.addListener(this::follow);
@@ -94,13 +94,13 @@ public final class PatchCanvas extends Pane {
     }
 
     /** Adds a module near the middle of the view. */
-    public void add(Addable offer) {
-        add(offer, localToScene(viewport.centre()));
+    public void add(Addable addable) {
+        add(addable, localToScene(viewport.centre()));
     }
 
     /** Adds a module where it was dropped. */
-    public void add(Addable offer, Point2D inScene) {
-        commands.add(offer, viewport.toPatch(sceneToLocal(inScene)));
+    public void add(Addable addable, Point2D inScene) {
+        commands.add(addable, viewport.toPatch(sceneToLocal(inScene)));
         requestFocus();
     }
 
@@ -121,7 +121,7 @@ public final class PatchCanvas extends Pane {
 
     /** Puts the selection on the clipboard, as the text of a patch. */
     public void copy() {
-        editor.clips().copy().ifPresent(text -> {
+        editor.clipboard().copy().ifPresent(text -> {
             ClipboardContent content = new ClipboardContent();
             content.putString(text);
             Clipboard.getSystemClipboard().setContent(content);
@@ -140,13 +140,13 @@ public final class PatchCanvas extends Pane {
 
     /** Brings the whole level into view. */
     public void fit() {
-        board.extent(Selection.ofAll(editor.shown()))
+        layers.extent(Selection.ofAll(editor.shown()))
                 .ifPresentOrElse(viewport::fit, () -> viewport.moveTo(new Viewport.Camera(1, 0, 0)));
-        if (board.touching(viewport.seen()).isEmpty()) {
+        if (layers.touching(viewport.seen()).isEmpty()) {
             // The patch is too wide for the least zoom, and has nothing in its middle.
             editor.shown().modules().stream()
                     .findFirst()
-                    .flatMap(first -> board.extent(Selection.ofModule(first.id())))
+                    .flatMap(first -> layers.extent(Selection.ofModule(first.id())))
                     .ifPresent(viewport::fit);
         }
         fitted = viewport.camera();
@@ -166,7 +166,7 @@ public final class PatchCanvas extends Pane {
 
     /** Sets whether each card shows its share of the CPU. */
     public void showCpuShares(boolean shown) {
-        board.showCpuShares(shown);
+        layers.showCpuShares(shown);
     }
 
     @Override
@@ -177,7 +177,7 @@ public final class PatchCanvas extends Pane {
             clip.setWidth(width);
             clip.setHeight(height);
             surface.resize(width, height);
-            backdrop.setSize(width, height);
+            background.setSize(width, height);
             if (viewport.camera().equals(fitted)) {
                 fit();
             } else {
@@ -191,20 +191,20 @@ public final class PatchCanvas extends Pane {
 
     private void follow(Change change) {
         if (change == Change.SELECTION) {
-            board.showSelection();
+            layers.showSelection();
         } else if (change == Change.KNOBS) {
-            board.syncKnobs();
+            layers.syncKnobs();
         } else if (change == Change.OPENED || change == Change.LEVEL) {
             showLevel(change == Change.OPENED);
         } else {
             if (!catalog.equals(editor.catalog())) {
-                board.clear();
+                layers.clear();
             }
-            board.sync();
-            board.cull();
+            layers.sync();
+            layers.cull();
         }
         if (change == Change.PENDING) {
-            board.refreshCards();
+            layers.refreshCards();
         }
         if (change.isHeard() || change == Change.LOOK) {
             fitted = null;
@@ -218,14 +218,14 @@ public final class PatchCanvas extends Pane {
 
     private void showLevel(boolean isNewPatch) {
         pointer.cancel();
-        peek.hover(null);
+        portPreview.hover(null);
         search.close();
         Prompt.dismiss(this);
         cameras.put(trail, viewport.camera());
         trail = editor.levelIds();
         cameras.keySet().removeIf(left -> isNewPatch || left.size() > trail.size());
-        board.clear();
-        board.sync();
+        layers.clear();
+        layers.sync();
         Optional.ofNullable(cameras.get(trail)).ifPresentOrElse(viewport::moveTo, this::fit);
     }
 

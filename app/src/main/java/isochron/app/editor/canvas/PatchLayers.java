@@ -35,7 +35,7 @@ final class PatchLayers {
 
     private static final double READABLE_ZOOM_WHEN_CROWDED = 0.5;
 
-    /** How far a card's tags and remark may reach beyond it. */
+    /** How far a card's tags and message may reach beyond it. */
     private static final double OVERHANG = 120;
 
     /** In pixels of the view. */
@@ -50,7 +50,7 @@ final class PatchLayers {
     /** For what a drag draws over everything else. */
     final Group gestures = new Group();
 
-    final Group layers;
+    final Group root;
 
     private final PatchEditor editor;
     private final SoundFeed feed;
@@ -71,7 +71,7 @@ final class PatchLayers {
         this.viewport = viewport;
         cables = new CableLayer(editor, cards::get);
         gestures.setMouseTransparent(true);
-        layers = viewport.layer(cables.moving, noteLayer, cardLayer, cables.raised, gestures);
+        root = viewport.layer(cables.moving, noteLayer, cardLayer, cables.raised, gestures);
         viewport.addListener(this::cull);
         rest.setOnFinished(event -> cards.values().forEach(card -> card.setInMotion(false)));
     }
@@ -145,7 +145,7 @@ final class PatchLayers {
     void cull() {
         Box seen = viewport.seen().grown(OVERHANG);
         boolean readable = isReadable();
-        cards.values().forEach(card -> card.setSight(seen.overlaps(card.box()), readable));
+        cards.values().forEach(card -> card.setVisibility(seen.overlaps(card.box()), readable));
     }
 
     /** Shows the selection away from its place, during a drag. */

@@ -24,7 +24,7 @@ final class PointerHandler {
     /** How far the pointer must move, in pixels of the view, for a press to become a drag. */
     private static final double SLOP = 3;
 
-    /** A drag that has left the view pans it by this share of the overshoot on each frame. */
+    /** A drag that has left the view pans it by this fraction of the overshoot on each frame. */
     private static final double EDGE_PAN = 0.2;
 
     private static final double MAX_EDGE_PAN = 24;
@@ -35,8 +35,8 @@ final class PointerHandler {
     private final PatchEditor editor;
     private final Region surface;
     private final Viewport viewport;
-    private final PatchLayers board;
-    private final PortPreview peek;
+    private final PatchLayers layers;
+    private final PortPreview portPreview;
     private final BiConsumer<@Nullable Probe, Position> search;
     private final AnimationTimer edgePan = new AnimationTimer() {
         @Override
@@ -55,14 +55,14 @@ final class PointerHandler {
             PatchEditor editor,
             Region surface,
             Viewport viewport,
-            PatchLayers board,
-            PortPreview peek,
+            PatchLayers layers,
+            PortPreview portPreview,
             BiConsumer<@Nullable Probe, Position> search) {
         this.editor = editor;
         this.surface = surface;
         this.viewport = viewport;
-        this.board = board;
-        this.peek = peek;
+        this.layers = layers;
+        this.portPreview = portPreview;
         this.search = search;
         surface.addEventFilter(MouseEvent.ANY, this::filter);
         surface.setOnMousePressed(this::press);
@@ -70,12 +70,12 @@ final class PointerHandler {
         surface.setOnMouseReleased(this::release);
         surface.setOnMouseMoved(event -> {
             cancel(); // No release comes if the node that was pressed has left the scene.
-            hover(board.hit(point()));
+            hover(layers.hit(point()));
         });
         surface.setOnMouseExited(event -> hover(new Hit.OnNothing()));
         surface.setOnScroll(this::scroll);
         surface.setOnZoom(event -> {
-            board.expectMotion();
+            layers.expectMotion();
             viewport.zoom(event.getZoomFactor(), new Point2D(event.getX(), event.getY()));
         });
     }
@@ -115,7 +115,7 @@ final class PointerHandler {
             event.consume();
             if (event.getEventType().equals(MouseEvent.MOUSE_DRAGGED)
                     || event.getEventType().equals(MouseEvent.MOUSE_RELEASED)) {
-                board.expectMotion();
+                layers.expectMotion();
                 viewport.pan(latest.getX() - panFrom.getX(), latest.getY() - panFrom.getY());
                 panFrom = latest;
             }
@@ -127,7 +127,7 @@ final class PointerHandler {
         if (event.getButton() != MouseButton.PRIMARY || event.isPopupTrigger()) {
             return;
         }
-        Hit hit = board.hit(point());
+        Hit hit = layers.hit(point());
         pressed = hit;
         pressedAt = latest;
         if (hit instanceof Hit.OnSocket) {
@@ -147,7 +147,7 @@ final class PointerHandler {
             edgePan.start();
         }
         if (drag != null) {
-            board.expectMotion();
+            layers.expectMotion();
             drag.moveTo(point());
         }
     }
@@ -171,43 +171,43 @@ final class PointerHandler {
         if (hit instanceof Hit.OnSocket socket) {
             List<CableEnds> plugged = editor.cables().at(socket.port());
             if (!socket.port().isInput() || plugged.isEmpty() || extendsSelection(event)) {
-                return new CableDrag(editor, board, socket.port(), null, start, search);
+                return new CableDrag(editor, layers, socket.port(), null, start, search);
             }
-            CableEnds link =
+            CableEnds ends =
                     editor.selection().onlyCable().filter(plugged::contains).orElse(plugged.get(plugged.size() - 1));
-            return new CableDrag(editor, board, Probe.output(link.from()), link, start, search);
+            return new CableDrag(editor, layers, Probe.output(ends.from()), ends, start, search);
         }
         if (hit instanceof Hit.OnCable cable) {
-            CableEnds link = cable.link();
-            boolean isNearerSource = board.cables
-                    .curve(link)
+            CableEnds ends = cable.ends();
+            boolean isNearerSource = layers.cables
+                    .curve(ends)
                     .filter(curve ->
                             CableCurve.distance(start, curve.start()) < CableCurve.distance(start, curve.end()))
                     .isPresent();
             return new CableDrag(
                     editor,
-                    board,
-                    isNearerSource ? Probe.input(link.to()) : Probe.output(link.from()),
-                    link,
+                    layers,
+                    isNearerSource ? Probe.input(ends.to()) : Probe.output(ends.from()),
+                    ends,
                     start,
                     search);
         }
         if (hit instanceof Hit.OnNote note && note.isEdge()) {
             editor.endGesture();
-            return point -> board.note(note.index())
+            return point -> layers.note(note.index())
                     .ifPresent(view -> editor.notes()
                             .resize(note.index(), point.x() - view.box().x()));
         }
         return hit instanceof Hit.OnNothing
-                ? new BoxDrag(editor, board, start)
-                : new MoveDrag(editor, board, editor.selection(), start);
+                ? new BoxDrag(editor, layers, start)
+                : new MoveDrag(editor, layers, editor.selection(), start);
     }
 
     private void open(Hit hit) {
         if (hit instanceof Hit.OnNothing) {
             search.accept(null, point());
         } else if (hit instanceof Hit.OnNote note) {
-            board.note(note.index()).ifPresent(view -> view.write(surface.getParent()));
+            layers.note(note.index()).ifPresent(view -> view.write(surface.getParent()));
         } else if (hit instanceof Hit.OnCard on
                 && editor.subpatches().selected().isPresent()) {
             editor.subpatches().enter(on.card().getId());
@@ -217,8 +217,8 @@ final class PointerHandler {
     }
 
     private void hover(Hit hit) {
-        board.cables.hover(hit instanceof Hit.OnCable cable ? cable.link() : null);
-        peek.hover(hit instanceof Hit.OnSocket socket ? socket.port() : null);
+        layers.cables.hover(hit instanceof Hit.OnCable cable ? cable.ends() : null);
+        portPreview.hover(hit instanceof Hit.OnSocket socket ? socket.port() : null);
         if (!isSpaceDown) {
             boolean isPlug = hit instanceof Hit.OnSocket || hit instanceof Hit.OnCable;
             surface.setCursor(
@@ -227,7 +227,7 @@ final class PointerHandler {
     }
 
     private void scroll(ScrollEvent event) {
-        board.expectMotion();
+        layers.expectMotion();
         event.consume();
         if (event.isShortcutDown() || event.isControlDown()) {
             viewport.zoom(Math.exp(event.getDeltaY() * ZOOM_PER_PIXEL), new Point2D(event.getX(), event.getY()));
@@ -240,7 +240,7 @@ final class PointerHandler {
         double dx = overshoot(latest.getX(), surface.getWidth());
         double dy = overshoot(latest.getY(), surface.getHeight());
         if (drag != null && (dx != 0 || dy != 0)) {
-            board.expectMotion();
+            layers.expectMotion();
             viewport.pan(-dx, -dy);
             drag.moveTo(point());
         }

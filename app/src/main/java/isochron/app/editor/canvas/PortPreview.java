@@ -26,15 +26,15 @@ final class PortPreview extends VBox {
     private final PatchEditor editor;
     private final SoundFeed feed;
     private final Viewport viewport;
-    private final PatchLayers board;
+    private final PatchLayers layers;
     private final PauseTransition rest = new PauseTransition(DELAY);
     private @Nullable Probe hovered;
 
-    PortPreview(PatchEditor editor, SoundFeed feed, Viewport viewport, PatchLayers board) {
+    PortPreview(PatchEditor editor, SoundFeed feed, Viewport viewport, PatchLayers layers) {
         this.editor = editor;
         this.feed = feed;
         this.viewport = viewport;
-        this.board = board;
+        this.layers = layers;
         setManaged(false);
         setMouseTransparent(true);
         setVisible(false);
@@ -64,13 +64,13 @@ final class PortPreview extends VBox {
                 Controls.label(port.name(), "strong"),
                 Controls.label(kind + (voices > 1 ? ", " + voices + " voices" : ""), "caption"));
         heading.setAlignment(Pos.CENTER_LEFT);
-        getStyleClass().setAll("floating", "port-peek", Theme.styleClass(port.kind()));
+        getStyleClass().setAll("floating", "port-preview", Theme.styleClass(port.kind()));
         getChildren().setAll(heading, Displays.forHover(inPatch, feed));
         if (!port.help().isEmpty()) {
             getChildren().add(Controls.paragraph(port.help(), "caption"));
         }
         setVisible(true);
-        Point2D socket = viewport.toView(board.socket(probe).orElseThrow());
+        Point2D socket = viewport.toView(layers.socket(probe).orElseThrow());
         viewport.place(this, 0, 0);
         viewport.place(
                 this, probe.isInput() ? socket.getX() - GAP - getWidth() : socket.getX() + GAP, socket.getY() + GAP);

@@ -13,14 +13,14 @@ import javafx.scene.shape.PathElement;
 import javafx.scene.shape.Rectangle;
 
 /**
- * A card's ground, outline and shadow. The outline is four thin pieces, because the software renderer visits every pixel
+ * A card's body, outline and shadow. The outline is four thin pieces, because the software renderer visits every pixel
  * that a stroke encloses.
  */
 final class CardFrame extends Group {
     private static final double RADIUS = 8;
     private static final double SHADOW_DROP = 1.5;
 
-    private final Rectangle ground = CardNodes.rounded(new Box(0, 0, 0, 0), RADIUS, "card-ground");
+    private final Rectangle body = CardNodes.rounded(new Box(0, 0, 0, 0), RADIUS, "card-body");
     private final Path shadow = CardNodes.styled(new Path(), "card-shadow");
     private final Path top = CardNodes.styled(new Path(), "card-edge");
     private final Path bottom = CardNodes.styled(new Path(), "card-edge");
@@ -30,14 +30,14 @@ final class CardFrame extends Group {
 
     CardFrame() {
         getStyleClass().add("card-frame");
-        getChildren().addAll(shadow, ground, top, bottom, left, right, strip);
+        getChildren().addAll(shadow, body, top, bottom, left, right, strip);
     }
 
     void setSize(double width, double height) {
-        if (width == ground.getWidth() && height == ground.getHeight()) {
+        if (width == body.getWidth() && height == body.getHeight()) {
             return;
         }
-        CardNodes.place(ground, new Box(0, 0, width, height));
+        CardNodes.place(body, new Box(0, 0, width, height));
         CardNodes.place(strip, new Box(CardShape.INSET, -0.5, width - 2 * CardShape.INSET, 2.5));
         // A line one pixel wide is sharp when it runs through the middles of pixels.
         Box edge = new Box(0, 0, width, height).grown(-0.5);

@@ -52,9 +52,9 @@ public final class CardNodes {
     /** A line of text that ends at {@code x}, or is centred on it. */
     public static Text text(String words, double x, double y, String styleClass, TextAlignment alignment) {
         Text text = text(words, x, y, styleClass);
-        double share = alignment == TextAlignment.RIGHT ? 1 : 0.5;
-        text.layoutBoundsProperty().addListener((property, was, now) -> text.setTranslateX(-share * now.getWidth()));
-        text.setTranslateX(-share * text.getLayoutBounds().getWidth());
+        double fraction = alignment == TextAlignment.RIGHT ? 1 : 0.5;
+        text.layoutBoundsProperty().addListener((property, was, now) -> text.setTranslateX(-fraction * now.getWidth()));
+        text.setTranslateX(-fraction * text.getLayoutBounds().getWidth());
         return text;
     }
 

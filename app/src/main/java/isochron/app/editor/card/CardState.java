@@ -29,14 +29,14 @@ public record CardState(
         List<Cable> cables,
         Map<String, Integer> voices,
         Map<Probe, String> shownAs,
-        List<ModuleMessage> remarks,
+        List<ModuleMessage> messages,
         boolean isUnfolded) {
 
     /** The states of some cards, chosen by id, of the level that is shown. */
     public static List<CardState> of(PatchEditor editor, Predicate<String> isWanted, Set<String> unfolded) {
         Map<String, List<Cable>> cables = editor.shown().cables().stream()
                 .collect(Collectors.groupingBy(cable -> cable.to().module()));
-        Map<String, List<ModuleMessage>> remarks = ModuleMessage.byModule(editor);
+        Map<String, List<ModuleMessage>> messages = ModuleMessage.byModule(editor);
         List<CardState> states = new ArrayList<>();
         editor.cards(isWanted)
                 .forEach((id, content) -> states.add(new CardState(
@@ -47,7 +47,7 @@ public record CardState(
                                         name -> name,
                                         name -> editor.circuit().voices(editor.path(new PortRef(id, name))))),
                         shownAs(editor.level(), id),
-                        remarks.getOrDefault(id, List.of()),
+                        messages.getOrDefault(id, List.of()),
                         unfolded.contains(id))));
         return states;
     }
@@ -63,7 +63,7 @@ public record CardState(
                 && voices.equals(other.voices)
                 && cables.equals(other.cables)
                 && shownAs.equals(other.shownAs)
-                && remarks.equals(other.remarks)
+                && messages.equals(other.messages)
                 && isUnfolded == other.isUnfolded;
     }
 

@@ -30,13 +30,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CardView extends Group {
 
-    private static final int CROWD = 48;
+    private static final int MANY_CARDS = 48;
     private static final double BADGE_ROOM = 28;
     private static final double FOOT_GAP = 3;
-    private static final double FOOT_PADDING = 3;
+    private static final double FOOTER_PADDING = 3;
 
     /** The inspector has the rest. */
-    private static final int LONGEST_REMARK = 120;
+    private static final int LONGEST_MESSAGE = 120;
 
     /** The status and the share of the CPU are looked up on one frame in so many. */
     private static final int FRAMES_PER_STATUS = 8;
@@ -50,8 +50,8 @@ public final class CardView extends Group {
     private final Text title = CardNodes.text("", CardShape.INSET, CardShape.HEADER / 2 + 1, "card-title");
     private final Text farTitle = CardNodes.text("", 4, 0, "card-far-title");
     private final Text badge = CardNodes.text("", 0, CardShape.HEADER / 2 + 1, "card-badge", TextAlignment.RIGHT);
-    private final Rectangle foot = CardNodes.rounded(new Box(0, 0, 0, 0), 6, "card-foot");
-    private final Text footText = CardNodes.styled(new Text(), "card-remark");
+    private final Rectangle footer = CardNodes.rounded(new Box(0, 0, 0, 0), 6, "card-footer");
+    private final Text footerText = CardNodes.styled(new Text(), "card-message");
     private CardState state;
     private CardShape shape;
     private @Nullable CardFace face;
@@ -78,15 +78,15 @@ public final class CardView extends Group {
         setAutoSizeChildren(false);
         setAccessibleRoleDescription("module");
         farTitle.setTextAlignment(TextAlignment.CENTER);
-        footText.setTextOrigin(VPos.TOP);
-        footText.layoutBoundsProperty().addListener((property, was, now) -> fitFoot());
-        getChildren().addAll(foot, footText, frame, title, farTitle, badge);
+        footerText.setTextOrigin(VPos.TOP);
+        footerText.layoutBoundsProperty().addListener((property, was, now) -> fitFoot());
+        getChildren().addAll(footer, footerText, frame, title, farTitle, badge);
         draw();
     }
 
     /** Whether there are so many cards that they save on detail: only the selected ones show their knobs' moves. */
     public static boolean isCrowded(PatchEditor editor) {
-        return editor.shown().modules().size() > CROWD;
+        return editor.shown().modules().size() > MANY_CARDS;
     }
 
     /** Shows another state of the same module. */
@@ -110,7 +110,7 @@ public final class CardView extends Group {
     }
 
     /** Says whether the card can be seen at all, and whether it is large enough to be read. */
-    public void setSight(boolean isInView, boolean isReadable) {
+    public void setVisibility(boolean isInView, boolean isReadable) {
         setVisible(isInView);
         if (isNear != (isInView && isReadable)) {
             isNear = !isNear;
@@ -118,7 +118,7 @@ public final class CardView extends Group {
         }
     }
 
-    /** While things move the card's lettering and knobs are kept as pictures: scaled text is slow to draw in software. */
+    /** While things move the card's text and knobs are kept as pictures: scaled text is slow to draw in software. */
     public void setInMotion(boolean moves) {
         isInMotion = moves;
         for (Node still : face == null ? List.of(title, farTitle) : List.of(title, farTitle, face.still)) {
@@ -169,9 +169,9 @@ public final class CardView extends Group {
         farTitle.setWrappingWidth(box.width() - 2 * farTitle.getX());
         farTitle.setY(box.height() / 2);
         badge.setX(box.width() - Grid.STEP);
-        footText.setX(Grid.STEP);
-        footText.setY(box.height() + FOOT_GAP + FOOT_PADDING);
-        footText.setWrappingWidth(box.width() - Grid.STEP - FOOT_PADDING);
+        footerText.setX(Grid.STEP);
+        footerText.setY(box.height() + FOOT_GAP + FOOTER_PADDING);
+        footerText.setWrappingWidth(box.width() - Grid.STEP - FOOTER_PADDING);
         pseudoClassStateChanged(PseudoClasses.BYPASSED, state.module().bypassed());
         setAccessibleText(name + (state.module().bypassed() ? ", bypassed" : ""));
         drawFace();
@@ -219,29 +219,30 @@ public final class CardView extends Group {
     private void drawStatus() {
         boolean isSubpatch = state.module().subpatch() != null;
         badge.setText(state.module().bypassed() ? "off" : cpuShare.isEmpty() && isSubpatch ? "•••" : cpuShare);
-        List<ModuleMessage> remarks = state.remarks();
-        ModuleMessage remark = remarks.stream()
+        List<ModuleMessage> messages = state.messages();
+        ModuleMessage message = messages.stream()
                 .findFirst()
                 .or(() -> ModuleMessage.of(status))
                 .orElse(new ModuleMessage("", ModuleMessage.Level.NOTE));
-        String text = remark.text().length() > LONGEST_REMARK
-                ? remark.text().substring(0, LONGEST_REMARK) + "…"
-                : remark.text();
-        footText.setText(text + (remarks.size() > 1 ? " And " + (remarks.size() - 1) + " more." : ""));
-        footText.setVisible(!text.isEmpty());
-        foot.setVisible(!text.isEmpty());
-        List.of(foot, footText, frame).forEach(node -> PseudoClasses.mark(node, remark.level()));
+        String text = message.text().length() > LONGEST_MESSAGE
+                ? message.text().substring(0, LONGEST_MESSAGE) + "…"
+                : message.text();
+        footerText.setText(text + (messages.size() > 1 ? " And " + (messages.size() - 1) + " more." : ""));
+        footerText.setVisible(!text.isEmpty());
+        footer.setVisible(!text.isEmpty());
+        List.of(footer, footerText, frame).forEach(node -> PseudoClasses.mark(node, message.level()));
         setAccessibleHelp(text);
     }
 
-    /** The foot hangs below the card, so a remark never moves a port. */
+    /** The footer hangs below the card, so a message never moves a port. */
     private void fitFoot() {
         double top = shape.height() + FOOT_GAP;
         CardNodes.place(
-                foot, new Box(0, top, shape.width(), footText.getLayoutBounds().getMaxY() + FOOT_PADDING - top));
+                footer,
+                new Box(0, top, shape.width(), footerText.getLayoutBounds().getMaxY() + FOOTER_PADDING - top));
     }
 
-    private static String percent(double share) {
-        return String.format(Locale.ROOT, share < 0.0995 ? "%.1f%%" : "%.0f%%", 100 * share);
+    private static String percent(double fraction) {
+        return String.format(Locale.ROOT, fraction < 0.0995 ? "%.1f%%" : "%.0f%%", 100 * fraction);
     }
 }

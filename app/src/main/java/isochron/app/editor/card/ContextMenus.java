@@ -83,7 +83,7 @@ public final class ContextMenus {
         items.add(Controls.menuItem("Reset", selected::reset));
         items.add(new SeparatorMenuItem());
         items.add(Controls.menuItem("Group into a subpatch", editor.subpatches()::group));
-        items.add(Controls.menuItem("Duplicate", editor.clips()::duplicate));
+        items.add(Controls.menuItem("Duplicate", editor.clipboard()::duplicate));
         items.add(Controls.menuItem("Delete", selected::delete));
         return items;
     }

@@ -68,7 +68,7 @@ public final class Prompt extends VBox {
         field.setAccessibleText(question);
         field.setOnAction(event -> {
             event.consume();
-            answer.apply(field.getText()).ifPresentOrElse(this::object, this::close);
+            answer.apply(field.getText()).ifPresentOrElse(this::refuse, this::close);
         });
         field.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
@@ -84,16 +84,16 @@ public final class Prompt extends VBox {
             if (!hasFocus && isVisible()) {
                 close();
                 if (!field.getText().equals(text) && !getPseudoClassStates().contains(PseudoClasses.INVALID)) {
-                    answer.apply(field.getText()).ifPresent(this::object);
+                    answer.apply(field.getText()).ifPresent(this::refuse);
                 }
             }
         });
         field.textProperty().addListener(change -> pseudoClassStateChanged(PseudoClasses.INVALID, false));
     }
 
-    private void object(String objection) {
+    private void refuse(String reason) {
         pseudoClassStateChanged(PseudoClasses.INVALID, true);
-        explain(objection);
+        explain(reason);
     }
 
     private void explain(String words) {

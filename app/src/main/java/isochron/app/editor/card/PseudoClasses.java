@@ -19,7 +19,7 @@ public final class PseudoClasses {
 
     private PseudoClasses() {}
 
-    /** Marks a node with how serious a remark is. */
+    /** Marks a node with how serious a message is. */
     public static void mark(Node node, ModuleMessage.Level level) {
         node.pseudoClassStateChanged(WARNING, level == ModuleMessage.Level.WARNING);
         node.pseudoClassStateChanged(INVALID, level == ModuleMessage.Level.ERROR);

@@ -47,10 +47,10 @@ final class ValueGestures {
 
     /** Gives a node the gestures. {@code preview} shows a value that a drag has reached but that is not set yet. */
     static void install(Node node, PatchEditor editor, Quantity quantity, DoubleConsumer preview) {
-        ValueGestures scrubber = new ValueGestures(node, editor, quantity, preview);
-        node.addEventHandler(MouseEvent.ANY, scrubber::handle);
-        node.setOnKeyPressed(scrubber::press);
-        node.setOnContextMenuRequested(event -> ContextMenus.show(node, event, scrubber.menu()));
+        ValueGestures gestures = new ValueGestures(node, editor, quantity, preview);
+        node.addEventHandler(MouseEvent.ANY, gestures::handle);
+        node.setOnKeyPressed(gestures::press);
+        node.setOnContextMenuRequested(event -> ContextMenus.show(node, event, gestures.menu()));
         node.setAccessibleRole(AccessibleRole.TEXT);
         node.setAccessibleRoleDescription("value");
     }

@@ -30,8 +30,8 @@ final class Form extends GridPane {
         addRow(getRowCount(), label, control);
     }
 
-    /** A remark under the last control. */
-    void remark(Label text) {
+    /** A message under the last control. */
+    void message(Label text) {
         add(text, 1, getRowCount());
     }
 }

@@ -11,29 +11,29 @@ import javafx.scene.layout.VBox;
 
 /** The plugins, each with its modules and its problems. */
 public final class PluginList extends VBox {
-    private final PluginInstaller shelf;
+    private final PluginInstaller installer;
     private final VBox rows = new VBox(8);
     private List<Plugin> shown;
 
-    public PluginList(PluginInstaller shelf) {
+    public PluginList(PluginInstaller installer) {
         super(16);
-        this.shelf = shelf;
-        shown = shelf.all();
+        this.installer = installer;
+        shown = installer.all();
         fill();
         getChildren()
                 .addAll(
                         rows,
-                        Controls.button("Install…", shelf::install),
+                        Controls.button("Install…", installer::install),
                         Controls.paragraph(
-                                "Plugins are kept in " + shelf.folder()
+                                "Plugins are kept in " + installer.folder()
                                         + ". A jar that is rebuilt is taken up while the patch plays.",
                                 "caption"));
     }
 
     /** Follows the plugins. Call it regularly. */
     public void refresh() {
-        if (!shown.equals(shelf.all())) {
-            shown = shelf.all();
+        if (!shown.equals(installer.all())) {
+            shown = installer.all();
             fill();
         }
     }
@@ -58,8 +58,8 @@ public final class PluginList extends VBox {
                         problem -> text.getChildren().add(Controls.paragraph("Problem: " + problem, "plugin-problem")));
         HBox.setHgrow(text, Priority.ALWAYS);
         HBox row = new HBox(text);
-        if (shelf.isRemovable(plugin)) {
-            row.getChildren().add(Controls.button("Remove…", () -> shelf.remove(plugin)));
+        if (installer.isRemovable(plugin)) {
+            row.getChildren().add(Controls.button("Remove…", () -> installer.remove(plugin)));
         } else {
             text.getChildren().add(Controls.paragraph("From " + plugin.jar(), "caption"));
         }

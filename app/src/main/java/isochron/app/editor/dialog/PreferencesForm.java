@@ -69,7 +69,7 @@ public final class PreferencesForm {
                 preferences.get(Preference.SCALE_PERCENT),
                 percent -> percent == Preference.SYSTEM_SCALE ? "As the system" : percent + "%",
                 percent -> preferences.set(Preference.SCALE_PERCENT, percent));
-        form.remark(Controls.paragraph("From the next start. On macOS the system sets the scale.", "caption"));
+        form.message(Controls.paragraph("From the next start. On macOS the system sets the scale.", "caption"));
         showOutcome();
     }
 
@@ -113,7 +113,7 @@ public final class PreferencesForm {
                 frames -> frames + " frames",
                 frames -> change(audio -> audio.withBufferFrames(frames)));
         outcome.setId("latency");
-        form.remark(outcome);
+        form.message(outcome);
         choice(
                 "Threads",
                 IntStream.rangeClosed(1, Runtime.getRuntime().availableProcessors())

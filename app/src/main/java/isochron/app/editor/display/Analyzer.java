@@ -46,7 +46,7 @@ public final class Analyzer extends BorderPane {
     }
 
     /** All that the views are made for. */
-    private record Hookup(
+    private record Source(
             Probe probe,
             Probe partner,
             VoiceChoice voices,
@@ -59,12 +59,12 @@ public final class Analyzer extends BorderPane {
     private final MenuButton portMenu = FlatMenus.button("Port to analyze", "analyzer-port");
     private final MenuButton partnerMenu = FlatMenus.button("Port that goes up in XY", "analyzer-partner");
     private final MenuButton voiceMenu = FlatMenus.button("Voices to analyze", "analyzer-voices");
-    private final HBox screens = new HBox();
+    private final HBox displays = new HBox();
     private @Nullable Probe chosen;
     private @Nullable Probe chosenPartner;
     private @Nullable VoiceChoice chosenVoices;
     private @Nullable Circuit seenCircuit;
-    private @Nullable Hookup hookup;
+    private @Nullable Source source;
 
     public Analyzer(SoundFeed feed) {
         this.feed = feed;
@@ -76,13 +76,13 @@ public final class Analyzer extends BorderPane {
         for (Instrument instrument : Instrument.values()) {
             header.getChildren().add(switchFor(instrument));
         }
-        screens.getStyleClass().add("analyzer-screens");
+        displays.getStyleClass().add("analyzer-screens");
         setTop(header);
-        setCenter(screens);
+        setCenter(displays);
         FlatMenus.fillOnOpening(portMenu, this::portItems);
         FlatMenus.fillOnOpening(partnerMenu, this::partnerItems);
         FlatMenus.fillOnOpening(voiceMenu, this::voiceItems);
-        showHookup();
+        showSource();
         feed.whileVisible(this, () -> {
             if (!feed.circuit().equals(seenCircuit)) {
                 refresh();
@@ -116,16 +116,16 @@ public final class Analyzer extends BorderPane {
         seenCircuit = circuit;
         Optional<Probe> port =
                 Optional.ofNullable(chosen).filter(probe -> probe.find(circuit).isPresent());
-        Hookup wanted = port.or(() -> speakers(circuit))
-                .map(probe -> hookUp(probe, circuit))
+        Source wanted = port.or(() -> speakers(circuit))
+                .map(probe -> sourceAt(probe, circuit))
                 .orElse(null);
-        if (!Objects.equals(wanted, hookup)) {
-            hookup = wanted;
-            showHookup();
+        if (!Objects.equals(wanted, source)) {
+            source = wanted;
+            showSource();
         }
     }
 
-    private Hookup hookUp(Probe probe, Circuit circuit) {
+    private Source sourceAt(Probe probe, Circuit circuit) {
         Set<Instrument> on = EnumSet.allOf(Instrument.class);
         on.removeIf(
                 instrument -> !Objects.requireNonNull(switches.get(instrument)).isSelected());
@@ -135,7 +135,7 @@ public final class Analyzer extends BorderPane {
         int width = probe.voices(circuit);
         boolean isSpeakers = speakers(circuit).filter(probe::equals).isPresent();
         VoiceChoice usual = isSpeakers ? VoiceChoice.SUM : VoiceChoice.LAST_NOTE;
-        return new Hookup(
+        return new Source(
                 probe,
                 partner,
                 chosenVoices != null && chosenVoices.number() < width ? chosenVoices : usual,
@@ -144,54 +144,52 @@ public final class Analyzer extends BorderPane {
                 on);
     }
 
-    private void showHookup() {
-        screens.getChildren().clear();
-        FlatMenus.offer(partnerMenu, hookup != null && hookup.instruments().contains(Instrument.XY));
-        FlatMenus.offer(voiceMenu, hookup != null && hookup.width() > 1);
-        if (hookup == null) {
+    private void showSource() {
+        displays.getChildren().clear();
+        FlatMenus.offer(partnerMenu, source != null && source.instruments().contains(Instrument.XY));
+        FlatMenus.offer(voiceMenu, source != null && source.width() > 1);
+        if (source == null) {
             portMenu.setText("No port");
-            screens.getChildren().add(Controls.label("Select a module or a cable to see its signal.", "caption"));
+            displays.getChildren().add(Controls.label("Select a module or a cable to see its signal.", "caption"));
             return;
         }
         Circuit circuit = feed.circuit();
         portMenu.setText(
-                hookup.isSpeakers() ? "Speakers" : hookup.probe().port().toString());
+                source.isSpeakers() ? "Speakers" : source.probe().port().toString());
         partnerMenu.setText("against "
-                + (hookup.partner().equals(hookup.probe())
+                + (source.partner().equals(source.probe())
                         ? "itself"
-                        : hookup.partner().port().port()));
-        voiceMenu.setText(hookup.voices().label());
-        SignalKind kind = hookup.probe().find(circuit).map(Port::kind).orElse(SignalKind.AUDIO);
-        screens.getStyleClass().setAll("analyzer-screens", Theme.styleClass(kind));
-        for (Instrument instrument : hookup.instruments()) {
-            screens.getChildren().add(screenFor(instrument, hookup));
+                        : source.partner().port().port()));
+        voiceMenu.setText(source.voices().label());
+        SignalKind kind = source.probe().find(circuit).map(Port::kind).orElse(SignalKind.AUDIO);
+        displays.getStyleClass().setAll("analyzer-screens", Theme.styleClass(kind));
+        for (Instrument instrument : source.instruments()) {
+            displays.getChildren().add(displayFor(instrument, source));
         }
-        if (hookup.instruments().isEmpty()) {
-            screens.getChildren().add(Controls.label("Switch on a display above.", "caption"));
+        if (source.instruments().isEmpty()) {
+            displays.getChildren().add(Controls.label("Switch on a display above.", "caption"));
         }
     }
 
-    private DisplayCanvas screenFor(Instrument instrument, Hookup to) {
-        TapReader channel = channel(to.probe(), to);
-        DisplayCanvas screen =
+    private DisplayCanvas displayFor(Instrument instrument, Source to) {
+        TapReader reader = reader(to.probe(), to);
+        DisplayCanvas canvasView =
                 switch (instrument) {
-                    case SCOPE -> new ScopeView(feed, channel, ScopeView.Detail.AXES);
-                    case XY -> new PortraitView(channel, channel(to.partner(), to));
-                    case SPECTRUM -> new SpectrumView(channel);
-                    case SPECTROGRAM -> new SpectrogramView(channel);
-                    case TUNER -> new TunerView(channel);
+                    case SCOPE -> new ScopeView(feed, reader, ScopeView.Detail.AXES);
+                    case XY -> new PortraitView(reader, reader(to.partner(), to));
+                    case SPECTRUM -> new SpectrumView(reader);
+                    case SPECTROGRAM -> new SpectrogramView(reader);
+                    case TUNER -> new TunerView(reader);
                 };
         boolean stretches = instrument != Instrument.XY && instrument != Instrument.TUNER;
-        HBox.setHgrow(screen, stretches ? Priority.ALWAYS : Priority.SOMETIMES);
-        feed.clock().add(screen, screen, false);
-        return screen;
+        HBox.setHgrow(canvasView, stretches ? Priority.ALWAYS : Priority.SOMETIMES);
+        feed.clock().add(canvasView, canvasView, false);
+        return canvasView;
     }
 
-    private TapReader channel(Probe probe, Hookup to) {
-        TapReader channel = new TapReader(feed, probe, to.voices());
-        return to.isSpeakers()
-                ? channel.timesInput(new PortRef(to.probe().port().module(), "volume"))
-                : channel;
+    private TapReader reader(Probe probe, Source to) {
+        TapReader reader = new TapReader(feed, probe, to.voices());
+        return to.isSpeakers() ? reader.timesInput(new PortRef(to.probe().port().module(), "volume")) : reader;
     }
 
     private List<MenuItem> portItems() {
@@ -203,7 +201,7 @@ public final class Analyzer extends BorderPane {
     private List<MenuItem> partnerItems() {
         List<MenuItem> items = new ArrayList<>();
         items.add(Controls.menuItem(
-                "Itself, a quarter period before", () -> pair(hookup == null ? null : hookup.probe())));
+                "Itself, a quarter period before", () -> pair(source == null ? null : source.probe())));
         items.addAll(FlatMenus.ports(feed.circuit(), this::pair));
         return items;
     }
@@ -215,7 +213,7 @@ public final class Analyzer extends BorderPane {
 
     private List<MenuItem> voiceItems() {
         Stream<VoiceChoice> each =
-                IntStream.range(0, hookup == null ? 0 : hookup.width()).mapToObj(VoiceChoice::new);
+                IntStream.range(0, source == null ? 0 : source.width()).mapToObj(VoiceChoice::new);
         return Stream.concat(Stream.of(VoiceChoice.LAST_NOTE, VoiceChoice.SUM), each)
                 .map(voices -> Controls.menuItem(voices.label(), () -> {
                     chosenVoices = voices;

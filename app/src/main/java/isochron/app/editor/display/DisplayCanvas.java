@@ -20,15 +20,15 @@ abstract class DisplayCanvas extends Region implements VisibleTask {
     private static final StyleablePropertyFactory<DisplayCanvas> STYLE =
             new StyleablePropertyFactory<>(Region.getClassCssMetaData());
     private static final CssMetaData<DisplayCanvas, Color> TRACE =
-            STYLE.createColorCssMetaData("-trace", screen -> screen.trace);
+            STYLE.createColorCssMetaData("-trace", canvasView -> canvasView.trace);
     private static final CssMetaData<DisplayCanvas, Color> HOT =
-            STYLE.createColorCssMetaData("-hot", screen -> screen.hot);
+            STYLE.createColorCssMetaData("-hot", canvasView -> canvasView.hot);
     private static final CssMetaData<DisplayCanvas, Color> GRID =
-            STYLE.createColorCssMetaData("-grid", screen -> screen.grid);
+            STYLE.createColorCssMetaData("-grid", canvasView -> canvasView.grid);
     private static final CssMetaData<DisplayCanvas, Color> INK =
-            STYLE.createColorCssMetaData("-ink", screen -> screen.ink);
+            STYLE.createColorCssMetaData("-ink", canvasView -> canvasView.ink);
     private static final CssMetaData<DisplayCanvas, Font> FONT =
-            STYLE.createFontCssMetaData("-fx-font", screen -> screen.font);
+            STYLE.createFontCssMetaData("-fx-font", canvasView -> canvasView.font);
 
     /** The canvas's pixels follow the zoom in steps, so that it is sharp from near and cheap from afar. */
     private static final double DENSITY_STEP = 0.125;

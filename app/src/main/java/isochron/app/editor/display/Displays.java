@@ -17,17 +17,17 @@ public final class Displays {
         if (display instanceof Display.Loop loop) {
             return sized(new LoopEditor(loop, module, feed), size);
         }
-        Function<Output, TapReader> channel = output -> new TapReader(feed, Probe.of(module.path(), output));
-        DisplayCanvas screen;
+        Function<Output, TapReader> reader = output -> new TapReader(feed, Probe.of(module.path(), output));
+        DisplayCanvas canvasView;
         if (display instanceof Display.Portrait portrait) {
-            screen = new PortraitView(channel.apply(portrait.x()), channel.apply(portrait.y()));
+            canvasView = new PortraitView(reader.apply(portrait.x()), reader.apply(portrait.y()));
         } else if (display instanceof Display.Scope scope) {
-            screen = new ScopeView(feed, channel.apply(scope.output()), ScopeView.Detail.NONE);
+            canvasView = new ScopeView(feed, reader.apply(scope.output()), ScopeView.Detail.NONE);
         } else {
-            screen = new MeterView(feed, channel.apply(((Display.Meter) display).output()));
+            canvasView = new MeterView(feed, reader.apply(((Display.Meter) display).output()));
         }
-        feed.clock().add(screen, screen, true);
-        return sized(screen, size);
+        feed.clock().add(canvasView, canvasView, true);
+        return sized(canvasView, size);
     }
 
     /** A small scope with a line of figures, to show while the pointer is over a port. */

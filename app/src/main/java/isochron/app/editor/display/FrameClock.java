@@ -10,8 +10,8 @@ final class FrameClock {
     /** 30 frames a second, less a margin so that every second pulse of a 60 Hz screen qualifies. */
     private static final long FRAME_NANOS = 30_000_000;
 
-    /** Each view is checked for being in sight once in so many frames. */
-    private static final int FRAMES_PER_SIGHTING = 4;
+    /** Each view is checked for being visible once in so many frames. */
+    private static final int FRAMES_PER_VISIBILITY_CHECK = 4;
 
     /**
      * The most pictures redrawn in a frame; more take turns. JavaFX repaints up to 15 changed areas apart, and beyond that
@@ -29,7 +29,7 @@ final class FrameClock {
         public void handle(long nowNanos) {
             boolean isLate = nowNanos - lastPulseNanos > LATE_PULSE_NANOS;
             lastPulseNanos = nowNanos;
-            allowance = isLate ? Math.max(1, allowance / 2) : Math.min(PICTURES_PER_FRAME, allowance + 1);
+            pictureBudget = isLate ? Math.max(1, pictureBudget / 2) : Math.min(PICTURES_PER_FRAME, pictureBudget + 1);
             if (nowNanos - lastFrameNanos >= FRAME_NANOS) {
                 lastFrameNanos = nowNanos;
                 frame(nowNanos);
@@ -38,7 +38,7 @@ final class FrameClock {
     };
     private long lastFrameNanos;
     private long lastPulseNanos;
-    private int allowance = PICTURES_PER_FRAME;
+    private int pictureBudget = PICTURES_PER_FRAME;
     private long frames;
     private int nextPicture;
     private boolean closed;
@@ -48,17 +48,17 @@ final class FrameClock {
     }
 
     /**
-     * Runs a watcher whenever its node can be seen.
+     * Runs a task whenever its node can be seen.
      *
      * @param isPicture whether it repaints on every frame, and so has to take turns when there are many
      */
-    void add(Node node, VisibleTask watcher, boolean isPicture) {
-        Entry entry = new Entry(node, watcher, isPicture);
+    void add(Node node, VisibleTask task, boolean isPicture) {
+        Entry entry = new Entry(node, task, isPicture);
         node.sceneProperty().addListener((property, before, scene) -> follow(entry));
         follow(entry);
     }
 
-    /** Makes every view let go of what it holds. Those in sight take it up again on the next frame. */
+    /** Makes every view let go of what it holds. Those that are visible take it up again on the next frame. */
     void restartViews() {
         entries.forEach(entry -> {
             entry.setSeen(false);
@@ -87,10 +87,10 @@ final class FrameClock {
         frames++;
         beforeFrame.run();
         List<Entry> pictures = new ArrayList<>();
-        List<Entry> all = List.copyOf(entries); // A watcher may add or remove nodes.
+        List<Entry> all = List.copyOf(entries); // A task may add or remove nodes.
         for (int i = 0; i < all.size(); i++) {
             Entry entry = all.get(i);
-            if (entry.isNew || (frames + i) % FRAMES_PER_SIGHTING == 0) {
+            if (entry.isNew || (frames + i) % FRAMES_PER_VISIBILITY_CHECK == 0) {
                 entry.isNew = false;
                 entry.setSeen(Visibility.reaches(entry.node));
             }
@@ -100,7 +100,7 @@ final class FrameClock {
                 entry.frame(nowNanos);
             }
         }
-        for (int i = 0; i < Math.min(allowance, pictures.size()); i++) {
+        for (int i = 0; i < Math.min(pictureBudget, pictures.size()); i++) {
             nextPicture = (nextPicture + 1) % pictures.size();
             pictures.get(nextPicture).frame(nowNanos);
         }
@@ -111,15 +111,15 @@ final class FrameClock {
 
     private static final class Entry {
         final Node node;
-        final VisibleTask watcher;
+        final VisibleTask task;
         final boolean isPicture;
         boolean isNew;
         boolean isSeen;
         long lastNanos;
 
-        Entry(Node node, VisibleTask watcher, boolean isPicture) {
+        Entry(Node node, VisibleTask task, boolean isPicture) {
             this.node = node;
-            this.watcher = watcher;
+            this.task = task;
             this.isPicture = isPicture;
         }
 
@@ -130,7 +130,7 @@ final class FrameClock {
             isSeen = seen;
             lastNanos = 0;
             if (!seen) {
-                watcher.disappear();
+                task.disappear();
             }
         }
 
@@ -138,7 +138,7 @@ final class FrameClock {
             if (isSeen) {
                 long elapsedNanos = lastNanos == 0 ? FRAME_NANOS : nowNanos - lastNanos;
                 lastNanos = nowNanos;
-                watcher.frame(elapsedNanos * 1e-9);
+                task.frame(elapsedNanos * 1e-9);
             }
         }
     }

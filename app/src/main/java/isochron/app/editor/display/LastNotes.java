@@ -50,9 +50,9 @@ final class LastNotes {
                 gone.remove(unit.path());
                 keysUpstream.put(unit.path(), keysByPath.computeIfAbsent(unit.path(), path -> new Keys(synth, path)));
             }
-            for (Wire wire : unit.incoming()) {
-                Keys keys = keysUpstream.get(wire.from().path());
-                if (keys != null && wire.voices() > 1) {
+            for (Wire cable : unit.incoming()) {
+                Keys keys = keysUpstream.get(cable.from().path());
+                if (keys != null && cable.voices() > 1) {
                     keysUpstream.putIfAbsent(unit.path(), keys);
                 }
             }

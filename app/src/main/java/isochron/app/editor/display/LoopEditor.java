@@ -91,7 +91,7 @@ final class LoopEditor extends Region {
         try {
             points = now.settings().get(loop.points());
         } catch (SettingException wrong) {
-            // The card says what is wrong, and choosing a preset mends it.
+            // The card says what is wrong, and choosing a preset corrects it.
             points = List.of();
         }
         presets.setText(loop.points().presets().stream()

@@ -15,13 +15,13 @@ record MapChoice(String output, MapAxis x, MapAxis y, MapMeasure measure) {
 
     private static final int USUAL_CELLS = 64;
 
-    static MapChoice usualFor(MappedModule subject) {
-        List<Input> inputs = subject.inputsByInterest();
+    static MapChoice usualFor(MappedModule mapped) {
+        List<Input> inputs = mapped.inputsByInterest();
         return new MapChoice(
-                subject.usualOutput().name(),
-                subject.axis(inputs.get(0)),
-                subject.axis(inputs.get(1)),
-                subject.usualMeasure());
+                mapped.usualOutput().name(),
+                mapped.axis(inputs.get(0)),
+                mapped.axis(inputs.get(1)),
+                mapped.usualMeasure());
     }
 
     /** Whether the module still has these ports and ranges, which a change of its settings may take away. */
@@ -46,8 +46,8 @@ record MapChoice(String output, MapAxis x, MapAxis y, MapMeasure measure) {
         return new MapChoice(heard, x, y, measure);
     }
 
-    MapRequest request(MappedModule subject) {
+    MapRequest request(MappedModule mapped) {
 
-        return MapRequest.of(subject, output, x, y, measure, subject.isIterated() ? FINE_CELLS : USUAL_CELLS);
+        return MapRequest.of(mapped, output, x, y, measure, mapped.isIterated() ? FINE_CELLS : USUAL_CELLS);
     }
 }

@@ -14,7 +14,7 @@ final class MapSession {
     private static final int REMEMBERED = 12;
 
     /** A knob that is being turned asks for a new map on every frame. Work starts when it has stood still for this long. */
-    private static final double PATIENCE_SECONDS = 0.15;
+    private static final double DEBOUNCE_SECONDS = 0.15;
 
     private static final double PICTURE_EVERY_SECONDS = 0.2;
 
@@ -29,7 +29,7 @@ final class MapSession {
     void want(@Nullable MapRequest request) {
         if (request == null || !request.equals(wanted)) {
             pause();
-            wantedForSeconds = wanted == null || recent.containsKey(request) ? PATIENCE_SECONDS : 0;
+            wantedForSeconds = wanted == null || recent.containsKey(request) ? DEBOUNCE_SECONDS : 0;
             wanted = request;
             map = null;
             picturedProgress = 0;
@@ -41,7 +41,7 @@ final class MapSession {
     Optional<MapPicture> advance(double elapsedSeconds) {
         wantedForSeconds += elapsedSeconds;
         pictureAgeSeconds += elapsedSeconds;
-        if (wanted == null || wantedForSeconds < PATIENCE_SECONDS) {
+        if (wanted == null || wantedForSeconds < DEBOUNCE_SECONDS) {
             return Optional.empty();
         }
         if (map == null) {
@@ -59,7 +59,7 @@ final class MapSession {
         return Optional.of(map.picture());
     }
 
-    /** The share of the wanted map that the last picture had, 0..1. */
+    /** The fraction of the wanted map that the last picture had, 0..1. */
     double progress() {
         return picturedProgress;
     }

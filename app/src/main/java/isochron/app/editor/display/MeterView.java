@@ -21,7 +21,7 @@ final class MeterView extends DisplayCanvas {
     private float[] samples = {};
     private double level;
     private double fullScale = 1;
-    private double share;
+    private double fraction;
     private String figure = "";
 
     MeterView(SoundFeed feed, TapReader channel) {
@@ -47,11 +47,11 @@ final class MeterView extends DisplayCanvas {
         String before = figure;
         if (channel.probe().isSound(feed.circuit())) {
             double decibels = Math.rint(20 * Math.log10(level));
-            share = DECIBELS.positionOf(decibels);
-            figure = share < 0 ? "silent" : Labels.withUnit(decibels, "dB");
+            fraction = DECIBELS.positionOf(decibels);
+            figure = fraction < 0 ? "silent" : Labels.withUnit(decibels, "dB");
         } else {
             fullScale = level > fullScale ? AxisScale.roundStep(level) : fullScale;
-            share = level / fullScale;
+            fraction = level / fullScale;
             figure = Labels.rounded(Math.rint(level * 100) / 100, 3);
         }
         setAccessibleText(figure);
@@ -64,7 +64,7 @@ final class MeterView extends DisplayCanvas {
         pen.setFill(grid.get());
         pen.fillRoundRect(INSET, height / 2 - 2, length, 4, 4, 4);
         pen.setFill(trace.get());
-        pen.fillRoundRect(INSET, height / 2 - 2, length * Math.max(0, Math.min(1, share)), 4, 4, 4);
+        pen.fillRoundRect(INSET, height / 2 - 2, length * Math.max(0, Math.min(1, fraction)), 4, 4, 4);
         write(pen, figure, width - INSET, height / 2, TextAlignment.RIGHT);
     }
 }

@@ -45,12 +45,12 @@ public final class ParameterMapView extends VBox {
     private @Nullable ModuleHandle module;
     private @Nullable PatchModule seenModule;
     private @Nullable Catalog seenCatalog;
-    private @Nullable MappedModule subject;
+    private @Nullable MappedModule mapped;
     private @Nullable MapChoice choice;
     private @Nullable Point2D pointer;
     private @Nullable ModuleHandle dragged;
     private String refusal = "";
-    private String verdict = "";
+    private String summary = "";
 
     public ParameterMapView(SoundFeed feed) {
         this.feed = feed;
@@ -65,7 +65,7 @@ public final class ParameterMapView extends VBox {
         }
         FlatMenus.fillOnOpening(
                 outputMenu,
-                () -> (subject == null ? List.<Output>of() : subject.spec().outputs())
+                () -> (mapped == null ? List.<Output>of() : mapped.spec().outputs())
                         .stream()
                                 .map(output -> Controls.menuItem(
                                         output.name(), () -> choose(old -> old.withOutput(output.name()))))
@@ -86,7 +86,7 @@ public final class ParameterMapView extends VBox {
         seenModule = null;
         if (!isSame) {
             endDrag();
-            subject = null;
+            mapped = null;
             choice = null;
             refusal = "";
             showChoice();
@@ -97,11 +97,11 @@ public final class ParameterMapView extends VBox {
         Catalog catalog = feed.circuit().catalog();
         if (module != null && !(module.module().equals(seenModule) && catalog.equals(seenCatalog))) {
             seenCatalog = catalog;
-            study(module.module(), catalog);
+            prepareFor(module.module(), catalog);
         }
         session.advance(elapsedSeconds).ifPresent(picture -> {
             plane.setPicture(picture);
-            verdict = verdictOn(picture);
+            summary = summaryOf(picture);
         });
         note.setText(noteText());
         if (plane.isVisible()) {
@@ -114,16 +114,16 @@ public final class ParameterMapView extends VBox {
         session.pause();
     }
 
-    private void study(PatchModule now, Catalog catalog) {
+    private void prepareFor(PatchModule now, Catalog catalog) {
         seenModule = now;
         MapChoice before = choice;
         try {
-            subject = new MappedModule(now, catalog);
+            mapped = new MappedModule(now, catalog);
             MapChoice remembered = choices.get(now.type());
-            choice = remembered != null && remembered.fits(subject.spec()) ? remembered : MapChoice.usualFor(subject);
+            choice = remembered != null && remembered.fits(mapped.spec()) ? remembered : MapChoice.usualFor(mapped);
             refusal = "";
         } catch (IllegalArgumentException unfit) {
-            subject = null;
+            mapped = null;
             choice = null;
             refusal = String.valueOf(unfit.getMessage());
         }
@@ -144,18 +144,18 @@ public final class ParameterMapView extends VBox {
     }
 
     private void showChoice() {
-        // A module is studied only once the view is in sight, but the room for its map must be there to scroll to.
+        // A module is prepared only once the view is visible, but the room for its map must be there to scroll to.
         boolean hasMap = choice != null || (module != null && refusal.isEmpty());
         getChildren().forEach(child -> FlatMenus.offer(child, hasMap || child.equals(note)));
         plane.setPicture(null);
 
         session.want(null);
-        if (choice != null && subject != null) {
+        if (choice != null && mapped != null) {
             measureMenu.setText(choice.measure().label());
             measureMenu.getTooltip().setText(choice.measure().help());
             outputMenu.setText("of " + choice.output());
-            across.show(input(subject, choice.x()), choice.x());
-            up.show(input(subject, choice.y()), choice.y());
+            across.show(input(mapped, choice.x()), choice.x());
+            up.show(input(mapped, choice.y()), choice.y());
             plane.setAxes(choice.x(), choice.y());
             request();
         }
@@ -163,11 +163,11 @@ public final class ParameterMapView extends VBox {
 
     /** When only another knob has moved, the old picture stays until the new one has a first pass. */
     private void request() {
-        if (choice != null && subject != null && seenModule != null) {
-            session.want(choice.request(subject));
+        if (choice != null && mapped != null && seenModule != null) {
+            session.want(choice.request(mapped));
             plane.setKnobs(new Point2D(
-                    choice.x().scale().positionOf(seenModule.knob(input(subject, choice.x()))),
-                    choice.y().scale().positionOf(seenModule.knob(input(subject, choice.y())))));
+                    choice.x().scale().positionOf(seenModule.knob(input(mapped, choice.x()))),
+                    choice.y().scale().positionOf(seenModule.knob(input(mapped, choice.y())))));
         }
     }
 
@@ -184,7 +184,7 @@ public final class ParameterMapView extends VBox {
         if (session.progress() < 1) {
             return "Listening… " + (int) (100 * session.progress()) + "%";
         }
-        return verdict;
+        return summary;
     }
 
     private void press(MouseEvent event) {
@@ -221,21 +221,21 @@ public final class ParameterMapView extends VBox {
     private AxisRow axisRow(String name, BiFunction<MapChoice, MapAxis, MapChoice> with) {
         return new AxisRow(
                 name,
-                () -> subject == null ? List.of() : subject.spec().inputs(),
-                input -> choose(old -> subject == null ? old : with.apply(old, subject.axis(input))),
+                () -> mapped == null ? List.of() : mapped.spec().inputs(),
+                input -> choose(old -> mapped == null ? old : with.apply(old, mapped.axis(input))),
                 axis -> choose(old -> with.apply(old, axis)),
                 reason -> refusal = reason);
     }
 
-    private static String verdictOn(MapPicture picture) {
+    private static String summaryOf(MapPicture picture) {
         if (picture.isBlank()) {
             return "There is nothing of this kind to measure here.";
         }
         return picture.isFlat() ? "These two inputs do not change it." : "Drag on the map to turn both knobs.";
     }
 
-    private static Input input(MappedModule subject, MapAxis axis) {
-        return subject.spec().input(axis.input()).orElseThrow();
+    private static Input input(MappedModule mapped, MapAxis axis) {
+        return mapped.spec().input(axis.input()).orElseThrow();
     }
 
     private static double valueAt(MapAxis axis, double position) {

@@ -69,7 +69,7 @@ final class PortraitView extends DisplayCanvas {
         }
     }
 
-    /** All that is needed only while the view is in sight. */
+    /** All that is needed only while the view is visible. */
     private final class Running {
         final PhasePortrait portrait = new PhasePortrait();
         private final float[] x;

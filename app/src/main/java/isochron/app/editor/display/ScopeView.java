@@ -42,7 +42,7 @@ final class ScopeView extends DisplayCanvas {
     private final SoundFeed feed;
     private final TapReader channel;
     private final Detail detail;
-    private @Nullable ScopeTrace sweep;
+    private @Nullable ScopeTrace scopeTrace;
     private float[] window = {};
     private float[] lows = {};
     private float[] highs = {};
@@ -60,52 +60,53 @@ final class ScopeView extends DisplayCanvas {
     @Override
     public void disappear() {
         channel.close();
-        sweep = null;
+        scopeTrace = null;
     }
 
     @Override
     boolean update(double elapsedSeconds) {
         int fresh = channel.advance();
-        if (sweep == null && fresh > 0) {
+        if (scopeTrace == null && fresh > 0) {
             window = new float[channel.windowFrames()];
-            sweep = new ScopeTrace(
+            scopeTrace = new ScopeTrace(
                     channel.sampleRate(), window.length, channel.probe().isSound(feed.circuit()));
             readoutAgeSeconds = READOUT_SECONDS;
         }
-        if (sweep == null || fresh == 0) {
+        if (scopeTrace == null || fresh == 0) {
             return false;
         }
         channel.read(window, window.length);
-        sweep.advance(window, fresh);
+        scopeTrace.advance(window, fresh);
         int columns = (int) Math.max(2, getWidth() - detail.left - RIGHT);
         if (lows.length != columns) {
             lows = new float[columns];
             highs = new float[columns];
         }
-        sweep.trace(window, lows, highs);
+        scopeTrace.trace(window, lows, highs);
         readoutAgeSeconds += elapsedSeconds;
         if (readoutAgeSeconds >= READOUT_SECONDS) {
             readoutAgeSeconds = 0;
-            readout = describe(sweep.hz(), SampleRange.of(window, window.length - fresh, window.length));
+            readout = describe(scopeTrace.hz(), SampleRange.of(window, window.length - fresh, window.length));
             setAccessibleText(readout);
         }
         int before = paintedHash;
-        paintedHash = Objects.hash(roughHash(sweep.range()), readout, sweep.spanSeconds(), sweep.range());
+        paintedHash =
+                Objects.hash(roughHash(scopeTrace.range()), readout, scopeTrace.spanSeconds(), scopeTrace.range());
         return paintedHash != before;
     }
 
     @Override
     void paint(GraphicsContext pen, double width, double height) {
-        if (sweep == null) {
+        if (scopeTrace == null) {
             return;
         }
-        double headroom = HEADROOM * sweep.range().span();
-        AxisScale values =
-                AxisScale.linear(sweep.range().low() - headroom, sweep.range().high() + headroom);
+        double headroom = HEADROOM * scopeTrace.range().span();
+        AxisScale values = AxisScale.linear(
+                scopeTrace.range().low() - headroom, scopeTrace.range().high() + headroom);
         double floor = height - detail.bottom;
         double rise = floor - detail.top;
         if (detail == Detail.AXES) {
-            paintAxes(pen, sweep, values, floor);
+            paintAxes(pen, scopeTrace, values, floor);
         } else if (values.from() <= 0 && values.to() >= 0) {
             ruleAcross(pen, floor - rise * values.positionOf(0), detail.left, width - RIGHT);
         }
@@ -189,7 +190,7 @@ final class ScopeView extends DisplayCanvas {
             return NearestNote.to(hz).name() + "  " + Labels.withUnit(hz, "Hz") + "  peak "
                     + Labels.rounded(latest.peak(), 2);
         }
-        boolean isSlow = latest.isSilent() || (sweep != null && sweep.rolls());
+        boolean isSlow = latest.isSilent() || (scopeTrace != null && scopeTrace.rolls());
         return isSlow
                 ? Labels.rounded(Math.rint(window[window.length - 1] * 1e4) / 1e4, 4)
                 : Labels.rounded(latest.low(), 2) + " to " + Labels.rounded(latest.high(), 2);

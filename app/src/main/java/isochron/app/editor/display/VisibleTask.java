@@ -9,7 +9,7 @@ interface VisibleTask {
     /** Draws the present state. */
     void frame(double elapsedSeconds);
 
-    /** The view has gone out of sight. */
+    /** The view has gone out of view. */
     default void disappear() {}
 
     static VisibleTask of(DoubleConsumer frame, Runnable disappear) {

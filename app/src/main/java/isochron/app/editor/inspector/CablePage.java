@@ -15,24 +15,24 @@ import javafx.scene.control.Button;
 final class CablePage {
     private CablePage() {}
 
-    static void fill(Page page, PatchEditor editor, CableEnds link) {
+    static void fill(Page page, PatchEditor editor, CableEnds ends) {
         page.add(Controls.label("Cable", "heading"));
-        page.paragraph(() -> ModuleMessage.sentence(carried(editor, link)), "muted");
+        page.paragraph(() -> ModuleMessage.sentence(carried(editor, ends)), "muted");
         Page rows = new Page("inspector-section");
         rows.add(
-                Page.row(Controls.label("from"), end(editor, link.from())),
-                Page.row(Controls.label("to"), end(editor, link.to())),
-                Page.row(Controls.label("gain"), page.following(new ValueChip(editor, new GainValue(editor, link)))));
+                Page.row(Controls.label("from"), end(editor, ends.from())),
+                Page.row(Controls.label("to"), end(editor, ends.to())),
+                Page.row(Controls.label("gain"), page.following(new ValueChip(editor, new GainValue(editor, ends)))));
         page.add(rows);
         page.paragraph(
                 () -> "The input is its knob plus this signal times the gain. A negative gain inverts it.", "caption");
         page.paragraph(
-                () -> editor.circuit().isDelayed(editor.path(link.from()), editor.path(link.to()))
+                () -> editor.circuit().isDelayed(editor.path(ends.from()), editor.path(ends.to()))
                         ? "This cable closes a feedback loop, and so is one sample late. The mark z⁻¹ says so."
                         : "",
-                "remark");
+                "module-message");
         page.add(
-                Page.buttons(Controls.button("Disconnect", () -> editor.cables().disconnect(link))));
+                Page.buttons(Controls.button("Disconnect", () -> editor.cables().disconnect(ends))));
     }
 
     private static Button end(PatchEditor editor, PortRef port) {
@@ -44,11 +44,11 @@ final class CablePage {
         return button;
     }
 
-    private static String carried(PatchEditor editor, CableEnds link) {
-        int voices = editor.circuit().voices(editor.path(link.from()));
+    private static String carried(PatchEditor editor, CableEnds ends) {
+        int voices = editor.circuit().voices(editor.path(ends.from()));
         return editor.cables()
-                .output(link.from())
-                .filter(output -> voices > 0 && editor.cables().input(link.to()).isPresent())
+                .output(ends.from())
+                .filter(output -> voices > 0 && editor.cables().input(ends.to()).isPresent())
                 .map(output -> "it carries " + (voices == 1 ? "one voice" : voices + " voices") + " of "
                         + output.kind().name().toLowerCase(Locale.ROOT) + ".")
                 .orElse("it carries nothing, as one of its ports is missing.");

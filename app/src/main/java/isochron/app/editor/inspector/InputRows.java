@@ -31,7 +31,7 @@ record InputRows(PatchEditor editor, String id) {
     List<Object> structure() {
         List<Object> structure = new ArrayList<>();
         inputs().forEach(input -> structure.add(List.of(input.name(), input.unit(), input.kind())));
-        structure.add(strays());
+        structure.add(unknownPorts());
         editor.shown().cables().stream()
                 .filter(cable -> cable.to().module().equals(id))
                 .map(CableEnds::of)
@@ -41,7 +41,7 @@ record InputRows(PatchEditor editor, String id) {
 
     void fill(Page section) {
         inputs().forEach(input -> addInput(section, input));
-        for (String name : strays()) {
+        for (String name : unknownPorts()) {
             Double value = editor.shown().module(id).orElseThrow().inputs().get(name);
             HBox row = Page.row(
                     Controls.label(name, "muted"), Controls.label(value == null ? "" : Numbers.exact(value), "muted"));
@@ -79,17 +79,17 @@ record InputRows(PatchEditor editor, String id) {
     }
 
     private void addCables(Page section, PortRef input) {
-        for (CableEnds link : editor.cables().at(Probe.input(input))) {
+        for (CableEnds ends : editor.cables().at(Probe.input(input))) {
             Label source = Controls.label("", "caption", "cable-source");
-            section.follow(() -> source.setText("↳ " + editor.title(link.from().module()) + " "
-                    + link.from().port()));
+            section.follow(() -> source.setText("↳ " + editor.title(ends.from().module()) + " "
+                    + ends.from().port()));
             section.add(Page.row(
                     source,
-                    section.following(new ValueChip(editor, new GainValue(editor, link))),
+                    section.following(new ValueChip(editor, new GainValue(editor, ends))),
                     CardNodes.signButton(
                             "×",
-                            "Remove the " + editor.cables().describe(link),
-                            () -> editor.cables().disconnect(link))));
+                            "Remove the " + editor.cables().describe(ends),
+                            () -> editor.cables().disconnect(ends))));
         }
     }
 
@@ -111,8 +111,8 @@ record InputRows(PatchEditor editor, String id) {
         return modules;
     }
 
-    private void connect(CableEnds link) {
-        editor.cables().connect(link);
+    private void connect(CableEnds ends) {
+        editor.cables().connect(ends);
         editor.select(Selection.ofModule(id));
     }
 
@@ -121,7 +121,7 @@ record InputRows(PatchEditor editor, String id) {
     }
 
     /** Inputs that the patch names and the module does not have. */
-    private Set<String> strays() {
+    private Set<String> unknownPorts() {
         Set<String> names = new TreeSet<>();
         editor.shown().module(id).ifPresent(module -> {
             names.addAll(module.inputs().keySet());

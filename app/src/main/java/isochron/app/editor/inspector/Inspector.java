@@ -21,7 +21,7 @@ public final class Inspector extends ScrollPane {
     private final ParameterMapView map;
     private final VBox content = new VBox();
     private Page page = new Page("inspector-page");
-    private List<Object> subject = List.of();
+    private List<Object> pageKey = List.of();
 
     public Inspector(PatchEditor editor, SoundFeed feed) {
         this.editor = editor;
@@ -49,11 +49,11 @@ public final class Inspector extends ScrollPane {
                 module.map(PatchModule::type),
                 selection.onlyCable(),
                 isSeveral);
-        if (change != Change.OPENED && wanted.equals(subject)) {
+        if (change != Change.OPENED && wanted.equals(pageKey)) {
             page.refresh();
             return;
         }
-        subject = wanted;
+        pageKey = wanted;
         Prompt.dismiss(content);
         map.show(null);
         page = new Page("inspector-page");
@@ -76,7 +76,7 @@ public final class Inspector extends ScrollPane {
         page.add(Page.buttons(
                 Controls.button("Group into a subpatch", editor.subpatches()::group),
                 Controls.button("Tidy", editor.selected()::tidy),
-                Controls.button("Duplicate", editor.clips()::duplicate),
+                Controls.button("Duplicate", editor.clipboard()::duplicate),
                 Controls.button("Delete", editor.selected()::delete)));
     }
 

@@ -37,7 +37,7 @@ record ModulePage(PatchEditor editor, String id) {
                 () -> spec().map(ModuleSpec::summary)
                         .orElse("This module is kept as it is, with its values and cables."),
                 "muted");
-        addRemarks(page, feed);
+        addMessages(page, feed);
         page.section("", () -> texts(true), this::addTexts);
         page.section("Equations", this::mathematics, this::addEquations);
         if (editor.subpatches().inside(id).isPresent()) {
@@ -68,22 +68,22 @@ record ModulePage(PatchEditor editor, String id) {
                 names, Page.menuButton("…", "Module menu", button -> ContextMenus.ofSelection(editor, names))));
     }
 
-    private void addRemarks(Page page, SoundFeed feed) {
+    private void addMessages(Page page, SoundFeed feed) {
         page.section(
                 "",
                 () -> ModuleMessage.byModule(editor).getOrDefault(id, List.of()).stream()
-                        .filter(remark -> !remark.isDraft())
+                        .filter(message -> !message.isDraft())
                         .toList(),
-                (section, remarks) -> remarks.forEach(
-                        remark -> PseudoClasses.mark(section.paragraph(remark::text, "remark"), remark.level())));
+                (section, messages) -> messages.forEach(message ->
+                        PseudoClasses.mark(section.paragraph(message::text, "module-message"), message.level())));
         String path = editor.path(id);
         Page live = new Page("inspector-section");
-        Label status = live.paragraph(() -> feed.status(path).text(), "remark");
+        Label status = live.paragraph(() -> feed.status(path).text(), "module-message");
         live.visibleProperty().bind(status.visibleProperty());
         page.add(live);
         feed.whileVisible(page, () -> {
             live.refresh();
-            ModuleMessage.of(feed.status(path)).ifPresent(remark -> PseudoClasses.mark(status, remark.level()));
+            ModuleMessage.of(feed.status(path)).ifPresent(message -> PseudoClasses.mark(status, message.level()));
         });
     }
 

@@ -58,15 +58,15 @@ final class PatchPage {
                         ? ""
                         : "Right-click a socket or a knob to show it on the subpatch's card.",
                 "caption");
-        page.section("", editor.cables()::adrift, (section, adrift) -> {
-            if (!adrift.isEmpty()) {
+        page.section("", editor.cables()::dangling, (section, dangling) -> {
+            if (!dangling.isEmpty()) {
                 PseudoClasses.mark(
                         section.paragraph(
-                                () -> "This patch has " + count(adrift.size(), "cable")
+                                () -> "This patch has " + count(dangling.size(), "cable")
                                         + " to modules that are not in it.",
-                                "remark"),
+                                "module-message"),
                         ModuleMessage.Level.ERROR);
-                section.add(Controls.button("Remove loose cables", editor.cables()::removeAdrift));
+                section.add(Controls.button("Remove loose cables", editor.cables()::removeDangling));
             }
         });
     }

@@ -34,7 +34,7 @@ final class TextEditor extends VBox implements PatchView {
     private final String path;
     private final Setting.Text setting;
     private final MarkedText text = new MarkedText();
-    private final Label fault = Controls.paragraph("", "remark");
+    private final Label fault = Controls.paragraph("", "module-message");
     private final Button discard;
     private final PauseTransition pause = new PauseTransition(PAUSE);
     private boolean isTyping;

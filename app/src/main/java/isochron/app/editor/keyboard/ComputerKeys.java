@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** Plays notes from two rows of the computer's keys, except while the user types. */
 final class ComputerKeys {
 
-    private final HeldNotes fingers;
+    private final HeldNotes heldNotes;
     private final Supplier<KeyLayout> layout;
     private final Consumer<KeyboardShift> onShift;
     private final Set<KeyCode> down = EnumSet.noneOf(KeyCode.class);
 
-    ComputerKeys(HeldNotes fingers, Supplier<KeyLayout> layout, Consumer<KeyboardShift> onShift) {
-        this.fingers = fingers;
+    ComputerKeys(HeldNotes heldNotes, Supplier<KeyLayout> layout, Consumer<KeyboardShift> onShift) {
+        this.heldNotes = heldNotes;
         this.layout = layout;
         this.onShift = onShift;
     }
@@ -47,12 +47,12 @@ final class ComputerKeys {
 
     private void released(KeyCode key) {
         down.remove(key);
-        fingers.release(key);
+        heldNotes.release(key);
     }
 
     private void releaseAll() {
         down.clear();
-        fingers.releaseAll();
+        heldNotes.releaseAll();
     }
 
     private void pressed(KeyEvent event, Scene scene) {
@@ -69,7 +69,7 @@ final class ComputerKeys {
         layout.get().shiftOf(key).ifPresent(onShift);
         int semitones = layout.get().semitonesOf(key);
         if (semitones >= 0) {
-            fingers.press(key, fingers.baseNote() + semitones, fingers.velocity());
+            heldNotes.press(key, heldNotes.baseNote() + semitones, heldNotes.velocity());
         }
     }
 

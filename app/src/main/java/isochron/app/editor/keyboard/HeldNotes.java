@@ -8,8 +8,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which key or pointer holds which note. A finger lets go of the note that it pressed, whatever the octave is by then, and
- * a note that two fingers hold sounds until both have left.
+ * Which key or pointer holds which note. A key releases the note that it pressed, whatever the octave is by then, and
+ * a note that two keys hold sounds until both are released.
  */
 final class HeldNotes {
     private static final int LOWEST_C = 12;
@@ -43,19 +43,19 @@ final class HeldNotes {
         velocity = Math.min(Midi.MAX_DATA, Math.max(1, step) * VELOCITY_STEP);
     }
 
-    /** Presses a note. A finger that is on another one slides over. */
-    void press(Object finger, int note, int strength) {
-        if (note < 0 || note >= Midi.KEYS || Integer.valueOf(note).equals(held.get(finger))) {
+    /** Presses a note. A source that holds another one releases that. */
+    void press(Object source, int note, int noteVelocity) {
+        if (note < 0 || note >= Midi.KEYS || Integer.valueOf(note).equals(held.get(source))) {
             return;
         }
         if (!held.containsValue(note)) {
-            instrument.onMidi(Midi.NOTE_ON, note, strength);
+            instrument.onMidi(Midi.NOTE_ON, note, noteVelocity);
         }
-        endIfFree(held.put(finger, note));
+        endIfFree(held.put(source, note));
     }
 
-    void release(Object finger) {
-        endIfFree(held.remove(finger));
+    void release(Object source) {
+        endIfFree(held.remove(source));
     }
 
     void releaseAll() {

@@ -21,7 +21,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The keyboard on the screen, with the octave and the velocity of the computer's keys. */
 public final class KeyboardPanel extends VBox {
-    private final HeldNotes fingers;
+    private final HeldNotes heldNotes;
     private final Piano piano;
     private final ComputerKeys computerKeys;
     private final Label octave = Controls.label("", "stepper-value");
@@ -33,9 +33,9 @@ public final class KeyboardPanel extends VBox {
 
     public KeyboardPanel(Player player, KeyLayout keyLayout) {
         this.keyLayout = keyLayout;
-        fingers = new HeldNotes(player::send);
-        piano = new Piano(fingers, this::keyLayout);
-        computerKeys = new ComputerKeys(fingers, this::keyLayout, this::shift);
+        heldNotes = new HeldNotes(player::send);
+        piano = new Piano(heldNotes, this::keyLayout);
+        computerKeys = new ComputerKeys(heldNotes, this::keyLayout, this::shift);
         HBox header = new HBox(
                 Controls.label("Octave", "caption"),
                 step(Feather.MINUS, KeyboardShift.OCTAVE_DOWN),
@@ -55,7 +55,7 @@ public final class KeyboardPanel extends VBox {
         setKeyLayout(keyLayout);
     }
 
-    /** Plays the computer's keys in this window from now on, whether or not the panel is in sight. */
+    /** Plays the computer's keys in this window from now on, whether or not the panel is visible. */
     public void listenTo(Stage stage) {
         computerKeys.listenTo(stage);
     }
@@ -71,7 +71,7 @@ public final class KeyboardPanel extends VBox {
     }
 
     public void shift(KeyboardShift shift) {
-        shift.applyTo(fingers);
+        shift.applyTo(heldNotes);
         showShift();
     }
 
@@ -88,16 +88,16 @@ public final class KeyboardPanel extends VBox {
     }
 
     private void showShift() {
-        octave.setText(NearestNote.nameOf(fingers.baseNote()));
-        velocity.setText(String.valueOf(fingers.velocity()));
+        octave.setText(NearestNote.nameOf(heldNotes.baseNote()));
+        velocity.setText(String.valueOf(heldNotes.velocity()));
         piano.arrange();
     }
 
     /** On any instrument's thread. However fast they come, one repaint at most is waiting. */
-    private void heard(int status, int note, int strength) {
+    private void heard(int status, int note, int noteVelocity) {
         synchronized (sounding) {
-            if (Midi.isNoteOn(status, strength) || Midi.isNoteOff(status, strength)) {
-                sounding.set(note, Midi.isNoteOn(status, strength));
+            if (Midi.isNoteOn(status, noteVelocity) || Midi.isNoteOff(status, noteVelocity)) {
+                sounding.set(note, Midi.isNoteOn(status, noteVelocity));
             } else if (status == Midi.RESET
                     || (Midi.command(status) == Midi.CONTROL_CHANGE && note == Midi.ALL_NOTES_OFF)) {
                 sounding.clear();
@@ -109,7 +109,7 @@ public final class KeyboardPanel extends VBox {
             Platform.runLater(() -> {
                 isLightingDue.set(false);
                 synchronized (sounding) {
-                    piano.light(sounding);
+                    piano.showSounding(sounding);
                 }
             });
         }

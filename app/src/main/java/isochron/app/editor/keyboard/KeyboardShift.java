@@ -17,12 +17,12 @@ public enum KeyboardShift {
         return label;
     }
 
-    void applyTo(HeldNotes fingers) {
+    void applyTo(HeldNotes heldNotes) {
         switch (this) {
-            case OCTAVE_DOWN -> fingers.shiftOctave(-1);
-            case OCTAVE_UP -> fingers.shiftOctave(1);
-            case SOFTER -> fingers.shiftVelocity(-1);
-            case LOUDER -> fingers.shiftVelocity(1);
+            case OCTAVE_DOWN -> heldNotes.shiftOctave(-1);
+            case OCTAVE_UP -> heldNotes.shiftOctave(1);
+            case SOFTER -> heldNotes.shiftVelocity(-1);
+            case LOUDER -> heldNotes.shiftVelocity(1);
         }
     }
 }

@@ -29,24 +29,24 @@ final class Piano extends Region {
     private static final int MAX_OCTAVES = 5;
     private static final int SOFTEST = 30;
 
-    private final HeldNotes fingers;
+    private final HeldNotes heldNotes;
     private final Supplier<KeyLayout> layout;
     private final List<Label> keys = new ArrayList<>();
     private final BitSet sounding = new BitSet();
     private int octaves;
     private int lowest;
 
-    Piano(HeldNotes fingers, Supplier<KeyLayout> layout) {
-        this.fingers = fingers;
+    Piano(HeldNotes heldNotes, Supplier<KeyLayout> layout) {
+        this.heldNotes = heldNotes;
         this.layout = layout;
         getStyleClass().add("piano");
         addEventHandler(MouseEvent.MOUSE_PRESSED, this::touch);
         addEventHandler(MouseEvent.MOUSE_DRAGGED, this::touch);
-        addEventHandler(MouseEvent.MOUSE_RELEASED, event -> fingers.release(this));
+        addEventHandler(MouseEvent.MOUSE_RELEASED, event -> heldNotes.release(this));
         widthProperty().addListener(changed -> arrange());
     }
 
-    void light(BitSet notes) {
+    void showSounding(BitSet notes) {
         sounding.clear();
         sounding.or(notes);
         for (int i = 0; i < keys.size(); i++) {
@@ -58,13 +58,13 @@ final class Piano extends Region {
     void arrange() {
         octaves = Math.max(2, Math.min(MAX_OCTAVES, (int) (getWidth() / MIN_WHITE_PIXELS - 1) / 7));
 
-        lowest = Math.max(0, Math.min(120 - 12 * octaves, fingers.baseNote() - 12 * ((octaves - 1) / 2)));
+        lowest = Math.max(0, Math.min(120 - 12 * octaves, heldNotes.baseNote() - 12 * ((octaves - 1) / 2)));
         keys.clear();
         for (int note = lowest; note <= lowest + 12 * octaves; note++) {
             keys.add(key(note));
         }
         getChildren().setAll(keys);
-        light((BitSet) sounding.clone());
+        showSounding((BitSet) sounding.clone());
     }
 
     @Override
@@ -81,7 +81,8 @@ final class Piano extends Region {
     }
 
     private Label key(int note) {
-        Label key = new Label(layout.get().keyOf(note - fingers.baseNote()).orElse(note % 12 == 0 ? nameOf(note) : ""));
+        Label key =
+                new Label(layout.get().keyOf(note - heldNotes.baseNote()).orElse(note % 12 == 0 ? nameOf(note) : ""));
         key.getStyleClass().setAll("piano-key", isSharp(note) ? "black" : "white");
         key.setId("note-" + note);
         key.setAlignment(Pos.BOTTOM_CENTER);
@@ -102,10 +103,10 @@ final class Piano extends Region {
             }
         }
         if (found < 0) {
-            fingers.release(this);
+            heldNotes.release(this);
         } else {
             double depth = Math.min(1, event.getY() / keys.get(found).getHeight());
-            fingers.press(this, lowest + found, (int) (SOFTEST + depth * (Midi.MAX_DATA - SOFTEST)));
+            heldNotes.press(this, lowest + found, (int) (SOFTEST + depth * (Midi.MAX_DATA - SOFTEST)));
         }
     }
 }

@@ -14,7 +14,7 @@ public record CableCurve(List<Position> points) {
     private static final double LOOP_REACH = 36;
     private static final double LOOP_CLEARANCE = 12;
 
-    /** Loops from lower ports go higher, by this share of the port's depth, so that they do not lie on one another. */
+    /** Loops from lower ports go higher, by this fraction of the port's depth, so that they do not lie on one another. */
     private static final double LOOP_SPREAD = 0.06;
 
     private static final int SAMPLES_PER_SEGMENT = 24;
@@ -59,10 +59,10 @@ public record CableCurve(List<Position> points) {
         return points.get(points.size() - 1);
     }
 
-    /** The point at a share, 0..1, of the way. */
-    public Position at(double share) {
-        int segment = Math.min(segments() - 1, (int) (share * segments()));
-        double t = share * segments() - segment;
+    /** The point at a fraction, 0..1, of the way. */
+    public Position at(double fraction) {
+        int segment = Math.min(segments() - 1, (int) (fraction * segments()));
+        double t = fraction * segments() - segment;
         double u = 1 - t;
         double[] weights = {u * u * u, 3 * u * u * t, 3 * u * t * t, t * t * t};
         Position sum = new Position(0, 0);
@@ -100,8 +100,8 @@ public record CableCurve(List<Position> points) {
         double dx = b.x() - a.x();
         double dy = b.y() - a.y();
         double along = ((point.x() - a.x()) * dx + (point.y() - a.y()) * dy) / Math.max(1e-9, dx * dx + dy * dy);
-        double share = Math.max(0, Math.min(1, along));
-        return distance(point, a.plus(share * dx, share * dy));
+        double fraction = Math.max(0, Math.min(1, along));
+        return distance(point, a.plus(fraction * dx, fraction * dy));
     }
 
     private int segments() {

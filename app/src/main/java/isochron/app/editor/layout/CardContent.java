@@ -48,7 +48,7 @@ public record CardContent(
         return cards;
     }
 
-    /** A module's spec; while one of its settings is wrong, that of its type, so that the setting can be mended. */
+    /** A module's spec; while one of its settings is wrong, that of its type, so that the setting can be corrected. */
     public static Optional<ModuleSpec> specOf(PatchModule module, String scope, Circuit circuit) {
         return circuit.spec(scope + module.id())
                 .or(() -> circuit.catalog().find(module.type()).map(Catalog.Entry::spec));

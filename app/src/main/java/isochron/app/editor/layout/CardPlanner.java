@@ -121,10 +121,10 @@ final class CardPlanner {
 
     private List<Line> lines(List<? extends Port> ports, Set<String> wanted) {
         List<Line> lines = new ArrayList<>();
-        Set<String> strays = new TreeSet<>(wanted);
+        Set<String> unknownPorts = new TreeSet<>(wanted);
         for (int i = 0; i < ports.size(); i++) {
             Port port = ports.get(i);
-            boolean isUsed = strays.remove(port.name());
+            boolean isUsed = unknownPorts.remove(port.name());
             boolean isOneOfSeries =
                     Character.isDigit(port.name().charAt(port.name().length() - 1));
             boolean folds = ports.size() > MAX_PORTS
@@ -136,7 +136,7 @@ final class CardPlanner {
                 lines.add(line(port.name(), port));
             }
         }
-        strays.forEach(name -> lines.add(line(name, null)));
+        unknownPorts.forEach(name -> lines.add(line(name, null)));
         return lines;
     }
 

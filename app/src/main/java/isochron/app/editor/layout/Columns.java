@@ -148,12 +148,12 @@ final class Columns {
     /** Cuts a list into the fewest pieces of about equal size that are about {@code limit} long at most. */
     private static <T> List<List<T>> split(List<T> things, ToDoubleFunction<T> size, double limit) {
         double total = things.stream().mapToDouble(size).sum();
-        double share = total / Math.ceil(total / limit);
+        double fraction = total / Math.ceil(total / limit);
         Map<Integer, List<T>> pieces = new TreeMap<>();
         double used = 0;
         for (T thing : things) {
             double own = size.applyAsDouble(thing);
-            pieces.computeIfAbsent((int) ((used + own / 2) / share), piece -> new ArrayList<>())
+            pieces.computeIfAbsent((int) ((used + own / 2) / fraction), piece -> new ArrayList<>())
                     .add(thing);
             used += own;
         }

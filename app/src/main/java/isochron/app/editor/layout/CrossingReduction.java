@@ -28,7 +28,7 @@ final class CrossingReduction {
     private static final double CROSSING_COST = 30;
     private static final double HEIGHT_COST = 1.5;
 
-    /** Height is cheap until the patch is this share of its width, which is about the shape of the canvas. */
+    /** Height is cheap until the patch is this fraction of its width, which is about the shape of the canvas. */
     private static final double ASPECT = 0.48;
 
     private static final double EXCESS_HEIGHT_COST = 12;
@@ -72,8 +72,8 @@ final class CrossingReduction {
         if (shapes.size() < 2 || shapes.size() > MAX_CARDS) {
             return corners;
         }
-        CrossingReduction untangling = new CrossingReduction(shapes, corners, cables);
-        return untangling.spans.isEmpty() || untangling.spans.size() > MAX_CABLES ? corners : untangling.anneal();
+        CrossingReduction reduction = new CrossingReduction(shapes, corners, cables);
+        return reduction.spans.isEmpty() || reduction.spans.size() > MAX_CABLES ? corners : reduction.anneal();
     }
 
     private void add(Span span) {
@@ -103,11 +103,13 @@ final class CrossingReduction {
         double least = cost;
         int moves = MOVES_PER_CARD * tops.length;
         for (int move = 0; move < moves; move++) {
-            double heat = HOT * Math.pow(COLD / HOT, (double) move / moves);
-            double[] tried =
-                    slid(tops, chance.nextInt(tops.length), Grid.snap(chance.nextGaussian() * (Grid.STEP + 2 * heat)));
+            double temperature = HOT * Math.pow(COLD / HOT, (double) move / moves);
+            double[] tried = slid(
+                    tops,
+                    chance.nextInt(tops.length),
+                    Grid.snap(chance.nextGaussian() * (Grid.STEP + 2 * temperature)));
             double triedCost = cost(tried);
-            if (triedCost - cost < -heat * Math.log(chance.nextDouble())) {
+            if (triedCost - cost < -temperature * Math.log(chance.nextDouble())) {
                 tops = tried;
                 cost = triedCost;
             }
@@ -196,10 +198,10 @@ final class CrossingReduction {
     }
 
     private static double heightAt(CableCurve curve, double x) {
-        double share = 0;
-        while (share < 1 && curve.at(share).x() < x) {
-            share += 0.02;
+        double fraction = 0;
+        while (fraction < 1 && curve.at(fraction).x() < x) {
+            fraction += 0.02;
         }
-        return curve.at(Math.min(1, share)).y();
+        return curve.at(Math.min(1, fraction)).y();
     }
 }

@@ -28,15 +28,15 @@ public record Addable(String group, ModuleSpec spec, PatchModule module, List<Pl
         return module.title().isEmpty() ? spec.name() : module.title();
     }
 
-    /** The offers that have every word of a query, the best match first. */
-    public static List<Addable> matching(String query, List<Addable> offers) {
+    /** Those that have every word of a query, the best match first. */
+    public static List<Addable> matching(String query, List<Addable> addables) {
         List<String> words = words(query);
-        record Match(Addable offer, int score) {}
-        return offers.stream()
-                .map(offer -> new Match(offer, offer.score(words)))
+        record Match(Addable addable, int score) {}
+        return addables.stream()
+                .map(addable -> new Match(addable, addable.score(words)))
                 .filter(match -> match.score() > 0)
                 .sorted(Comparator.comparingInt(match -> -match.score()))
-                .map(Match::offer)
+                .map(Match::addable)
                 .toList();
     }
 

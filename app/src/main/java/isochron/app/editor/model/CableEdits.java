@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Edits of cables, and the guesses that make a new one useful at once. */
 public final class CableEdits {
-    private record Adjusting(List<String> levelIds, CableEnds link) {}
+    private record Adjusting(List<String> levelIds, CableEnds ends) {}
 
     private final PatchState state;
     private final ModuleEdits modules;
@@ -31,34 +31,34 @@ public final class CableEdits {
     }
 
     /** Joins two ports at a depth that can be heard, and selects the cable. */
-    public void connect(CableEnds link) {
-        replug(null, link);
+    public void connect(CableEnds ends) {
+        replug(null, ends);
     }
 
     /** Moves either end of a cable. It keeps its gain as long as it stays on its input. */
-    public void replug(@Nullable CableEnds old, CableEnds link) {
-        if (link.equals(old) || (old == null && link.in(state.shown()).isPresent())) {
-            state.select(Selection.ofCable(link));
+    public void replug(@Nullable CableEnds old, CableEnds ends) {
+        if (ends.equals(old) || (old == null && ends.in(state.shown()).isPresent())) {
+            state.select(Selection.ofCable(ends));
             return;
         }
         Optional<Cable> moved = Optional.ofNullable(old).flatMap(was -> was.in(state.shown()));
-        boolean opensLevel = opensLevel(link);
-        Cable cable = link.in(state.shown())
-                .or(() -> moved.filter(was -> was.to().equals(link.to()))
-                        .map(was -> was.withEnds(link.from(), link.to())))
-                .orElseGet(() -> Cable.of(link.from(), link.to(), opensLevel ? 1 : depth(link.to())));
-        state.editLevel(old == null ? "Connect" : "Move cable", null, Selection.ofCable(link), level -> {
+        boolean opensLevel = opensLevel(ends);
+        Cable cable = ends.in(state.shown())
+                .or(() -> moved.filter(was -> was.to().equals(ends.to()))
+                        .map(was -> was.withEnds(ends.from(), ends.to())))
+                .orElseGet(() -> Cable.of(ends.from(), ends.to(), opensLevel ? 1 : depth(ends.to())));
+        state.editLevel(old == null ? "Connect" : "Move cable", null, Selection.ofCable(ends), level -> {
             Patch patch =
                     moved.map(level.patch()::disconnect).orElse(level.patch()).connect(cable);
-            return level.withPatch(opensLevel ? patch.set(link.to().toString(), 0) : patch);
+            return level.withPatch(opensLevel ? patch.set(ends.to().toString(), 0) : patch);
         });
         if (opensLevel) {
-            state.say("Turned level to 0, so that " + state.title(link.from().module()) + " opens it.");
+            state.say("Turned level to 0, so that " + state.title(ends.from().module()) + " opens it.");
         }
     }
 
-    public void disconnect(CableEnds link) {
-        disconnect(link::equals);
+    public void disconnect(CableEnds ends) {
+        disconnect(ends::equals);
     }
 
     /** Pulls every cable out of a port. */
@@ -67,13 +67,13 @@ public final class CableEdits {
     }
 
     /** Sets a gain. Changes of one cable are one step until {@link PatchEditor#endGesture}. */
-    public void setGain(CableEnds link, double gain) {
+    public void setGain(CableEnds ends, double gain) {
         double held = Math.max(-Input.UNLIMITED, Math.min(Input.UNLIMITED, gain));
-        link.in(state.shown())
+        ends.in(state.shown())
                 .filter(cable -> !Double.isNaN(held))
                 .ifPresent(cable -> state.edit(
                         "Change gain",
-                        new Adjusting(state.levelIds(), link),
+                        new Adjusting(state.levelIds(), ends),
                         level -> level.connect(cable.withGain(held))));
     }
 
@@ -114,9 +114,9 @@ public final class CableEdits {
     }
 
     /** Adds a module and plugs the loose end of a cable into it, as one step. */
-    public void addAndConnect(Addable offer, Position corner, Probe fixed) {
-        state.beginGesture("Add " + offer.name());
-        String id = modules.add(offer, corner);
+    public void addAndConnect(Addable addable, Position corner, Probe fixed) {
+        state.beginGesture("Add " + addable.name());
+        String id = modules.add(addable, corner);
         bestPort(fixed, id).ifPresent(port -> connect(between(fixed, new PortRef(id, port))));
         state.endGesture();
         state.select(Selection.ofModule(id));
@@ -128,7 +128,7 @@ public final class CableEdits {
     }
 
     /** The cables that name a module which the level does not have, and so cannot be drawn. */
-    public List<CableEnds> adrift() {
+    public List<CableEnds> dangling() {
         Set<String> ids = Selection.ofAll(state.shown()).modules();
         return state.shown().cables().stream()
                 .filter(cable -> !ids.contains(cable.from().module())
@@ -137,15 +137,15 @@ public final class CableEdits {
                 .toList();
     }
 
-    public void removeAdrift() {
-        disconnect(Set.copyOf(adrift())::contains);
+    public void removeDangling() {
+        disconnect(Set.copyOf(dangling())::contains);
     }
 
     /** A cable in words: "cable from Keys pitch to Filter pitch". */
-    public String describe(CableEnds link) {
-        return "cable from " + state.title(link.from().module()) + " "
-                + link.from().port() + " to " + state.title(link.to().module()) + " "
-                + link.to().port();
+    public String describe(CableEnds ends) {
+        return "cable from " + state.title(ends.from().module()) + " "
+                + ends.from().port() + " to " + state.title(ends.to().module()) + " "
+                + ends.to().port();
     }
 
     public Optional<Port> port(Probe port) {
@@ -181,20 +181,20 @@ public final class CableEdits {
     }
 
     /** A cable adds to its knob, so an envelope cannot close an amplifier whose level is still wide open. */
-    private boolean opensLevel(CableEnds link) {
+    private boolean opensLevel(CableEnds ends) {
         boolean isEnvelope =
-                output(link.from()).filter(out -> out.kind() == SignalKind.GATE).isPresent()
-                        || state.spec(link.from().module())
+                output(ends.from()).filter(out -> out.kind() == SignalKind.GATE).isPresent()
+                        || state.spec(ends.from().module())
                                 .filter(spec -> spec.category() == Category.MODULATORS
                                         && spec.input("gate").isPresent())
                                 .isPresent();
         return isEnvelope
-                && input(link.to())
+                && input(ends.to())
                         .filter(in -> in.name().equals("level") && in.initial() == 1 && in.min() <= 0)
                         .isPresent()
-                && at(Probe.input(link.to())).isEmpty()
+                && at(Probe.input(ends.to())).isEmpty()
                 && !state.shown()
-                        .module(link.to().module())
+                        .module(ends.to().module())
                         .orElseThrow()
                         .inputs()
                         .containsKey("level");

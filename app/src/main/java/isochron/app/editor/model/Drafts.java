@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 
 /**
  * Texts that were typed into a setting but are not in the patch, because they are not valid yet. Each is kept, whatever is
- * selected meanwhile, until it is mended. One that is replaced or discarded can be brought back.
+ * selected meanwhile, until it is corrected. One that is replaced or discarded can be brought back.
  */
 public final class Drafts {
     private static final int LARGEST_FILE_MEGABYTES = 1;

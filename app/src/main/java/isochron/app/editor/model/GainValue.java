@@ -6,35 +6,35 @@ import isochron.engine.patch.Cable;
 import java.util.Optional;
 
 /** The gain of a cable, in the unit of the input that it feeds. */
-public record GainValue(PatchEditor editor, CableEnds link) implements Quantity {
+public record GainValue(PatchEditor editor, CableEnds ends) implements Quantity {
     /** One travel takes a gain from 0 to this many times the depth of a new cable. */
     private static final double DEPTHS_IN_TRAVEL = 2;
 
     @Override
     public String name() {
-        return "Gain of the " + editor.cables().describe(link);
+        return "Gain of the " + editor.cables().describe(ends);
     }
 
     @Override
     public double value() {
-        return link.in(editor.shown()).map(Cable::gain).orElse(0.0);
+        return ends.in(editor.shown()).map(Cable::gain).orElse(0.0);
     }
 
     @Override
     public String unit() {
         boolean carriesItsOwnUnit = editor.cables()
-                .output(link.from())
+                .output(ends.from())
                 .filter(out -> out.kind() == SignalKind.PITCH)
                 .isPresent();
         return carriesItsOwnUnit
                 ? ""
-                : editor.cables().input(link.to()).map(Input::unit).orElse("");
+                : editor.cables().input(ends.to()).map(Input::unit).orElse("");
     }
 
     /** Linear through zero and exponential beyond the usual depth, so that one gesture reaches both subtle and wild. */
     @Override
     public double dragged(double from, double travels) {
-        double depth = editor.cables().depth(link.to());
+        double depth = editor.cables().depth(ends.to());
         double x = from / depth;
         double position = Math.signum(x) * Math.log(Math.abs(x) + Math.hypot(x, 1));
         double gain = depth * Math.sinh(position + DEPTHS_IN_TRAVEL * travels);
@@ -43,13 +43,13 @@ public record GainValue(PatchEditor editor, CableEnds link) implements Quantity 
 
     @Override
     public Optional<String> set(double value) {
-        editor.cables().setGain(link, value);
+        editor.cables().setGain(ends, value);
         return Optional.empty();
     }
 
     @Override
     public void reset() {
-        set(editor.cables().depth(link.to()));
+        set(editor.cables().depth(ends.to()));
     }
 
     @Override

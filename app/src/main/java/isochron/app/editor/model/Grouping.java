@@ -61,7 +61,7 @@ final class Grouping {
                 port -> behind(port, id, inside.inputs(), merged),
                 port -> behind(port, id, inside.outputs(), merged));
         opened = PatchParts.without(opened, Selection.ofModule(id));
-        return new Ungrouped(opened.withPatch(withoutTwins(opened.patch())), merged);
+        return new Ungrouped(opened.withPatch(withoutDuplicates(opened.patch())), merged);
     }
 
     /** The name under which a list shows a port, which is added to it if need be. */
@@ -87,7 +87,7 @@ final class Grouping {
     }
 
     /** A cable round the outside of a subpatch may join the same ports as one inside it. Their gains add. */
-    private static Patch withoutTwins(Patch patch) {
+    private static Patch withoutDuplicates(Patch patch) {
         Map<CableEnds, Cable> cables = new LinkedHashMap<>();
         for (Cable cable : patch.cables()) {
             cables.merge(CableEnds.of(cable), cable, (first, second) -> first.withGain(first.gain() + second.gain()));

@@ -66,7 +66,7 @@ public final class KnobValue implements Quantity {
     @Override
     public double dragged(double from, double travels) {
         Input input = input();
-        return Numbers.atPosition(input, input.positionOf(from) + travels * gearing(input));
+        return Numbers.atPosition(input, input.positionOf(from) + travels * dragScale(input));
     }
 
     @Override
@@ -86,7 +86,7 @@ public final class KnobValue implements Quantity {
         editor.modules().reset(port.module(), input());
     }
 
-    private static double gearing(Input input) {
+    private static double dragScale(Input input) {
         boolean spansOctaves = input.taper() == Input.Taper.EXPONENTIAL && input.min() > 0;
         return spansOctaves
                 ? Math.min(1, MAX_OCTAVES_IN_TRAVEL * Math.log(2) / Math.log(input.max() / input.min()))

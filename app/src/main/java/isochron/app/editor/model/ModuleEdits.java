@@ -33,7 +33,7 @@ public final class ModuleEdits {
     }
 
     /** Every module type and saved subpatch, in the order of their categories. */
-    public List<Addable> offers() {
+    public List<Addable> addables() {
         Stream<Addable> types = state.catalog().entries().stream()
                 .sorted(Comparator.comparing(entry -> entry.spec().category()))
                 .map(Addable::of);
@@ -41,24 +41,24 @@ public final class ModuleEdits {
     }
 
     /** Adds a module at the free place nearest to {@code corner}, selects it, and returns its id. */
-    public String add(Addable offer, Position corner) {
-        String id = Ids.ofModules(state.shown()).take(offer.module().id());
-        Box box = new CardContent(offer.module(), offer.spec(), Set.of(), Set.of())
+    public String add(Addable addable, Position corner) {
+        String id = Ids.ofModules(state.shown()).take(addable.module().id());
+        Box box = new CardContent(addable.module(), addable.spec(), Set.of(), Set.of())
                 .shape(false)
                 .at(corner);
-        PatchModule module = offer.module().withId(id).movedTo(Grid.freePlace(box, state.occupied()));
+        PatchModule module = addable.module().withId(id).movedTo(Grid.freePlace(box, state.occupied()));
         drafts.forget(id);
         settings.forget();
         Patch added = SubpatchLevels.update(
                 state.patch(),
                 state.levelIds(),
                 level -> level.withPatch(level.patch().add(module)));
-        Patch whole = PatchParts.needing(added, offer.plugins());
+        Patch whole = PatchParts.needing(added, addable.plugins());
         // The check writes out the whole patch, which only a subpatch is likely to take over a limit.
         if (module.subpatch() == null) {
-            state.commit("Add " + offer.name(), null, whole, Selection.ofModule(id));
+            state.commit("Add " + addable.name(), null, whole, Selection.ofModule(id));
         } else {
-            state.commitIfSavable("Add " + offer.name(), whole, Selection.ofModule(id));
+            state.commitIfSavable("Add " + addable.name(), whole, Selection.ofModule(id));
         }
         return id;
     }

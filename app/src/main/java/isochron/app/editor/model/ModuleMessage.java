@@ -25,7 +25,7 @@ public record ModuleMessage(String text, Level level) {
 
     /** What is wrong with each module that is shown, the worst first. A subpatch speaks for those inside it. */
     public static Map<String, List<ModuleMessage>> byModule(PatchEditor editor) {
-        Map<String, List<ModuleMessage>> remarks = new HashMap<>();
+        Map<String, List<ModuleMessage>> messages = new HashMap<>();
         String scope = editor.path("");
         for (Problem problem : editor.circuit().problems()) {
             String path = problem.place().module();
@@ -37,19 +37,19 @@ public record ModuleMessage(String text, Level level) {
                 String text = ids.length > 1
                         ? "Inside, at " + ids[1] + ": " + problem.message()
                         : sentence(problem.message());
-                remarks.computeIfAbsent(ids[0], id -> new ArrayList<>())
+                messages.computeIfAbsent(ids[0], id -> new ArrayList<>())
                         .add(new ModuleMessage(text, problem.isError() ? Level.ERROR : Level.WARNING));
             }
         }
         for (PatchModule module : editor.shown().modules()) {
             if (editor.drafts().has(module.id())) {
-                remarks.computeIfAbsent(module.id(), id -> new ArrayList<>()).add(DRAFT);
+                messages.computeIfAbsent(module.id(), id -> new ArrayList<>()).add(DRAFT);
             }
         }
-        remarks.values()
+        messages.values()
                 .forEach(list ->
                         list.sort(Comparator.comparing(ModuleMessage::level).reversed()));
-        return remarks;
+        return messages;
     }
 
     /** Whether this only says that there is a draft. */

@@ -30,7 +30,7 @@ public final class PatchEditor {
     private final CableEdits cables;
     private final NoteEdits notes;
     private final SelectionEdits selected;
-    private final ClipboardEdits clips;
+    private final ClipboardEdits clipboard;
     private final Subpatches subpatches;
     private final MidiLearn midi;
 
@@ -44,7 +44,7 @@ public final class PatchEditor {
         cables = new CableEdits(state, modules);
         notes = new NoteEdits(state);
         selected = new SelectionEdits(state, settings);
-        clips = new ClipboardEdits(state, settings, drafts);
+        clipboard = new ClipboardEdits(state, settings, drafts);
         subpatches = new Subpatches(state, drafts);
         midi = new MidiLearn(state);
     }
@@ -85,8 +85,8 @@ public final class PatchEditor {
         return selected;
     }
 
-    public ClipboardEdits clips() {
-        return clips;
+    public ClipboardEdits clipboard() {
+        return clipboard;
     }
 
     public Subpatches subpatches() {

@@ -96,7 +96,7 @@ public record Selection(
         Set<String> ids = kept(modules, all.modules::contains);
         return new Selection(
                 ids,
-                kept(cables, link -> link.in(level).isPresent()),
+                kept(cables, ends -> ends.in(level).isPresent()),
                 kept(notes, all.notes::contains),
                 port != null && ids.contains(port.port().module()) ? port : null);
     }

@@ -39,7 +39,7 @@ public final class SelectionEdits {
     public Optional<Probe> probe() {
         Selection selection = state.selection();
         return Optional.ofNullable(selection.port())
-                .or(() -> selection.onlyCable().map(link -> Probe.output(link.from())))
+                .or(() -> selection.onlyCable().map(ends -> Probe.output(ends.from())))
                 .or(() -> selection
                         .onlyModule()
                         .flatMap(id -> state.spec(id)

@@ -22,16 +22,16 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Edits of settings, which may add and take away ports. The cables and knob of a port that goes are put aside, and come
+ * Edits of settings, which may add and take away ports. The cables and knob of a port that goes are remembered, and come
  * back with it: retyping a parameter's name, or counting a mixer down and up again, loses nothing.
  */
 public final class SettingEdits {
     private record Changing(String path, String setting) {}
 
-    private record Aside(List<Cable> cables, Map<String, Double> knobs, Map<String, MidiBinding> bindings) {}
+    private record RemovedPorts(List<Cable> cables, Map<String, Double> knobs, Map<String, MidiBinding> bindings) {}
 
     private final PatchState state;
-    private final Map<String, Aside> asides = new HashMap<>();
+    private final Map<String, RemovedPorts> removedPorts = new HashMap<>();
 
     SettingEdits(PatchState state) {
         this.state = state;
@@ -95,7 +95,7 @@ public final class SettingEdits {
     }
 
     void forget() {
-        asides.clear();
+        removedPorts.clear();
     }
 
     /** The spec that a module would have, if it can have one. */
@@ -127,10 +127,10 @@ public final class SettingEdits {
         if (before == null || after == null) {
             return level.withPatch(level.patch().update(id, old -> changed));
         }
-        Aside aside = asides.computeIfAbsent(
-                state.path(id), path -> new Aside(new ArrayList<>(), new HashMap<>(), new HashMap<>()));
-        PatchModule module = changed.withInputs(exchange(changed.inputs(), aside.knobs(), before, after))
-                .withMidi(exchange(changed.midi(), aside.bindings(), before, after));
+        RemovedPorts removed = removedPorts.computeIfAbsent(
+                state.path(id), path -> new RemovedPorts(new ArrayList<>(), new HashMap<>(), new HashMap<>()));
+        PatchModule module = changed.withInputs(exchange(changed.inputs(), removed.knobs(), before, after))
+                .withMidi(exchange(changed.midi(), removed.bindings(), before, after));
         Predicate<PortRef> lacksInput =
                 port -> port.module().equals(id) && after.input(port.port()).isEmpty();
         Predicate<PortRef> lacksOutput =
@@ -138,9 +138,9 @@ public final class SettingEdits {
         Predicate<Cable> isLoose = cable -> lacksInput.test(cable.to()) || lacksOutput.test(cable.from());
 
         Patch patch = level.patch().update(id, old -> module);
-        for (Cable cable : List.copyOf(aside.cables())) {
+        for (Cable cable : List.copyOf(removed.cables())) {
             if (!isLoose.test(cable)) {
-                aside.cables().remove(cable);
+                removed.cables().remove(cable);
                 boolean wasAway = (cable.to().module().equals(id)
                                 && before.input(cable.to().port()).isEmpty())
                         || (cable.from().module().equals(id)
@@ -150,7 +150,7 @@ public final class SettingEdits {
                 }
             }
         }
-        patch.cables().stream().filter(isLoose).forEach(aside.cables()::add);
+        patch.cables().stream().filter(isLoose).forEach(removed.cables()::add);
         return SubpatchLevels.without(level.withPatch(patch), lacksInput, lacksOutput);
     }
 
@@ -159,17 +159,17 @@ public final class SettingEdits {
                 && (cable.to().module().equals(id) || state.input(cable.to()).isPresent());
     }
 
-    /** Puts aside what belongs to inputs that have gone, and takes back what belongs to those that have come. */
+    /** Remembers what belongs to inputs that have gone, and takes back what belongs to those that have come. */
     private static <V> Map<String, V> exchange(
-            Map<String, V> own, Map<String, V> aside, ModuleSpec before, ModuleSpec after) {
+            Map<String, V> own, Map<String, V> removed, ModuleSpec before, ModuleSpec after) {
         Map<String, V> kept = new HashMap<>();
         for (Input input : after.inputs()) {
-            V returning = aside.remove(input.name());
+            V returning = removed.remove(input.name());
             if (returning != null && before.input(input.name()).isEmpty()) {
                 kept.put(input.name(), returning);
             }
         }
-        own.forEach((name, value) -> (after.input(name).isPresent() ? kept : aside).put(name, value));
+        own.forEach((name, value) -> (after.input(name).isPresent() ? kept : removed).put(name, value));
         return kept;
     }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** A count or a real number that is a setting. Each change makes a new processor, so a drag sets it only at its end. */
 public final class SettingValue implements Quantity {
-    /** A short count still moves by one for this share of a travel. */
+    /** A short count still moves by one for this fraction of a travel. */
     private static final double LONGEST_NOTCH = 0.06;
 
     private final PatchEditor editor;

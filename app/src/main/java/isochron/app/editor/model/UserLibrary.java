@@ -46,16 +46,16 @@ public final class UserLibrary {
 
     /** The saved subpatches, read afresh. */
     public List<Addable> subpatches() {
-        List<Addable> offers = new ArrayList<>();
+        List<Addable> addables = new ArrayList<>();
         for (String name : names(subpatchFolder())) {
             read(subpatchFolder(), name, Subpatch.TYPE).ifPresent(patch -> {
                 PatchModule module = patch.modules().get(0);
                 Circuit.of(patch, state.catalog())
                         .spec(module.id())
-                        .ifPresent(spec -> offers.add(new Addable(GROUP, spec, module, patch.plugins())));
+                        .ifPresent(spec -> addables.add(new Addable(GROUP, spec, module, patch.plugins())));
             });
         }
-        return offers;
+        return addables;
     }
 
     public boolean hasSubpatch(String name) {

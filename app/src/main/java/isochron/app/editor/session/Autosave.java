@@ -25,7 +25,7 @@ final class Autosave implements AutoCloseable {
 
     // Guarded by this.
     private @Nullable Work written;
-    private @Nullable AutosaveFile slot;
+    private @Nullable AutosaveFile autosaveFile;
     private boolean isFailing;
 
     /** {@code onFailure} is called, on any thread, for the first of a run of failures. */
@@ -49,14 +49,14 @@ final class Autosave implements AutoCloseable {
             return true;
         }
         try {
-            if (slot == null) {
-                slot = AutosaveFile.claim(folder, UUID.randomUUID().toString())
+            if (autosaveFile == null) {
+                autosaveFile = AutosaveFile.claim(folder, UUID.randomUUID().toString())
                         .orElseThrow(() -> new IOException(folder + " is in use"));
             }
             if (work == null) {
-                slot.clear();
+                autosaveFile.clear();
             } else {
-                slot.write(work);
+                autosaveFile.write(work);
             }
             written = work;
             isFailing = false;
@@ -73,9 +73,9 @@ final class Autosave implements AutoCloseable {
     public synchronized void close() {
         flush();
         writer.shutdown();
-        if (slot != null) {
-            slot.close();
-            slot = null;
+        if (autosaveFile != null) {
+            autosaveFile.close();
+            autosaveFile = null;
         }
     }
 }

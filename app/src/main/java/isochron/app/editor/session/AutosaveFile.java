@@ -51,7 +51,7 @@ final class AutosaveFile implements AutoCloseable {
         this.channel = channel;
     }
 
-    /** Takes a slot, unless a living editor has it. */
+    /** Locks an autosave file, unless a running editor has it. */
     static Optional<AutosaveFile> claim(Path folder, String name) throws IOException {
         Path lock = folder.resolve(name + LOCK_EXTENSION);
         if (!HELD_HERE.add(lock)) {
@@ -107,7 +107,7 @@ final class AutosaveFile implements AutoCloseable {
         return Files.move(autosave, autosave.resolveSibling(autosave.getFileName() + ".damaged"));
     }
 
-    /** Frees the slot. Work that is in it stays, for the next start to offer. */
+    /** Releases the lock. Work that is in it stays, for the next start to offer. */
     @Override
     public void close() {
         try {
@@ -116,7 +116,7 @@ final class AutosaveFile implements AutoCloseable {
                 Files.deleteIfExists(lock);
             }
         } catch (IOException leftBehind) {
-            // An empty slot does no harm, and the next start removes it.
+            // An empty file does no harm, and the next start removes it.
         }
         HELD_HERE.remove(lock);
     }

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 final class Recovery implements AutoCloseable {
     private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("d MMMM yyyy 'at' HH:mm", Locale.ENGLISH);
 
-    private record Find(AutosaveFile slot, Work work, Instant writtenAt) {}
+    private record Find(AutosaveFile autosaveFile, Work work, Instant writtenAt) {}
 
     private final Path folder;
     private final Document document;
@@ -43,7 +43,7 @@ final class Recovery implements AutoCloseable {
     boolean offer() {
         if (waiting.isEmpty()) {
             List<Find> finds = new ArrayList<>();
-            slotNames().forEach(name -> look(name, finds));
+            autosaveNames().forEach(name -> look(name, finds));
             finds.sort(Comparator.comparing(Find::writtenAt).reversed());
             waiting.addAll(finds);
             offerNext();
@@ -55,7 +55,7 @@ final class Recovery implements AutoCloseable {
     @Override
     public void close() {
         while (!waiting.isEmpty()) {
-            waiting.remove().slot().close();
+            waiting.remove().autosaveFile().close();
         }
     }
 
@@ -66,7 +66,7 @@ final class Recovery implements AutoCloseable {
                     "Recover unsaved work?",
                     describe(find),
                     new Answer("Discard", Role.RISKY, () -> {
-                        delete(find.slot());
+                        delete(find.autosaveFile());
                         skip();
                     }),
                     new Answer("Not now", Role.CANCEL, this::skip),
@@ -75,7 +75,7 @@ final class Recovery implements AutoCloseable {
     }
 
     private void skip() {
-        waiting.remove().slot().close();
+        waiting.remove().autosaveFile().close();
         offerNext();
     }
 
@@ -85,14 +85,14 @@ final class Recovery implements AutoCloseable {
         }
         // The old copy goes only when this editor's own is on the disk.
         if (document.recover(find.work(), find.writtenAt())) {
-            delete(find.slot());
+            delete(find.autosaveFile());
         }
         close();
     }
 
-    private void delete(AutosaveFile slot) {
+    private void delete(AutosaveFile autosaveFile) {
         try {
-            slot.clear();
+            autosaveFile.clear();
         } catch (IOException failure) {
             user.tell(Message.failure("The autosave could not be removed.", failure));
         }
@@ -109,31 +109,31 @@ final class Recovery implements AutoCloseable {
 
     private void look(String name, List<Find> finds) {
         try {
-            AutosaveFile.claim(folder, name).ifPresent(slot -> examine(slot, finds));
+            AutosaveFile.claim(folder, name).ifPresent(autosaveFile -> examine(autosaveFile, finds));
         } catch (IOException failure) {
             user.tell(Message.warning("An autosave cannot be recovered. " + failure.getMessage()));
         }
     }
 
-    private void examine(AutosaveFile slot, List<Find> finds) {
+    private void examine(AutosaveFile autosaveFile, List<Find> finds) {
         try {
-            if (slot.hasWork()) {
-                finds.add(new Find(slot, slot.read(), slot.writtenAt()));
+            if (autosaveFile.hasWork()) {
+                finds.add(new Find(autosaveFile, autosaveFile.read(), autosaveFile.writtenAt()));
                 return;
             }
         } catch (IOException damaged) {
             String said = "An autosave cannot be read: " + damaged.getMessage() + ".";
             try {
-                said += " It is set aside as " + slot.setAside().getFileName() + ".";
+                said += " It is set aside as " + autosaveFile.setAside().getFileName() + ".";
             } catch (IOException cannotMove) {
                 said += " It could not be set aside.";
             }
             user.tell(Message.warning(said));
         }
-        slot.close();
+        autosaveFile.close();
     }
 
-    private List<String> slotNames() {
+    private List<String> autosaveNames() {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.toString().endsWith(PatchFile.EXTENSION)
                             || file.toString().endsWith(AutosaveFile.LOCK_EXTENSION))

@@ -37,7 +37,7 @@ public final class Session implements AutoCloseable {
     private final Recovery recovery;
     private final Transport transport;
     private final PluginInstaller plugins;
-    private final AudioNotices soundWatch;
+    private final AudioNotices audioNotices;
 
     /** Takes over the player and the plugins, and closes them at its end. */
     public Session(
@@ -62,7 +62,7 @@ public final class Session implements AutoCloseable {
         recovery = new Recovery(autosaves, document, user);
         transport = new Transport(editor, document, player, user, editorThread);
         plugins = new PluginInstaller(loaded, new PluginFolder(folders.plugins()), editor, user, editorThread);
-        soundWatch = new AudioNotices(user);
+        audioNotices = new AudioNotices(user);
     }
 
     /** Opens the file or library patch that is named, or else the first patch, and offers any work left by a crash. */
@@ -121,7 +121,7 @@ public final class Session implements AutoCloseable {
 
     /** Tells the user what has happened to the sound and to a recording. Call it a few times a second. */
     public void poll() {
-        soundWatch.see(player.status());
+        audioNotices.see(player.status());
         transport.poll();
     }
 

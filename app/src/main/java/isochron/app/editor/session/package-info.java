@@ -1,5 +1,5 @@
 /**
- * One sitting at the editor: which file is open, saving, autosave and recovery, recording and export. None of it needs a
+ * One session of the editor: which file is open, saving, autosave and recovery, recording and export. None of it needs a
  * window: it reaches the user through {@link isochron.app.editor.session.User}.
  */
 @NullMarked

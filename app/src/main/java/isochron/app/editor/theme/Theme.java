@@ -26,7 +26,7 @@ public enum Theme {
 
     private static boolean typefaceLoaded;
 
-    /** Dresses a scene in this theme, in place of any other. Its popups and the dialogs that it owns follow. */
+    /** Applies this theme to a scene, in place of any other. Its popups and the dialogs that it owns follow. */
     public void apply(Scene scene) {
         loadTypeface();
         String controls = (this == DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();

@@ -113,7 +113,7 @@ final class Commands {
                                         .keys("Shortcut+C")
                                         .when(any),
                                 new Action("Paste", canvas::paste).keys("Shortcut+V"),
-                                new Action("Duplicate", editor.clips()::duplicate)
+                                new Action("Duplicate", editor.clipboard()::duplicate)
                                         .keys("Shortcut+D")
                                         .when(any),
                                 new Action("Delete", editor.selected()::delete)

@@ -27,7 +27,7 @@ public final class EditorApp {
     /** Held so that its level lasts. JavaFX warns of being on the class path, which no user can act on. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
-    private static final Duration HURRY_FOR = Duration.seconds(2.5);
+    private static final Duration RAISED_PRIORITY_FOR = Duration.seconds(2.5);
 
     private EditorApp() {}
 
@@ -59,9 +59,9 @@ public final class EditorApp {
             EditorWindow window = CompletableFuture.supplyAsync(
                             () -> {
                                 Stage stage = new Stage();
-                                WindowServices surroundings = new WindowServices(
+                                WindowServices services = new WindowServices(
                                         folders, preferences, plugins, player, new SystemFilePicker(stage));
-                                return show(stage, surroundings, patchArgument);
+                                return show(stage, services, patchArgument);
                             },
                             Platform::runLater)
                     .join();
@@ -73,9 +73,9 @@ public final class EditorApp {
         }
     }
 
-    private static EditorWindow show(Stage stage, WindowServices surroundings, @Nullable String patchArgument) {
-        hurry();
-        EditorWindow window = new EditorWindow(stage, surroundings);
+    private static EditorWindow show(Stage stage, WindowServices services, @Nullable String patchArgument) {
+        raisePriority();
+        EditorWindow window = new EditorWindow(stage, services);
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> window.reportFault(fault));
         Runtime.getRuntime().addShutdownHook(new Thread(window.session()::rescue, "isochron-rescue"));
         // The system shows this until the first paint.
@@ -86,11 +86,11 @@ public final class EditorApp {
 
     /** Puts the window before the warming up of the patch, which can keep two cores busy, until it has been drawn. */
     @SuppressWarnings("ThreadPriorityCheck") // Only a hint: nothing depends on it.
-    private static void hurry() {
+    private static void raisePriority() {
         Thread thread = Thread.currentThread();
         int usual = thread.getPriority();
         thread.setPriority(Thread.MAX_PRIORITY - 1);
-        PauseTransition firstFrames = new PauseTransition(HURRY_FOR);
+        PauseTransition firstFrames = new PauseTransition(RAISED_PRIORITY_FOR);
         firstFrames.setOnFinished(event -> thread.setPriority(usual));
         firstFrames.play();
     }

@@ -67,19 +67,19 @@ final class EditorWindow {
     private @Nullable Synth heard;
     private Runnable refreshSheet = () -> {};
 
-    EditorWindow(Stage stage, WindowServices surroundings) {
+    EditorWindow(Stage stage, WindowServices services) {
         this.stage = stage;
-        preferences = surroundings.preferences();
+        preferences = services.preferences();
         Scene scene = sizedScene();
         theme().apply(scene);
         stage.setScene(scene);
         Stream.of(32, 64, 512).map(EditorWindow::icon).forEach(stage.getIcons()::add);
         session = new Session(
-                surroundings.folders(),
+                services.folders(),
                 preferences,
-                surroundings.plugins(),
-                surroundings.player(),
-                new Dialogs(toasts, sheets, surroundings.files()),
+                services.plugins(),
+                services.player(),
+                new Dialogs(toasts, sheets, services.files()),
                 Platform::runLater);
         workspace = new Workspace(session, feed);
         commands = new Commands(this, session, workspace);
@@ -114,7 +114,7 @@ final class EditorWindow {
         stage.setOnHidden(event -> release());
         session.start(patchArgument);
         poll();
-        insistOnSize(scene.getWidth(), scene.getHeight());
+        restoreSizeOnceMapped(scene.getWidth(), scene.getHeight());
         stage.show();
         // On GTK, a least size that is set earlier becomes the size.
         stage.setMinWidth(MIN_WIDTH);
@@ -188,7 +188,7 @@ final class EditorWindow {
     }
 
     /** Under some window managers JavaFX 21 loses the size that a window is shown with, and it opens at its least. */
-    private void insistOnSize(double width, double height) {
+    private void restoreSizeOnceMapped(double width, double height) {
         PauseTransition mapping = new PauseTransition(UNTIL_MAPPED);
         mapping.setOnFinished(event -> {
             if (!stage.isMaximized() && stage.getWidth() <= MIN_WIDTH && stage.getHeight() <= MIN_HEIGHT) {
@@ -244,18 +244,18 @@ final class EditorWindow {
     }
 
     private void dragOver(DragEvent event) {
-        Dragboard cargo = event.getDragboard();
-        if (!sheets.isVisible() && (cargo.hasFiles() || cargo.hasString())) {
+        Dragboard dragboard = event.getDragboard();
+        if (!sheets.isVisible() && (dragboard.hasFiles() || dragboard.hasString())) {
             event.acceptTransferModes(TransferMode.COPY);
         }
     }
 
     private void drop(DragEvent event) {
-        Dragboard cargo = event.getDragboard();
-        if (cargo.hasFiles()) {
-            likeliest(cargo.getFiles()).ifPresent(session::take);
+        Dragboard dragboard = event.getDragboard();
+        if (dragboard.hasFiles()) {
+            likeliest(dragboard.getFiles()).ifPresent(session::take);
         } else {
-            session.document().openText(cargo.getString(), "the dropped text");
+            session.document().openText(dragboard.getString(), "the dropped text");
         }
         event.setDropCompleted(true);
     }

@@ -48,7 +48,7 @@ final class StatusBar extends HBox {
         dropouts.setTooltip(Controls.tooltip(
                 "Gaps in the sound. A larger buffer, in Preferences, makes them rarer. Click to count from now."));
         cpu.setMinWidth(CPU_WIDTH);
-        cpu.setTooltip(Controls.tooltip("The share of real time that making the sound takes"));
+        cpu.setTooltip(Controls.tooltip("The fraction of real time that making the sound takes"));
         getChildren().addAll(sound, Controls.spacer(), song, export, dropouts, cpu);
         getStyleClass().add("status-bar");
     }

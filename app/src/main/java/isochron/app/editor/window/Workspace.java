@@ -33,12 +33,12 @@ import org.jspecify.annotations.Nullable;
 final class Workspace extends BorderPane {
     private static final double INSPECTOR_WIDTH = 280;
     private static final double BOTTOM_HEIGHT = 160;
-    private static final double KEYBOARD_SHARE = 0.42;
+    private static final double KEYBOARD_FRACTION = 0.42;
 
     /** In less room than this, the browser or the bottom panel makes way for the canvas. */
-    private static final double ROOMY_WIDTH = 1100;
+    private static final double MIN_WIDTH_WITH_BROWSER = 1100;
 
-    private static final double ROOMY_HEIGHT = 500;
+    private static final double MIN_HEIGHT_WITH_BOTTOM = 500;
 
     final PatchCanvas canvas;
     final Browser browser;
@@ -67,7 +67,7 @@ final class Workspace extends BorderPane {
         analyzer.setMinWidth(0);
         keyboard = new KeyboardPanel(session.player(), session.preferences().get(Preference.KEY_LAYOUT));
         keyboard.prefWidthProperty()
-                .bind(widthProperty().multiply(KEYBOARD_SHARE).map(share -> Math.rint(share.doubleValue())));
+                .bind(widthProperty().multiply(KEYBOARD_FRACTION).map(fraction -> Math.rint(fraction.doubleValue())));
         keyboard.setMinWidth(USE_PREF_SIZE);
         HBox.setHgrow(analyzer, Priority.ALWAYS);
         bottom = new HBox(analyzer, keyboard);
@@ -89,8 +89,8 @@ final class Workspace extends BorderPane {
 
     /** Hides the browser and the bottom panel as the window becomes small, and shows them as it becomes large again. */
     void adaptTo(Scene scene) {
-        adapt(browser, scene.widthProperty(), ROOMY_WIDTH);
-        adapt(bottom, scene.heightProperty(), ROOMY_HEIGHT);
+        adapt(browser, scene.widthProperty(), MIN_WIDTH_WITH_BROWSER);
+        adapt(bottom, scene.heightProperty(), MIN_HEIGHT_WITH_BOTTOM);
     }
 
     /** Reads the library and the user's patches afresh, in the background. */
@@ -106,9 +106,9 @@ final class Workspace extends BorderPane {
                 .thenAcceptAsync(browser::setPatches, Platform::runLater);
     }
 
-    private static void adapt(Node panel, ReadOnlyDoubleProperty size, double roomy) {
-        panel.setVisible(size.get() >= roomy);
-        size.map(pixels -> pixels.doubleValue() >= roomy).subscribe(isRoomy -> panel.setVisible(isRoomy));
+    private static void adapt(Node panel, ReadOnlyDoubleProperty size, double threshold) {
+        panel.setVisible(size.get() >= threshold);
+        size.map(pixels -> pixels.doubleValue() >= threshold).subscribe(fits -> panel.setVisible(fits));
     }
 
     private void follow(Change change) {
@@ -128,7 +128,7 @@ final class Workspace extends BorderPane {
 
     private void listModules() {
         listed = session.editor().catalog();
-        browser.setModules(session.editor().modules().offers());
+        browser.setModules(session.editor().modules().addables());
     }
 
     private void choose(BrowserEntry.Target target, @Nullable Point2D scenePoint) {
@@ -138,9 +138,9 @@ final class Workspace extends BorderPane {
             session.document().open(patch.file());
         } else if (target instanceof BrowserEntry.NewModule module) {
             if (scenePoint == null) {
-                canvas.add(module.offer());
+                canvas.add(module.addable());
             } else if (canvas.getLayoutBounds().contains(canvas.sceneToLocal(scenePoint))) {
-                canvas.add(module.offer(), scenePoint);
+                canvas.add(module.addable(), scenePoint);
             }
         }
     }

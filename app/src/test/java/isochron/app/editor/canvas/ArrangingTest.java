@@ -25,39 +25,39 @@ class ArrangingTest {
     @RegisterExtension
     final EditorFixture app = new EditorFixture();
 
-    private final CanvasRobot hands = new CanvasRobot(app);
+    private final CanvasRobot robot = new CanvasRobot(app);
 
     @Test
     void selectionIsMovedBypassedDuplicatedCopiedAndDeleted() throws IOException {
         app.open(Patches.SINE);
         Patch first = app.patch();
 
-        hands.drag(hands.ground(0.02, 0.02), hands.ground(0.98, 0.8));
-        hands.holding(KeyCode.SHIFT, () -> List.of("keys", "out").forEach(id -> hands.click(hands.header(id))));
+        robot.drag(robot.canvasPoint(0.02, 0.02), robot.canvasPoint(0.98, 0.8));
+        robot.holding(KeyCode.SHIFT, () -> List.of("keys", "out").forEach(id -> robot.click(robot.header(id))));
         assertThat(app.get(() -> app.editor().selection().modules())).containsOnly("osc", "amp");
-        Point2D amp = hands.header("amp");
-        hands.drag(hands.header("osc"), hands.header("osc").add(0, 60));
-        assertThat(hands.header("amp").getY() - amp.getY()).isCloseTo(60, within(8.0));
-        assertThat(hands.module("keys")).isEqualTo(first.module("keys").orElseThrow());
+        Point2D amp = robot.header("amp");
+        robot.drag(robot.header("osc"), robot.header("osc").add(0, 60));
+        assertThat(robot.header("amp").getY() - amp.getY()).isCloseTo(60, within(8.0));
+        assertThat(robot.module("keys")).isEqualTo(first.module("keys").orElseThrow());
         app.tap(KeyCode.LEFT);
         app.until(
                 "it is nudged",
-                () -> hands.module("osc").at().x()
+                () -> robot.module("osc").at().x()
                         == first.module("osc").orElseThrow().at().x() - 8);
         app.shortcut(KeyCode.T);
         app.until("it is tidied", () -> app.editor().undoName().equals(Optional.of("Tidy")));
 
-        hands.menu(hands.header("osc"), "Bypass");
-        assertThat(hands.module("amp").bypassed()).isTrue();
+        robot.menu(robot.header("osc"), "Bypass");
+        assertThat(robot.module("amp").bypassed()).isTrue();
         app.shortcut(KeyCode.C);
         app.shortcut(KeyCode.D);
-        app.until("it is duplicated", () -> hands.gain("osc2.out", "amp2.in").isPresent());
+        app.until("it is duplicated", () -> robot.gain("osc2.out", "amp2.in").isPresent());
         assertThat(PatchFile.parse(app.get(() -> Clipboard.getSystemClipboard().getString()), "copied")
                         .patch()
                         .modules())
-                .containsExactly(hands.module("osc"), hands.module("amp"));
+                .containsExactly(robot.module("osc"), robot.module("amp"));
         app.shortcut(KeyCode.V);
-        app.until("it is pasted", () -> hands.gain("osc3.out", "amp3.in").isPresent());
+        app.until("it is pasted", () -> robot.gain("osc3.out", "amp3.in").isPresent());
         app.tap(KeyCode.BACK_SPACE);
         app.until("it is deleted", () -> app.patch().modules().size() == 6);
 
@@ -68,19 +68,19 @@ class ArrangingTest {
     @Test
     void viewZoomsRoundThePointerPansAndFits() {
         app.open(Patches.SINE);
-        Point2D osc = hands.header("osc");
-        double apart = osc.distance(hands.header("amp"));
+        Point2D osc = robot.header("osc");
+        double apart = osc.distance(robot.header("amp"));
 
         app.moveTo(osc);
-        hands.holding(KeyCode.CONTROL, () -> app.run(() -> new javafx.scene.robot.Robot().mouseWheel(1)));
-        Await.until("it zooms out", () -> hands.header("osc").distance(hands.header("amp")) < 0.95 * apart);
-        assertThat(hands.header("osc").distance(osc)).isLessThan(2);
+        robot.holding(KeyCode.CONTROL, () -> app.run(() -> new javafx.scene.robot.Robot().mouseWheel(1)));
+        Await.until("it zooms out", () -> robot.header("osc").distance(robot.header("amp")) < 0.95 * apart);
+        assertThat(robot.header("osc").distance(osc)).isLessThan(2);
 
-        Point2D knob = hands.at("osc", "freq");
-        hands.holding(KeyCode.SPACE, () -> hands.drag(knob, knob.add(50, 30)));
-        assertThat(hands.header("osc").distance(osc.add(50, 30))).isLessThan(2);
-        hands.click(app.find("Fit to the window"));
-        assertThat(hands.header("osc")).isEqualTo(osc);
+        Point2D knob = robot.at("osc", "freq");
+        robot.holding(KeyCode.SPACE, () -> robot.drag(knob, knob.add(50, 30)));
+        assertThat(robot.header("osc").distance(osc.add(50, 30))).isLessThan(2);
+        robot.click(app.find("Fit to the window"));
+        assertThat(robot.header("osc")).isEqualTo(osc);
         assertThat(app.get(() -> app.editor().undoName())).isEmpty();
     }
 
@@ -88,24 +88,24 @@ class ArrangingTest {
     void notesTitlesAndModulesComeFromTheKeyboard() {
         app.open(Patches.SINE);
 
-        hands.menu(hands.ground(0.1, 0.05), "Add a note");
-        app.until("the note is open", hands::isTyping);
+        robot.menu(robot.canvasPoint(0.1, 0.05), "Add a note");
+        app.until("the note is open", robot::isTyping);
         app.type("play low");
         app.tap(KeyCode.ESCAPE);
-        app.until("the note is closed", () -> !hands.isTyping());
+        app.until("the note is closed", () -> !robot.isTyping());
         assertThat(app.patch().notes()).extracting(Note::text).containsExactly("play low");
         Node note = app.find("Note: play low");
         Point2D edge = app.get(() -> note.localToScreen(Note.DEFAULT_WIDTH - 3, 16));
-        hands.drag(edge, edge.add(80, 0));
+        robot.drag(edge, edge.add(80, 0));
         assertThat(app.patch().notes().get(0).width()).isGreaterThan(Note.DEFAULT_WIDTH + 40);
 
         app.tap(KeyCode.TAB);
-        hands.answer("lfo");
-        hands.card("lfo");
+        robot.answer("lfo");
+        robot.card("lfo");
         app.tap(KeyCode.ENTER);
-        hands.answer("wobble");
-        hands.awaitLettering("wobble");
-        assertThat(hands.module("lfo").title()).isEqualTo("wobble");
+        robot.answer("wobble");
+        robot.awaitText("wobble");
+        assertThat(robot.module("lfo").title()).isEqualTo("wobble");
 
         app.tap(KeyCode.ESCAPE);
         app.tap(KeyCode.ALT, KeyCode.RIGHT);

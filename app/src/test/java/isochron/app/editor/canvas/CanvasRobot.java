@@ -84,15 +84,15 @@ public record CanvasRobot(EditorFixture app) {
         return app.get(() -> card.localToScreen(card.shape().width() / 2, CardShape.HEADER / 2));
     }
 
-    /** A point at a share of the way along a cable. */
-    public Point2D onCable(String from, String to, double share) {
+    /** A point at a fraction of the way along a cable. */
+    public Point2D onCable(String from, String to, double fraction) {
         CableView cable = (CableView) app.find("Cable from " + from + " to " + to);
         return app.get(() -> cable.localToScreen(
-                cable.curve().at(share).x(), cable.curve().at(share).y()));
+                cable.curve().at(fraction).x(), cable.curve().at(fraction).y()));
     }
 
-    /** A point of the canvas, in shares of its width and height. */
-    public Point2D ground(double x, double y) {
+    /** A point of the canvas, in fractions of its width and height. */
+    public Point2D canvasPoint(double x, double y) {
         return app.get(() -> app.canvas()
                 .localToScreen(
                         Math.rint(x * app.canvas().getWidth()),
@@ -212,7 +212,7 @@ public record CanvasRobot(EditorFixture app) {
     }
 
     /** Waits for words on a card or a cable. */
-    public void awaitLettering(String words) {
+    public void awaitText(String words) {
         app.find(
                 words,
                 node -> node instanceof Text text

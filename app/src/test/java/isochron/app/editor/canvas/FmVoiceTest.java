@@ -27,30 +27,30 @@ class FmVoiceTest {
     @RegisterExtension
     final EditorFixture app = new EditorFixture();
 
-    private final CanvasRobot hands = new CanvasRobot(app);
+    private final CanvasRobot robot = new CanvasRobot(app);
 
     @Test
     void voiceBuiltWithTheMouseIsSavedAndRendersBesselSidebands() throws IOException {
         app.open(Patch.EMPTY);
-        hands.click(app.find("Zoom out"));
-        hands.doubleClick(hands.ground(0.1, 0.45), hands::isTyping);
-        hands.type("keys");
-        hands.click(app.find("Keys, In and out"));
-        hands.enter(hands.ground(0.32, 0.12), "oscillator");
-        hands.enter(hands.ground(0.52, 0.3), "oscillator");
-        hands.connect("midi-in.pitch", "oscillator.pitch");
-        hands.connect("midi-in.pitch", "oscillator2.pitch");
-        hands.enter(hands.at("oscillator", "freq"), "a3");
-        hands.enter(hands.at("oscillator2", "freq"), "2k");
-        hands.drag(hands.output("oscillator.out"), hands.at("oscillator2", "freq"));
-        assertThat(hands.gain("oscillator.out", "oscillator2.freq")).contains(CARRIER_HZ);
-        hands.enter(app.centreOf(app.find("the gain", GainTag.class::isInstance)), "440");
-        hands.drag(hands.output("oscillator2.out"), hands.ground(0.66, 0.45));
-        hands.answer("vca");
-        hands.connect("midi-in.gate", "vca.level");
-        hands.drag(hands.output("vca.out"), hands.ground(0.82, 0.7));
-        hands.answer("output");
-        hands.enter(hands.at("output", "volume"), "1/4");
+        robot.click(app.find("Zoom out"));
+        robot.doubleClick(robot.canvasPoint(0.1, 0.45), robot::isTyping);
+        robot.type("keys");
+        robot.click(app.find("Keys, In and out"));
+        robot.enter(robot.canvasPoint(0.32, 0.12), "oscillator");
+        robot.enter(robot.canvasPoint(0.52, 0.3), "oscillator");
+        robot.connect("midi-in.pitch", "oscillator.pitch");
+        robot.connect("midi-in.pitch", "oscillator2.pitch");
+        robot.enter(robot.at("oscillator", "freq"), "a3");
+        robot.enter(robot.at("oscillator2", "freq"), "2k");
+        robot.drag(robot.output("oscillator.out"), robot.at("oscillator2", "freq"));
+        assertThat(robot.gain("oscillator.out", "oscillator2.freq")).contains(CARRIER_HZ);
+        robot.enter(app.centreOf(app.find("the gain", GainTag.class::isInstance)), "440");
+        robot.drag(robot.output("oscillator2.out"), robot.canvasPoint(0.66, 0.45));
+        robot.answer("vca");
+        robot.connect("midi-in.gate", "vca.level");
+        robot.drag(robot.output("vca.out"), robot.canvasPoint(0.82, 0.7));
+        robot.answer("output");
+        robot.enter(robot.at("output", "volume"), "1/4");
 
         Path file = app.willPick(app.home().resolve("voice.isochron"));
         app.shortcut(KeyCode.SHIFT, KeyCode.S);

@@ -13,41 +13,41 @@ class GroupingTest {
     @RegisterExtension
     final EditorFixture app = new EditorFixture();
 
-    private final CanvasRobot hands = new CanvasRobot(app);
+    private final CanvasRobot robot = new CanvasRobot(app);
 
     @Test
     void subpatchIsMadeEnteredGivenAKnobSavedAndAddedAgain() {
         app.open(Patches.SINE);
-        hands.click(hands.header("osc"));
-        hands.holding(KeyCode.SHIFT, () -> hands.click(hands.header("amp")));
-        hands.click(app.find("Group into a subpatch"));
+        robot.click(robot.header("osc"));
+        robot.holding(KeyCode.SHIFT, () -> robot.click(robot.header("amp")));
+        robot.click(app.find("Group into a subpatch"));
 
-        hands.doubleClick(
-                hands.header("subpatch"), () -> !app.editor().levelIds().isEmpty());
-        hands.menu(hands.at("osc", "freq"), "Show on the subpatch");
-        hands.menu(hands.header("osc"), "Group into a subpatch");
+        robot.doubleClick(
+                robot.header("subpatch"), () -> !app.editor().levelIds().isEmpty());
+        robot.menu(robot.at("osc", "freq"), "Show on the subpatch");
+        robot.menu(robot.header("osc"), "Group into a subpatch");
         app.tap(KeyCode.ENTER);
         app.until("it is nested", () -> app.editor().levelIds().size() == 2);
-        hands.click(app.find(
+        robot.click(app.find(
                 "the first breadcrumb",
                 node -> node instanceof Button crumb
                         && crumb.getParent() instanceof Breadcrumbs
                         && crumb.getText().equals("Patch")));
-        hands.enter(hands.at("subpatch", "freq"), "330");
-        hands.awaitHeard("subpatch/subpatch/osc.freq", 330);
+        robot.enter(robot.at("subpatch", "freq"), "330");
+        robot.awaitHeard("subpatch/subpatch/osc.freq", 330);
 
-        hands.click(hands.inspected("Choose the inputs"));
-        hands.choose("Amplifier (amp)", "in");
-        hands.input("subpatch.in");
-        hands.menu(hands.header("subpatch"), "Save to my library…");
-        hands.answer("beep");
+        robot.click(robot.inspected("Choose the inputs"));
+        robot.choose("Amplifier (amp)", "in");
+        robot.input("subpatch.in");
+        robot.menu(robot.header("subpatch"), "Save to my library…");
+        robot.answer("beep");
         app.awaitText("It is now in the list of modules");
-        hands.enter(hands.ground(0.3, 0.05), "beep");
-        assertThat(hands.module("beep").subpatch())
-                .isEqualTo(hands.module("subpatch").subpatch());
+        robot.enter(robot.canvasPoint(0.3, 0.05), "beep");
+        assertThat(robot.module("beep").subpatch())
+                .isEqualTo(robot.module("subpatch").subpatch());
 
-        hands.menu(hands.header("beep"), "Ungroup");
-        assertThat(hands.module("subpatch2").inputs()).containsEntry("freq", 330.0);
+        robot.menu(robot.header("beep"), "Ungroup");
+        assertThat(robot.module("subpatch2").inputs()).containsEntry("freq", 330.0);
         assertThat(app.get(() -> app.editor().circuit().problems())).isEmpty();
     }
 }

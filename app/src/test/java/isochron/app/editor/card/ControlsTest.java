@@ -24,45 +24,45 @@ class ControlsTest {
     @RegisterExtension
     final EditorFixture app = new EditorFixture();
 
-    private final CanvasRobot hands = new CanvasRobot(app);
+    private final CanvasRobot robot = new CanvasRobot(app);
 
     @Test
     void knobIsDraggedTypedResetAndLearnt() {
         app.open(Patches.SINE);
-        Point2D level = hands.at("amp", "level");
+        Point2D level = robot.at("amp", "level");
         Input input = app.get(
                 () -> app.editor().cables().input(PortRef.parse("amp.level")).orElseThrow());
 
-        Arc ring = (Arc) hands.part("amp", "level").lookup(".dial-ring");
+        Arc ring = (Arc) robot.part("amp", "level").lookup(".dial-ring");
         assertThat(app.<Double>get(ring::getLength))
                 .as("the ring of a gate at gain 1")
                 .isCloseTo(-270 * input.positionOf(1), within(0.1));
 
-        hands.drag(level, level.add(0, -100));
-        assertThat(input.positionOf(hands.module("amp").knob(input))).isCloseTo(0.5, within(0.001));
-        hands.holding(KeyCode.SHIFT, () -> hands.drag(level, level.add(0, 100)));
-        assertThat(input.positionOf(hands.module("amp").knob(input))).isCloseTo(0.45, within(0.001));
-        hands.awaitHeard("amp.level", hands.module("amp").knob(input));
+        robot.drag(level, level.add(0, -100));
+        assertThat(input.positionOf(robot.module("amp").knob(input))).isCloseTo(0.5, within(0.001));
+        robot.holding(KeyCode.SHIFT, () -> robot.drag(level, level.add(0, 100)));
+        assertThat(input.positionOf(robot.module("amp").knob(input))).isCloseTo(0.45, within(0.001));
+        robot.awaitHeard("amp.level", robot.module("amp").knob(input));
 
-        hands.doubleClick(level, hands::isTyping);
-        hands.answer("loud");
+        robot.doubleClick(level, robot::isTyping);
+        robot.answer("loud");
         app.awaitText("Type a value such as");
 
-        hands.answer("0,125");
-        hands.awaitHeard("amp.level", 0.125);
-        hands.holding(KeyCode.ALT, () -> hands.click(level));
-        hands.awaitHeard("amp.level", input.initial());
+        robot.answer("0,125");
+        robot.awaitHeard("amp.level", 0.125);
+        robot.holding(KeyCode.ALT, () -> robot.click(level));
+        robot.awaitHeard("amp.level", input.initial());
 
-        hands.menu(level, "MIDI learn");
-        hands.awaitLettering("learning");
+        robot.menu(level, "MIDI learn");
+        robot.awaitText("learning");
         app.player().send(0xB0, 74, 64);
-        app.until("it is bound", () -> hands.module("amp").midi().containsKey("level"));
+        app.until("it is bound", () -> robot.module("amp").midi().containsKey("level"));
         app.until(
                 "the sound has the binding",
                 () -> app.player().synth().circuit().patch().equals(app.patch()));
         app.player().send(0xB0, 74, 0);
-        app.until("the patch follows", () -> hands.module("amp").knob(input) == 0);
-        hands.awaitHeard("amp.level", 0);
+        app.until("the patch follows", () -> robot.module("amp").knob(input) == 0);
+        robot.awaitHeard("amp.level", 0);
     }
 
     @Test
@@ -72,26 +72,26 @@ class ControlsTest {
                 .add("seq", "classic.sequencer")
                 .connect("keys.gate", "seq.clock"));
 
-        hands.click(hands.at("seq", "direction"));
-        hands.choose("pendulum");
-        Point2D steps = hands.at("seq", "steps");
-        hands.drag(steps, steps.add(0, 100));
-        hands.enter(hands.at("seq", "steps"), "4");
-        assertThat(hands.module("seq").settings()).isEqualTo(Settings.of(Map.of("direction", "pendulum", "steps", 4)));
+        robot.click(robot.at("seq", "direction"));
+        robot.choose("pendulum");
+        Point2D steps = robot.at("seq", "steps");
+        robot.drag(steps, steps.add(0, 100));
+        robot.enter(robot.at("seq", "steps"), "4");
+        assertThat(robot.module("seq").settings()).isEqualTo(Settings.of(Map.of("direction", "pendulum", "steps", 4)));
 
-        Point2D third = hands.at("seq", "note3");
-        hands.drag(third, third.add(0, -30));
-        hands.click(hands.at("seq", "gate2"));
-        assertThat(hands.module("seq").inputs().get("note3")).isPositive();
-        assertThat(hands.module("seq").inputs().get("gate2")).isZero();
-        hands.drag(hands.output("keys.mod"), hands.at("seq", "note4"));
-        assertThat(hands.gain("keys.mod", "seq.note4")).isPresent();
+        Point2D third = robot.at("seq", "note3");
+        robot.drag(third, third.add(0, -30));
+        robot.click(robot.at("seq", "gate2"));
+        assertThat(robot.module("seq").inputs().get("note3")).isPositive();
+        assertThat(robot.module("seq").inputs().get("gate2")).isZero();
+        robot.drag(robot.output("keys.mod"), robot.at("seq", "note4"));
+        assertThat(robot.gain("keys.mod", "seq.note4")).isPresent();
 
-        hands.click(hands.at("keys", "more"));
+        robot.click(robot.at("keys", "more"));
 
-        hands.click(app.find("Fit to the window"));
-        hands.click(hands.at("keys", "mpe"));
-        assertThat(hands.module("keys").settings().stored()).containsEntry("mpe", true);
+        robot.click(app.find("Fit to the window"));
+        robot.click(robot.at("keys", "mpe"));
+        assertThat(robot.module("keys").settings().stored()).containsEntry("mpe", true);
     }
 
     @Test
@@ -101,19 +101,19 @@ class ControlsTest {
                 .set("osc.width", 0.2)
                 .set("osc.freq", 100)
                 .configure("osc.wave", "pulse"));
-        PatchModule first = hands.module("osc");
+        PatchModule first = robot.module("osc");
 
-        hands.menu(hands.header("osc"), "Presets", "Save a preset…");
-        hands.answer("thin");
+        robot.menu(robot.header("osc"), "Presets", "Save a preset…");
+        robot.answer("thin");
         app.awaitText("Saved the preset");
-        hands.menu(hands.header("osc"), "Reset");
-        assertThat(hands.module("osc")).isEqualTo(first.withInputs(Map.of()).withSettings(Settings.NONE));
-        hands.menu(hands.header("osc"), "Randomize");
-        assertThat(hands.module("osc").inputs()).containsOnlyKeys("width");
-        hands.menu(hands.header("osc"), "Presets", "thin");
+        robot.menu(robot.header("osc"), "Reset");
+        assertThat(robot.module("osc")).isEqualTo(first.withInputs(Map.of()).withSettings(Settings.NONE));
+        robot.menu(robot.header("osc"), "Randomize");
+        assertThat(robot.module("osc").inputs()).containsOnlyKeys("width");
+        robot.menu(robot.header("osc"), "Presets", "thin");
 
-        assertThat(hands.module("osc")).isEqualTo(first);
-        hands.menu(hands.header("osc"), "Presets", "Remove a preset", "Remove thin");
+        assertThat(robot.module("osc")).isEqualTo(first);
+        robot.menu(robot.header("osc"), "Presets", "Remove a preset", "Remove thin");
         app.awaitText("Removed \"thin\"");
     }
 
@@ -124,17 +124,17 @@ class ControlsTest {
                 .set("fuzz.drive", 2.5)
                 .connect("osc.out", "fuzz.in")
                 .withPlugins(List.of(new PluginNeed("Acme", "1.2", List.of("acme.fuzz")))));
-        PatchModule first = hands.module("fuzz");
+        PatchModule first = robot.module("fuzz");
 
-        hands.awaitLettering("needs the plugin Acme 1.2");
-        hands.awaitLettering("drive  2.5");
-        hands.drag(hands.header("fuzz"), hands.header("fuzz").add(16, 0));
-        hands.connect("keys.mod", "fuzz.drive");
-        hands.click(hands.header("osc"));
+        robot.awaitText("needs the plugin Acme 1.2");
+        robot.awaitText("drive  2.5");
+        robot.drag(robot.header("fuzz"), robot.header("fuzz").add(16, 0));
+        robot.connect("keys.mod", "fuzz.drive");
+        robot.click(robot.header("osc"));
         app.click("View", "CPU on cards");
-        hands.awaitLettering("%");
+        robot.awaitText("%");
 
-        assertThat(hands.module("fuzz").at()).isNotEqualTo(first.at());
-        assertThat(hands.module("fuzz").movedTo(first.at())).isEqualTo(first);
+        assertThat(robot.module("fuzz").at()).isNotEqualTo(first.at());
+        assertThat(robot.module("fuzz").movedTo(first.at())).isEqualTo(first);
     }
 }

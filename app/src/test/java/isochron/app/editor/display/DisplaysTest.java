@@ -64,7 +64,7 @@ class DisplaysTest {
     }
 
     @Test
-    void cardsDrawTheirSignalsAndStopThemWhenOutOfSight() {
+    void cardsDrawTheirSignalsAndStopThemWhenOutOfView() {
         app.open(Patch.EMPTY
                 .add("osc", "nonlinear.van-der-pol-circle")
                 .add("lfo", "classic.lfo")

@@ -60,7 +60,7 @@ class ParameterMapViewTest {
     }
 
     private void scrollToTheMap() {
-        app.until("the map is in sight", () -> {
+        app.until("the map is visible", () -> {
             Node level = plane;
             while (!(level instanceof ScrollPane)) {
                 level = level.getParent();

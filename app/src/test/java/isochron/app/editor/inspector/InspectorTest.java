@@ -19,75 +19,75 @@ class InspectorTest {
     @RegisterExtension
     final EditorFixture app = new EditorFixture();
 
-    private final CanvasRobot hands = new CanvasRobot(app);
+    private final CanvasRobot robot = new CanvasRobot(app);
 
     @Test
     void patchIsDescribedAndCabledFromTheInspector() {
         app.open(Patches.SINE);
 
-        hands.click(hands.inspected("Name"));
-        hands.type("beep");
-        hands.click(hands.inspected("Tags"));
-        hands.type("lead, pure");
+        robot.click(robot.inspected("Name"));
+        robot.type("beep");
+        robot.click(robot.inspected("Tags"));
+        robot.type("lead, pure");
         app.until(
                 "it is described",
                 () -> app.patch().about().equals(new About("beep", "", "", List.of("lead", "pure"))));
 
-        hands.click(hands.header("amp"));
-        hands.click(hands.inspected("Connect to level"));
-        hands.choose("Keys (keys)", "mod");
-        hands.enter(app.centreOf(hands.inspected("Gain of the cable from Keys mod to Amplifier level")), "0.3");
-        hands.click(hands.inspected("Remove the cable from Keys gate to Amplifier level"));
-        hands.enter(app.centreOf(hands.inspected("Amplifier in")), "0.5");
+        robot.click(robot.header("amp"));
+        robot.click(robot.inspected("Connect to level"));
+        robot.choose("Keys (keys)", "mod");
+        robot.enter(app.centreOf(robot.inspected("Gain of the cable from Keys mod to Amplifier level")), "0.3");
+        robot.click(robot.inspected("Remove the cable from Keys gate to Amplifier level"));
+        robot.enter(app.centreOf(robot.inspected("Amplifier in")), "0.5");
 
-        assertThat(hands.gain("keys.mod", "amp.level")).contains(0.3);
-        assertThat(hands.gain("keys.gate", "amp.level")).isEmpty();
-        assertThat(hands.module("amp").inputs()).containsEntry("in", 0.5);
+        assertThat(robot.gain("keys.mod", "amp.level")).contains(0.3);
+        assertThat(robot.gain("keys.gate", "amp.level")).isEmpty();
+        assertThat(robot.module("amp").inputs()).containsEntry("in", 0.5);
     }
 
     @Test
     void wrongEquationIsMarkedAndKeptWhileTheOldOnePlays() {
         app.open(Patch.EMPTY.add("osc", "nonlinear.van-der-pol").set("osc.mu", 2));
-        hands.menu(hands.header("osc"), "Edit as equation");
-        PatchModule converted = hands.module("osc");
+        robot.menu(robot.header("osc"), "Edit as equation");
+        PatchModule converted = robot.module("osc");
         assertThat(converted.type()).isEqualTo("nonlinear.equation");
 
-        hands.click(hands.at("osc", "system"));
-        hands.choose("Edit…");
-        app.until("the text has the caret", hands::isTyping);
+        robot.click(robot.at("osc", "system"));
+        robot.choose("Edit…");
+        app.until("the text has the caret", robot::isTyping);
 
         app.tap(KeyCode.ENTER);
         app.tap(KeyCode.LEFT);
         app.until("the new line plays", () -> system().startsWith("\n"));
 
-        hands.type("param k = 2x");
+        robot.type("param k = 2x");
         app.awaitText("Line 1, column 12");
-        hands.awaitLettering("the old one still plays");
+        robot.awaitText("the old one still plays");
         app.find(
                 "the mark",
                 node -> node.getStyleClass().contains("text-mark")
                         && node.getLayoutBounds().getWidth() > 0);
         assertThat(system()).doesNotContain("2x");
 
-        hands.click(hands.ground(0.05, 0.5));
-        hands.click(hands.header("osc"));
-        TextArea text = (TextArea) hands.inspected("Equation system");
+        robot.click(robot.canvasPoint(0.05, 0.5));
+        robot.click(robot.header("osc"));
+        TextArea text = (TextArea) robot.inspected("Equation system");
         assertThat(app.<String>get(text::getText)).startsWith("param k = 2x\n");
-        hands.click(app.find(
+        robot.click(app.find(
                 "the fault",
                 node -> node instanceof Label fault && fault.getText().startsWith("Line 1")));
         assertThat(app.<String>get(text::getSelectedText)).isEqualTo("x");
-        hands.type(" in 1..3");
-        app.until("the mended text plays", () -> system().startsWith("param k = 2 in 1..3\n"));
-        hands.part("osc", "k");
-        assertThat(hands.module("osc").inputs()).isEqualTo(converted.inputs());
+        robot.type(" in 1..3");
+        app.until("the corrected text plays", () -> system().startsWith("param k = 2 in 1..3\n"));
+        robot.part("osc", "k");
+        assertThat(robot.module("osc").inputs()).isEqualTo(converted.inputs());
 
-        hands.click(hands.inspected("Examples"));
-        hands.choose("Lorenz");
+        robot.click(robot.inspected("Examples"));
+        robot.choose("Lorenz");
         assertThat(system()).contains("Lorenz");
     }
 
     private String system() {
-        return (String) hands.module("osc").settings().stored().get("system");
+        return (String) robot.module("osc").settings().stored().get("system");
     }
 }

@@ -9,41 +9,41 @@ import org.junit.jupiter.api.Test;
 
 class HeldNotesTest {
     private final List<String> played = new ArrayList<>();
-    private final HeldNotes fingers =
+    private final HeldNotes heldNotes =
             new HeldNotes((status, note, velocity) -> played.add((status == Midi.NOTE_ON ? "on " : "off ") + note));
 
     @Test
     void aNoteHeldByKeyAndPointerSoundsUntilBothLeave() {
-        fingers.press("key", 60, 100);
-        fingers.press("pointer", 60, 100);
-        fingers.release("key");
+        heldNotes.press("key", 60, 100);
+        heldNotes.press("pointer", 60, 100);
+        heldNotes.release("key");
         assertThat(played).containsExactly("on 60");
 
-        fingers.release("pointer");
+        heldNotes.release("pointer");
         assertThat(played).containsExactly("on 60", "off 60");
     }
 
     @Test
     void aSlideIsLegato() {
-        fingers.press("pointer", 60, 100);
-        fingers.press("pointer", 60, 110);
-        fingers.press("pointer", 62, 100);
+        heldNotes.press("pointer", 60, 100);
+        heldNotes.press("pointer", 60, 110);
+        heldNotes.press("pointer", 62, 100);
 
         assertThat(played).containsExactly("on 60", "on 62", "off 60");
     }
 
     @Test
     void shiftsStayWithinMidiAndComeBack() {
-        fingers.shiftOctave(99);
-        fingers.shiftVelocity(99);
+        heldNotes.shiftOctave(99);
+        heldNotes.shiftVelocity(99);
         assertThat(KeyLayout.values())
-                .allSatisfy(layout ->
-                        assertThat(layout.keyOf(Midi.KEYS - fingers.baseNote())).isEmpty());
-        assertThat(fingers.velocity()).isEqualTo(127);
+                .allSatisfy(layout -> assertThat(layout.keyOf(Midi.KEYS - heldNotes.baseNote()))
+                        .isEmpty());
+        assertThat(heldNotes.velocity()).isEqualTo(127);
 
-        fingers.shiftOctave(-99);
-        fingers.shiftVelocity(-99);
-        assertThat(fingers.baseNote()).isNotNegative();
-        assertThat(fingers.velocity()).isPositive();
+        heldNotes.shiftOctave(-99);
+        heldNotes.shiftVelocity(-99);
+        assertThat(heldNotes.baseNote()).isNotNegative();
+        assertThat(heldNotes.velocity()).isPositive();
     }
 }

@@ -50,11 +50,11 @@ final class Editors {
         return messages;
     }
 
-    static CableEnds link(String from, String to) {
+    static CableEnds cable(String from, String to) {
         return new CableEnds(PortRef.parse(from), PortRef.parse(to));
     }
 
-    static Addable offer(String type) {
+    static Addable addable(String type) {
         return Addable.of(Catalog.builtIn().find(type).orElseThrow());
     }
 

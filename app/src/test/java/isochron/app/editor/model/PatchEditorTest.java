@@ -1,7 +1,7 @@
 package isochron.app.editor.model;
 
+import static isochron.app.editor.model.Editors.cable;
 import static isochron.app.editor.model.Editors.knob;
-import static isochron.app.editor.model.Editors.link;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import isochron.api.Setting;
@@ -69,7 +69,7 @@ class PatchEditorTest {
 
         knob(editor, "osc.freq").set(100);
         editor.undo();
-        editor.cables().setGain(Editors.link("osc.out", "filter.in"), 0.5);
+        editor.cables().setGain(Editors.cable("osc.out", "filter.in"), 0.5);
 
         assertThat(changes).containsExactly(Change.KNOBS, Change.KNOBS, Change.SOUND);
     }
@@ -88,7 +88,7 @@ class PatchEditorTest {
 
     @Test
     void addedModulesGetFreeIdsAndCoverNothing() {
-        IntStream.range(0, 3).forEach(i -> editor.modules().add(Editors.offer("classic.filter"), Editors.ORIGIN));
+        IntStream.range(0, 3).forEach(i -> editor.modules().add(Editors.addable("classic.filter"), Editors.ORIGIN));
 
         assertThat(editor.cards()).containsKeys("filter2", "filter3", "filter4");
         List<Box> boxes = PatchParts.boxes(editor.shown(), editor.cards());
@@ -99,25 +99,25 @@ class PatchEditorTest {
     @Test
     void cableIntoAFrequencyDeviatesItByItsOwnValueAndKeepsItsGainWhenItsSourceMoves() {
         knob(editor, "osc.freq").set(440);
-        editor.cables().connect(link("filter.band", "osc.freq"));
-        assertThat(new GainValue(editor, link("filter.band", "osc.freq")).value())
+        editor.cables().connect(cable("filter.band", "osc.freq"));
+        assertThat(new GainValue(editor, cable("filter.band", "osc.freq")).value())
                 .isEqualTo(440);
 
-        editor.cables().setGain(link("filter.band", "osc.freq"), 7);
-        editor.cables().replug(link("filter.band", "osc.freq"), link("filter.high", "osc.freq"));
+        editor.cables().setGain(cable("filter.band", "osc.freq"), 7);
+        editor.cables().replug(cable("filter.band", "osc.freq"), cable("filter.high", "osc.freq"));
 
         assertThat(editor.cables().at(Probe.input(PortRef.parse("osc.freq"))))
-                .containsExactly(link("filter.high", "osc.freq"));
-        assertThat(new GainValue(editor, link("filter.high", "osc.freq")).value())
+                .containsExactly(cable("filter.high", "osc.freq"));
+        assertThat(new GainValue(editor, cable("filter.high", "osc.freq")).value())
                 .isEqualTo(7);
     }
 
     @Test
     void envelopeIntoAnUntouchedLevelClosesIt() {
-        String vca = editor.modules().add(Editors.offer("classic.vca"), Editors.ORIGIN);
-        String envelope = editor.modules().add(Editors.offer("classic.adsr"), Editors.ORIGIN);
+        String vca = editor.modules().add(Editors.addable("classic.vca"), Editors.ORIGIN);
+        String envelope = editor.modules().add(Editors.addable("classic.adsr"), Editors.ORIGIN);
 
-        editor.cables().connect(link(envelope + ".out", vca + ".level"));
+        editor.cables().connect(cable(envelope + ".out", vca + ".level"));
 
         assertThat(knob(editor, vca + ".level").value()).isZero();
         assertThat(knob(editor, vca + ".level").reach()).contains(new KnobValue.Reach(0, 1, false));
@@ -172,10 +172,10 @@ class PatchEditorTest {
     void duplicateIsFedByTheSameCablesAndFeedsNothing() {
         editor.select(Selection.ofModules(Set.of("osc", "filter")));
 
-        editor.clips().duplicate();
+        editor.clipboard().duplicate();
 
         assertThat(editor.patch().cables().stream().skip(first.cables().size()).map(CableEnds::of))
-                .containsExactlyInAnyOrder(link("osc2.out", "filter2.in"), link("keys.pitch", "osc2.pitch"));
+                .containsExactlyInAnyOrder(cable("osc2.out", "filter2.in"), cable("keys.pitch", "osc2.pitch"));
     }
 
     @Test
@@ -189,7 +189,7 @@ class PatchEditorTest {
         editor.selected().reset();
         PatchEditor other = Editors.on(Patch.EMPTY);
 
-        other.clips().paste(editor.clips().copy().orElseThrow(), Editors.ORIGIN);
+        other.clipboard().paste(editor.clipboard().copy().orElseThrow(), Editors.ORIGIN);
 
         assertThat(other.patch().module("fuzz").orElseThrow().inputs()).isEqualTo(Map.of("drive", 3.0));
         assertThat(other.patch().cables()).isEqualTo(editor.patch().cables());
@@ -198,7 +198,7 @@ class PatchEditorTest {
 
     @Test
     void textThatIsNoPatchIsRefusedWithItsPlace() {
-        editor.clips().paste("{\"format\": 1,\n \"modules\": [oops", Editors.ORIGIN);
+        editor.clipboard().paste("{\"format\": 1,\n \"modules\": [oops", Editors.ORIGIN);
 
         assertThat(editor.patch()).isEqualTo(first);
         assertThat(messages).singleElement().asString().contains("Nothing was pasted", "the clipboard, line 2");
@@ -228,7 +228,7 @@ class PatchEditorTest {
         "keys, core.midi-in"
     })
     void searchPutsTheExpectedModuleFirst(String query, String type) {
-        assertThat(Addable.matching(query, editor.modules().offers())
+        assertThat(Addable.matching(query, editor.modules().addables())
                         .get(0)
                         .module()
                         .type())

@@ -80,16 +80,16 @@ class RandomEditsTest {
                         chance)
                 .map(PatchModule::id);
         Position place = new Position(chance.nextInt(900), chance.nextInt(600));
-        Addable offer = Editors.offer(pick(TYPES, chance).orElseThrow());
+        Addable addable = Editors.addable(pick(TYPES, chance).orElseThrow());
         SelectionEdits selected = editor.selected();
         Subpatches subpatches = editor.subpatches();
         return List.of(
-                () -> editor.modules().add(offer, place),
-                () -> output.ifPresent(port -> editor.cables().addAndConnect(offer, place, Probe.output(port))),
+                () -> editor.modules().add(addable, place),
+                () -> output.ifPresent(port -> editor.cables().addAndConnect(addable, place, Probe.output(port))),
                 () -> fresh.ifPresent(editor.cables()::connect),
-                () -> fresh.ifPresent(link -> editor.cables().replug(cable.orElse(null), link)),
+                () -> fresh.ifPresent(ends -> editor.cables().replug(cable.orElse(null), ends)),
                 () -> cable.ifPresent(editor.cables()::disconnect),
-                () -> cable.ifPresent(link -> editor.cables().setGain(link, chance.nextGaussian())),
+                () -> cable.ifPresent(ends -> editor.cables().setGain(ends, chance.nextGaussian())),
                 () -> input.ifPresent(
                         port -> Editors.knob(editor, port.toString()).set(100 * chance.nextGaussian())),
                 () -> input.ifPresent(
@@ -110,8 +110,10 @@ class RandomEditsTest {
                 selected::reset,
                 selected::toggleBypass,
                 selected::delete,
-                editor.clips()::duplicate,
-                () -> editor.clips().copy().ifPresent(text -> editor.clips().paste(text, place)),
+                editor.clipboard()::duplicate,
+                () -> editor.clipboard()
+                        .copy()
+                        .ifPresent(text -> editor.clipboard().paste(text, place)),
                 subpatches::group,
                 subpatches::group,
                 () -> subpatch.ifPresent(module -> {

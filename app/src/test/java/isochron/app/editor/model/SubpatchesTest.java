@@ -1,8 +1,8 @@
 package isochron.app.editor.model;
 
+import static isochron.app.editor.model.Editors.cable;
 import static isochron.app.editor.model.Editors.group;
 import static isochron.app.editor.model.Editors.knob;
-import static isochron.app.editor.model.Editors.link;
 import static isochron.app.editor.model.Editors.sound;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -107,7 +107,7 @@ class SubpatchesTest {
 
         editor.subpatches().renamePort(id, Probe.output(PortRef.parse("filter.low")), "dark side");
 
-        assertThat(link(id + ".dark-side", "amp.in").in(editor.patch())).isPresent();
+        assertThat(cable(id + ".dark-side", "amp.in").in(editor.patch())).isPresent();
         assertThat(editor.circuit().problems()).isEmpty();
     }
 

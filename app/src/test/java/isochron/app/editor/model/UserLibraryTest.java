@@ -60,7 +60,7 @@ class UserLibraryTest {
         List<String> messages = Editors.messagesOf(editor);
 
         library.loadPreset("osc", "next");
-        editor.clips().paste(newer, Editors.ORIGIN);
+        editor.clipboard().paste(newer, Editors.ORIGIN);
 
         assertThat(messages)
                 .hasSize(2)

@@ -80,7 +80,7 @@ class PreferencesTest {
     }
 
     @Test
-    void whereNothingCanBeWrittenChangesLastForTheSittingAndThatIsSaidOnce() throws IOException {
+    void whereNothingCanBeWrittenChangesLastForTheSessionAndThatIsSaidOnce() throws IOException {
         Files.writeString(home.resolve("preferences"), "a file, where the folder should be");
         Preferences preferences = start();
 

@@ -79,58 +79,58 @@ class BadDiskTest {
         }
     }
 
-    private record Attempts(SessionFixture sitting, Path disk, String cause, Path elsewhere) {
+    private record Attempts(SessionFixture fixture, Path disk, String cause, Path elsewhere) {
         static Attempts of(String[] args) {
             Path disk = Path.of(args[0]);
-            SessionFixture sitting =
+            SessionFixture fixture =
                     new SessionFixture(disk, disk.resolve(PATCH).toString());
-            sitting.until("it plays", () -> {
-                sitting.session.player().noteOn(69, 100);
-                return sitting.session.player().meters().leftPeak() > 0.01;
+            fixture.until("it plays", () -> {
+                fixture.session.player().noteOn(69, 100);
+                return fixture.session.player().meters().leftPeak() > 0.01;
             });
-            return new Attempts(sitting, disk, args[1], Path.of(args[2]));
+            return new Attempts(fixture, disk, args[1], Path.of(args[2]));
         }
 
         void record(String outcome) {
-            sitting.picks.add(disk.resolve(WAV));
-            sitting.session.transport().toggleRecording();
+            fixture.picks.add(disk.resolve(WAV));
+            fixture.session.transport().toggleRecording();
 
-            assertThat(sitting.awaitMessage(outcome)).contains(WAV, cause);
-            assertThat(sitting.session.transport().recording()).isEmpty();
+            assertThat(fixture.awaitMessage(outcome)).contains(WAV, cause);
+            assertThat(fixture.session.transport().recording()).isEmpty();
             assertThat(disk.resolve(WAV)).hasContent("old");
         }
 
         void export() {
-            sitting.picks.addAll(List.of(disk.resolve(SONG), disk.resolve(WAV)));
-            sitting.session.transport().startExport();
+            fixture.picks.addAll(List.of(disk.resolve(SONG), disk.resolve(WAV)));
+            fixture.session.transport().startExport();
 
-            assertThat(sitting.awaitMessage("Nothing was exported")).contains(WAV, cause);
-            assertThat(sitting.session.transport().export()).isEmpty();
+            assertThat(fixture.awaitMessage("Nothing was exported")).contains(WAV, cause);
+            assertThat(fixture.session.transport().export()).isEmpty();
             assertThat(disk.resolve(WAV)).hasContent("old");
         }
 
         /** Saves on the way out, which must then not be taken, and at last to another disk. */
         void save() throws IOException {
-            sitting.session
+            fixture.session
                     .editor()
                     .edit("Describe", patch -> patch.withAbout(new About("", "", "x".repeat(500_000), List.of())));
-            sitting.session.rescue();
-            assertThat(sitting.awaitMessage("Autosave is not working")).contains(cause);
-            sitting.turnVolume(0.5);
-            Patch work = sitting.patch();
+            fixture.session.rescue();
+            assertThat(fixture.awaitMessage("Autosave is not working")).contains(cause);
+            fixture.turnVolume(0.5);
+            Patch work = fixture.patch();
 
-            sitting.session.quit(() -> System.exit(1));
-            sitting.answer("Save");
+            fixture.session.quit(() -> System.exit(1));
+            fixture.answer("Save");
 
-            assertThat(sitting.awaitMessage("not saved, and is still open")).contains(PATCH, cause);
+            assertThat(fixture.awaitMessage("not saved, and is still open")).contains(PATCH, cause);
             assertThat(PatchFile.read(disk.resolve(PATCH)).patch()).isEqualTo(Patches.SINE);
             assertThat(disk.toFile().list()).as("drafts").noneMatch(name -> name.endsWith(".tmp"));
-            assertThat(sitting.document.isModified()).isTrue();
+            assertThat(fixture.document.isModified()).isTrue();
 
             // Small enough for the limit on files that may stand in for a full disk.
-            sitting.session.editor().edit("Shorten", patch -> patch.withAbout(About.NOTHING));
-            sitting.picks.add(elsewhere.resolve(PATCH));
-            sitting.document.saveAs();
+            fixture.session.editor().edit("Shorten", patch -> patch.withAbout(About.NOTHING));
+            fixture.picks.add(elsewhere.resolve(PATCH));
+            fixture.document.saveAs();
             assertThat(PatchFile.read(elsewhere.resolve(PATCH)).patch().modules())
                     .isEqualTo(work.modules());
         }

@@ -37,9 +37,10 @@ class FaultsTest {
     void aPatchThatKillsTheProcessDoesNotStopTheNextStart() throws Exception {
         String crash = "static int crash() { Runtime.getRuntime().halt(99); return 0; }";
         Path file = patchWithPlugin("in[i] != 0 ? crash() : 0", crash);
-        try (AutosaveFile slot =
+        try (AutosaveFile autosaveFile =
                 AutosaveFile.claim(home.resolve("autosave"), "crashed").orElseThrow()) {
-            slot.write(new AutosaveFile.Work(PatchFile.read(file).patch().set("stuck.in", 1), file));
+            autosaveFile.write(
+                    new AutosaveFile.Work(PatchFile.read(file).patch().set("stuck.in", 1), file));
         }
 
         ChildJvm.Exit exit = ChildJvm.run(new ProcessBuilder(ChildJvm.command(List.of(), Recovering.class, home)));

@@ -157,8 +157,9 @@ class RecoveryTest {
                 child.destroyForcibly().waitFor();
             }
 
-            try (AutosaveFile slot = AutosaveFile.claim(autosaves, "child").orElseThrow()) {
-                assertThat(slot.read()).isIn(Autosaver.version("a"), Autosaver.version("b"));
+            try (AutosaveFile autosaveFile =
+                    AutosaveFile.claim(autosaves, "child").orElseThrow()) {
+                assertThat(autosaveFile.read()).isIn(Autosaver.version("a"), Autosaver.version("b"));
             }
         }
     }
@@ -167,8 +168,8 @@ class RecoveryTest {
     void recoveredWorkIsBroughtUpToDateWithAPluginThatHasChangedSince() throws IOException {
         String source = PluginJars.moduleSource("acme.gain", "0", "").replace("startingAt(1)", "formerly(\"amount\")");
         PluginJars.named("acme", "2").compile(source).service("acme.Sample").writeTo(home.resolve("plugins/acme.jar"));
-        try (AutosaveFile slot = AutosaveFile.claim(autosaves, "old").orElseThrow()) {
-            slot.write(new Work(Patch.EMPTY.add("gain", "acme.gain").set("gain.amount", 2), null));
+        try (AutosaveFile autosaveFile = AutosaveFile.claim(autosaves, "old").orElseThrow()) {
+            autosaveFile.write(new Work(Patch.EMPTY.add("gain", "acme.gain").set("gain.amount", 2), null));
         }
 
         try (SessionFixture next = new SessionFixture(home, OTHER_PATCH)) {
@@ -192,10 +193,10 @@ class RecoveryTest {
         }
 
         public static void main(String[] args) throws IOException {
-            try (AutosaveFile slot =
+            try (AutosaveFile autosaveFile =
                     AutosaveFile.claim(Path.of(args[0]), "child").orElseThrow()) {
                 for (int save = 0; save < 100_000; save++) {
-                    slot.write(version(save % 2 == 0 ? "a" : "b"));
+                    autosaveFile.write(version(save % 2 == 0 ? "a" : "b"));
                     System.out.println();
                 }
             }

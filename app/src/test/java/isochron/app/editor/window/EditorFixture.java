@@ -198,11 +198,12 @@ public final class EditorFixture implements BeforeEachCallback, AfterEachCallbac
         Await.until(what, () -> get(condition));
     }
 
-    /** Waits for a node that is in sight in any window, popups included, and laid out. */
+    /** Waits for a node that is visible in any window, popups included, and laid out. */
     public Node find(String what, Predicate<Node> test) {
         Node[] found = new Node[1];
         until(what + " is shown", () -> {
-            found[0] = inSight().filter(test).reduce((first, later) -> later).orElse(null);
+            found[0] =
+                    visibleNodes().filter(test).reduce((first, later) -> later).orElse(null);
             return found[0] != null;
         });
         return found[0];
@@ -227,9 +228,9 @@ public final class EditorFixture implements BeforeEachCallback, AfterEachCallbac
         return get(label::getText);
     }
 
-    /** How many labels in sight have exactly this text. */
+    /** How many visible labels have exactly this text. */
     public long count(String text) {
-        return get(() -> inSight()
+        return get(() -> visibleNodes()
                 .filter(node -> node instanceof Labeled labeled && text.equals(labeled.getText()))
                 .count());
     }
@@ -267,13 +268,13 @@ public final class EditorFixture implements BeforeEachCallback, AfterEachCallbac
     public void click(Node node) {
         Point2D centre = centreOf(node);
         CompletableFuture<Void> released = new CompletableFuture<>();
-        EventHandler<MouseEvent> watcher = event -> released.complete(null);
+        EventHandler<MouseEvent> listener = event -> released.complete(null);
         Scene scene = get(node::getScene);
-        run(() -> scene.addEventFilter(MouseEvent.MOUSE_RELEASED, watcher));
+        run(() -> scene.addEventFilter(MouseEvent.MOUSE_RELEASED, listener));
         moveTo(centre);
         robot.press(MouseButton.PRIMARY).release(MouseButton.PRIMARY);
         until("the click arrives", () -> released.isDone() || !scene.getWindow().isShowing());
-        run(() -> scene.removeEventFilter(MouseEvent.MOUSE_RELEASED, watcher));
+        run(() -> scene.removeEventFilter(MouseEvent.MOUSE_RELEASED, listener));
     }
 
     /** Opens the drop-down list of this name, and takes the choice that an arrow key leads to. */
@@ -330,7 +331,7 @@ public final class EditorFixture implements BeforeEachCallback, AfterEachCallbac
             preferences.set(Preference.WINDOW_WIDTH, 1280);
             preferences.set(Preference.WINDOW_HEIGHT, 720);
         }
-        WindowServices surroundings = new WindowServices(
+        WindowServices services = new WindowServices(
                 folders(),
                 preferences,
                 Plugins.load(List.of(folders().plugins())),
@@ -340,7 +341,7 @@ public final class EditorFixture implements BeforeEachCallback, AfterEachCallbac
             stage = new Stage();
             stage.setX(0);
             stage.setY(0);
-            window = new EditorWindow(stage, surroundings);
+            window = new EditorWindow(stage, services);
             window.show(patchArgument);
         });
         moveTo(new Point2D(640, 4));
@@ -350,21 +351,21 @@ public final class EditorFixture implements BeforeEachCallback, AfterEachCallbac
         });
     }
 
-    private static Stream<Node> inSight() {
+    private static Stream<Node> visibleNodes() {
         return List.copyOf(Window.getWindows()).stream().flatMap(shown -> {
             Parent root = shown.getScene().getRoot();
             root.applyCss();
             root.layout();
-            return inSight(root);
+            return visibleNodes(root);
         });
     }
 
-    private static Stream<Node> inSight(Node node) {
+    private static Stream<Node> visibleNodes(Node node) {
         if (!node.isVisible()) {
             return Stream.empty();
         }
         List<Node> children = node instanceof Parent parent ? parent.getChildrenUnmodifiable() : List.of();
-        return Stream.concat(Stream.of(node), children.stream().flatMap(EditorFixture::inSight));
+        return Stream.concat(Stream.of(node), children.stream().flatMap(EditorFixture::visibleNodes));
     }
 
     private final class ScriptedPicker implements FilePicker {
