@@ -46,6 +46,14 @@ public interface TextLanguage {
     }
 
     /**
+     * Another way to read a text. Threads: any.
+     *
+     * @param label a few words for a button, with code between backticks
+     * @param text the whole text, changed so that it is read that way
+     */
+    record Alternative(String label, String text) {}
+
+    /**
      * A way to set up the module. Threads: any but the audio thread.
      *
      * @param settings all of its settings, the text among them
@@ -82,6 +90,11 @@ public interface TextLanguage {
      */
     default Optional<Proposal> findSound(Settings settings, Map<String, Double> knobs) {
         return Optional.empty();
+    }
+
+    /** The readings that were not taken, whether the text is read or refused. Must be quick, and must accept any text. */
+    default List<Alternative> alternatives(String text) {
+        return List.of();
     }
 
     /** The stretches to colour, in order and without overlap. Must be quick, and must accept any text. */
