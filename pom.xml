@@ -30,6 +30,7 @@
     <javafx.version>21.0.12</javafx.version>
     <japicmp.phase>none</japicmp.phase>
     <excludedGroups>long</excludedGroups>
+    <window.tests.jvm/>
     <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.args>
   </properties>
 
@@ -240,6 +241,9 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Xmx2g -XX:CompileCommand=quiet
               -XX:CompileCommand=CompileThresholdScaling,isochron.dynamics.code.Generated*::*,0.05</argLine>
+            <environmentVariables>
+              <ISOCHRON_TEST_JAVA>${java.home}/bin/java</ISOCHRON_TEST_JAVA>
+            </environmentVariables>
             <systemPropertyVariables>
               <isochron.checkout>${maven.multiModuleProjectDirectory}</isochron.checkout>
               <!-- Tests never touch the preferences, autosaves or plugins of whoever runs them. -->
@@ -320,6 +324,21 @@
       </activation>
       <properties>
         <excludedGroups/>
+      </properties>
+    </profile>
+    <!-- On Linux, the modules that have window tests run on a virtual screen. -->
+    <profile>
+      <id>virtual-screen</id>
+      <activation>
+        <os>
+          <name>linux</name>
+        </os>
+        <property>
+          <name>!isochron.realScreen</name>
+        </property>
+      </activation>
+      <properties>
+        <window.tests.jvm>${maven.multiModuleProjectDirectory}/test-support/screen/bin/java</window.tests.jvm>
       </properties>
     </profile>
     <!-- Runs japicmp against the jars in the folder that .ci/baseline prints. -->

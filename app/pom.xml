@@ -12,6 +12,7 @@
 
   <properties>
     <installation>${project.build.directory}/isochron</installation>
+    <jvm>${window.tests.jvm}</jvm>
   </properties>
 
   <dependencies>

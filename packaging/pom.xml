@@ -10,6 +10,10 @@
   <artifactId>isochron-packaging</artifactId>
   <description>The zip for every platform, and the tests that use it as a stranger would.</description>
 
+  <properties>
+    <jvm>${window.tests.jvm}</jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>isochron</groupId>

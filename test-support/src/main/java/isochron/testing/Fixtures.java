@@ -22,7 +22,7 @@ public final class Fixtures {
     /** A file or folder under {@code ../shared}, beside the checkout. */
     public static Path shared(String relativePath) {
         Path shared = checkout().resolveSibling("shared");
-        assumeTrue(Files.isDirectory(shared), "there is no ../shared beside the checkout");
+        assumeTrue(Files.isDirectory(shared), "there is no ../shared beside the checkout: see docs/developing.md");
         return shared.resolve(relativePath);
     }
 
@@ -32,9 +32,16 @@ public final class Fixtures {
         return SONGS;
     }
 
-    /** Skips the test where no window can open. */
+    /**
+     * Skips a test that opens windows or moves the pointer, unless the screen is one of xvfb-run's, or the user has given up
+     * the real one with {@code -Disochron.realScreen}.
+     */
     public static void assumeDisplay() {
-        boolean needsX = System.getProperty("os.name").contains("Linux");
-        assumeTrue(!needsX || System.getenv("DISPLAY") != null, "there is no display: run under xvfb-run");
+        // xvfb-run keeps the key to its screen in a folder that is named after itself.
+        boolean isVirtual = System.getenv("DISPLAY") != null
+                && System.getenv().getOrDefault("XAUTHORITY", "").contains("/xvfb-run.");
+        assumeTrue(
+                isVirtual || Boolean.getBoolean("isochron.realScreen"),
+                "there is no virtual screen: on Linux install xvfb and xauth, or give up the mouse with -Disochron.realScreen");
     }
 }

@@ -1,6 +1,7 @@
 package isochron.engine.audio;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,15 +27,16 @@ class RealTimeTest {
     }
 
     @Test
-    void theSynthsThreadsArePromotedWhereThatIsAllowedUntilTheyHang() throws Exception {
-        boolean isAllowed =
-                new ProcessBuilder("sh", "-c", "chrt --rr 4 true").start().waitFor() == 0;
+    void theSynthsThreadsArePromotedUntilTheyHang() throws Exception {
+        assumeTrue(
+                new ProcessBuilder("sh", "-c", "chrt --rr 4 true").start().waitFor() == 0,
+                "real-time scheduling is not allowed here: it needs chrt, and ulimit -r of 4 or more");
         Path audio = start("isochron-audio-2");
         Path edits = start("isochron-edits");
         RealTime realTime = new RealTime();
 
         realTime.promote();
-        assertThat(policy(audio)).isEqualTo(isAllowed ? SCHED_RR : SCHED_OTHER);
+        assertThat(policy(audio)).isEqualTo(SCHED_RR);
         assertThat(policy(edits)).isEqualTo(SCHED_OTHER);
 
         realTime.demoteSynth();
