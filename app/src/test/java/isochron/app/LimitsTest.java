@@ -15,10 +15,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** In a heap of 256 MB, what is just within each limit is taken, and what is just beyond it is refused by name. */
+@Tag("long")
 class LimitsTest {
     @Test
     void eachLimitHoldsInASmallHeap(@TempDir Path folder) throws Exception {

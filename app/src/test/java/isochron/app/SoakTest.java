@@ -29,6 +29,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,6 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
  * A long performance, run faster than real time: random notes, edits with every kind of module, undos and plugin
  * reloads. {@code -Disochron.soak.seconds=3600} makes it an hour of sound.
  */
+@Tag("long")
 class SoakTest {
     private static final int SHORT_SECONDS = 20;
 

@@ -12,11 +12,13 @@ import isochron.engine.wav.SampleFormat;
 import isochron.testing.Fixtures;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The ends of three real songs. The benchmark {@code songs} renders all of them whole. */
+@Tag("long")
 class SongsTest {
     private static final double EXCERPT_SECONDS = 3;
 

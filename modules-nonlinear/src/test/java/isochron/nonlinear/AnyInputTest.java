@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -59,6 +60,7 @@ class AnyInputTest {
 
     @ParameterizedTest(name = "{0} {1}")
     @MethodSource("modules")
+    @Tag("long")
     void itStaysBoundedAndSoundsAgain(String type, Settings settings) {
         ModuleSpec spec = Catalog.builtIn().find(type).orElseThrow().type().spec(settings);
 

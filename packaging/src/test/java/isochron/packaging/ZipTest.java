@@ -12,6 +12,7 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -71,6 +72,7 @@ class ZipTest {
     }
 
     @Test
+    @Tag("long")
     void itOpensTheEditorAndArchivesItsClassesAndOpensItAgainThoughTheArchiveIsDamaged() throws Exception {
         Fixtures.assumeDisplay();
         Assumptions.assumeTrue(shell.attempt("command -v xdotool").status() == 0, "xdotool is not installed");
@@ -95,6 +97,7 @@ class ZipTest {
     }
 
     @Test
+    @Tag("long")
     void aNewPluginBuildsPassesTheChecksInstallsAndPlays() throws Exception {
         Shell.Result result = shell.run(THERE + "isochron plugin new 'Mi Módulo'; cd 'Mi Módulo'\n" + MAVEN + """
                 package
@@ -114,6 +117,7 @@ class ZipTest {
     }
 
     @Test
+    @Tag("long")
     void aNewOscillatorIsUnderThirtyLinesAndPlaysInTune() throws Exception {
         Shell.Result result =
                 shell.run(THERE + "isochron plugin new nerve --oscillator >/dev/null; cd nerve\n" + MAVEN + """
@@ -128,6 +132,7 @@ class ZipTest {
     }
 
     @Test
+    @Tag("long")
     void theExampleBuildsOutsideTheReactorAndOpensItsOldPatch() throws Exception {
         Path example = Fixtures.checkout().resolve("examples/lofi");
         assertThat(Files.exists(example.resolve("src/main/resources")))

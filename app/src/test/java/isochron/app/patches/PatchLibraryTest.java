@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -97,6 +98,7 @@ class PatchLibraryTest {
 
     @ParameterizedTest
     @MethodSource("all")
+    @Tag("long")
     void soundsAsLoudAsTheOthersAndAnswersItsPlayer(String name) {
         Patch patch = read(name);
         boolean fromKeys = Audition.isPlayedFromKeys(patch);
@@ -117,6 +119,7 @@ class PatchLibraryTest {
 
     @ParameterizedTest
     @MethodSource("fromKeys")
+    @Tag("long")
     void leavesTheLimiterAloneUnderAFortissimoChord(String name) {
         try (Audition audition = new Audition(read(name), 4)) {
             audition.turnModWheel(Midi.MAX_DATA)

@@ -10,10 +10,12 @@ import isochron.testing.PulseServer;
 import isochron.testing.Spectrum;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The whole way out: through Java Sound and ALSA into a real sound server, and recorded from there. */
+@Tag("long")
 class PulseAudioTest {
     private static final int RATE = PulseServer.RATE;
 

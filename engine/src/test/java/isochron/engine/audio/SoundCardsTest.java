@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.SourceDataLine;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -74,6 +75,7 @@ class SoundCardsTest {
     }
 
     @Test
+    @Tag("long")
     void aCardThatStopsAskingForSoundIsGivenUpAndTakenAgainLater() {
         TestCards.Card card = TestCards.plug("Card", USUAL);
         try (Player player = Player.start()) {

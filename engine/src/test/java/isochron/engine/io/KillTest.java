@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,6 +26,7 @@ class KillTest {
     private final Random random = new Random(1);
 
     @Test
+    @Tag("long")
     void aFileBeingSavedIsAlwaysTheOldOrTheNew() throws Exception {
         Path file = folder.resolve("song.isochron");
         for (int kill = 0; kill < 100; kill++) {

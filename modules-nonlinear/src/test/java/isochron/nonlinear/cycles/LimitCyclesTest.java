@@ -8,6 +8,7 @@ import isochron.nonlinear.NonlinearFixture;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import java.util.function.ObjDoubleConsumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -68,6 +69,7 @@ class LimitCyclesTest {
             homoclinic, mu=0.213 delta=0.71, 0.5
             homoclinic, mu=0.1123 delta=0.5, 5
             """)
+    @Tag("long")
     void soIsOneBetweenTheRows(String system, String inputs, double cents) {
         assertSound(NonlinearFixture.of(system).set(inputs), cents, ExactCycle.of(system, inputs)::assertHarmonicsOf);
     }

@@ -6,9 +6,11 @@ import isochron.app.editor.window.EditorFixture;
 import isochron.app.editor.window.Patches;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+@Tag("long")
 class GroupingTest {
     @RegisterExtension
     final EditorFixture app = new EditorFixture();

@@ -11,10 +11,12 @@ import java.util.Set;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The form on devices that exist only as names. */
+@Tag("long")
 class PreferencesFormTest {
     @RegisterExtension
     final EditorFixture app = new EditorFixture();

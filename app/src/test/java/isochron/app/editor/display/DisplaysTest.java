@@ -9,9 +9,11 @@ import isochron.engine.patch.Position;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+@Tag("long")
 class DisplaysTest {
     /** Where a circle that fills a portrait crosses its diagonal: the picture has a margin of 0.11. */
     private static final double ON_THE_RING = 0.5 + 0.39 * Math.sqrt(0.5);

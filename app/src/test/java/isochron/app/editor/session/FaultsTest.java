@@ -13,6 +13,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,6 +35,7 @@ class FaultsTest {
     }
 
     @Test
+    @Tag("long")
     void aPatchThatKillsTheProcessDoesNotStopTheNextStart() throws Exception {
         String crash = "static int crash() { Runtime.getRuntime().halt(99); return 0; }";
         Path file = patchWithPlugin("in[i] != 0 ? crash() : 0", crash);

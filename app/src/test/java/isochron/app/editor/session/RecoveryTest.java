@@ -18,6 +18,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,6 +58,7 @@ class RecoveryTest {
     }
 
     @Test
+    @Tag("long")
     void workSurvivesBeingPutOffAndASecondCrashUntilItIsDiscarded() {
         crashWithVolume(0.5);
 
@@ -83,6 +85,7 @@ class RecoveryTest {
     }
 
     @Test
+    @Tag("long")
     void twoEditorsOnOneFileKeepAnAutosaveEachAndOfferNeither() {
         try (SessionFixture first = new SessionFixture(home, file.toString())) {
             first.turnVolume(0.25);
@@ -104,6 +107,7 @@ class RecoveryTest {
     }
 
     @Test
+    @Tag("long")
     void aFileThatChangedAfterTheCrashIsNotReplacedUnasked() throws IOException {
         crashWithVolume(0.5);
         Files.setLastModifiedTime(file, FileTime.from(Instant.now().plusSeconds(60)));
@@ -143,6 +147,7 @@ class RecoveryTest {
     }
 
     @Test
+    @Tag("long")
     void anAutosaveIsWholeAndTiedToItsFileWheneverTheProcessIsKilled() throws Exception {
         Random random = new Random(1);
         for (int kill = 0; kill < 100; kill++) {

@@ -16,10 +16,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The menus that act on the sound. */
+@Tag("long")
 class SoundTest {
     private static final int RATE = 48_000;
 

@@ -13,10 +13,12 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Text from a patch is shown letter for letter: never as a mnemonic, a format, a pattern or markup. */
+@Tag("long")
 class StrangeTextTest {
     private static final String STRANGE = "_a %s $1 <b>{0}";
 
