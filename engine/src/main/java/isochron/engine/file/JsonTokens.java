@@ -3,33 +3,53 @@ package isochron.engine.file;
 import isochron.engine.io.BadInputException;
 import isochron.engine.io.Place;
 import isochron.engine.io.SafeText;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Turns JSON as people write and mail it into strict JSON, and notes where each name, value and bracket stood. Gson can
- * do neither: its lenient mode reads a trailing comma as a null, and it does not tell where a value is.
+ * The tokens of JSON as people write and mail it, one at a time, each with its place. Gson's reader would not do: its lenient
+ * mode reads a trailing comma as a null, and it does not tell where a value is.
  */
 final class JsonTokens {
+    enum Kind {
+        BEGIN_OBJECT,
+        END_OBJECT,
+        BEGIN_LIST,
+        END_LIST,
+        COMMA,
+        COLON,
+        TEXT,
+        NUMBER,
+        TRUE,
+        FALSE,
+        NULL,
+        END_OF_TEXT
+    }
+
+    /** @param value a text without its quotes and escapes, or a number in the form of strict JSON; otherwise empty */
+    record Token(Kind kind, Place at, String value) {}
+
     private static final Pattern FENCE = Pattern.compile("(?m)^[ \\t]*+(?:```|~~~)[`~]*+[ \\t]*+[\\w-]*+");
-    private static final Pattern STRICT_WORD =
-            Pattern.compile("true|false|null|-?(?:0|[1-9]\\d*+)(?:\\.\\d++)?(?:[eE][+-]?\\d++)?");
-    private static final Pattern ESCAPE = Pattern.compile("\\\\(?:[\"\\\\/bfnrt]|u\\p{XDigit}{4})");
+    private static final Pattern STRICT_NUMBER = Pattern.compile("-?(?:0|[1-9]\\d*+)(?:\\.\\d++)?(?:e[+-]?\\d++)?");
+    private static final Pattern UNICODE_ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
     private static final String QUOTES = "\"“”„";
     private static final char QUOTED_IN_MAIL = '>';
     private static final String ENDS_A_WORD = "{}[],:/#`" + QUOTES;
 
-    /** Gson reads no number that outgrows its buffer of 1,024 characters. */
-    private static final int LONGEST_NUMBER = 400;
+    /** The letters that may follow a backslash, and what each stands for. */
+    private static final String ESCAPES = "\\/bfnrt" + QUOTES;
+
+    private static final String ESCAPED = "\\/\b\f\n\r\t" + "\"".repeat(QUOTES.length());
+
+    /** Gson, which writes an unknown field back, reads no number that outgrows its buffer of 1,024 characters. */
+    private static final int MAX_NUMBER_LENGTH = 400;
 
     private final String text;
     private final String source;
-    private final StringBuilder strict = new StringBuilder();
-    private final List<Place> places = new ArrayList<>();
-    private final Matcher strictWord = STRICT_WORD.matcher("");
+    private final Matcher strictNumber = STRICT_NUMBER.matcher("");
+    private final boolean isFenced;
+    private int count;
     private int next;
     private int line = 1;
     private int lineStart;
@@ -39,8 +59,8 @@ final class JsonTokens {
         this.source = source;
         skipSpace();
         Matcher fence = FENCE.matcher(text);
-        boolean fenced = !text.startsWith("{", next) && fence.find();
-        if (fenced) {
+        isFenced = !text.startsWith("{", next) && fence.find();
+        if (isFenced) {
             advanceTo(Math.max(next, fence.end()));
             skipSpace();
         }
@@ -49,98 +69,88 @@ final class JsonTokens {
                     ? new BadInputException(Place.of(source), "it is empty")
                     : fault("this is not a patch: a patch is a JSON object, and starts with {");
         }
-        while (next < text.length() && !(fenced && "`~".indexOf(text.charAt(next)) >= 0)) {
-            token();
-            skipSpace();
+    }
+
+    Token take() throws BadInputException {
+        skipSpace();
+        Place at = here();
+        if (next == text.length() || (isFenced && "`~".indexOf(text.charAt(next)) >= 0)) {
+            return new Token(Kind.END_OF_TEXT, at, "");
         }
-    }
-
-    String strictJson() {
-        return strict.toString();
-    }
-
-    /** Where the token of this index stood, not counting commas and colons; past the last, the end of the text. */
-    Place place(int index) {
-        return index < places.size() ? places.get(index) : here();
-    }
-
-    int count() {
-        return places.size();
-    }
-
-    private void token() throws BadInputException {
         char first = text.charAt(next);
-        if (first == ',' || first == ':') {
-            if (",:[{".indexOf(strict.charAt(strict.length() - 1)) >= 0) {
-                throw fault("a name or a value is missing before this " + (first == ',' ? "comma" : "colon"));
-            }
-            next++;
-            skipSpace();
-            boolean trailing = first == ',' && (text.startsWith("}", next) || text.startsWith("]", next));
-            strict.append(trailing ? ' ' : first);
-            return;
-        }
-        if (places.size() == Limits.JSON_TOKENS) {
+        if (first != ',' && first != ':' && ++count > Limits.JSON_TOKENS) {
             throw fault(Limits.exceeded(Limits.JSON_TOKENS, "names, values and brackets"));
         }
-        places.add(here());
-        if ("{}[]".indexOf(first) >= 0) {
-            strict.append(first);
-            next++;
-        } else if (QUOTES.indexOf(first) >= 0) {
-            string(first == '"' ? "\"" : QUOTES);
-        } else {
-            word();
-        }
+        return switch (first) {
+            case '{' -> punctuation(Kind.BEGIN_OBJECT, at);
+            case '}' -> punctuation(Kind.END_OBJECT, at);
+            case '[' -> punctuation(Kind.BEGIN_LIST, at);
+            case ']' -> punctuation(Kind.END_LIST, at);
+            case ',' -> punctuation(Kind.COMMA, at);
+            case ':' -> punctuation(Kind.COLON, at);
+            case '"' -> string("\"", at);
+            default -> QUOTES.indexOf(first) >= 0 ? string(QUOTES, at) : word(at);
+        };
     }
 
-    private void string(String closers) throws BadInputException {
-        Place start = here();
-        strict.append('"');
-        for (next++; next < text.length() && text.charAt(next) != '\n'; next++) {
-            char character = text.charAt(next);
-            if (closers.indexOf(character) >= 0) {
-                strict.append('"');
+    private Token punctuation(Kind kind, Place at) {
+        next++;
+        return new Token(kind, at, "");
+    }
+
+    private Token string(String closers, Place at) throws BadInputException {
+        StringBuilder value = new StringBuilder();
+        next++;
+        while (next < text.length() && text.charAt(next) != '\n') {
+            if (closers.indexOf(text.charAt(next)) >= 0) {
                 next++;
-                return;
+                return new Token(Kind.TEXT, at, value.toString());
             }
-            strict.append(character);
-            if (character == '\\') {
-                escape();
-            }
+            value.append(text.charAt(next) == '\\' ? escape() : text.charAt(next++));
         }
-        throw new BadInputException(start, "this text has no closing quote on its line (write a line break as \\n)");
+        throw new BadInputException(at, "this text has no closing quote on its line (write a line break as \\n)");
     }
 
-    private void escape() throws BadInputException {
-        if (next + 1 < text.length() && "“”„".indexOf(text.charAt(next + 1)) >= 0) {
-            strict.append('"');
-        } else if (ESCAPE.matcher(text).region(next, text.length()).lookingAt()) {
-            strict.append(text.charAt(next + 1));
-        } else {
+    private char escape() throws BadInputException {
+        int letter = next + 1 < text.length() ? ESCAPES.indexOf(text.charAt(next + 1)) : -1;
+        if (letter >= 0) {
+            next += 2;
+            return ESCAPED.charAt(letter);
+        }
+        Matcher unicode = UNICODE_ESCAPE.matcher(text).region(next, text.length());
+        if (!unicode.lookingAt()) {
             throw fault("this is not an escape that JSON knows (write a backslash as \\\\)");
         }
-        next++;
+        next = unicode.end();
+        return (char) Integer.parseInt(unicode.group(1), 16);
     }
 
-    private void word() throws BadInputException {
-        int end = next + 1;
-        while (end < text.length() && !isSpace(text.charAt(end)) && ENDS_A_WORD.indexOf(text.charAt(end)) < 0) {
-            end++;
+    private Token word(Place at) throws BadInputException {
+        int start = next++;
+        while (next < text.length() && !isSpace(text.charAt(next)) && ENDS_A_WORD.indexOf(text.charAt(next)) < 0) {
+            next++;
         }
-        String written = text.substring(next, end);
+        String written = text.substring(start, next);
         String word = written.toLowerCase(Locale.ROOT).replace('−', '-');
-        if (word.length() > LONGEST_NUMBER) {
-            throw fault(SafeText.quoted(written) + " is too long for a number, and a text needs double quotes");
-        } else if (strictWord.reset(word).matches()) {
-            strict.append(word);
+        return switch (word) {
+            case "true" -> new Token(Kind.TRUE, at, "");
+            case "false" -> new Token(Kind.FALSE, at, "");
+            case "null" -> new Token(Kind.NULL, at, "");
+            default -> new Token(Kind.NUMBER, at, number(word, written, at));
+        };
+    }
+
+    private String number(String word, String written, Place at) throws BadInputException {
+        if (word.length() > MAX_NUMBER_LENGTH) {
+            throw new BadInputException(
+                    at, SafeText.quoted(written) + " is too long for a number, and a text needs double quotes");
+        } else if (strictNumber.reset(word).matches()) {
+            return word;
         } else if (Json.NUMBER.matcher(word).matches()) {
-            strict.append(new Json.Numeral(here(), word).asNumber("this"));
-        } else {
-            throw fault(SafeText.quoted(written) + " is not a number, and a name or a text needs double quotes");
+            return Double.toString(new Json.Numeral(at, word).asNumber("this"));
         }
-        strict.append(' ');
-        next = end;
+        throw new BadInputException(
+                at, SafeText.quoted(written) + " is not a number, and a name or a text needs double quotes");
     }
 
     private void skipSpace() throws BadInputException {

@@ -22,6 +22,11 @@ class MalformedPatchTest {
             {"id": "a" ^"type": "t.t"}                                | expected a comma
             {"id": "a", "type" ^"t.t"}                                | expected a colon
             {"id": "a", "type": ^, "at": 1}                           | is missing before this comma
+            {"id": "a", "type"^, "t.t"}                               | expected a colon
+            {"id": "a", "type": ^}                                    | expected a value
+            {"id": "a", ^5: "t.t"}                                    | expected a name in quotes
+            {"id": "a", "at": [1, 2^}                                 | expected a comma or a ]
+            {"id": "a^\\u00g9"}                                       | not an escape
             {"id": "a", "type": "t.t"} ^{"id": "b"}                   | expected a comma or a ]
             {^id: "a"}                                                | "id" is not a number, and a name or a text needs double quotes
             {"id": ^"a}                                               | no closing quote
