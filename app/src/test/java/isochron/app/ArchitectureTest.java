@@ -61,6 +61,7 @@ class ArchitectureTest {
                 "isochron.api..",
                 "com.google.gson..",
                 "dev.dirs..",
+                "javazoom.jl..",
                 "javax.sound..",
                 "com.sun.management..");
     }

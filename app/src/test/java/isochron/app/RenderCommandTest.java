@@ -130,7 +130,16 @@ class RenderCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             --set osc.frq=1         | 1 | Did you mean "freq"?
             --set os.freq=1         | 1 | Did you mean "osc"?
-            --set osc.freq=1,5      | 1 | "1,5" is not a number
+            --set osc.freq=loud     | 1 | "loud" is not a number in Hz, like 440, 1.2k or A4
+            --seconds long          | 2 | "long" is not a time
+            --rate fast             | 2 | "fast" is not a rate
+            --block 1.5             | 2 | "1.5" is not a whole number
+            --note H4               | 2 | "H4" is not a note
+            --dither --format s24   | 2 | --dither is for --format s16
+            --type mp3              | 2 | wav, aiff or flac
+            --type flac             | 1 | will not be replaced by a FLAC
+            --plot new/             | 2 | names a folder
+            --plot a.jpg            | 1 | end the name with .png
             --set osc.wave=sore     | 1 | one of sine
             --tap osc.ot            | 1 | Did you mean "osc.out"?
             --midi none.mid         | 1 | none.mid: there is no such file
@@ -190,6 +199,102 @@ class RenderCommandTest {
     void neverWritesOverThePatch() {
         Outcome.of("render", patch, "-o", folder.resolve(".").resolve("sine.isochron"))
                 .failed(2, "would replace");
+    }
+
+    @Test
+    void neverWritesOverAnInputAnOutputOrAFileOfAnotherKind() throws Exception {
+        Path scale = Files.writeString(folder.resolve("five.scl"), "Fifths\n2\n3/2\n2/1\n");
+        Path song = Samples.song(folder.resolve("song.mid"));
+        Path unnamed = folder.resolve("take");
+
+        Outcome.of("render", patch, "--scl", scale, "-o", scale).failed(2, "would replace");
+        Outcome.of("render", patch, "-o", song).failed(1, "it is a MIDI file");
+        Outcome.of("render", "fm-bell", "-o", patch).failed(1, "it is a patch");
+        Outcome.of("map", "nonlinear.circle-map", "-o", song).failed(1, "it is a MIDI file");
+        Outcome.of("render", patch, "-o", unnamed, "--plot", folder.resolve("./take"))
+                .failed(2, "would replace");
+        Outcome.of("render", patch, "-o", folder.resolve("a.mp3")).failed(1, ".wav or .aiff or .flac");
+
+        assertThat(folder.toFile().list()).hasSize(3);
+        assertThat(patch).hasContent(Samples.SINE);
+    }
+
+    @Test
+    void severalNotesAreAChordAndMayHaveNames() throws IOException {
+        assertThat(render("--note", "A3", "--note", 69, "--seconds", "3/2")
+                        .succeeded()
+                        .err())
+                .isEmpty();
+
+        assertThat(firstSecond().amplitude(220)).isCloseTo(0.25, within(0.005));
+        assertThat(firstSecond().amplitude(440)).isCloseTo(0.25, within(0.005));
+        assertThat(render("--note", 1, "--note", 2, "--set", "keys.mode=mono", "--seconds", "10ms")
+                        .err())
+                .contains("play 1 at once");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"A4, 440", "1.2k, 1200", "'0,5kHz', 500"})
+    void knobsTakeWhatTheEditorsDo(String typed, double hertz) throws IOException {
+        render("--set", "osc.freq=" + typed, "--rate", "48k", "--seconds", "1500ms")
+                .succeeded();
+
+        assertThat(firstSecond().centsFrom(hertz)).isCloseTo(0, within(0.1));
+    }
+
+    @Test
+    void ofAnOptionGivenTwiceTheLastWinsWithAWarning() throws Exception {
+        Outcome outcome = render("--seconds", 9, "--seconds", 0.1, "--set", "osc.freq=1", "--set", "osc.freq=2");
+
+        assertThat(outcome.succeeded().err()).contains("--seconds 9 is ignored", "--set osc.freq=1 is ignored");
+        assertThat(format().getFrameLength()).isEqualTo(RATE / 10);
+    }
+
+    @Test
+    void theTailWaitsForTheLongestDelay() throws Exception {
+        Files.writeString(patch, """
+                {"format": 1, "modules": [{"id": "keys", "type": "core.midi-in", "settings": {"voices": 1}},
+                  {"id": "echo", "type": "classic.delay", "settings": {"longest": 8}, "inputs": {"time": 7, "feedback": 0.05}}],
+                 "cables": [{"from": "keys.gate", "to": "echo.in"}]}""");
+
+        Outcome outcome = render("--midi", Samples.song(folder.resolve("a.mid")), "--tap", "echo.out", "--rate", "8k");
+
+        // Each echo is 26 dB below the last, so the third is the last above -80 dB.
+        assertThat(outcome.succeeded().err()).doesNotContain("cut off");
+        assertThat(format().getFrameLength() / 8000.0).isBetween(21.5, 23.0);
+    }
+
+    @Test
+    void ditherKeepsAToneThatIsSmallerThanOneStep() throws IOException {
+        double amplitude = 0.4 / 32768;
+        Files.writeString(patch, """
+                {"format": 1, "modules": [{"id": "osc", "type": "classic.oscillator", "settings": {"wave": "sine"},
+                   "inputs": {"freq": 1000}}, {"id": "vca", "type": "classic.vca", "inputs": {"level": 1}}],
+                 "cables": [{"from": "osc.out", "to": "vca.in", "gain": %s}]}""".formatted(amplitude));
+
+        render("--tap", "vca.out", "--seconds", 1, "--format", "s16").succeeded();
+        assertThat(firstSecond().amplitude(1000)).isZero();
+
+        render("--tap", "vca.out", "--seconds", 1, "--dither").succeeded();
+        assertThat(firstSecond().amplitude(1000)).isCloseTo(amplitude, within(amplitude / 20));
+        // The hiss, of half a step, puts about 0.007 of a step into one line of this spectrum.
+        assertThat(firstSecond().amplitude(3000)).isLessThan(amplitude / 10);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"wav, a.wav", "flac, a.flac"})
+    void aSongGoesThroughAPipeAsItGoesIntoAFile(String type, String name) throws Exception {
+        Path song = Samples.song(folder.resolve("song.mid"));
+        Process piped = new ProcessBuilder(ChildJvm.command(
+                        List.of(), Main.class, "render", patch, "--midi", "-", "-o", "-", "--type", type))
+                .redirectInput(song.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        Path copy = Files.write(folder.resolve(name), piped.getInputStream().readAllBytes());
+        render("--midi", song).succeeded();
+
+        assertThat(piped.waitFor()).isZero();
+        assertThat(Samples.read(copy, 2)).isDeepEqualTo(Samples.read(wav, 2));
     }
 
     @Test

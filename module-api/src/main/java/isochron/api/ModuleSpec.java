@@ -108,6 +108,11 @@ public final class ModuleSpec {
         return changed(t -> t.alwaysRuns = true);
     }
 
+    /** Says how long the module may be silent and still hold sound that is to come, so that a render waits for it. */
+    public ModuleSpec delayingUpTo(double seconds) {
+        return changed(t -> t.maxDelaySeconds = seconds);
+    }
+
     /** The name in patch files. */
     public String type() {
         return type;
@@ -201,6 +206,11 @@ public final class ModuleSpec {
         return traits.alwaysRuns;
     }
 
+    /** How long the module may be silent and still hold sound that is to come. */
+    public double maxDelaySeconds() {
+        return traits.maxDelaySeconds;
+    }
+
     @Override
     public String toString() {
         return type;
@@ -245,6 +255,7 @@ public final class ModuleSpec {
         String source = "";
         VoiceRule voiceRule = VoiceRule.WIDEST;
         boolean alwaysRuns;
+        double maxDelaySeconds;
 
         Traits copy() {
             Traits copy = new Traits();
@@ -258,6 +269,7 @@ public final class ModuleSpec {
             copy.source = source;
             copy.voiceRule = voiceRule;
             copy.alwaysRuns = alwaysRuns;
+            copy.maxDelaySeconds = maxDelaySeconds;
             return copy;
         }
     }

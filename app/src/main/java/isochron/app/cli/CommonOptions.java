@@ -49,6 +49,7 @@ public final class CommonOptions {
     private @Nullable CommandSpec command;
 
     private @Nullable Plugins plugins;
+    private boolean hasFileOnStandardOutput;
 
     /** For results. */
     public PrintWriter out() {
@@ -146,6 +147,7 @@ public final class CommonOptions {
         if (OutputGuard.isStandard(output) && !types.contains(FileType.PATCH) && RenderProgress.isTerminal()) {
             throw misuse("- is standard output, which is a terminal: send it to a file or a pipe");
         }
+        hasFileOnStandardOutput |= isStandardOutput(output);
         if (!OutputGuard.isStream(output)) {
             int mentions = 0;
             for (Path file : namedFiles()) {
@@ -157,10 +159,16 @@ public final class CommonOptions {
         return OutputGuard.check(output, types);
     }
 
-    /** Prints a line about a file that was written: among the results, unless the file is standard output itself. */
-    public void report(Path output, String summary) throws IOException {
-        boolean isStandard = OutputGuard.isStandard(output) || OutputGuard.isSameFile(output, STANDARD_OUTPUT);
-        (isStandard ? err() : out()).println(Place.of(output.toString()).say(summary));
+    /** Prints a line about a file that was written: among the results, unless a file goes to standard output. */
+    public void report(Path output, String summary) {
+        (hasFileOnStandardOutput ? err() : out())
+                .println(Place.of(output.toString()).say(summary));
+    }
+
+    static boolean isStandardOutput(Path file) throws IOException {
+        // Where both are /dev/null they are one file, but a script that sends both there wants to hear nothing.
+        return OutputGuard.isStandard(file)
+                || (!file.endsWith("null") && OutputGuard.isSameFile(file, STANDARD_OUTPUT));
     }
 
     private List<Path> namedFiles() {

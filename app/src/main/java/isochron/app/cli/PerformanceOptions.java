@@ -1,7 +1,9 @@
 package isochron.app.cli;
 
+import isochron.api.Input;
 import isochron.api.ModuleSpec;
 import isochron.api.Setting;
+import isochron.app.value.ValueParser;
 import isochron.engine.circuit.Circuit;
 import isochron.engine.circuit.Problem;
 import isochron.engine.circuit.Spelling;
@@ -18,7 +20,6 @@ import isochron.engine.patch.PortRef;
 import isochron.engine.render.Drums;
 import isochron.engine.render.Render;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +43,11 @@ final class PerformanceOptions {
     @Nullable
     Path midi;
 
-    @Option(names = "--seconds", paramLabel = "S", description = "Stop after this long.")
+    @Option(
+            names = "--seconds",
+            converter = Converters.Seconds.class,
+            paramLabel = "S",
+            description = "Stop after this long.")
     @Nullable
     Double seconds;
 
@@ -126,19 +131,21 @@ final class PerformanceOptions {
             List<String> paths = circuit.units().stream().map(Unit::path).toList();
             throw unknown("there is no module", target.module(), paths, place);
         }
-        if (spec.input(target.port()).isPresent()) {
-            try {
-                return circuit.patch().set(target.toString(), new BigDecimal(value.strip()).doubleValue());
-            } catch (NumberFormatException notANumber) {
-                throw new BadInputException(place, SafeText.quoted(value) + " is not a number, like 440 or 0.5");
+        Optional<Input> input = spec.input(target.port());
+        if (input.isPresent()) {
+            String unit = input.get().unit();
+            double number = ValueParser.parse(value, unit)
+                    .orElseThrow(() -> new BadInputException(place, ValueParser.refusal(value, unit)));
+            return circuit.patch().set(target.toString(), number);
+        }
+        List<String> names = new ArrayList<>();
+        for (Setting<?> setting : spec.settings()) {
+            if (setting.name().equals(target.port())) {
+                return circuit.patch().configure(target.toString(), ValueParser.textFor(setting, value));
             }
+            names.add(setting.name());
         }
-        List<String> names =
-                new ArrayList<>(spec.settings().stream().map(Setting::name).toList());
-        if (names.contains(target.port())) {
-            return circuit.patch().configure(target.toString(), value);
-        }
-        spec.inputs().forEach(input -> names.add(input.name()));
+        names.addAll(spec.inputs().stream().map(Input::name).toList());
         throw unknown(spec.type() + " has no input or setting", target.port(), names, place);
     }
 

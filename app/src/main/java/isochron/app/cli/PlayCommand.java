@@ -8,6 +8,7 @@ import isochron.engine.core.CoreModules;
 import isochron.engine.io.SafeText;
 import isochron.engine.midi.Score;
 import isochron.engine.plugin.Plugins;
+import isochron.engine.render.Render;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,7 +77,11 @@ public final class PlayCommand implements Callable<Integer> {
                     .println(SafeText.line("Playing " + performance.patch + " on "
                             + (status.isSounding() ? status.output() : "no device") + " at " + status.sampleRate()
                             + " Hz. Ctrl+C stops."));
-            keepPlaying(player, song.map(player::play).orElseGet(CompletableFuture::new), interruption);
+            keepPlaying(
+                    player,
+                    song.map(player::play).orElseGet(CompletableFuture::new),
+                    Render.maxDelaySeconds(circuit),
+                    interruption);
             if (player.meters().dropouts() > 0) {
                 common.warn("dropouts: " + player.meters().dropouts() + "; a larger --buffer may help");
             }
@@ -95,19 +100,22 @@ public final class PlayCommand implements Callable<Integer> {
         }
     }
 
-    private void keepPlaying(Player player, CompletableFuture<Void> songEnd, Interruption interruption)
+    private void keepPlaying(
+            Player player, CompletableFuture<Void> songEnd, double delaySeconds, Interruption interruption)
             throws InterruptedException {
         long start = System.nanoTime();
         double end = performance.seconds == null ? Double.POSITIVE_INFINITY : performance.seconds;
+        double lastSound = 0;
         for (double now = 0;
                 now < end && !interruption.hasHappened();
                 now = 1e-9 * (double) (System.nanoTime() - start)) {
             Thread.sleep(LOOK_EVERY_MILLIS);
             reportNewProblems(player);
+            if (Math.max(player.meters().leftPeak(), player.meters().rightPeak()) >= SILENCE) {
+                lastSound = now;
+            }
             if (performance.seconds == null && songEnd.isDone()) {
-                boolean silent =
-                        Math.max(player.meters().leftPeak(), player.meters().rightPeak()) < SILENCE;
-                end = Math.min(end, silent ? now : now + LONGEST_TAIL_SECONDS);
+                end = Math.min(end, now - lastSound > delaySeconds ? now : now + delaySeconds + LONGEST_TAIL_SECONDS);
             }
         }
     }

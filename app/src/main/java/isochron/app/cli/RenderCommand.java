@@ -2,10 +2,10 @@ package isochron.app.cli;
 
 import isochron.app.plot.RenderPlot;
 import isochron.engine.circuit.Circuit;
+import isochron.engine.circuit.Unit;
 import isochron.engine.core.CoreModules;
 import isochron.engine.io.BadInputException;
 import isochron.engine.io.FileType;
-import isochron.engine.io.OutputGuard;
 import isochron.engine.io.Place;
 import isochron.engine.io.SafeText;
 import isochron.engine.midi.Midi;
@@ -13,7 +13,7 @@ import isochron.engine.render.Render;
 import isochron.engine.render.Rendered;
 import isochron.engine.schedule.Timing;
 import isochron.engine.wav.SampleFormat;
-import isochron.engine.wav.WavReader;
+import isochron.engine.wav.SoundWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
 /** {@code isochron render}. */
 @Command(
         name = "render",
-        description = "Render a patch to a WAV file.",
+        description = "Render a patch to a WAV, AIFF or FLAC file.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = {
@@ -39,26 +39,33 @@ import picocli.CommandLine.Option;
             "Example: isochron render fm-bell --note 72 -o bell.wav"
         })
 public final class RenderCommand implements Callable<Integer> {
-    private static final int LOWEST_RATE = 8_000;
-    private static final int HIGHEST_RATE = 768_000;
-    private static final int LARGEST_BLOCK = 65_536;
-    private static final int PLOT_CHUNK_FRAMES = 4096;
+    private static final int MIN_RATE = 8_000;
+    private static final int MAX_RATE = 768_000;
+    private static final int MAX_BLOCK = 65_536;
 
     @Option(
             names = {"-o", "--output"},
             required = true,
             converter = OutputPath.class,
             paramLabel = "OUT.wav",
-            description = "The file to write.")
+            description = "The file to write: .wav, .aiff or .flac, or - for standard output.")
     private Path output = Path.of("");
 
-    @Option(names = "--note", paramLabel = "N", description = "Without --midi: the MIDI note to hold (default 60).")
-    private @Nullable Integer note;
+    @Option(
+            names = "--note",
+            paramLabel = "N",
+            converter = Converters.Note.class,
+            description = "Without --midi: a note to hold, like 60 or A4 (default 60). Several are a chord.")
+    private List<Integer> notes = new ArrayList<>();
 
     @Mixin
     private PerformanceOptions performance = new PerformanceOptions();
 
-    @Option(names = "--rate", paramLabel = "HZ", description = "The sample rate (default 48000).")
+    @Option(
+            names = "--rate",
+            converter = Converters.Rate.class,
+            paramLabel = "HZ",
+            description = "The sample rate (default 48000).")
     private int rate = 48_000;
 
     @Option(names = "--block", paramLabel = "FRAMES", description = "The block size (default 64).")
@@ -67,13 +74,25 @@ public final class RenderCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "s16|s24|f32", description = "The samples (default s24; f32 with --tap).")
     private @Nullable SampleFormat format;
 
+    @Option(names = "--dither", description = "Write 16 bits, with triangular dither.")
+    private boolean isDithered;
+
+    @Option(
+            names = "--type",
+            paramLabel = "wav|aiff|flac",
+            description = "For a name that does not say, such as - (default wav).")
+    private @Nullable String typeName;
+
     @Option(
             names = "--tap",
             paramLabel = "ID.OUTPUT",
             description = "Write this output untouched, a channel for each voice, in place of the stereo sound.")
     private List<String> taps = new ArrayList<>();
 
-    @Option(names = "--input", paramLabel = "FILE.wav", description = "Play a WAV file into core.audio-in.")
+    @Option(
+            names = "--input",
+            paramLabel = "FILE",
+            description = "Play a WAV, AIFF, FLAC, Ogg or MP3 file into core.audio-in.")
     private @Nullable Path input;
 
     @Option(
@@ -86,11 +105,20 @@ public final class RenderCommand implements Callable<Integer> {
     @Mixin
     private CommonOptions common = new CommonOptions();
 
+    private @Nullable RenderPlot drawing;
+
     @Override
     public Integer call() throws IOException {
         checkUsage();
-        SampleFormat samples = format != null ? format : taps.isEmpty() ? SampleFormat.S24 : SampleFormat.F32;
-        Render render = describe(performance.circuit(common));
+        FileType type = checkFiles();
+        SampleFormat samples = samples(type);
+        Render render = describe(performance.circuit(common)).dither(isDithered);
+        if (typeName != null) {
+            render.fileType(type);
+        }
+        if (plot != null) {
+            render.onSamples((channels, frames) -> drawing(channels.length).add(channels, frames));
+        }
         Rendered result;
         try (Interruption interruption = new Interruption();
                 RenderProgress progress = new RenderProgress(common.err(), RenderProgress.isTerminal())) {
@@ -102,32 +130,54 @@ public final class RenderCommand implements Callable<Integer> {
         }
         report(result, samples);
         if (plot != null) {
-            draw(result, plot);
+            drawing(result.channels()).write(plot);
         }
         return ExitCode.OK;
     }
 
-    private void checkUsage() throws IOException {
-        common.requireWithin("--rate", rate, LOWEST_RATE, HIGHEST_RATE);
-        common.requireWithin("--block", block, 1, LARGEST_BLOCK);
-        if (note != null) {
-            common.requireWithin("--note", note, 0, Midi.MAX_DATA);
-            if (performance.midi != null) {
-                throw common.misuse("give --midi or --note, not both");
-            }
+    private void checkUsage() {
+        common.requireWithin("--rate", rate, MIN_RATE, MAX_RATE);
+        common.requireWithin("--block", block, 1, MAX_BLOCK);
+        notes.forEach(note -> common.requireWithin("--note", note, 0, Midi.MAX_DATA));
+        if (!notes.isEmpty() && performance.midi != null) {
+            throw common.misuse("give --midi or --note, not both");
+        }
+        if (isDithered && format != null && format != SampleFormat.S16) {
+            throw common.misuse("--dither is for --format s16: the rounding of finer samples cannot be heard");
         }
         for (String tap : taps) {
             if (!tap.matches(".+\\.[^.]+")) {
                 throw common.misuse("--tap takes ID.OUTPUT, like osc.out, not " + SafeText.quoted(tap));
             }
         }
-        common.checkOutput(output, List.of(FileType.WAV));
+    }
+
+    private FileType checkFiles() throws IOException {
+        List<FileType> types = SoundWriter.TYPES.stream()
+                .filter(type -> typeName == null || type.extensions().contains(typeName.toLowerCase(Locale.ROOT)))
+                .toList();
+        if (types.isEmpty()) {
+            throw common.misuse("--type takes wav, aiff or flac, not " + SafeText.quoted(String.valueOf(typeName)));
+        }
+        FileType type = common.checkOutput(output, types);
         if (plot != null) {
             common.checkOutput(plot, List.of(FileType.PNG));
-            if (OutputGuard.isStream(output)) {
-                throw common.misuse("--plot draws the file that -o wrote, so -o cannot be a pipe or a device");
+            if (CommonOptions.isStandardOutput(plot) && CommonOptions.isStandardOutput(output)) {
+                throw common.misuse("-o and --plot cannot both go to standard output");
             }
         }
+        return type;
+    }
+
+    private SampleFormat samples(FileType type) {
+        if (format == SampleFormat.F32 && type == FileType.FLAC) {
+            throw common.misuse("a FLAC file cannot hold floats; take --format s24, or write WAV or AIFF");
+        } else if (format != null) {
+            return format;
+        }
+        return isDithered
+                ? SampleFormat.S16
+                : taps.isEmpty() || type == FileType.FLAC ? SampleFormat.S24 : SampleFormat.F32;
     }
 
     private Render describe(Circuit circuit) throws IOException {
@@ -141,8 +191,9 @@ public final class RenderCommand implements Callable<Integer> {
         if (performance.seconds != null) {
             render.seconds(performance.seconds);
         }
-        if (note != null) {
-            render.note(note);
+        if (!notes.isEmpty()) {
+            warnOfLostNotes(circuit);
+            render.chord(notes);
         }
         if (input != null) {
             PerformanceOptions.expect(circuit, CoreModules.AUDIO_IN, "--input", common);
@@ -151,17 +202,22 @@ public final class RenderCommand implements Callable<Integer> {
         return render;
     }
 
-    private void draw(Rendered result, Path picture) throws IOException {
-        RenderPlot drawing = new RenderPlot(SafeText.line(performance.patch), result.rate(), result.channels());
-        float[][] chunk = new float[result.channels()][PLOT_CHUNK_FRAMES];
-        try (WavReader sound = WavReader.open(output, result.rate(), result.channels())) {
-            for (long left = result.frames(); left > 0; left -= PLOT_CHUNK_FRAMES) {
-                int frames = (int) Math.min(left, PLOT_CHUNK_FRAMES);
-                sound.read(chunk, frames);
-                drawing.add(chunk, frames);
-            }
+    private void warnOfLostNotes(Circuit circuit) {
+        int voices = circuit.units().stream()
+                .filter(unit -> unit.spec().type().equals(CoreModules.MIDI_IN))
+                .mapToInt(Unit::voices)
+                .max()
+                .orElse(0);
+        if (notes.size() > 1 && notes.stream().distinct().count() > voices) {
+            common.warn("the chord has " + notes.size() + " notes, and the patch's keys play " + voices + " at once");
         }
-        drawing.write(picture);
+    }
+
+    private RenderPlot drawing(int channels) {
+        if (drawing == null) {
+            drawing = new RenderPlot(SafeText.line(performance.patch), rate, channels);
+        }
+        return drawing;
     }
 
     private void report(Rendered result, SampleFormat samples) {
@@ -170,7 +226,7 @@ public final class RenderCommand implements Callable<Integer> {
             common.warn("the sound does not die away, so it was cut off; --seconds sets the length");
         }
         if (result.peak() > 1 && samples != SampleFormat.F32) {
-            common.warn("samples beyond full scale were clipped; --format f32 keeps them");
+            common.warn("samples beyond full scale were clipped; --format f32 keeps them in WAV or AIFF");
         }
         String level = result.peak() == 0
                 ? "silent"
@@ -180,14 +236,8 @@ public final class RenderCommand implements Callable<Integer> {
                     String.format(Locale.ROOT, ", limited for %.2f s", (double) result.limitedFrames() / result.rate());
         }
         String channels = result.channels() == 1 ? "1 channel" : result.channels() + " channels";
-        common.out()
-                .println(Place.of(output.toString())
-                        .say(String.format(
-                                Locale.ROOT,
-                                "%.2f s, %s, %d Hz, %s",
-                                result.seconds(),
-                                channels,
-                                result.rate(),
-                                level)));
+        common.report(
+                output,
+                String.format(Locale.ROOT, "%.2f s, %s, %d Hz, %s", result.seconds(), channels, result.rate(), level));
     }
 }

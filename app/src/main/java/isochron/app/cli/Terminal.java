@@ -8,11 +8,15 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs a command so that whatever goes wrong ends in a message and an exit status, and not in a stack trace. */
@@ -35,6 +39,14 @@ public final class Terminal {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true)
+                .registerConverter(int.class, Converters::whole)
+                .registerConverter(Integer.class, Converters::whole)
+                .registerConverter(double.class, Converters::decimal)
+                .registerConverter(Double.class, Converters::decimal)
+                .setExecutionStrategy(parsed -> {
+                    parsed.asCommandLineList().forEach(level -> warnOfRepeats(level.getParseResult(), err));
+                    return new CommandLine.RunLast().execute(parsed);
+                })
                 .setParameterExceptionHandler((misuse, arguments) -> explain(misuse, err))
                 .setExecutionExceptionHandler((failure, failed, parsed) -> explain(failure, err));
         try {
@@ -44,6 +56,23 @@ public final class Terminal {
         } finally {
             out.flush();
             err.flush();
+        }
+    }
+
+    /** The last value wins, as scripts that append to a list of defaults expect. */
+    private static void warnOfRepeats(ParseResult parsed, PrintWriter err) {
+        for (OptionSpec option : parsed.matchedOptionsSet()) {
+            Map<String, String> values = new HashMap<>();
+            for (String value : option.originalStringValues()) {
+                boolean isAssignment = option.paramLabel().endsWith("=VALUE");
+                String target =
+                        isAssignment ? value.replaceFirst("(?s)=.*", "").strip() : option.isMultiValue() ? value : "";
+                String earlier = values.put(target, value);
+                if (earlier != null && !earlier.equals(value)) {
+                    String name = option.longestName();
+                    printWarning(name + " " + earlier + " is ignored, as " + name + " " + value + " follows it", err);
+                }
+            }
         }
     }
 

@@ -7,6 +7,7 @@ import isochron.api.Setting;
 import isochron.app.cli.CommonOptions;
 import isochron.app.cli.OutputPath;
 import isochron.app.library.Library;
+import isochron.app.value.ValueParser;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.circuit.Circuit;
 import isochron.engine.circuit.Spelling;
@@ -42,8 +43,7 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         footer = {"", "Example: isochron map nonlinear.circle-map -x freq=0..44100 -y k -o tongues.png"})
 public final class MapCommand implements Callable<Integer> {
-    private static final String NUMBER = "([-+]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][-+]?\\d+)?)";
-    private static final Pattern AXIS = Pattern.compile("([^=]+)(?:=" + NUMBER + "\\.\\." + NUMBER + ")?");
+    private static final Pattern AXIS = Pattern.compile("([^=]+)(?:=(.+?)\\.\\.(.+))?");
     private static final String AXIS_LABEL = "INPUT[=FROM..TO]";
 
     @Parameters(paramLabel = "TYPE|PATCH", description = "A module type, or with --module a patch.")
@@ -131,22 +131,24 @@ public final class MapCommand implements Callable<Integer> {
     /** Settings come first, since they may bring knobs with them. */
     private MappedModule changed(PatchModule original) throws IOException {
         Catalog catalog = common.catalog();
-        List<String> settings = catalog.find(original.type()).stream()
-                .flatMap(entry -> entry.spec().settings().stream())
-                .map(Setting::name)
-                .toList();
+        Map<String, Setting<?>> settings = new LinkedHashMap<>();
+        catalog.find(original.type())
+                .ifPresent(entry -> entry.spec().settings().forEach(setting -> settings.put(setting.name(), setting)));
         PatchModule module = original;
         for (Map.Entry<String, String> change : changes.entrySet()) {
-            module = settings.contains(change.getKey())
-                    ? module.withSetting(change.getKey(), change.getValue())
-                    : module;
+            Setting<?> setting = settings.get(change.getKey());
+            if (setting != null) {
+                module = module.withSetting(setting.name(), ValueParser.textFor(setting, change.getValue()));
+            }
         }
-        List<String> names = Stream.concat(
-                        inputNames(new MappedModule(module, catalog).spec()).stream(), settings.stream())
+        ModuleSpec spec = new MappedModule(module, catalog).spec();
+        List<String> names = Stream.concat(inputNames(spec).stream(), settings.keySet().stream())
                 .toList();
         for (Map.Entry<String, String> change : changes.entrySet()) {
-            if (!settings.contains(known("input or setting", change.getKey(), names))) {
-                module = module.withInput(change.getKey(), number(change.getValue()));
+            if (!settings.containsKey(known("input or setting", change.getKey(), names))) {
+                module = module.withInput(
+                        change.getKey(),
+                        number(change.getValue(), spec.input(change.getKey()).orElseThrow()));
             }
         }
         return new MappedModule(module, catalog);
@@ -173,14 +175,12 @@ public final class MapCommand implements Callable<Integer> {
                 spec.input(known("input", parts.group(1), inputNames(spec))).orElseThrow();
         return parts.group(2) == null
                 ? mapped.axis(input)
-                : MapAxis.over(input, number(parts.group(2)), number(parts.group(3)));
+                : MapAxis.over(input, number(parts.group(2), input), number(parts.group(3), input));
     }
 
-    private double number(String text) {
-        if (!text.matches(NUMBER) || Double.isInfinite(Double.parseDouble(text))) {
-            throw common.misuse(SafeText.quoted(text) + " is not a number");
-        }
-        return Double.parseDouble(text);
+    private double number(String text, Input input) {
+        return ValueParser.parse(text, input.unit())
+                .orElseThrow(() -> common.misuse(ValueParser.refusal(text, input.unit())));
     }
 
     private static boolean names(@Nullable String axis, Input input) {

@@ -1,8 +1,9 @@
 package isochron.engine.render;
 
+import isochron.engine.io.FileType;
 import isochron.engine.io.SafeText;
 import isochron.engine.wav.SampleFormat;
-import isochron.engine.wav.WavWriter;
+import isochron.engine.wav.SoundWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,36 +16,48 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import java.util.function.ObjIntConsumer;
 
 /**
  * Renders to a file on a thread of its own while the caller watches. The caller owns the file, so it can give up and
  * clean up even when a module never returns.
  */
-record FileRender(RenderJob job, Path wav, SampleFormat format) {
+record FileRender(
+        RenderJob job,
+        Path file,
+        FileType type,
+        SampleFormat format,
+        boolean isDithered,
+        ObjIntConsumer<float[][]> listener) {
     private static final Duration WATCH_EVERY = Duration.ofMillis(50);
 
     Rendered run(DoubleConsumer progress, BooleanSupplier cancelled, Duration hungAfter) throws IOException {
-        RenderRun take = new RenderRun(job);
-        WavWriter writer;
+        RenderRun render = new RenderRun(job);
+        SoundWriter writer;
         try {
-            writer = WavWriter.create(wav, job.rate(), take.channels(), format, take.mostFrames());
+            writer = SoundWriter.create(
+                    file, type, job.rate(), render.channels(), format, render.minFrames(), render.maxFrames());
         } catch (IOException | RuntimeException refused) {
-            take.close();
+            render.close();
             throw refused;
         }
         // Closing the writer also ends the worker, at its next write.
         try (writer) {
             FutureTask<Rendered> work = new FutureTask<>(() -> {
-                try (take) {
-                    writer.requireRoomFor(take.leastFrames());
-                    return take.run(writer::write);
+                try (render) {
+                    writer.requireRoomFor(render.minFrames());
+                    RenderRun.Sink sink = (channels, frames) -> {
+                        writer.write(channels, frames);
+                        listener.accept(channels, frames);
+                    };
+                    return render.run(isDithered ? new Dither(sink) : sink);
                 }
             });
             Thread worker = new Thread(work, "isochron-render");
             worker.setDaemon(true);
             worker.start();
-            Rendered result = watch(work, take, progress, cancelled, hungAfter);
-            writer.commit(result.frames());
+            Rendered result = watch(work, render, progress, cancelled, hungAfter);
+            writer.commit();
             progress.accept(1);
             return result;
         }
@@ -52,7 +65,7 @@ record FileRender(RenderJob job, Path wav, SampleFormat format) {
 
     private static Rendered watch(
             Future<Rendered> work,
-            RenderRun take,
+            RenderRun render,
             DoubleConsumer progress,
             BooleanSupplier cancelled,
             Duration hungAfter)
@@ -62,14 +75,14 @@ record FileRender(RenderJob job, Path wav, SampleFormat format) {
             try {
                 return work.get(WATCH_EVERY.toMillis(), TimeUnit.MILLISECONDS);
             } catch (TimeoutException stillRunning) {
-                progress.accept(take.fractionDone());
+                progress.accept(render.fractionDone());
             } catch (InterruptedException interrupted) {
                 Thread.currentThread().interrupt();
                 break;
             } catch (ExecutionException failed) {
                 throw rethrown(failed);
             }
-            Optional<String> hung = take.hungModule();
+            Optional<String> hung = render.hungModule();
             hungFor = hung.isPresent() ? hungFor.plus(WATCH_EVERY) : Duration.ZERO;
             if (hungFor.compareTo(hungAfter) > 0) {
                 throw new IOException(

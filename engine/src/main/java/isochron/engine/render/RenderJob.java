@@ -18,7 +18,7 @@ record RenderJob(
         Timing timing,
         List<PortRef> taps,
         @Nullable Score score,
-        int note,
+        List<Integer> notes,
         @Nullable Path input,
         @Nullable Double seconds) {
 

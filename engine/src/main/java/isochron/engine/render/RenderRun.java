@@ -6,7 +6,7 @@ import isochron.engine.io.SafeText;
 import isochron.engine.midi.Score;
 import isochron.engine.schedule.Synth;
 import isochron.engine.schedule.Tap;
-import isochron.engine.wav.WavReader;
+import isochron.engine.wav.SoundReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -33,10 +33,11 @@ final class RenderRun implements Closeable {
     }
 
     private final RenderJob job;
-    private final @Nullable WavReader input;
+    private final @Nullable SoundReader input;
     private final Score score;
-    private final long leastFrames;
+    private final long minFrames;
     private final boolean hasTail;
+    private final TailDetector tail;
     private final int chunkFrames;
     private final Synth synth;
     private int nextEvent;
@@ -44,7 +45,7 @@ final class RenderRun implements Closeable {
     /** Opens the input. No module is made before {@link #run}. */
     RenderRun(RenderJob job) throws IOException {
         this.job = job;
-        input = job.input() == null ? null : WavReader.open(job.input(), job.rate(), 2);
+        input = job.input() == null ? null : SoundReader.open(job.input(), job.rate(), 2);
         Score song = job.score();
         hasTail = job.seconds() == null && (song != null || input != null);
         double played = Math.max(
@@ -59,10 +60,9 @@ final class RenderRun implements Closeable {
                     Render.LONGEST_SECONDS));
         }
         double held = hasTail ? seconds : HELD_SHARE * seconds;
-        score = song != null
-                ? song
-                : Score.builder().note(0, held, job.note(), HELD_VELOCITY).build();
-        leastFrames = job.frames(seconds);
+        score = song != null ? song : chord(job.notes(), held);
+        tail = new TailDetector(job.rate(), Render.maxDelaySeconds(job.circuit()));
+        minFrames = job.frames(seconds);
         int block = job.timing().blockFrames();
         chunkFrames = Math.max(1, CHUNK_FRAMES / block) * block;
         synth = new Synth(job.timing());
@@ -74,18 +74,18 @@ final class RenderRun implements Closeable {
                 : job.taps().stream().mapToInt(job.circuit()::voices).sum();
     }
 
-    long leastFrames() {
-        return leastFrames;
+    long minFrames() {
+        return minFrames;
     }
 
     /** The most frames that the sink is given. */
-    long mostFrames() {
-        return leastFrames + (hasTail ? job.frames(TailDetector.LONGEST_SECONDS) : 0);
+    long maxFrames() {
+        return minFrames + (hasTail ? tail.maxFrames() : 0);
     }
 
     /** Safe on any thread. A tail's length is not known ahead, so it is not counted. */
     double fractionDone() {
-        return Math.min(1, (double) synth.position() / Math.max(1, leastFrames));
+        return Math.min(1, (double) synth.position() / Math.max(1, minFrames));
     }
 
     /** Safe on any thread. */
@@ -93,7 +93,6 @@ final class RenderRun implements Closeable {
         return synth.hungModule();
     }
 
-    /** The sink may be given silence beyond the frames that the result counts. */
     Rendered run(Sink sink) throws IOException {
         List<Tap> taps = job.taps().stream()
                 .map(port -> synth.tapOutput(port, chunkFrames))
@@ -102,20 +101,21 @@ final class RenderRun implements Closeable {
         float[][] in = new float[2][chunkFrames];
         float[][] stereo = new float[2][chunkFrames];
         float[][] out = taps.isEmpty() ? stereo : new float[channels()][chunkFrames];
-        TailDetector tail = new TailDetector(job.rate());
+        HeldBack held = new HeldBack(sink);
         float peak = 0;
-        for (long done = 0; done < mostFrames() && !tail.isOver(); done = synth.position()) {
-            int frames = scheduleMidi(done, (int) Math.min(chunkFrames, mostFrames() - done));
+        for (long done = 0; done < maxFrames() && !tail.isOver(); done = synth.position()) {
+            int frames = scheduleMidi(done, (int) Math.min(chunkFrames, maxFrames() - done));
             if (input != null) {
                 input.read(in, frames);
             }
             synth.process(in[0], in[1], stereo[0], stereo[1], frames);
             read(taps, out, frames);
             peak = Math.max(peak, peak(out, frames));
-            tail.listen(out, (int) Math.max(0, Math.min(frames, leastFrames - done)), frames);
-            sink.write(out, frames);
+            tail.listen(out, (int) Math.max(0, Math.min(frames, minFrames - done)), frames);
+            held.write(out, frames, minFrames + tail.frames());
         }
-        long frames = leastFrames + tail.frames();
+        long frames = minFrames + tail.frames();
+        held.endAt(frames);
         long limited = taps.isEmpty() ? synth.limitedFrames() : 0;
         return new Rendered(job.rate(), out.length, frames, peak, limited, tail.isCutOff(), warnings());
     }
@@ -138,6 +138,12 @@ final class RenderRun implements Closeable {
             }
         }
         return frames;
+    }
+
+    private static Score chord(List<Integer> notes, double seconds) {
+        Score.Builder chord = Score.builder();
+        notes.forEach(note -> chord.note(0, seconds, note, HELD_VELOCITY));
+        return chord.build();
     }
 
     private static void read(List<Tap> taps, float[][] channels, int frames) {

@@ -5,22 +5,28 @@ package isochron.engine.render;
  * does not depend on the block size.
  */
 final class TailDetector {
-    static final int LONGEST_SECONDS = 60;
+    /** The longest tail: a minute, unless a delay makes the spans longer. */
+    private static final int MAX_SPANS = 12;
 
     /** -80 dB. */
     private static final float SILENCE = 1e-4f;
 
-    /** An echo may come back after this long a silence. What was only silence is dropped from the result. */
-    private static final double LONGEST_GAP_SECONDS = 4;
+    /** Sound may come back after this long a silence, or after the delays of the patch. What was only silence is dropped from the result. */
+    private static final double MIN_GAP_SECONDS = 4;
+
+    /** For what else lies on an echo's way. */
+    private static final double GAP_MARGIN_SECONDS = 1;
 
     private static final double SILENCE_KEPT_SECONDS = 0.25;
 
     /** A sound whose peak falls by less than 3 dB from one such span to the next is taken never to end. */
-    private static final double SPAN_SECONDS = 5;
+    private static final double MIN_SPAN_SECONDS = 5;
 
     private static final float MIN_DECAY = 0.7f;
 
     private final int rate;
+    private final long gap;
+    private final long span;
     private long heard;
     private long soundEnd;
     private float spanPeak;
@@ -28,12 +34,17 @@ final class TailDetector {
     private boolean over;
     private boolean cutOff;
 
-    TailDetector(int rate) {
+    TailDetector(int rate, double delaySeconds) {
         this.rate = rate;
+        gap = (long) (Math.max(MIN_GAP_SECONDS, delaySeconds + GAP_MARGIN_SECONDS) * rate);
+        span = Math.max(gap, (long) (MIN_SPAN_SECONDS * rate));
+    }
+
+    long maxFrames() {
+        return MAX_SPANS * span;
     }
 
     void listen(float[][] channels, int from, int to) {
-        long span = (long) (SPAN_SECONDS * rate);
         for (int frame = from; frame < to && !over; frame++) {
             heard++;
             for (float[] channel : channels) {
@@ -42,11 +53,11 @@ final class TailDetector {
                 soundEnd = level > SILENCE ? heard : soundEnd;
             }
             if (heard % span == 0) {
-                cutOff = spanPeak > MIN_DECAY * previousSpanPeak || heard >= (long) LONGEST_SECONDS * rate;
+                cutOff = spanPeak > MIN_DECAY * previousSpanPeak || heard >= maxFrames();
                 previousSpanPeak = spanPeak;
                 spanPeak = 0;
             }
-            over = cutOff || heard - soundEnd >= LONGEST_GAP_SECONDS * rate;
+            over = cutOff || heard - soundEnd >= gap;
         }
     }
 

@@ -12,15 +12,15 @@ final class FrameDecoder {
     private static final float INT_FULL_SCALE = 0x1p31f;
 
     private final SeekableByteChannel file;
-    private final WavLayout.Encoding encoding;
+    private final PcmLayout.Encoding encoding;
     private final ByteBuffer bytes;
     private long framesLeft;
 
-    FrameDecoder(SeekableByteChannel file, WavLayout layout) throws IOException {
+    FrameDecoder(SeekableByteChannel file, PcmLayout layout) throws IOException {
         this.file = file.position(layout.dataStart());
         this.encoding = layout.encoding();
-        this.bytes = ByteBuffer.allocate(BUFFER_BYTES - BUFFER_BYTES % encoding.frameBytes())
-                .order(ByteOrder.LITTLE_ENDIAN)
+        this.bytes = ByteBuffer.allocate(Math.max(1, BUFFER_BYTES / encoding.frameBytes()) * encoding.frameBytes())
+                .order(encoding.order())
                 .limit(0);
         this.framesLeft = layout.frames();
     }
@@ -28,7 +28,7 @@ final class FrameDecoder {
     /** Stores the next frame at one index of each array. Arrays beyond the file's channels get its last channel. */
     void next(float[][] channels, int index) throws IOException {
         if (framesLeft > 0 && !bytes.hasRemaining()) {
-            WavLayout.fill(bytes.clear(), file);
+            WavChunks.fill(bytes.clear(), file);
         }
         boolean ended = framesLeft <= 0 || bytes.remaining() < encoding.frameBytes();
         for (int channel = 0; channel < channels.length; channel++) {
@@ -43,15 +43,15 @@ final class FrameDecoder {
 
     private float sampleAt(int offset) {
         int size = encoding.sampleBytes();
-        if (encoding.floating()) {
+        if (encoding.kind() == PcmLayout.Kind.FLOAT) {
             double sample = size == Float.BYTES ? bytes.getFloat(offset) : bytes.getDouble(offset);
             return Math.abs(sample) <= Input.UNLIMITED ? (float) sample : 0;
         }
         int value = 0;
         for (int i = 0; i < size; i++) {
-            value = (value >>> 8) | (bytes.get(offset + i) << 24);
+            value = (value >>> 8)
+                    | (bytes.get(offset + (encoding.order() == ByteOrder.BIG_ENDIAN ? size - 1 - i : i)) << 24);
         }
-        // Samples of eight bits alone are unsigned.
-        return (size == 1 ? value ^ Integer.MIN_VALUE : value) / INT_FULL_SCALE;
+        return (encoding.kind() == PcmLayout.Kind.UNSIGNED ? value ^ Integer.MIN_VALUE : value) / INT_FULL_SCALE;
     }
 }

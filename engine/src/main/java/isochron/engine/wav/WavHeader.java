@@ -7,11 +7,11 @@ import java.nio.ByteOrder;
 import java.util.HexFormat;
 
 /**
- * All that comes before the samples. Its size does not depend on their number, so it can be written again in place.
+ * WAV, and RF64 past 4 GB.
  *
  * @param mayOutgrowRiff whether to keep room for the chunk that turns the file into RF64
  */
-record WavHeader(int rate, int channels, SampleFormat format, boolean mayOutgrowRiff) {
+record WavHeader(int rate, int channels, SampleFormat format, boolean mayOutgrowRiff) implements PcmEncoder {
     private static final int DS64_BYTES = 28;
     private static final int LARGEST_BYTES = 128;
     private static final int LARGEST_FRAME_BYTES = 0xFFFF;
@@ -31,8 +31,20 @@ record WavHeader(int rate, int channels, SampleFormat format, boolean mayOutgrow
         return new WavHeader(rate, channels, format, bytes + LARGEST_BYTES > Riff.LONGEST);
     }
 
-    int frameBytes() {
-        return channels * format.bytes();
+    @Override
+    public ByteOrder order() {
+        return ByteOrder.LITTLE_ENDIAN;
+    }
+
+    /** By convention, the lengths of a stream whose end is not known are the greatest that there are. */
+    @Override
+    public ByteBuffer header(long frames) {
+        if (frames != UNKNOWN_LENGTH) {
+            return encode(frames);
+        }
+        ByteBuffer header = encode(0);
+        int longest = (int) Riff.LONGEST;
+        return header.putInt(4, longest).putInt(header.limit() - Integer.BYTES, longest);
     }
 
     ByteBuffer encode(long frames) {

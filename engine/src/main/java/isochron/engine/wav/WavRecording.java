@@ -4,7 +4,10 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import isochron.engine.io.BadInputException;
 import isochron.engine.io.FileFaults;
+import isochron.engine.io.FileType;
+import isochron.engine.io.OutputGuard;
 import isochron.engine.io.SafeText;
 import java.io.Closeable;
 import java.io.IOException;
@@ -15,8 +18,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 
 /**
- * Writes a performance, which cannot be played again: whenever the process dies or the disk fills, the file is a
- * playable WAV of all that came before. Past 4 GB it is RF64.
+ * Writes a performance, which cannot be played again: whenever the process dies or the disk fills, the file is
+ * playable, with all that came before. It is WAV, which becomes RF64 past 4 GB, or AIFF or FLAC if its name says so.
  *
  * <p>An earlier file of the same name is replaced only by a recording that ends well. Until then the new one lies
  * beside it, with "unfinished" in its name. Every failure has a message that is ready to be shown.
@@ -27,10 +30,10 @@ public final class WavRecording implements Closeable {
     private final Path target;
     private final Path current;
     private final FileChannel file;
-    private final WavStream stream;
+    private final SoundStream stream;
     private boolean failed;
 
-    private WavRecording(Path path, WavHeader header) throws IOException {
+    private WavRecording(Path path, Encoder encoder) throws IOException {
         boolean exists = Files.exists(path);
         if (exists && !(Files.isRegularFile(path) && Files.isWritable(path))) {
             throw new AccessDeniedException(path.toString());
@@ -38,9 +41,8 @@ public final class WavRecording implements Closeable {
         target = exists ? path.toRealPath() : path;
         current = firstUnused(target);
         file = FileChannel.open(current, CREATE_NEW, WRITE);
-        stream = new WavStream(file, header);
         try {
-            stream.flush();
+            stream = new SoundStream(file, encoder, 0);
         } catch (IOException noRoom) {
             file.close();
             Files.deleteIfExists(current);
@@ -48,10 +50,15 @@ public final class WavRecording implements Closeable {
         }
     }
 
-    /** Starts a recording. */
+    /** Starts a recording, under a name that {@link OutputGuard} allows. */
     public static WavRecording create(Path path, int rate, int channels, SampleFormat format) throws IOException {
+        FileType type = OutputGuard.check(path, SoundWriter.TYPES);
+        if (OutputGuard.isStream(path)) {
+            throw new BadInputException(
+                    path, "a recording keeps its header up to date, so it cannot go to a pipe or a device");
+        }
         try {
-            return new WavRecording(path, new WavHeader(rate, channels, format, true));
+            return new WavRecording(path, Encoder.of(type, rate, channels, format, Long.MAX_VALUE));
         } catch (IOException failure) {
             throw FileFaults.writing(path, failure);
         }
@@ -81,6 +88,8 @@ public final class WavRecording implements Closeable {
         }
         try {
             try (file) {
+                stream.end();
+                stream.flush();
                 file.force(true);
             }
             if (!current.equals(target)) {
@@ -98,10 +107,10 @@ public final class WavRecording implements Closeable {
     }
 
     private static Path firstUnused(Path wanted) {
-        String stem = String.valueOf(wanted.getFileName()).replaceFirst("(?i)\\.wav$", "");
+        String name = String.valueOf(wanted.getFileName());
         Path path = wanted;
         for (int n = 1; Files.exists(path, LinkOption.NOFOLLOW_LINKS); n++) {
-            path = wanted.resolveSibling(stem + " unfinished " + n + ".wav");
+            path = wanted.resolveSibling(name.replaceFirst("(\\.[^.]*)?$", " unfinished " + n + "$0"));
         }
         return path;
     }

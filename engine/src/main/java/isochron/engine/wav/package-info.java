@@ -1,4 +1,4 @@
-/** WAV files, read and written as streams, so that memory does not grow with their length. */
+/** Sound files, read and written as streams, so that memory does not grow with their length. */
 @NullMarked
 package isochron.engine.wav;
 

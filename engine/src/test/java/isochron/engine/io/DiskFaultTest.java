@@ -61,7 +61,10 @@ class DiskFaultTest {
             fails(patch, args[1], () -> PatchFile.write(large, patch));
             fails(wav, args[1], () -> Render.of(large).toFile(wav, SampleFormat.F32));
             // The length of a tail is not known ahead, so this one runs out of room on the way.
-            fails(wav, args[1], () -> Render.of(large).midi(Score.EMPTY).toFile(wav, SampleFormat.F32));
+            Render endless = Render.of(large.add("keys", "core.midi-in"))
+                    .tap("keys.velocity")
+                    .midi(Score.builder().note(0, 0.001, 60, 100).build());
+            fails(wav, args[1], () -> endless.toFile(wav, SampleFormat.F32));
             assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.isochron", "a.wav");
 
             fails(wav, args[1], () -> recordTenSeconds(wav));

@@ -47,6 +47,7 @@ public final class Delay implements ModuleType {
                         out = (1 - mix) in + mix echo""")
                 .tagged("echo", "comb", "flanger", "karplus", "string", "waveguide")
                 .with(LONGEST, IN, time(settings.get(LONGEST)), FEEDBACK, DAMPING, MIX, PITCH, OUT)
+                .delayingUpTo(settings.get(LONGEST))
                 .bypass(IN, OUT);
     }
 

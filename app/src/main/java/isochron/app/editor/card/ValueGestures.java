@@ -7,6 +7,7 @@ import isochron.app.editor.model.Numbers;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.Quantity;
 import isochron.app.editor.theme.Controls;
+import isochron.app.value.ValueParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -133,7 +134,7 @@ final class ValueGestures {
         String question = quantity.name() + (unit.isEmpty() ? "" : ", in " + unit);
         String examples = unit.equals("Hz") ? "440, 1.2k or A4" : "2, 0.5 or 3/2";
         Prompt.open(node, question, Numbers.exact(quantity.value()), text -> {
-            OptionalDouble value = Numbers.parse(text, unit);
+            OptionalDouble value = ValueParser.parse(text, unit);
             if (value.isEmpty()) {
                 return Optional.of("Type a value such as " + examples + ".");
             }

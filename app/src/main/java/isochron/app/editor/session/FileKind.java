@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 public enum FileKind {
     PATCH("Isochron patch", PatchFile.EXTENSION),
     MIDI("MIDI file", ".mid", ".midi", ".kar", ".rmi"),
-    WAV("WAV file", ".wav"),
+    WAV("Sound file", ".wav", ".aiff", ".aif", ".flac"),
     SCALE("Scala scale", ".scl"),
     PLUGIN("Plugin", ".jar");
 

@@ -2,8 +2,13 @@ package isochron.app.editor.session;
 
 import isochron.app.editor.session.Question.Answer;
 import isochron.app.editor.session.Question.Role;
+import isochron.engine.io.FileType;
+import isochron.engine.io.OutputGuard;
+import isochron.engine.wav.SoundWriter;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Has the user name a file to write. */
@@ -13,6 +18,12 @@ final class SaveTarget {
     static void pick(User user, FileKind kind, Path suggestion, Consumer<Path> then) {
         user.pickToSave(kind, kind.completed(suggestion)).ifPresent(picked -> {
             Path file = kind.completed(picked);
+            try {
+                OutputGuard.check(file, kind == FileKind.WAV ? SoundWriter.TYPES : List.of(FileType.PATCH));
+            } catch (IOException refused) {
+                user.tell(Message.failure("Nothing was written.", refused));
+                return;
+            }
             if (file.equals(picked) || !Files.exists(file)) {
                 then.accept(file);
             } else {

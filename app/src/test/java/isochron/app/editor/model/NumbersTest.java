@@ -3,6 +3,7 @@ package isochron.app.editor.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import isochron.app.value.ValueParser;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,13 +35,13 @@ class NumbersTest {
             -20 dB | dB | -20
             """)
     void readsWhatMusiciansType(String text, String unit, double value) {
-        assertThat(Numbers.parse(text, unit).orElseThrow()).isCloseTo(value, within(1e-4));
+        assertThat(ValueParser.parse(text, unit).orElseThrow()).isCloseTo(value, within(1e-4));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "loud", "1/0", "0/0", "NaN", "Infinity", "1e999", "1.2.3", "A4", "5 Hz", "1d", "0x10"})
     void refusesWhatIsNoTime(String text) {
-        assertThat(Numbers.parse(text, "s")).isEmpty();
+        assertThat(ValueParser.parse(text, "s")).isEmpty();
     }
 
     @ParameterizedTest

@@ -4,42 +4,27 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import isochron.engine.io.BadInputException;
 import isochron.engine.io.Place;
+import isochron.engine.wav.PcmLayout.Encoding;
+import isochron.engine.wav.PcmLayout.Kind;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Locale;
-import java.util.Set;
 
-/**
- * Where a file's samples are and how they are stored. No length in the file is trusted beyond the file's own.
- *
- * @param cutShort whether the file claims more samples than it has
- */
-record WavLayout(Encoding encoding, long dataStart, long frames, boolean cutShort) {
-    /** Far above any audio hardware. It bounds the width of the resampler's filter. */
-    private static final int HIGHEST_RATE = 10_000_000;
-
+/** Finds the samples of WAV and RF64. */
+final class WavChunks {
     /** Real files have a handful. A file of nothing but zeros would otherwise be read eight bytes at a time. */
-    private static final int MAX_CHUNKS = 10_000;
+    static final int MAX_CHUNKS = 10_000;
 
     private static final int RIFF_HEADER_BYTES = 12;
     private static final int PLAIN_FORMAT_BYTES = 16;
     private static final int EXTENSIBLE_TAG_OFFSET = 24;
 
-    record Encoding(int rate, int channels, int sampleBytes, boolean floating) {
-        int frameBytes() {
-            return channels * sampleBytes;
-        }
-    }
+    private WavChunks() {}
 
-    static WavLayout read(SeekableByteChannel file, Place place) throws IOException {
+    static PcmLayout read(SeekableByteChannel file, Place place) throws IOException {
         ByteBuffer riff = bytesAt(file, 0, RIFF_HEADER_BYTES);
-        if (riff.limit() < RIFF_HEADER_BYTES
-                || !Set.of("RIFF", "RF64", "BW64").contains(id(riff, 0))
-                || !id(riff, Riff.CHUNK_HEADER_BYTES).equals("WAVE")) {
-            throw new BadInputException(place, file.size() == 0 ? "it is empty" : "this is not a WAV file");
-        }
         long riffEnd = Riff.CHUNK_HEADER_BYTES + Integer.toUnsignedLong(riff.getInt(4));
         Encoding encoding = null;
         long dataStart = -1;
@@ -72,8 +57,7 @@ record WavLayout(Encoding encoding, long dataStart, long frames, boolean cutShor
             }
             position += length + length % 2;
         }
-        long present = Math.min(dataBytes, file.size() - dataStart);
-        return new WavLayout(encoding, dataStart, present / encoding.frameBytes(), present < dataBytes);
+        return PcmLayout.of(encoding, dataStart, dataBytes, file.size());
     }
 
     private static Encoding encoding(ByteBuffer chunk, Place place) throws BadInputException {
@@ -88,25 +72,24 @@ record WavLayout(Encoding encoding, long dataStart, long frames, boolean cutShor
         if (tag == Riff.EXTENSIBLE && chunk.limit() >= EXTENSIBLE_TAG_OFFSET + 2) {
             tag = chunk.getChar(EXTENSIBLE_TAG_OFFSET);
         }
-        int sampleBytes = (bits + 7) / 8;
-        String fault;
         if (tag != Riff.PCM && tag != Riff.FLOAT) {
-            fault = String.format(Locale.ROOT, "its samples are compressed (format 0x%04X): save it as PCM", tag);
-        } else if (tag == Riff.FLOAT ? bits != 32 && bits != 64 : bits < 1 || bits > 32) {
-            fault = "its samples have " + bits + " bits: use 8, 16, 24 or 32, or floats of 32 or 64";
-        } else if (rate < 1 || rate > HIGHEST_RATE) {
-            fault = "its rate of " + rate + " Hz is outside the limits of 1 Hz and 10 MHz";
-        } else if (channels == 0 || frameBytes != channels * sampleBytes) {
-            fault = "the WAV file is damaged: " + channels + " channels of " + bits + " bits do not make frames of "
-                    + frameBytes + " bytes";
-        } else {
-            return new Encoding((int) rate, channels, sampleBytes, tag == Riff.FLOAT);
+            throw new BadInputException(
+                    place,
+                    String.format(Locale.ROOT, "its samples are compressed (format 0x%04X): save it as PCM", tag));
         }
-        throw new BadInputException(place, fault);
+        Kind kind = tag == Riff.FLOAT ? Kind.FLOAT : bits <= Byte.SIZE ? Kind.UNSIGNED : Kind.SIGNED;
+        Encoding encoding = Encoding.of((double) rate, channels, bits, kind, ByteOrder.LITTLE_ENDIAN, place);
+        if (frameBytes != encoding.frameBytes()) {
+            throw new BadInputException(
+                    place,
+                    "the WAV file is damaged: " + channels + " channels of " + bits + " bits do not make frames of "
+                            + frameBytes + " bytes");
+        }
+        return encoding;
     }
 
     /** Fewer bytes than were asked for, if the file ends. */
-    private static ByteBuffer bytesAt(SeekableByteChannel file, long position, int count) throws IOException {
+    static ByteBuffer bytesAt(SeekableByteChannel file, long position, int count) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(count).order(ByteOrder.LITTLE_ENDIAN);
         fill(bytes, file.position(position));
         return bytes;
@@ -121,7 +104,7 @@ record WavLayout(Encoding encoding, long dataStart, long frames, boolean cutShor
         bytes.flip();
     }
 
-    private static String id(ByteBuffer bytes, int offset) {
+    static String id(ByteBuffer bytes, int offset) {
         byte[] letters = new byte[4];
         bytes.get(offset, letters);
         return new String(letters, ISO_8859_1);
