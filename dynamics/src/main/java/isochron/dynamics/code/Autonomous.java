@@ -9,22 +9,41 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A system rewritten without {@code t}. In {@code sin(omega*t)} and its like the time becomes an angle that turns at
  * {@code omega}. That angle stays exact for hours, follows a change of {@code omega} without a jump, and returns to where
- * it was, so that a driven cycle can be recognised. Any other use of {@code t} becomes a state that only grows.
+ * it was, so that a driven cycle can be recognised. Any other use of {@code t} becomes a state that only grows. Each
+ * delay becomes a state too, with a rate of zero: whoever integrates the system puts the delayed value there.
  *
  * @param equations the system's own states, and after them the new ones
  * @param ownStates how many states the system had
  * @param timeState the state that only grows, or -1
+ * @param delays each after those that its lag reads
+ * @param noises how many sources of noise it has
  */
-public record Autonomous(Equations equations, int ownStates, int timeState) {
+public record Autonomous(Equations equations, int ownStates, int timeState, List<Delay> delays, int noises) {
+    /** The most {@link #switches}. */
+    public static final int MAX_SWITCHES = 16;
+
     private static final double TURN = 2 * Math.PI;
     private static final int MOST_ANGLES = 8;
     private static final Expression ZERO = new Constant(0);
     private static final Expression ONE = new Constant(1);
+    private static final Set<Operator> SWITCHING =
+            Set.of(Operator.HEAV, Operator.LESS, Operator.LESS_OR_EQUAL, Operator.GREATER, Operator.GREATER_OR_EQUAL);
+
+    /**
+     * A delay.
+     *
+     * @param holder the state that holds the delayed value
+     * @param source the state that is delayed
+     * @param history the place of that among the {@link #delayedStates}
+     * @param isSteady whether the lag depends on parameters alone
+     */
+    public record Delay(int holder, int source, int history, Expression lag, boolean isSteady) {}
 
     /** Rewrites a system. */
     public static Autonomous of(Equations equations) {
@@ -45,6 +64,29 @@ public record Autonomous(Equations equations, int ownStates, int timeState) {
     /** Whether the states are iterated. */
     public boolean isMap() {
         return equations.kind() == Equations.Kind.MAP;
+    }
+
+    /** Whether it has events, delays or noise, and so is more than a vector field. */
+    public boolean isHybrid() {
+        return !equations.events().isEmpty() || !delays.isEmpty() || noises > 0;
+    }
+
+    /** The states that are delayed, each once. */
+    public List<Integer> delayedStates() {
+        return delays.stream().map(Delay::source).distinct().toList();
+    }
+
+    /** An event that does nothing for each comparison at which the heard value may jump, so that a step ends there. */
+    public List<Equations.Event> switches() {
+        List<Equations.Event> switches = new ArrayList<>();
+        for (Expression part : Dependencies.parts(equations, equations.out())) {
+            if (part instanceof Apply apply && SWITCHING.contains(apply.operator())) {
+                List<Expression> operands = apply.operands();
+                List<Expression> sides = operands.size() == 2 ? operands : List.of(operands.get(0), ZERO);
+                switches.add(new Equations.Event(new Apply(Operator.EQUAL, sides), List.of()));
+            }
+        }
+        return switches.stream().distinct().limit(MAX_SWITCHES).toList();
     }
 
     /** A formula that equals {@code rest + slope * t}, where the slope depends on parameters alone. */
@@ -73,7 +115,9 @@ public record Autonomous(Equations equations, int ownStates, int timeState) {
         private final List<Expression> lets = new ArrayList<>();
         private final List<Term> letTerms = new ArrayList<>();
         private final Map<Expression, Expression> angles = new LinkedHashMap<>();
+        private final List<Delay> delays = new ArrayList<>();
         private final Expression time;
+        private int noises;
 
         /** Without {@code keepsTime}, {@code t} is zero wherever no angle takes its place. */
         Rewriter(Equations source, boolean keepsTime) {
@@ -95,7 +139,7 @@ public record Autonomous(Equations equations, int ownStates, int timeState) {
             }
             List<Equations.Event> events = new ArrayList<>();
             for (Equations.Event event : source.events()) {
-                Term condition = rewrite(event.condition());
+                Term condition = rewrite(continuous(event.condition()));
                 usesTime |= condition.usesTime;
                 List<Equations.Assignment> assignments = new ArrayList<>();
                 for (Equations.Assignment assignment : event.assignments()) {
@@ -107,8 +151,12 @@ public record Autonomous(Equations equations, int ownStates, int timeState) {
             }
             int own = states.size();
             states.addAll(added);
+            for (Delay delay : delays) {
+                Equations.State delayed = states.get(delay.source);
+                states.set(delay.holder, new Equations.State(delayed.name(), ZERO, delayed.start(), delayed.angle()));
+            }
             Equations rewritten = new Equations(source.kind(), states, source.parameters(), lets, out.value, events);
-            return new Autonomous(rewritten, own, usesTime ? own : -1);
+            return new Autonomous(rewritten, own, usesTime ? own : -1, List.copyOf(delays), noises);
         }
 
         private Term rewrite(Expression formula) {
@@ -118,7 +166,9 @@ public record Autonomous(Equations equations, int ownStates, int timeState) {
                 return new Term(time, false, true, new Line(ZERO, ONE));
             } else if (formula instanceof Expression.Delay delay) {
                 Term lag = rewrite(delay.lag());
-                return new Term(new Expression.Delay(delay.state(), lag.value), false, lag.usesTime, null);
+                return new Term(holder(delay.state(), lag), false, lag.usesTime, null);
+            } else if (formula instanceof Expression.Noise noise) {
+                noises = Math.max(noises, noise.source() + 1);
             } else if (formula instanceof Apply apply) {
                 return combine(
                         apply.operator(),
@@ -126,6 +176,43 @@ public record Autonomous(Equations equations, int ownStates, int timeState) {
             }
             return new Term(
                     formula, formula instanceof Constant || formula instanceof Expression.Parameter, false, null);
+        }
+
+        /** {@code mod(u, p) == c} and {@code mod(u, p) < c} are met once in a turn, too briefly for steps to see. */
+        private static Expression continuous(Expression condition) {
+            if (condition instanceof Apply comparison
+                    && Set.of(Operator.EQUAL, Operator.LESS, Operator.LESS_OR_EQUAL)
+                            .contains(comparison.operator())
+                    && comparison.operands().get(0) instanceof Apply mod
+                    && mod.operator() == Operator.MOD) {
+                Expression level = comparison.operator() == Operator.EQUAL
+                        ? comparison.operands().get(1)
+                        : ZERO;
+                Expression radians = apply(
+                        Operator.DIVIDE, new Constant(TURN), mod.operands().get(1));
+                Expression phase = apply(
+                        Operator.MULTIPLY,
+                        apply(Operator.SUBTRACT, mod.operands().get(0), level),
+                        radians);
+                return apply(Operator.GREATER_OR_EQUAL, apply(Operator.SIN, phase), ZERO);
+            }
+            return condition;
+        }
+
+        private Expression holder(int state, Term lag) {
+            int history = (int) delays.stream().map(Delay::source).distinct().count();
+            for (Delay delay : delays) {
+                if (delay.source == state && delay.lag.equals(lag.value)) {
+                    return new Expression.State(delay.holder);
+                }
+                history = delay.source == state ? delay.history : history;
+            }
+            int holder = source.states().size() + added.size();
+            Equations.State delayed = source.states().get(state);
+            // A start may use a let that has not been rewritten yet, so it is filled in at the end.
+            added.add(new Equations.State(delayed.name(), ZERO, ZERO, delayed.angle()));
+            delays.add(new Delay(holder, state, history, lag.value, lag.isSteady));
+            return new Expression.State(holder);
         }
 
         private Term combine(Operator operator, List<Term> operands) {

@@ -5,11 +5,14 @@ import isochron.dynamics.language.Expression;
 import isochron.dynamics.language.Operator;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A system's formulas at one point, written into a program. The system must not use {@code t}. */
+/** A system's formulas at one point, written into a program. The system must be {@link Autonomous}. */
 public final class Formulas {
     /** Where functions come from. */
     public enum Precision {
@@ -24,6 +27,11 @@ public final class Formulas {
 
     private static final Set<Operator> SIGNS = Set.of(Operator.ADD, Operator.SUBTRACT, Operator.NEGATE);
 
+    private static final Set<Operator> FACTORS = Set.of(Operator.MULTIPLY, Operator.DIVIDE, Operator.NEGATE);
+
+    /** The product of two floats beyond this power of two may not be one. */
+    private static final int MAX_FACTOR_EXPONENT = 60;
+
     private record Term(Value value, boolean isNegative) {}
 
     private final Equations equations;
@@ -31,17 +39,15 @@ public final class Formulas {
     private final List<Value> state;
     private final List<Value> parameters;
     private final Value force;
-    private final List<Value> lets = new ArrayList<>();
+    private final Map<Integer, Value> lets = new HashMap<>();
 
+    /** After the {@code parameters} may come the sources of noise. Those that do not are zero. */
     public Formulas(Equations equations, Precision precision, List<Value> state, List<Value> parameters, Value force) {
         this.equations = equations;
         this.precision = precision;
         this.state = state;
         this.parameters = parameters;
         this.force = force;
-        for (Expression let : equations.lets()) {
-            lets.add(valueOf(let));
-        }
     }
 
     /** Each state's rate of change, or its next value. */
@@ -54,10 +60,13 @@ public final class Formulas {
         return valueOf(equations.out());
     }
 
-    private Value valueOf(Expression formula) {
+    /** Any formula of the system. */
+    public Value valueOf(Expression formula) {
         if (formula instanceof Expression.Apply apply) {
             if (SIGNS.contains(apply.operator())) {
                 return sum(apply);
+            } else if (hasExtremeFactor(apply)) {
+                return quotient(apply);
             } else if (apply.operator() == Operator.MULTIPLY) {
                 return product(apply);
             }
@@ -79,15 +88,16 @@ public final class Formulas {
         } else if (formula instanceof Expression.Parameter parameter) {
             return parameters.get(parameter.index());
         } else if (formula instanceof Expression.Let let) {
-            return lets.get(let.index());
-        } else if (formula instanceof Expression.Delay delay) {
-            return state.get(delay.state());
-        } else if (formula instanceof Expression.Noise) {
-            return force.program.constant(0);
+            Dependencies.lets(equations, let, index -> !lets.containsKey(index)).stream()
+                    .forEach(index -> lets.put(index, valueOf(equations.lets().get(index))));
+            return Objects.requireNonNull(lets.get(let.index()));
+        } else if (formula instanceof Expression.Noise noise) {
+            int place = equations.parameters().size() + noise.source();
+            return place < parameters.size() ? parameters.get(place) : force.program.constant(0);
         } else if (formula == Expression.Given.FORCE) {
             return force;
         }
-        throw new IllegalArgumentException("time must first be made a state");
+        throw new IllegalArgumentException("time and delays must first be made states");
     }
 
     /** A step is one long chain of formulas, so the terms and factors that are ready first are taken first. */
@@ -109,6 +119,16 @@ public final class Formulas {
     private void addTerms(Expression formula, boolean isNegative, List<Term> terms) {
         if (formula instanceof Expression.Apply apply && SIGNS.contains(apply.operator())) {
             List<Expression> operands = apply.operands();
+            int one = operands.indexOf(new Expression.Constant(1));
+            if (precision == Precision.FLOAT
+                    && apply.operator() == Operator.SUBTRACT
+                    && one >= 0
+                    && operands.get(1 - one) instanceof Expression.Apply other
+                    && other.operator() == Operator.EXP) {
+                terms.add(
+                        new Term(Functions.expMinusOne(valueOf(other.operands().get(0))), isNegative != (one == 0)));
+                return;
+            }
             for (int i = 0; i < operands.size(); i++) {
                 boolean flips = apply.operator() != Operator.ADD && i == operands.size() - 1;
                 addTerms(operands.get(i), isNegative != flips, terms);
@@ -123,6 +143,40 @@ public final class Formulas {
                 .sorted(Comparator.comparingInt(factor -> factor.depth))
                 .reduce(Value::times)
                 .orElseThrow();
+    }
+
+    private static boolean hasExtremeFactor(Expression formula) {
+        if (formula instanceof Expression.Constant constant) {
+            return constant.value() != 0 && Math.abs(Math.getExponent(constant.value())) > MAX_FACTOR_EXPONENT;
+        }
+        return formula instanceof Expression.Apply apply
+                && FACTORS.contains(apply.operator())
+                && apply.operands().stream().anyMatch(Formulas::hasExtremeFactor);
+    }
+
+    /** Constants that a float could not hold, or multiply, are first multiplied with each other in doubles. */
+    private Value quotient(Expression formula) {
+        List<Term> factors = new ArrayList<>();
+        Value quotient = force.program.constant(addFactors(formula, false, factors));
+        for (Term factor : factors) {
+            quotient = factor.isNegative ? quotient.over(factor.value) : quotient.times(factor.value);
+        }
+        return quotient;
+    }
+
+    /** Gives the product of the constants, and lists the rest. A negative term is a divisor. */
+    private double addFactors(Expression formula, boolean divides, List<Term> factors) {
+        if (formula instanceof Expression.Constant constant) {
+            return constant.value();
+        } else if (formula instanceof Expression.Apply apply && FACTORS.contains(apply.operator())) {
+            boolean flips = apply.operator() == Operator.DIVIDE;
+            List<Expression> operands = apply.operands();
+            double first = addFactors(operands.get(0), divides, factors);
+            double second = operands.size() > 1 ? addFactors(operands.get(1), divides != flips, factors) : 0;
+            return apply.operator().apply(first, second);
+        }
+        factors.add(new Term(valueOf(formula), divides));
+        return 1;
     }
 
     private Stream<Value> factors(Expression formula) {

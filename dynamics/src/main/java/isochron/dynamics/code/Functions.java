@@ -19,9 +19,9 @@ public final class Functions {
     private static final double LN_2 = Math.log(2);
 
     /** Keeps products of a tiny power clear of denormals. */
-    private static final double LEAST_EXPONENT = -60;
+    private static final double MIN_EXPONENT = -60;
 
-    private static final double GREATEST_EXPONENT = 88;
+    private static final double MAX_EXPONENT = 88;
 
     private Functions() {}
 
@@ -98,17 +98,31 @@ public final class Functions {
     }
 
     private static Value exp(Value x) {
-        Value held = x.atLeast(LEAST_EXPONENT).atMost(GREATEST_EXPONENT);
+        Value held = x.atLeast(MIN_EXPONENT).atMost(MAX_EXPONENT);
         Value shifted = held.times(1 / LN_2).plus(ROUNDER);
         return scaledExp(reduce(held, shifted.plus(-ROUNDER), LN_2), shifted);
     }
 
+    /** {@code exp(x) - 1}, without the cancellation near zero. */
+    static Value expMinusOne(Value x) {
+        Value held = x.atLeast(MIN_EXPONENT).atMost(MAX_EXPONENT);
+        Value shifted = held.times(1 / LN_2).plus(ROUNDER);
+        Value small = reduce(held, shifted.plus(-ROUNDER), LN_2);
+        Value series = small.times(small.polynomial(1, 1. / 2, 1. / 6, 1. / 24, 1. / 120, 1. / 720, 1. / 5040));
+        return powerOfTwo(shifted).plus(-1).plus(series.times(powerOfTwo(shifted)));
+    }
+
+    /** 2 to the whole number in the low bits of {@code shifted}. */
+    private static Value powerOfTwo(Value shifted) {
+        return shifted.bits()
+                .shiftedLeft(FRACTION_BITS)
+                .plusBits(shifted.program.bitsOf(1))
+                .asFloat();
+    }
+
     /** e to a small power, times 2 to the whole number in the low bits of {@code shifted}. */
     private static Value scaledExp(Value small, Value shifted) {
-        Value scale = shifted.bits()
-                .shiftedLeft(FRACTION_BITS)
-                .plusBits(small.program.bitsOf(1))
-                .asFloat();
+        Value scale = powerOfTwo(shifted);
         return small.polynomial(1, 1, 1. / 2, 1. / 6, 1. / 24, 1. / 120, 1. / 720, 1. / 5040)
                 .times(scale);
     }

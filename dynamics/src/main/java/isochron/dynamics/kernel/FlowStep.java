@@ -1,10 +1,15 @@
 package isochron.dynamics.kernel;
 
 import isochron.dynamics.code.Autonomous;
+import isochron.dynamics.code.EventWriter;
+import isochron.dynamics.code.Formulas;
 import isochron.dynamics.code.Functions;
 import isochron.dynamics.code.Program;
 import isochron.dynamics.code.Value;
+import isochron.dynamics.language.Equations;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One step of a flow: two classical Runge-Kutta steps, whose error is judged by how far they are from Simpson's rule. Each
@@ -29,19 +34,50 @@ final class FlowStep extends StepWriter {
     private static final double MIN_GROWTH = 0.2;
     private static final double MAX_GROWTH = 4;
 
+    /** An event is located to this fraction of a cycle, about what floats resolve, and to this of a sample at worst. */
+    private static final double EVENT_CYCLES = 1e-6;
+
+    private static final double MAX_EVENT_SAMPLES = 0.01;
+
+    /** A step may pass its event by this fraction of its length, since it is then cut back along its tangent. */
+    private static final double EVENT_OVERSHOOT = 2e-3;
+
+    /** A spike that would grow without bound, were it not for its reset, needs steps far below {@link #SHORTEST}. */
+    private static final double SHORTEST_BEFORE_EVENT = 1e-25;
+
+    private static final double SHORTEST_AFTER_EVENT = 0.05;
+
+    /**
+     * How a step ends.
+     *
+     * @param length the fraction of the sample up to an event, or that of the whole step
+     * @param arrival the state there
+     * @param after the state after any jump
+     * @param proposal the next {@link Slots#STEP_SIZE}
+     */
+    private record End(Value isTaken, Value length, List<Value> arrival, List<Value> after, Value proposal) {}
+
     /** A classical step, with its rates at both ends, and six times its mean rate. */
     private record Half(List<Value> from, List<Value> first, List<Value> sum, List<Value> last) {}
 
-    private final Value allowed = load(Slots.STEP_SIZE).cappedAt(load(Slots.LONGEST));
+    /** The system's events, and those that end a step where the heard value jumps. */
+    private final List<Equations.Event> events;
 
-    /** The step's fraction of the sample. Two equal steps are better than a long one and a short one. */
-    private final Value length = allowed.below(remaining).choose(allowed.cappedAt(remaining.times(0.5)), remaining);
+    /** The step's fraction of the sample. */
+    private final Value length;
 
     /** The system time of a half. */
-    private final Value h = length.times(load(Slots.SPAN).times(0.5));
+    private final Value h;
+
+    private final DelayWriter delays;
 
     private FlowStep(Autonomous system, StateScales scales) {
         super(system, scales);
+        events = Stream.concat(system.equations().events().stream(), system.switches().stream())
+                .toList();
+        length = system.delays().isEmpty() ? chooseLength() : load(Slots.LENGTH);
+        h = length.times(load(Slots.SPAN).times(0.5));
+        delays = new DelayWriter(this, system, h.times(2));
     }
 
     /** Writes the program, with errors {@code strictness} times smaller than usual. */
@@ -51,18 +87,27 @@ final class FlowStep extends StepWriter {
         return step.program;
     }
 
+    /** Two equal steps are better than a long one and a short one. */
+    private Value chooseLength() {
+        Value allowed = load(Slots.STEP_SIZE).cappedAt(load(Slots.LONGEST));
+        Value even = allowed.below(remaining).choose(allowed.cappedAt(remaining.times(0.5)), remaining);
+        return events.isEmpty() ? even : even.cappedAt(load(Slots.UNTIL_EVENT));
+    }
+
     private void write(double rounding, double strictness) {
         Value sixth = h.times(1. / 6);
-        List<Value> first = at(state).rules();
-        List<Value> earlySum = rungeKutta(state, first);
-        List<Value> halfWay = ahead(state, earlySum, sixth);
+        List<Value> from = delays.filledIn(state, 0);
+        List<Value> first = at(from).rules();
+        List<Value> earlySum = rungeKutta(from, first, 0);
+        List<Value> halfWay = delays.filledIn(ahead(from, earlySum, sixth), 0.5);
         List<Value> middle = at(halfWay).rules();
-        List<Value> lateSum = rungeKutta(halfWay, middle);
+        List<Value> lateSum = rungeKutta(halfWay, middle, 0.5);
         // Compensated summation: at low pitches a step is little more than the rounding of the state.
         List<Value> residues = each(i -> load(Slots.residue(i)));
         List<Value> sum = each(i -> earlySum.get(i).plus(lateSum.get(i)));
         List<Value> change = ahead(residues, sum, sixth);
-        List<Value> next = each(i -> state.get(i).plus(change.get(i)));
+        List<Value> summed = each(i -> state.get(i).plus(change.get(i)));
+        List<Value> next = delays.filledIn(summed, 1);
         List<Value> last = at(next).rules();
 
         List<Value> defect = each(i -> sum.get(i)
@@ -70,6 +115,46 @@ final class FlowStep extends StepWriter {
                 .plus(first.get(i).times(-2))
                 .plus(last.get(i).times(-2)));
         Value speed = size(first);
+        Value aim = aim(speed, rounding, strictness);
+        Value error = sixth.times(size(defect)).abs();
+        Value growth = Functions.roughFifthRoot(aim, error).raisedTo(MIN_GROWTH).cappedAt(MAX_GROWTH);
+        // An error of NaN is not below anything.
+        Value limit = isActive.choose(aim.times(REJECTION_FACTOR), 0);
+        End end = events.isEmpty()
+                ? new End(
+                        error.below(limit),
+                        length,
+                        next,
+                        next,
+                        length.times(growth).raisedTo(SHORTEST))
+                : endAtEvent(List.of(from, halfWay, next), last, error, limit, growth);
+        program.store(Slots.STEP_SIZE, isActive.choose(end.proposal, load(Slots.STEP_SIZE)));
+        for (int i = 0; i < state.size(); i++) {
+            Value residue = change.get(i).minus(summed.get(i).minus(state.get(i)));
+            if (!events.isEmpty()) {
+                residue = end.after.get(i).minus(next.get(i)).abs().above(0).choose(0, residue);
+            }
+            program.store(Slots.residue(i), end.isTaken.choose(residue, residues.get(i)));
+            program.store(Slots.state(i), end.isTaken.choose(wrapped(i, end.after.get(i)), state.get(i)));
+        }
+        countStep(end.length, end.isTaken, speed);
+        if (!system.delays().isEmpty()) {
+            delays.storeLags(each(i -> end.isTaken.choose(end.after.get(i), from.get(i))), first);
+            Value advance = end.isTaken.choose(end.length.times(load(Slots.SPAN)), 0);
+            delays.storeRecords(advance, List.of(from, first, halfWay, middle, end.arrival, last));
+        }
+
+        Half early = new Half(from, first, earlySum, middle);
+        Half late = new Half(halfWay, middle, lateSum, last);
+        List<Value> heard = Moments.PLACES.stream()
+                .map(place -> at(place < 0 ? within(early, place + 1) : within(late, place), (place + 1) / 2)
+                        .heard())
+                .toList();
+        Moments.add(program, heard, remaining, end.length, end.isTaken);
+    }
+
+    /** The error that a step aims for, in spans. */
+    private Value aim(Value speed, double rounding, double strictness) {
         Value movement =
                 speed.times(load(Slots.PERIOD)).abs().cappedAt(MAX_MOVEMENT).times(load(Slots.TOLERANCE));
         Value aim = strictness > 1
@@ -78,37 +163,54 @@ final class FlowStep extends StepWriter {
         // Loosens the error tolerance once the step budget runs low.
         Value loosened =
                 load(Slots.STEP_BUDGET).times(-1).plus(LOW_BUDGET - 0.5).cappedAt(LOOSEST_ERROR);
-        Value isTaken = judge(sixth.times(size(defect)).abs(), aim.raisedTo(loosened));
-        for (int i = 0; i < state.size(); i++) {
-            Value residue = change.get(i).minus(next.get(i).minus(state.get(i)));
-            program.store(Slots.residue(i), isTaken.choose(residue, residues.get(i)));
-            program.store(Slots.state(i), isTaken.choose(wrapped(i, next.get(i)), state.get(i)));
-        }
-        countStep(length, isTaken, speed);
+        return aim.raisedTo(loosened);
+    }
 
-        Half early = new Half(state, first, earlySum, middle);
-        Half late = new Half(halfWay, middle, lateSum, last);
-        List<Value> heard = Moments.PLACES.stream()
-                .map(place -> at(place < 0 ? within(early, place + 1) : within(late, place))
-                        .heard())
+    /** A step that is accurate, but has run past an event, is tried again so that it ends there. */
+    private End endAtEvent(List<List<Value>> points, List<Value> last, Value error, Value limit, Value growth) {
+        Value tolerance = program.constant(EVENT_CYCLES * scales.coarseness())
+                .over(load(Slots.CYCLES).abs())
+                .cappedAt(MAX_EVENT_SAMPLES);
+        EventWriter.Step step = new EventWriter.Step(
+                points.get(0), points.get(1), points.get(2), last, h.times(2), length, tolerance, EVENT_OVERSHOOT);
+        EventWriter.Scales sizes =
+                new EventWriter.Scales(load(Slots.PERIOD), each(i -> program.constant(scales.span(i))));
+        List<EventWriter.Memory> memories = IntStream.range(0, events.size())
+                .mapToObj(i -> new EventWriter.Memory(load(Slots.deadTime(i)), load(Slots.passes(i))))
                 .toList();
-        Moments.add(program, heard, remaining, length, isTaken);
+        EventWriter.Outcome outcome =
+                new EventWriter(system.equations(), this::at, step, sizes).write(events, memories);
+
+        Value isTaken = error.below(outcome.isLate().choose(0, limit));
+        for (int i = 0; i < events.size(); i++) {
+            EventWriter.Memory memory = outcome.memories().get(i);
+            program.store(
+                    Slots.deadTime(i),
+                    isTaken.choose(memory.deadTime(), memories.get(i).deadTime()));
+            program.store(
+                    Slots.passes(i),
+                    isTaken.choose(memory.passes(), memories.get(i).passes()));
+        }
+        Value untilEvent = error.below(outcome.isLate().choose(limit, 0)).choose(outcome.retry(), 1);
+        program.store(Slots.UNTIL_EVENT, isActive.choose(untilEvent, load(Slots.UNTIL_EVENT)));
+
+        // A step that an event has made short says nothing against a longer one, nor does the spike before a jump.
+        Value least = growth.below(MAX_GROWTH).choose(SHORTEST_BEFORE_EVENT, load(Slots.STEP_SIZE));
+        Value afterJump = isTaken.choose(outcome.fired(), 0).above(0).choose(SHORTEST_AFTER_EVENT, least);
+        Value proposal = length.times(growth).raisedTo(least).raisedTo(afterJump);
+        return new End(isTaken, length.times(outcome.kept()), outcome.arrival(), outcome.after(), proposal);
     }
 
-    /** Proposes the next step, and gives the condition under which this one is taken. An error of NaN fails it. */
-    private Value judge(Value error, Value aim) {
-        Value growth = Functions.roughFifthRoot(aim, error).raisedTo(MIN_GROWTH).cappedAt(MAX_GROWTH);
-
-        Value proposal = length.times(growth).raisedTo(SHORTEST);
-        program.store(Slots.STEP_SIZE, isActive.choose(proposal, load(Slots.STEP_SIZE)));
-        return error.below(isActive.choose(aim.times(REJECTION_FACTOR), 0));
+    /** The formulas at a fraction of the step. */
+    private Formulas at(List<Value> point, double fraction) {
+        return at(delays.filledIn(point, fraction));
     }
 
-    /** Six times the mean rate over a half. */
-    private List<Value> rungeKutta(List<Value> from, List<Value> k1) {
-        List<Value> k2 = at(ahead(from, k1, h.times(0.5))).rules();
-        List<Value> k3 = at(ahead(from, k2, h.times(0.5))).rules();
-        List<Value> k4 = at(ahead(from, k3, h)).rules();
+    /** Six times the mean rate over the half that starts at a fraction of the step. */
+    private List<Value> rungeKutta(List<Value> from, List<Value> k1, double fraction) {
+        List<Value> k2 = at(ahead(from, k1, h.times(0.5)), fraction + 0.25).rules();
+        List<Value> k3 = at(ahead(from, k2, h.times(0.5)), fraction + 0.25).rules();
+        List<Value> k4 = at(ahead(from, k3, h), fraction + 0.5).rules();
         return each(i -> k1.get(i).plus(k2.get(i).plus(k3.get(i)).times(2)).plus(k4.get(i)));
     }
 

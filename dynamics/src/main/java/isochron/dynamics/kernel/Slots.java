@@ -2,6 +2,7 @@ package isochron.dynamics.kernel;
 
 import isochron.dynamics.calibration.Reading;
 import isochron.dynamics.calibration.Tracker;
+import isochron.dynamics.code.Autonomous;
 import isochron.dynamics.language.Equations;
 
 /** Where an oscillator keeps each of its numbers. The three programs of a sample speak to each other through these. */
@@ -70,11 +71,38 @@ final class Slots {
     static final int PARAMETERS = PENDING + Lowpass.MAX_TAPS;
     private static final int STATES = PARAMETERS + Equations.MAX_PARAMETERS;
 
-    /** Room for the system's own states, and for those that stand in for time. */
+    /** Room for the system's own states, and for those that stand in for time and for delays. */
     private static final int MAX_STATES = 2 * Equations.MAX_STATES;
 
+    // For events, delays and noise. See {@link StepInputs}.
+    /** The oscillator's number in its bank. */
+    static final int OSCILLATOR = STATES + 2 * MAX_STATES;
+    /** The fraction of a sample that the next step may take, if it is to end at an event. */
+    static final int UNTIL_EVENT = OSCILLATOR + 1;
+    /** With delays, the fraction of a sample that the next step takes. */
+    static final int LENGTH = UNTIL_EVENT + 1;
+    /** With delays, the system time that the latest step has taken. */
+    static final int ADVANCE = LENGTH + 1;
+    /** For each source, a random number of unit variance. */
+    static final int NOISES = ADVANCE + 1;
+
+    /** A delay is read at the ends of a step's quarters. */
+    static final int QUARTERS = 5;
+
+    // The places of a delay's numbers, from {@link #delay}.
+    static final int LAG = 0;
+    static final int LAG_RATE = 1;
+    static final int DELAYED = 2;
+    static final int DELAYED_RATE = DELAYED + QUARTERS;
+    private static final int DELAY_SIZE = DELAYED_RATE + QUARTERS;
+
+    private static final int RECORD_SIZE = 6;
+    private static final int DELAYS = NOISES + Equations.MAX_NOISES;
+    private static final int RECORDS = DELAYS + DELAY_SIZE * Equations.MAX_DELAYS;
+    private static final int EVENTS = RECORDS + RECORD_SIZE * Equations.MAX_DELAYS;
+
     /** The slots that last from one program to the next. Those above are scratch space. */
-    static final int COUNT = STATES + 2 * MAX_STATES;
+    static final int COUNT = EVENTS + 2 * (Equations.MAX_EVENTS + Autonomous.MAX_SWITCHES);
 
     private Slots() {}
 
@@ -85,5 +113,23 @@ final class Slots {
     /** What rounding has left out of a state. */
     static int residue(int variable) {
         return state(variable) + 1;
+    }
+
+    static int delay(int number) {
+        return DELAYS + DELAY_SIZE * number;
+    }
+
+    /** A delayed state's value and rate at the start of the latest step, and then at its middle and its end. */
+    static int record(int history) {
+        return RECORDS + RECORD_SIZE * history;
+    }
+
+    /** See {@link isochron.dynamics.code.EventWriter.Memory}. */
+    static int deadTime(int event) {
+        return EVENTS + 2 * event;
+    }
+
+    static int passes(int event) {
+        return deadTime(event) + 1;
     }
 }

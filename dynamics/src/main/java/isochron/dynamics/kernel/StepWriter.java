@@ -5,6 +5,7 @@ import isochron.dynamics.code.Formulas;
 import isochron.dynamics.code.Functions;
 import isochron.dynamics.code.Program;
 import isochron.dynamics.code.Value;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -14,6 +15,9 @@ abstract sealed class StepWriter permits FlowStep, MapStep {
     /** The least {@link Slots#STEP_SIZE}. An oscillator that gets here is stuck: it has blown up, or divided by zero. */
     static final float SHORTEST = 1e-8f;
 
+    /** Keeps the noise of an oscillator that holds still finite. */
+    private static final double MIN_NOISE_SPAN = 1e-20;
+
     private static final double TURN = 2 * Math.PI;
 
     final Program program = new Program(Slots.COUNT);
@@ -22,8 +26,8 @@ abstract sealed class StepWriter permits FlowStep, MapStep {
     final Value remaining = load(Slots.REMAINING).cappedAt(load(Slots.STEP_BUDGET));
 
     final Value isActive = remaining.above(0);
-    private final Autonomous system;
-    private final StateScales scales;
+    final Autonomous system;
+    final StateScales scales;
 
     StepWriter(Autonomous system, StateScales scales) {
         this.system = system;
@@ -40,10 +44,17 @@ abstract sealed class StepWriter permits FlowStep, MapStep {
     }
 
     final Formulas at(List<Value> point) {
-        List<Value> parameters = IntStream.range(
-                        0, system.equations().parameters().size())
-                .mapToObj(i -> load(Slots.PARAMETERS + i))
-                .toList();
+        List<Value> parameters = new ArrayList<>();
+        for (int i = 0; i < system.equations().parameters().size(); i++) {
+            parameters.add(load(Slots.PARAMETERS + i));
+        }
+        for (int i = 0; i < system.noises(); i++) {
+            // White noise of unit intensity, averaged over a sample, has the inverse of its system time for a variance.
+            Value span = system.isMap()
+                    ? program.constant(1)
+                    : load(Slots.SPAN).raisedTo(MIN_NOISE_SPAN).sqrt();
+            parameters.add(load(Slots.NOISES + i).over(span));
+        }
         return new Formulas(system.equations(), Formulas.Precision.FLOAT, point, parameters, load(Slots.FORCE));
     }
 

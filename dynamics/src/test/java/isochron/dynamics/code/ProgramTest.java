@@ -27,6 +27,17 @@ class ProgramTest {
             floor(x) ; -1000 ; 1000
             floor(x) ; -1e9 ; 1e9
             mod(x, 3) + mod(y, -2) ; -7 ; 7
+            sinh(x) ; -9 ; 9
+            sinh(x/100)*100 + cosh(y) + sech(y) ; -3 ; 3
+            asin(x) + 2*acos(y) ; -1 ; 1
+            cot(x) + log10(y) ; 0.1 ; 1.4
+            erf(x) ; -5 ; 5
+            round(x) + 3*ceil(y) + heav(x) ; -9 ; 9
+            if(x < y and not x >= 0 or y > 1, x, 2*y) + (floor(x) == 1) + (x != y) + (x <= 0) ; -2 ; 2
+            if(x > 0, sqrt(x), y) ; -2 ; 2
+            x/(1 - exp(-x)) + y/(exp(y) - 1) ; -0.001 ; 0.001
+            1 - exp(x) ; -70 ; 20
+            -1e-60*x/y*3e61 + x/2e50*y*1e50 ; 1 ; 2
             x^y ; 0.1 ; 2
             x^floor(y) ; -2.9 ; 2.9
             x^7 + x^-2 + y^1.5 + y^0 ; 0.2 ; 2
