@@ -113,6 +113,14 @@ public final class ModuleSpec {
         return changed(t -> t.maxDelaySeconds = seconds);
     }
 
+    /**
+     * Sets the settings that an editor writes into a module as it adds one. A new setting can so be on in new modules, while
+     * files that do not name it keep its initial value, and their sound.
+     */
+    public ModuleSpec whenAdded(Settings settings) {
+        return changed(t -> t.addedSettings = settings);
+    }
+
     /** The name in patch files. */
     public String type() {
         return type;
@@ -179,6 +187,11 @@ public final class ModuleSpec {
     /** The language of the text setting of this name, if it has one. */
     public Optional<TextLanguage> language(String settingName) {
         return Optional.ofNullable(traits.languages.get(settingName));
+    }
+
+    /** The settings that an editor writes into a module as it adds one; usually none. */
+    public Settings addedSettings() {
+        return traits.addedSettings;
     }
 
     /** The displays, in order. */
@@ -255,6 +268,7 @@ public final class ModuleSpec {
         String source = "";
         VoiceRule voiceRule = VoiceRule.WIDEST;
         boolean alwaysRuns;
+        Settings addedSettings = Settings.NONE;
         double maxDelaySeconds;
 
         Traits copy() {
@@ -269,6 +283,7 @@ public final class ModuleSpec {
             copy.source = source;
             copy.voiceRule = voiceRule;
             copy.alwaysRuns = alwaysRuns;
+            copy.addedSettings = addedSettings;
             copy.maxDelaySeconds = maxDelaySeconds;
             return copy;
         }

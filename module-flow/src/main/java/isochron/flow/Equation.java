@@ -41,6 +41,7 @@ public final class Equation implements ModuleType {
         return heading.with(system)
                 .with(new Ports(read(settings), true).parts(List.of()))
                 .with(NATURE)
+                .whenAdded(Ports.WHEN_ADDED)
                 .withLanguage(system, new EquationLanguage());
     }
 

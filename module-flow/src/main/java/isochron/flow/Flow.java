@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A module that plays a system of equations in tune. It has the inputs {@code freq}, {@code pitch}, {@code force}, {@code
- * reset} and a knob for each parameter, and the outputs {@code out}, {@code ac} and one for each state.
+ * A module that plays a system of equations in tune. It has the inputs {@code freq}, {@code pitch}, {@code ratio}, {@code
+ * pm}, {@code force}, {@code reset} and a knob for each parameter, and the outputs {@code out}, {@code ac} and one for each state.
  *
  * <pre>{@code
  * Flow.of("acme.rayleigh", "Rayleigh", """
@@ -123,6 +123,7 @@ public final class Flow implements ModuleType {
             asEquation = asEquation.with(Equation.NATURE.name(), nature.name().toLowerCase(Locale.ROOT));
         }
         return heading.with(ports().parts(portrait))
+                .whenAdded(Ports.WHEN_ADDED)
                 .with(new Conversion("Edit as equation", EQUATION_TYPE, asEquation));
     }
 

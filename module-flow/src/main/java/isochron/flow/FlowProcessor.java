@@ -1,6 +1,5 @@
 package isochron.flow;
 
-import isochron.api.Input;
 import isochron.api.Output;
 import isochron.api.PolyBlock;
 import isochron.api.Processor;
@@ -10,15 +9,13 @@ import isochron.dynamics.calibration.Attractor;
 import isochron.dynamics.kernel.Bank;
 import isochron.dynamics.kernel.Kernel;
 import isochron.dynamics.kernel.Playing;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Joins a module's ports to banks of oscillators, one oscillator to a voice and one bank to a share. */
 final class FlowProcessor implements Processor {
     private final Bank[] banks;
-    private final InputFeeder[][] watches;
+    private final InputFeeder[] feeders;
     private final Output[] states;
     private final boolean alwaysReports;
 
@@ -37,24 +34,13 @@ final class FlowProcessor implements Processor {
             knobs[i] = (float) setup.knob(ports.parameters.get(i));
         }
         banks = new Bank[(setup.voices() + Bank.MAX_OSCILLATORS - 1) / Bank.MAX_OSCILLATORS];
-        watches = new InputFeeder[banks.length][];
+        feeders = new InputFeeder[banks.length];
         for (int share = 0; share < banks.length; share++) {
             int first = share * Bank.MAX_OSCILLATORS;
             int count = Math.min(Bank.MAX_OSCILLATORS, setup.voices() - first);
             Bank bank = new Bank(kernel, playing, first, count, knobs);
-            List<InputFeeder> all = new ArrayList<>(List.of(
-                    new InputFeeder(Ports.FREQ, bank.freq(), first, count),
-                    new InputFeeder(Input.PITCH, bank.pitch(), first, count),
-                    new InputFeeder(Ports.FORCE, bank.force(), first, count),
-                    new InputFeeder(Ports.RESET, bank.reset(), first, count)));
-            if (ports.hasLock) {
-                all.add(new InputFeeder(Ports.LOCK, bank.lock(), first, count));
-            }
-            for (int i = 0; i < knobs.length; i++) {
-                all.add(new InputFeeder(ports.parameters.get(i), bank.parameter(i), first, count));
-            }
             banks[share] = bank;
-            watches[share] = all.toArray(InputFeeder[]::new);
+            feeders[share] = new InputFeeder(ports, setup, bank, first, count);
         }
     }
 
@@ -73,9 +59,7 @@ final class FlowProcessor implements Processor {
     @Override
     public void processShare(PolyBlock block, int share) {
         Bank bank = banks[share];
-        for (InputFeeder watch : watches[share]) {
-            watch.pass(block);
-        }
+        feeders[share].pass(block);
         if (!bank.hasBegun() && (block.isConnected(Ports.RESET) || block.isConnected(Ports.FORCE))) {
             bank.awaitStrike();
         }

@@ -2,40 +2,91 @@ package isochron.flow;
 
 import isochron.api.Input;
 import isochron.api.PolyBlock;
+import isochron.api.Setup;
+import isochron.dynamics.kernel.Bank;
 import isochron.dynamics.kernel.Feed;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Passes one input of some voices on to a feed, with how little of it has to be read. */
+/** Passes the inputs of some voices on to their bank. */
 final class InputFeeder {
-    private final Input input;
-    private final Feed feed;
+    private final Bank bank;
     private final int firstVoice;
-    private final int voices;
-    /** The value that all voices had throughout the last block, or NaN. */
-    private float steady = Float.NaN;
+    private final boolean passesZero;
+    private final InputWatch freq;
+    private final @Nullable InputWatch ratio;
+    private final @Nullable InputWatch pm;
+    /** The inputs that go straight to a feed, and their feeds. */
+    private final InputWatch[] watches;
 
-    InputFeeder(Input input, Feed feed, int firstVoice, int voices) {
-        this.input = input;
-        this.feed = feed;
+    private final Feed[] feeds;
+    /** For each voice, {@code freq} times {@code ratio}. It is used only while the ratio is not 1. */
+    private final float[][] products;
+
+    private boolean isScaled;
+
+    InputFeeder(Ports ports, Setup setup, Bank bank, int firstVoice, int voices) {
+        this.bank = bank;
         this.firstVoice = firstVoice;
-        this.voices = voices;
+        passesZero = setup.get(Ports.THROUGH_ZERO);
+        if (passesZero) {
+            bank.passThroughZero();
+        }
+        freq = new InputWatch(Ports.FREQ, firstVoice, voices);
+        ratio = ports.hasRatio ? new InputWatch(Ports.RATIO, firstVoice, voices) : null;
+        pm = ports.hasPm ? new InputWatch(Ports.PM, firstVoice, voices) : null;
+        List<Input> inputs = new ArrayList<>(List.of(Input.PITCH, Ports.FORCE, Ports.RESET));
+        List<Feed> targets = new ArrayList<>(List.of(bank.pitch(), bank.force(), bank.reset()));
+        if (ports.hasLock) {
+            inputs.add(Ports.LOCK);
+            targets.add(bank.lock());
+        }
+        for (int i = 0; i < ports.parameters.size(); i++) {
+            inputs.add(ports.parameters.get(i));
+            targets.add(bank.parameter(i));
+        }
+        watches = inputs.stream()
+                .map(input -> new InputWatch(input, firstVoice, voices))
+                .toArray(InputWatch[]::new);
+        feeds = targets.toArray(Feed[]::new);
+        products = new float[firstVoice + voices][];
+        for (int voice = firstVoice; voice < products.length; voice++) {
+            products[voice] = new float[setup.maxFrames()];
+        }
     }
 
     void pass(PolyBlock block) {
-        float[][] rows = block.read(input);
-        feed.set(rows, motion(block, rows));
+        passFrequency(block);
+        if (pm != null) {
+            pm.pass(block, bank.pm());
+        }
+        bank.expectModulation((pm != null && pm.isConnected) || (passesZero && freq.isConnected));
+        for (int i = 0; i < watches.length; i++) {
+            watches[i].pass(block, feeds[i]);
+        }
     }
 
-    private Feed.Motion motion(PolyBlock block, float[][] rows) {
-        boolean isPolyphonic = block.voices(input) > 1;
-        for (int i = 0; i < (isPolyphonic ? voices : 1) && block.frames() > 1; i++) {
-            if (!block.isConstant(input, firstVoice + i)) {
-                steady = Float.NaN;
-                return Feed.Motion.WITHIN_BLOCK;
+    private void passFrequency(PolyBlock block) {
+        Feed.Motion motion = freq.read(block);
+        if (ratio != null) {
+            Feed.Motion ratioMotion = ratio.read(block);
+            if (ratioMotion != Feed.Motion.NONE) {
+                isScaled = ratio.steady != 1;
+                motion = motion == Feed.Motion.WITHIN_BLOCK ? motion : ratioMotion;
+            }
+            if (isScaled && motion != Feed.Motion.NONE) {
+                multiply(ratio.buffers, motion == Feed.Motion.WITHIN_BLOCK ? block.frames() : 1);
             }
         }
-        float value = isPolyphonic ? Float.NaN : rows[firstVoice][0];
-        boolean isUnchanged = value == steady;
-        steady = value;
-        return isUnchanged ? Feed.Motion.NONE : Feed.Motion.BETWEEN_BLOCKS;
+        bank.freq().set(isScaled ? products : freq.buffers, motion);
+    }
+
+    private void multiply(float[][] ratios, int frames) {
+        for (int voice = firstVoice; voice < products.length; voice++) {
+            for (int i = 0; i < frames; i++) {
+                products[voice][i] = freq.buffers[voice][i] * ratios[voice][i];
+            }
+        }
     }
 }

@@ -39,7 +39,9 @@ class FlowTest {
     @Test
     void aDeclarationGivesThePortsTheHelpAndTheMathematics() {
         ModuleSpec spec = CIRCLE.spec(Settings.NONE);
-        assertThat(spec.inputs()).extracting(Input::name).containsExactly("freq", "pitch", "size", "force", "reset");
+        assertThat(spec.inputs())
+                .extracting(Input::name)
+                .containsExactly("freq", "pitch", "ratio", "size", "pm", "force", "reset");
         assertThat(spec.outputs()).extracting(Output::name).containsExactly("out", "ac", "x", "y");
         assertThat(spec.input("size").orElseThrow().help()).isEqualTo("The square of the radius");
         assertThat(spec.equations().lines()).hasSize(3).startsWith("r2 = x^2 + y^2");

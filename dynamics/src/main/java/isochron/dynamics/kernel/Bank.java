@@ -49,6 +49,7 @@ public final class Bank implements AutoCloseable {
     private final Feed lock = new Feed();
     private final Feed[] parameters;
     private final OutputBuffers outputs;
+    private final Modulation modulation;
     private long frames;
     /** A bit for each oscillator whose reset is open. */
     private long openGates;
@@ -85,6 +86,7 @@ public final class Bank implements AutoCloseable {
         parameters = new Feed[kernel.equations.parameters().size()];
         Arrays.setAll(parameters, i -> new Feed());
         outputs = new OutputBuffers(kernel, lanes, firstBuffer, count);
+        modulation = new Modulation(kernel, playing, lanes, oscillators, freq, pitch, firstBuffer);
         for (OscillatorControl oscillator : oscillators) {
             Surveyor.serve(oscillator.tracker);
         }
@@ -94,7 +96,7 @@ public final class Bank implements AutoCloseable {
         }
     }
 
-    /** The frequency at pitch 0, in Hz. At or below zero an oscillator holds still. */
+    /** The frequency at pitch 0, in Hz. At or below zero an oscillator holds still, unless {@link #passThroughZero}. */
     public Feed freq() {
         return freq;
     }
@@ -102,6 +104,25 @@ public final class Bank implements AutoCloseable {
     /** Octaves above the frequency. */
     public Feed pitch() {
         return pitch;
+    }
+
+    /** What is added to the phase, in cycles. A map on its own clock ignores it. */
+    public Feed pm() {
+        return modulation.pm;
+    }
+
+    /** Makes a negative frequency run the wave backward. Call it before the first block. */
+    public void passThroughZero() {
+        modulation.passesZero = true;
+    }
+
+    /**
+     * Says whether {@link #pm}, or a frequency that may pass through zero, is being modulated. The oscillators then record
+     * their paths, which costs several times as much. Otherwise they begin to with the first block that needs it, so the last
+     * bits of the samples depend on where that block begins.
+     */
+    public void expectModulation(boolean isExpected) {
+        modulation.isExpected = isExpected;
     }
 
     /** The equations' {@code force}. */
@@ -169,18 +190,21 @@ public final class Bank implements AutoCloseable {
         for (Feed parameter : parameters) {
             isMoving |= parameter.moves();
         }
+        boolean isModulated = followsPitch && modulation.takesBlock(blockFrames);
 
         for (int frame = 0; frame < blockFrames; ) {
             if (isMoving || frame == 0) {
-                readSignals(frame);
+                readSignals(frame, followsPitch && !isModulated);
                 readControls(frame);
             }
             int untilUpdate = CONTROL_FRAMES - (int) (frames % CONTROL_FRAMES);
             int stretch = isMoving || isLocking ? 1 : Math.min(blockFrames - frame, untilUpdate);
-            lanes.play(outputs, frame, frame + stretch);
-            if (isLocking) {
-                for (OscillatorControl oscillator : oscillators) {
-                    oscillator.updateLock();
+            if (isModulated) {
+                modulation.play(outputs, frame, frame + stretch, isLocking);
+            } else {
+                lanes.play(outputs, frame, frame + stretch);
+                for (int lane = 0; isLocking && lane < oscillators.length; lane++) {
+                    oscillators[lane].updateLock(Slots.AC);
                 }
             }
             frame += stretch;
@@ -206,6 +230,7 @@ public final class Bank implements AutoCloseable {
             for (int i = 0; i < begun; i++) {
                 oscillators[i].takeOver(previous.oscillators[i]);
             }
+            modulation.takeOver(previous.modulation, begun);
         }
     }
 
@@ -220,6 +245,14 @@ public final class Bank implements AutoCloseable {
                 .mapToDouble(each -> each.sinceEscape)
                 .min()
                 .orElseThrow();
+    }
+
+    /**
+     * The seconds since FM went back beyond the kept path of a system that does not repeat, so that the pitch is only
+     * approximate; infinite if it never has. Any thread may ask.
+     */
+    public double secondsSincePathRanOut() {
+        return modulation.secondsSinceInexactMove();
     }
 
     @Override
@@ -250,15 +283,16 @@ public final class Bank implements AutoCloseable {
                 lanes.set(Slots.PARAMETERS + i, lane, parameters[i].buffers[firstBuffer + lane][0]);
             }
             oscillators[lane].begin(isStruckAtFirst);
+            modulation.restart(lane);
         }
         begun = oscillators.length;
     }
 
-    private void readSignals(int frame) {
-        if (followsPitch && freq.isDue(frame)) {
+    private void readSignals(int frame, boolean readsTiming) {
+        if (readsTiming && freq.isDue(frame)) {
             lanes.readTiming(Slots.FREQ, freq.buffers, firstBuffer, frame);
         }
-        if (followsPitch && pitch.isDue(frame)) {
+        if (readsTiming && pitch.isDue(frame)) {
             lanes.readTiming(Slots.PITCH, pitch.buffers, firstBuffer, frame);
         }
         if (force.isDue(frame)) {
@@ -292,6 +326,7 @@ public final class Bank implements AutoCloseable {
         }
         for (long opened = open & ~openGates; opened != 0; opened &= opened - 1) {
             oscillators[Long.numberOfTrailingZeros(opened)].reset();
+            modulation.restart(Long.numberOfTrailingZeros(opened));
         }
         openGates = open;
     }

@@ -25,6 +25,11 @@ public final class Feed {
         motion = change;
     }
 
+    /** One oscillator's value in a frame of this block. Zero if the feed has never been set. */
+    float at(int buffer, int frame) {
+        return buffers.length == 0 ? 0 : buffers[buffer][moves() ? frame : 0];
+    }
+
     boolean moves() {
         return motion == Motion.WITHIN_BLOCK;
     }

@@ -46,6 +46,10 @@ final class Lanes {
         return groups == vectorGroups;
     }
 
+    LaneGroup groupOf(int oscillator) {
+        return groupOf[oscillator];
+    }
+
     float get(int slot, int oscillator) {
         return groupOf[oscillator].get(slot, oscillator);
     }
@@ -97,10 +101,7 @@ final class Lanes {
     /** Works out some frames in which nothing changes from outside, and sends them on. */
     void play(OutputBuffers outputs, int from, int to) {
         if (needsTimeStep) {
-            needsTimeStep = false;
-            for (LaneGroup group : groups) {
-                timeStep.run(group.slots);
-            }
+            runTimeStep();
         }
         if (count == 1) {
             playAlone(outputs, from, to);
@@ -134,28 +135,50 @@ final class Lanes {
         }
     }
 
-    /** The groups take turns, so that the processor can overlap one's work with the next's. */
     private void playInTurn(OutputBuffers outputs, int from, int to) {
-        LaneGroup[] all = groups;
-        Routine takeStep = step;
-        Routine endSample = output;
         for (int frame = from; frame < to; frame++) {
-            for (long busy = -1L >>> -all.length; busy != 0; ) {
-                for (long turn = busy; turn != 0; turn &= turn - 1) {
-                    if (!takeStep.run(all[Long.numberOfTrailingZeros(turn)].slots)) {
-                        busy ^= Long.lowestOneBit(turn);
-                    }
-                }
-            }
-            boolean isLoud = false;
-            for (LaneGroup group : all) {
-                isLoud |= endSample.run(group.slots);
-            }
-            for (int oscillator = 0; isLoud && oscillator < count; oscillator++) {
-                OutputStage.limit(this, oscillator);
-            }
+            takeSteps();
+            endSample();
             outputs.writeSound(frame);
             outputs.writeStates(frame);
+        }
+    }
+
+    /** Takes each oscillator through what is {@link Slots#REMAINING} of a sample, at the frequency that it has now. */
+    void integrate() {
+        runTimeStep();
+        takeSteps();
+    }
+
+    /** Filters the moments of a sample, and clears the way for the next. */
+    void endSample() {
+        Routine filter = output;
+        boolean isLoud = false;
+        for (LaneGroup group : groups) {
+            isLoud |= filter.run(group.slots);
+        }
+        for (int oscillator = 0; isLoud && oscillator < count; oscillator++) {
+            OutputStage.limit(this, oscillator);
+        }
+    }
+
+    private void runTimeStep() {
+        needsTimeStep = false;
+        for (LaneGroup group : groups) {
+            timeStep.run(group.slots);
+        }
+    }
+
+    /** The groups take turns, so that the processor can overlap one's work with the next's. */
+    private void takeSteps() {
+        LaneGroup[] all = groups;
+        Routine takeStep = step;
+        for (long busy = -1L >>> -all.length; busy != 0; ) {
+            for (long turn = busy; turn != 0; turn &= turn - 1) {
+                if (!takeStep.run(all[Long.numberOfTrailingZeros(turn)].slots)) {
+                    busy ^= Long.lowestOneBit(turn);
+                }
+            }
         }
     }
 

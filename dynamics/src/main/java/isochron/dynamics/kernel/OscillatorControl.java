@@ -33,6 +33,9 @@ final class OscillatorControl {
     /** A map on its own clock is given this frequency, in cycles a sample: a power of two, so that nothing rounds. */
     private static final float CLOCKED_CYCLES = 0.25f;
 
+    /** A shorter period than this is taken for none. */
+    private static final double MIN_TURN_CYCLES = 0.05;
+
     final Tracker tracker;
     float lockStrength;
     /** Where on the cycle each start is. Without it, at phase 0. */
@@ -106,11 +109,32 @@ final class OscillatorControl {
         start(true);
     }
 
-    /** Takes a sample of the output, for the lock. */
-    void updateLock() {
+    /** The cycles of the pitch after which the attractor repeats. If it does not within a few, those of one turn. */
+    double periodInCycles() {
+        double turn = turnInCycles();
+        double period = turn * Math.max(1, tracker.attractor().turns()) / Math.max(1, tracker.turnsPerCycle());
+        return repeats() ? period : turn > MIN_TURN_CYCLES && turn <= ModulatedOscillator.MAX_PERIOD ? turn : 1;
+    }
+
+    /** Whether {@link #periodInCycles} is a true period, of a cycle or of the ringing about a point of rest. */
+    boolean repeats() {
+        Attractor attractor = tracker.attractor();
+        double period = turnInCycles() * Math.max(1, attractor.turns()) / Math.max(1, tracker.turnsPerCycle());
+        return attractor.kind() != Attractor.Kind.CHAOS
+                && period > MIN_TURN_CYCLES
+                && period <= ModulatedOscillator.MAX_PERIOD;
+    }
+
+    /** The cycles of the pitch that the calibrated period takes: 1, unless the system is not tuned. */
+    private double turnInCycles() {
+        return get(Slots.PERIOD) / ((double) get(Slots.PERIOD) * get(Slots.TRIM) + get(Slots.FIXED_TIME));
+    }
+
+    /** Takes a sample of the sound without its mean, from a slot, for the lock. */
+    void updateLock(int slot) {
         if (lockStrength > 0 || lock.trim != 1) {
             float depth = 1 + get(Slots.OUT) - get(Slots.AC);
-            if (lock.hear(get(Slots.AC), depth, get(Slots.CYCLES) * turnsPerCycle, lockStrength)) {
+            if (lock.hear(get(slot), depth, get(Slots.CYCLES) * turnsPerCycle, lockStrength)) {
                 applyPlaying();
             }
         }

@@ -43,15 +43,21 @@ final class OutputBuffers {
 
     void writeStates(int frame) {
         for (int wanted = wantedStates; wanted != 0; wanted &= wanted - 1) {
-            writeState(Integer.numberOfTrailingZeros(wanted), frame);
+            int variable = Integer.numberOfTrailingZeros(wanted);
+            for (int lane = 0; lane < count; lane++) {
+                writeState(variable, lane, frame, lanes.get(Slots.state(variable), lane));
+            }
         }
     }
 
+    boolean wantsState(int variable) {
+        return states[variable] != null;
+    }
+
     /** A state that has escaped reads as zero until it is reset. */
-    private void writeState(int variable, int frame) {
+    void writeState(int variable, int lane, int frame, float value) {
         float[][] buffers = states[variable];
-        for (int lane = 0; buffers != null && lane < count; lane++) {
-            float value = lanes.get(Slots.state(variable), lane);
+        if (buffers != null) {
             buffers[firstBuffer + lane][frame] = scales.admits(variable, value) ? value : 0;
         }
     }

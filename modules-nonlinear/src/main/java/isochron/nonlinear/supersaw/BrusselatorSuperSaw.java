@@ -7,6 +7,7 @@ import isochron.api.ModuleType;
 import isochron.api.Output;
 import isochron.api.PolyBlock;
 import isochron.api.Processor;
+import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
 import isochron.nonlinear.cycles.Weingartner;
@@ -18,6 +19,10 @@ public final class BrusselatorSuperSaw implements ModuleType {
 
     static final Input A = BRUSSELATOR.input("a").orElseThrow();
     static final Input B = BRUSSELATOR.input("b").orElseThrow();
+    static final Input RATIO = BRUSSELATOR.input("ratio").orElseThrow();
+    static final Input PM = BRUSSELATOR.input("pm").orElseThrow().help("Added to the phase of all seven oscillators");
+    static final Setting.Toggle THROUGH_ZERO = Setting.toggle("through-zero", false)
+            .help("A negative frequency runs the waves backward, so deep FM stays in tune. When off, they hold still");
     static final Input DETUNE =
             Input.knob("detune", 0, 1).startingAt(0.5).help("How far the six side oscillators lie from the centre one");
     static final Input MIX = Input.knob("mix", 0, 1).startingAt(0.75).help("The level of the side oscillators");
@@ -35,12 +40,14 @@ public final class BrusselatorSuperSaw implements ModuleType {
                 .withEquations("""
                         x' = a - (b + 1)*x + x^2*y
                         y' = x*(b - x*y)
-                        f[i] = freq * 2^pitch * (1 + offset[i] * curve(detune))
+                        f[i] = freq * ratio * 2^pitch * (1 + offset[i] * curve(detune))
                         out = highpass(0.4 * sum of gain[i](mix) * x[i])""")
                 .citing("Wolfram E. Weingartner, Stable Limit Cycles as Tunable Signal Sources, section 4.6; "
                         + "Adam Szabo, How to Emulate the Super Saw (2010)")
                 .tagged("oscillator", "unison", "detune", "pad", "lead")
-                .with(Input.FREQ, Input.PITCH, A, B, DETUNE, MIX, SPREAD, RESET, OUT, LEFT, RIGHT);
+                .with(Input.FREQ, Input.PITCH, RATIO, A, B, DETUNE, MIX, SPREAD, PM, RESET, OUT, LEFT, RIGHT)
+                .with(THROUGH_ZERO)
+                .whenAdded(BRUSSELATOR.addedSettings());
     }
 
     @Override

@@ -27,14 +27,16 @@ final class VoiceGroup {
     private final int firstVoice;
     private final int voices;
     private final double sampleRate;
+    private final boolean passesZero;
     private final Bank bank;
     private final HighPass[] filters;
 
-    // A row for each oscillator. Those of a, b and reset are the voice's own.
+    // A row for each oscillator. Those of a, b, pm and reset are the voice's own.
     private final float[][] hertz;
     private final float[][] sounds;
     private final float[][] a;
     private final float[][] b;
+    private final float[][] pm;
     private final float[][] resets;
 
     VoiceGroup(Setup setup, int firstVoice) {
@@ -46,10 +48,15 @@ final class VoiceGroup {
         float[] knobs = {(float) setup.knob(BrusselatorSuperSaw.A), (float) setup.knob(BrusselatorSuperSaw.B)};
         bank = new Bank(kernel, Playing.inTune(sampleRate, setup.isLive()), 0, count, knobs);
         bank.scatterPhases(setup.seed() + firstVoice * (long) OSCILLATORS);
+        passesZero = setup.get(BrusselatorSuperSaw.THROUGH_ZERO);
+        if (passesZero) {
+            bank.passThroughZero();
+        }
         hertz = new float[count][setup.maxFrames()];
         sounds = new float[count][setup.maxFrames()];
         a = new float[count][];
         b = new float[count][];
+        pm = new float[count][];
         resets = new float[count][];
         bank.sendSound(null, sounds);
         filters = new HighPass[voices];
@@ -57,8 +64,10 @@ final class VoiceGroup {
     }
 
     void process(PolyBlock block) {
-        boolean isSteady =
-                isConstant(block, FREQ) && isConstant(block, PITCH) && isConstant(block, BrusselatorSuperSaw.DETUNE);
+        boolean isSteady = isConstant(block, FREQ)
+                && isConstant(block, PITCH)
+                && isConstant(block, BrusselatorSuperSaw.RATIO)
+                && isConstant(block, BrusselatorSuperSaw.DETUNE);
         for (int voice = 0; voice < voices; voice++) {
             detune(block, voice, isSteady ? 1 : block.frames());
         }
@@ -66,6 +75,8 @@ final class VoiceGroup {
         share(block, BrusselatorSuperSaw.A, a, bank.parameter(0));
         share(block, BrusselatorSuperSaw.B, b, bank.parameter(1));
         share(block, BrusselatorSuperSaw.RESET, resets, bank.reset());
+        share(block, BrusselatorSuperSaw.PM, pm, bank.pm());
+        bank.expectModulation(block.isConnected(BrusselatorSuperSaw.PM) || (passesZero && block.isConnected(FREQ)));
         bank.process(block.frames());
         for (int voice = 0; voice < voices; voice++) {
             mix(block, voice, isSteady);
@@ -113,12 +124,13 @@ final class VoiceGroup {
         float[] freq = block.read(FREQ)[firstVoice + voice];
         float[] pitch = block.read(PITCH)[firstVoice + voice];
         float[] detune = block.read(BrusselatorSuperSaw.DETUNE)[firstVoice + voice];
+        float[] ratio = block.read(BrusselatorSuperSaw.RATIO)[firstVoice + voice];
         double spread = 0;
         for (int i = 0; i < frames; i++) {
             if (i == 0 || detune[i] != detune[i - 1]) {
                 spread = SuperSawLaw.spread(detune[i]);
             }
-            double centre = Signals.hertz(freq[i], pitch[i]);
+            double centre = Signals.hertz(freq[i], pitch[i]) * ratio[i];
             for (int oscillator = 0; oscillator < OSCILLATORS; oscillator++) {
                 hertz[voice * OSCILLATORS + oscillator][i] = (float) (centre * SuperSawLaw.ratio(oscillator, spread));
             }
@@ -136,7 +148,7 @@ final class VoiceGroup {
         HighPass filter = filters[voice];
         for (int i = 0; i < block.frames(); i++) {
             if (i == 0 || !isSteady) {
-                filter.tune(hertz[centre][i] / sampleRate);
+                filter.tune((passesZero ? Math.abs(hertz[centre][i]) : hertz[centre][i]) / sampleRate);
             }
             // Neighbours in pitch go to opposite sides, so that neither side is sharp or flat.
             float leftward = sounds[centre - 3][i] + sounds[centre - 1][i] + sounds[centre + 2][i];

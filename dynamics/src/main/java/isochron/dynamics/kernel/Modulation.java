@@ -1,0 +1,192 @@
+package isochron.dynamics.kernel;
+
+import java.util.Arrays;
+
+/**
+ * Plays a bank's oscillators under phase modulation or through-zero FM. In each sample the systems make their runs together,
+ * in the bank's lanes, and each {@link ModulatedOscillator} then replaces the moments that the output stage filters.
+ */
+final class Modulation {
+    final Feed pm = new Feed();
+    boolean passesZero;
+    /** Whether the caller expects modulation, whatever the feeds hold at present. */
+    boolean isExpected;
+
+    private final Kernel kernel;
+    private final double sampleRate;
+    private final Lanes lanes;
+    private final OscillatorControl[] controls;
+    private final Feed freq;
+    private final Feed pitch;
+    private final int firstBuffer;
+    /** Empty in a render until it is needed. */
+    private ModulatedOscillator[] oscillators = {};
+
+    private boolean isActive;
+    private boolean hasPm;
+    private boolean hasNegativeFreq;
+
+    Modulation(
+            Kernel kernel,
+            Playing playing,
+            Lanes lanes,
+            OscillatorControl[] controls,
+            Feed freq,
+            Feed pitch,
+            int firstBuffer) {
+        this.kernel = kernel;
+        this.sampleRate = playing.sampleRate();
+        this.lanes = lanes;
+        this.controls = controls;
+        this.freq = freq;
+        this.pitch = pitch;
+        this.firstBuffer = firstBuffer;
+        if (playing.isLive()) {
+            allocate();
+        }
+    }
+
+    /** Whether the next block is to be played here. It stays so until the output has caught up with the systems. */
+    boolean takesBlock(int frames) {
+        if (!isExpected && (isActive || pm.isDue(0))) {
+            hasPm = leaves(pm, frames, 0);
+        }
+        if (!isExpected && passesZero && (isActive || freq.isDue(0))) {
+            hasNegativeFreq = leaves(freq, frames, Float.POSITIVE_INFINITY);
+        }
+        if (isExpected || hasPm || hasNegativeFreq) {
+            if (!isActive) {
+                activate();
+            }
+        } else if (isActive && isLevel()) {
+            isActive = false;
+            for (int lane = 0; lane < controls.length; lane++) {
+                lanes.set(Slots.FREQ, lane, freq.at(firstBuffer + lane, 0));
+                lanes.set(Slots.PITCH, lane, pitch.at(firstBuffer + lane, 0));
+            }
+        }
+        return isActive;
+    }
+
+    /** Says that an oscillator's state has been put back to phase 0. */
+    void restart(int lane) {
+        if (isActive) {
+            oscillators[lane].restart(false);
+        }
+    }
+
+    /** Works out some frames, and sends them on. */
+    void play(OutputBuffers outputs, int from, int to, boolean isLocking) {
+        for (int frame = from; frame < to; frame++) {
+            playFrame(outputs, frame, isLocking);
+        }
+    }
+
+    private void playFrame(OutputBuffers outputs, int frame, boolean isLocking) {
+        int runs = 0;
+        for (int lane = 0; lane < controls.length; lane++) {
+            int buffer = firstBuffer + lane;
+            float hz = freq.at(buffer, frame);
+            ModulatedOscillator oscillator = oscillators[lane];
+            oscillator.plan(
+                    passesZero || hz > 0 ? hz : 0,
+                    pitch.at(buffer, frame),
+                    pm.at(buffer, frame),
+                    controls[lane],
+                    lanes.groupOf(lane),
+                    lane);
+            runs = Math.max(runs, oscillator.runs);
+        }
+        // One run at least, so that a system which waits still follows its parameters, whatever the others do.
+        for (runs = Math.max(1, runs); runs > 0; runs--) {
+            run(isLocking);
+        }
+        for (int lane = 0; lane < controls.length; lane++) {
+            oscillators[lane].read(controls[lane], lanes.groupOf(lane), lane);
+        }
+        lanes.endSample();
+        outputs.writeSound(frame);
+        for (int variable = 0; variable < kernel.system.ownStates(); variable++) {
+            for (int lane = 0; outputs.wantsState(variable) && lane < controls.length; lane++) {
+                outputs.writeState(variable, lane, frame, oscillators[lane].state(variable, controls[lane]));
+            }
+        }
+    }
+
+    /** Carries on from another bank's first {@code count} oscillators. */
+    void takeOver(Modulation previous, int count) {
+        if (previous.isActive) {
+            activate();
+            System.arraycopy(previous.oscillators, 0, oscillators, 0, count);
+        }
+    }
+
+    /** The seconds since a phase was moved along a path that does not repeat. Any thread may ask. */
+    double secondsSinceInexactMove() {
+        double seconds = Double.POSITIVE_INFINITY;
+        for (ModulatedOscillator oscillator : oscillators) {
+            seconds = isActive ? Math.min(seconds, oscillator.sinceInexactMove) : seconds;
+        }
+        return seconds;
+    }
+
+    /** Makes one run of every system that has one left. The others are given nothing to integrate. */
+    private void run(boolean isLocking) {
+        for (int lane = 0; lane < controls.length; lane++) {
+            LaneGroup group = lanes.groupOf(lane);
+            boolean isRunning = oscillators[lane].runs > 0;
+            if (isRunning) {
+                group.set(Slots.FREQ, lane, oscillators[lane].beginRun());
+            }
+            group.set(Slots.REMAINING, lane, isRunning ? 1 : 0);
+        }
+        lanes.integrate();
+        for (int lane = 0; lane < controls.length; lane++) {
+            if (oscillators[lane].runs > 0) {
+                oscillators[lane].endRun(lanes.groupOf(lane), lane);
+                if (isLocking) {
+                    controls[lane].updateLock(Slots.HELD);
+                }
+            }
+        }
+    }
+
+    private void activate() {
+        allocate();
+        isActive = true;
+        for (int lane = 0; lane < controls.length; lane++) {
+            oscillators[lane].restart(true);
+            lanes.set(Slots.PITCH, lane, 0);
+        }
+    }
+
+    private void allocate() {
+        if (oscillators.length == 0) {
+            ModulatedOscillator[] made = new ModulatedOscillator[controls.length];
+            Arrays.setAll(made, lane -> new ModulatedOscillator(kernel, sampleRate));
+            oscillators = made;
+        }
+    }
+
+    private boolean isLevel() {
+        for (ModulatedOscillator oscillator : oscillators) {
+            if (!oscillator.isLevel()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether a feed leaves the range from 0 to {@code max} in this block. */
+    private boolean leaves(Feed feed, int frames, float max) {
+        for (int lane = 0; lane < controls.length; lane++) {
+            for (int frame = 0; frame < (feed.moves() ? frames : 1); frame++) {
+                float value = feed.at(firstBuffer + lane, frame);
+                if (value < 0 || value > max) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}
