@@ -16,6 +16,8 @@ module isochron.engine {
     exports isochron.engine.circuit;
     exports isochron.engine.core;
     exports isochron.engine.file;
+    exports isochron.engine.guard to
+            isochron.app;
     exports isochron.engine.io;
     exports isochron.engine.midi;
     exports isochron.engine.patch;

@@ -61,7 +61,7 @@ public final class MapWorker implements AutoCloseable {
         try {
             workStartBytes = allocatedBytes();
             map.fill(CELLS_AT_ONCE, this::rest);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             failure = e.getMessage() != null ? e.getMessage() : e.toString();
         }
     }

@@ -1,17 +1,25 @@
 package isochron.engine.audio;
 
 import isochron.engine.circuit.Circuit;
+import isochron.engine.guard.Uncaught;
+import isochron.engine.io.SafeText;
 import isochron.engine.patch.Patch;
+import isochron.engine.patch.PortRef;
 import isochron.engine.schedule.Synth;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** The synth's control thread. It loads the latest circuit, skipping any that were overtaken while it was busy. */
+/** The synth's control thread. It loads the latest circuit and sets the latest knobs, skipping what was overtaken meanwhile. */
 final class ControlThread {
     private static final long MAINTAIN_EVERY_NANOS = 20_000_000;
 
@@ -21,10 +29,16 @@ final class ControlThread {
     private static final long LONGEST_SWAP_NANOS = 2_000_000_000L;
     private static final long POLL_NANOS = 1_000_000;
 
+    /** Well beyond the warm-up of the heaviest patch. */
+    private static final long HANG_NANOS = TimeUnit.SECONDS.toNanos(15);
+
     /** All that has been asked since the thread last looked. */
     private static final class Request {
         final CompletableFuture<Void> done = new CompletableFuture<>();
         final List<Synth> toClose = new ArrayList<>();
+
+        /** To be set after the circuit is loaded. */
+        final Map<PortRef, Double> knobs = new LinkedHashMap<>();
 
         @Nullable
         Circuit circuit;
@@ -33,15 +47,25 @@ final class ControlThread {
         SongPlayback song;
 
         boolean restarts;
+
+        /** Whether a caller holds {@link #done}, and so learns of a failure. */
+        boolean isAwaited;
     }
 
     private final SharedAudioState shared;
     private final Thread thread;
+    volatile Runnable onControllerMoves = () -> {};
+    private volatile long lastRoundNanos = System.nanoTime();
 
     // Guarded by this, which is never held for long.
     private final Set<String> hung = new LinkedHashSet<>();
     private @Nullable Request request;
     private @Nullable Circuit latest;
+
+    /** The knobs that have been set or taken since {@link #latest} was given. */
+    private final Map<PortRef, Double> turned = new HashMap<>();
+
+    private boolean isBusy;
     private @Nullable SongPlayback latestSong;
     private Synth synth;
     private boolean isClosed;
@@ -57,7 +81,7 @@ final class ControlThread {
     }
 
     /** The modules that are bypassed because they hung. */
-    synchronized List<String> hungModules() {
+    private synchronized List<String> hungModules() {
         return List.copyOf(hung);
     }
 
@@ -68,11 +92,52 @@ final class ControlThread {
             hung.clear();
         }
         hung.removeIf(path -> circuit.spec(path).isEmpty());
+        if (isAnotherPatch) {
+            shared.faults.clear();
+        }
         latest = circuit;
+        turned.clear();
         Request next = request();
+        next.knobs.clear();
         next.circuit = circuit;
         next.restarts |= isAnotherPatch;
+        next.isAwaited = true;
         return next.done.copy();
+    }
+
+    synchronized void setKnob(PortRef input, double value) {
+        PortRef target = Optional.ofNullable(latest)
+                .flatMap(circuit -> circuit.targetOf(input))
+                .orElseThrow(() -> new IllegalArgumentException("The patch has no input " + input));
+        if (!Float.isFinite((float) value)) {
+            throw new IllegalArgumentException(input + " cannot be set to " + value);
+        }
+        turned.put(target, value);
+        request().knobs.put(target, value);
+    }
+
+    /** While an edit is on its way the moves wait, since that edit may override them. */
+    synchronized Map<PortRef, Double> takeControllerMoves() {
+        Circuit circuit = latest;
+        if (circuit == null || request != null || isBusy) {
+            return Map.of();
+        }
+        Map<PortRef, Double> moves = new LinkedHashMap<>(synth.takeControllerMoves());
+        // After a circuit that did not fit in memory, the one before it plays on.
+        moves.keySet().removeIf(knob -> circuit.targetOf(knob).isEmpty());
+        turned.putAll(moves);
+        return moves;
+    }
+
+    /** What the user should know of the modules that have no card to say it on. */
+    List<String> problems() {
+        List<String> problems = new ArrayList<>();
+        hungModules().forEach(path -> problems.add("The module " + SafeText.quoted(path) + " hung, and is bypassed."));
+        synth().closeFaults().forEach(fault -> problems.add("The " + SafeText.line(fault)));
+        if (System.nanoTime() - lastRoundNanos > HANG_NANOS && thread.isAlive()) {
+            problems.add("Edits are not heard, because a module hangs in being made or closed.");
+        }
+        return problems;
     }
 
     /** Starts a song once the circuits that were given before it play. */
@@ -95,14 +160,13 @@ final class ControlThread {
     synchronized void restart() {
         Request next = request();
         next.circuit = latest;
+        next.knobs.putAll(turned);
         next.restarts = true;
     }
 
-    /** Goes on in a new synth. The old one is closed if no thread is left in it. */
-    synchronized void moveTo(Synth next, boolean closesOld) {
-        if (closesOld) {
-            request().toClose.add(synth);
-        }
+    /** Goes on in a new synth, and closes the old one. */
+    synchronized void moveTo(Synth next) {
+        request().toClose.add(synth);
         synth = next;
         restart();
     }
@@ -140,44 +204,62 @@ final class ControlThread {
             synchronized (this) {
                 next = request;
                 request = null;
+                isBusy = next != null;
                 target = synth;
                 isLast = isClosed;
             }
             if (next != null) {
                 apply(next, target, isLast);
             }
-            maintain(target);
+            shared.faults.run("The patch could not be kept up to date", target::maintain);
+            if (target.hasControllerMoves()) {
+                Uncaught.reporting(onControllerMoves).run();
+            }
+            endFinishedSong();
+            lastRoundNanos = System.nanoTime();
         }
     }
 
     private void apply(Request next, Synth target, boolean isLast) {
-        next.toClose.forEach(Synth::close);
+        Throwable failure = null;
+        try {
+            next.toClose.forEach(Synth::close);
+            if (!isLast) {
+                edit(next, target);
+            }
+        } catch (Throwable e) {
+            failure = e;
+        }
+        synchronized (this) {
+            isBusy = false;
+        }
         if (isLast) {
             next.done.cancel(false);
-            return;
-        }
-        try {
-            if (next.circuit != null && next.restarts) {
-                target.open(withoutHung(next.circuit));
-                awaitSwap(target);
-            } else if (next.circuit != null) {
-                target.load(withoutHung(next.circuit));
-            }
+        } else if (failure == null) {
             next.done.complete(null);
-        } catch (RuntimeException e) {
-            next.done.completeExceptionally(e);
+        } else if (next.isAwaited) {
+            next.done.completeExceptionally(failure);
+        } else {
+            shared.faults.report("The patch could not be started again", failure);
         }
         if (next.song != null) {
             shared.song = next.song;
         }
     }
 
-    private void maintain(Synth target) {
-        try {
-            target.maintain();
-        } catch (RuntimeException e) {
-            Threads.report(e);
+    private void edit(Request next, Synth target) {
+        if (next.circuit != null && next.restarts) {
+            target.open(toPlay(next.circuit, next.knobs));
+            awaitSwap(target);
+            return;
         }
+        if (next.circuit != null) {
+            target.load(toPlay(next.circuit, next.knobs));
+        }
+        next.knobs.forEach(target::setKnob);
+    }
+
+    private void endFinishedSong() {
         SongPlayback song = shared.song;
         if (song != null && song.isOver()) {
             shared.song = null;
@@ -185,7 +267,8 @@ final class ControlThread {
         }
     }
 
-    private Circuit withoutHung(Circuit circuit) {
+    /** A circuit with some knobs turned, and without the modules that hung. */
+    private Circuit toPlay(Circuit circuit, Map<PortRef, Double> knobs) {
         List<String> paths = hungModules().stream()
                 .filter(path -> circuit.spec(path).isPresent())
                 .toList();
@@ -193,7 +276,10 @@ final class ControlThread {
         for (String path : paths) {
             patch = patch.update(path, module -> module.withBypassed(true));
         }
-        return paths.isEmpty() ? circuit : Circuit.of(patch, circuit.catalog());
+        for (Map.Entry<PortRef, Double> knob : knobs.entrySet()) {
+            patch = patch.withKnob(knob.getKey(), knob.getValue());
+        }
+        return paths.isEmpty() && knobs.isEmpty() ? circuit : Circuit.of(patch, circuit.catalog());
     }
 
     private static void awaitSwap(Synth target) {

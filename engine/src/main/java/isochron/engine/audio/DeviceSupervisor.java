@@ -1,17 +1,12 @@
 package isochron.engine.audio;
 
 import isochron.engine.core.CoreModules;
-import isochron.engine.io.SafeText;
-import isochron.engine.schedule.Synth;
-import isochron.engine.schedule.Timing;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.ServiceConfigurationError;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 
-/** The device thread. It keeps the devices connected and the audio thread going, and it alone waits on drivers. */
+/** The device thread. It keeps the devices connected to the {@link AudioThread}, and it alone waits on drivers. */
 final class DeviceSupervisor {
     private static final long CHECK_EVERY_NANOS = 100_000_000;
 
@@ -26,10 +21,9 @@ final class DeviceSupervisor {
     private final OutputDevice output;
     private final Capture capture;
     private final MidiInputs midiInputs;
-    private final RealTime realTime = new RealTime();
+    private final AudioThread audio;
     private final Thread thread;
-    private AudioLoop loop;
-    private Thread audioThread;
+
     private volatile SettingsRequest request;
     private volatile AudioStatus status;
     private volatile boolean isClosed;
@@ -41,9 +35,8 @@ final class DeviceSupervisor {
         capture = new Capture(shared);
         midiInputs = new MidiInputs(shared.midi);
         output.search();
-        loop = new AudioLoop(new Synth(timing(settings)), output.sink(), shared);
-        control = new ControlThread(loop.synth, shared);
-        audioThread = Threads.startUrgent("isochron-audio", loop);
+        audio = new AudioThread(settings.threads(), output.sink(), shared);
+        control = audio.control;
         status = describe();
         thread = Threads.start("isochron-devices", this::work);
     }
@@ -81,11 +74,7 @@ final class DeviceSupervisor {
         while (!isClosed) {
             SettingsRequest current = request;
             boolean searches = !current.done().isDone() || System.nanoTime() - searchedNanos > SEARCH_EVERY_NANOS;
-            try {
-                check(current.settings(), searches);
-            } catch (RuntimeException | LinkageError | ServiceConfigurationError driverFault) {
-                Threads.report(driverFault);
-            }
+            shared.faults.run("A sound or MIDI driver failed", () -> check(current.settings(), searches));
             status = describe();
             current.done().complete(null);
             searchedNanos = searches ? System.nanoTime() : searchedNanos;
@@ -99,45 +88,18 @@ final class DeviceSupervisor {
         if (!output.dropIfDead() && searches) {
             output.search();
         }
-        Optional<String> hung = loop.synth.hungModule();
-        hung.ifPresent(control::bypassHung);
-        if (hung.isPresent() || !audioThread.isAlive() || !timing(settings).equals(loop.synth.timing())) {
-            replaceSynth(timing(settings), hung.isPresent());
-        }
-        loop.sink = output.sink();
+        audio.keepPlaying(settings.threads(), output.sink());
         capture.update(listens() ? settings.input() : AudioSettings.NO_DEVICE, output.sink(), searches);
         if (searches) {
-            // With a thread on every core, a patch that is too heavy would freeze the whole computer.
-            if (output.sink() instanceof LineSink
-                    && settings.threads() < Runtime.getRuntime().availableProcessors()) {
-                realTime.promote();
+            if (output.sink() instanceof LineSink) {
+                audio.askForRealTime();
             }
             midiInputs.update(settings.ignoredMidiInputs());
         }
     }
 
-    /** A thread that hangs cannot be ended, so it is left behind with its synth. */
-    private void replaceSynth(Timing timing, boolean hangs) {
-        loop.stop();
-        boolean hasEnded = !hangs && Threads.awaitEnd(audioThread);
-        if (!hasEnded) {
-            realTime.demoteSynth();
-        }
-        Recording recording = shared.recording;
-        if (recording != null && timing.sampleRate() != loop.synth.timing().sampleRate()) {
-            recording.abandon("the sample rate changed");
-        }
-        loop = new AudioLoop(new Synth(timing), output.sink(), shared);
-        audioThread = Threads.startUrgent("isochron-audio", loop);
-        control.moveTo(loop.synth, hasEnded);
-    }
-
-    private Timing timing(AudioSettings settings) {
-        return Timing.live(output.sink().sampleRate()).withThreads(settings.threads());
-    }
-
     private boolean listens() {
-        return loop.synth.circuit().units().stream()
+        return audio.synth().circuit().units().stream()
                 .anyMatch(unit -> unit.spec().type().equals(CoreModules.AUDIO_IN)
                         && !unit.module().bypassed());
     }
@@ -145,9 +107,8 @@ final class DeviceSupervisor {
     private AudioStatus describe() {
         List<String> problems = new ArrayList<>();
         output.problem().ifPresent(problems::add);
-        for (String path : control.hungModules()) {
-            problems.add("The module " + SafeText.quoted(path) + " hung, and is bypassed.");
-        }
+        problems.addAll(control.problems());
+        problems.addAll(shared.faults.sentences());
         capture.problem().ifPresent(problems::add);
         problems.addAll(midiInputs.problems());
         Sink sink = output.sink();
@@ -156,7 +117,7 @@ final class DeviceSupervisor {
                 capture.device(),
                 sink.sampleRate(),
                 sink.bufferFrames(),
-                (sink.bufferFrames() + 2.0 * sink.chunkFrames()) / sink.sampleRate(),
+                (sink.bufferFrames() + 2.0 * sink.chunkFrames() + audio.synth().latencyFrames()) / sink.sampleRate(),
                 midiInputs.names(),
                 problems);
     }
@@ -165,14 +126,9 @@ final class DeviceSupervisor {
         midiInputs.close();
         capture.close();
         fadeOut();
-        loop.stop();
+        audio.stop();
         output.close();
-        boolean isIdle = control.close() && Threads.awaitEnd(audioThread);
-        if (isIdle) {
-            loop.synth.close();
-        } else {
-            realTime.demoteSynth();
-        }
+        audio.close();
         status = describe();
     }
 

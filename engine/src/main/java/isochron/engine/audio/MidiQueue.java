@@ -1,5 +1,6 @@
 package isochron.engine.audio;
 
+import isochron.engine.guard.Uncaught;
 import isochron.engine.midi.Midi;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -37,8 +38,8 @@ final class MidiQueue {
             for (MidiListener listener : listeners) {
                 try {
                     listener.onMidi(status, data1, data2);
-                } catch (RuntimeException e) {
-                    Threads.report(e); // Thrown on, it would end the driver's thread, and the instrument with it.
+                } catch (Throwable e) {
+                    Uncaught.report(e); // Thrown on, it would end the driver's thread, and the instrument with it.
                 }
             }
         }

@@ -5,9 +5,11 @@ import isochron.engine.circuit.Circuit;
 import isochron.engine.midi.Midi;
 import isochron.engine.midi.Score;
 import isochron.engine.patch.Patch;
+import isochron.engine.patch.PortRef;
 import isochron.engine.schedule.Synth;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 
@@ -61,6 +63,29 @@ public final class Player implements AutoCloseable {
     /** Takes an edit of the patch that is playing, without a click. The result is as for {@link #open(Circuit)}. */
     public CompletableFuture<Void> load(Circuit circuit) {
         return devices.control.load(circuit, false);
+    }
+
+    /**
+     * Makes a knob glide to a value, after the circuits given so far. Unlike {@link #load}, it costs the same in a patch of
+     * any size. The value lasts until the next circuit, so keep it in your patch too, by {@link Patch#withKnob}.
+     *
+     * @throws IllegalArgumentException if the latest circuit has no such input, or the value is not finite
+     */
+    public void setKnob(PortRef input, double value) {
+        devices.control.setKnob(input, value);
+    }
+
+    /**
+     * As {@link Synth#takeControllerMoves}, for instruments and songs alike. Call it on the thread that edits the patch,
+     * and the patch and the sound always come to agree. It does not wait.
+     */
+    public Map<PortRef, Double> takeControllerMoves() {
+        return devices.control.takeControllerMoves();
+    }
+
+    /** Calls {@code listener}, on a thread of the player's, every few hundredths of a second while there are moves to take. */
+    public void onControllerMoves(Runnable listener) {
+        devices.control.onControllerMoves = listener;
     }
 
     /**

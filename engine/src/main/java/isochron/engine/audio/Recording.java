@@ -110,6 +110,9 @@ public final class Recording implements AutoCloseable {
             }
         } catch (IOException e) {
             failure = e;
+        } catch (RuntimeException | Error e) {
+            failure = stopped("of " + e);
+            throw e;
         } finally {
             isEnding = true;
             written.complete(null);

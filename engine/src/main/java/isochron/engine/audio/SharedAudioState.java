@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 final class SharedAudioState {
     final MidiQueue midi = new MidiQueue();
     final Meters meters = new Meters();
+    final ThreadFaults faults = new ThreadFaults();
     volatile double volume = 1;
     volatile @Nullable SongPlayback song;
     volatile @Nullable Recording recording;

@@ -32,12 +32,6 @@ final class Threads {
         return !thread.isAlive();
     }
 
-    /** Shows a fault that a thread outlives as the JVM shows one that it does not. */
-    static void report(Throwable fault) {
-        Thread thread = Thread.currentThread();
-        thread.getUncaughtExceptionHandler().uncaughtException(thread, fault);
-    }
-
     @SuppressWarnings("ThreadPriorityCheck") // A hint for the deadline; nothing depends on it.
     private static Thread start(String name, Runnable work, int priority) {
         Thread thread = new Thread(work, name);

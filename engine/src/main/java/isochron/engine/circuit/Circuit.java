@@ -3,6 +3,7 @@ package isochron.engine.circuit;
 import isochron.api.ModuleSpec;
 import isochron.api.Port;
 import isochron.engine.catalog.Catalog;
+import isochron.engine.guard.ModuleGuard;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PortRef;
 import java.util.Comparator;
@@ -122,15 +123,16 @@ public final class Circuit {
         do {
             widened = false;
             for (Unit unit : stage.units()) {
-                try {
-                    widened |= unit.widen();
-                } catch (RuntimeException | LinkageError e) {
+                int before = unit.voices;
+                Throwable failure = ModuleGuard.run(unit::widen);
+                if (failure != null) {
                     problems.add(new Problem(
                             Problem.Severity.ERROR,
                             new Problem.AtModule(unit.path()),
-                            unit.spec().type() + " failed to count its voices: " + e));
+                            unit.spec().type() + " failed to count its voices: " + ModuleGuard.describe(failure)));
                     return;
                 }
+                widened |= unit.voices > before;
             }
         } while (widened && stage.isLoop());
     }

@@ -17,6 +17,7 @@ import isochron.engine.circuit.Problem.AtModule;
 import isochron.engine.circuit.Problem.AtSetting;
 import isochron.engine.circuit.Problem.Place;
 import isochron.engine.circuit.Problem.Severity;
+import isochron.engine.guard.ModuleGuard;
 import isochron.engine.io.SafeText;
 import isochron.engine.patch.Cable;
 import isochron.engine.patch.Patch;
@@ -53,11 +54,13 @@ final class Resolver {
     private record SpecKey(String type, Settings settings) {}
 
     private final Catalog catalog;
+    private final int oversample;
     private final Map<String, PluginNeed> needsByType = new HashMap<>();
     private final Map<SpecKey, ModuleSpec> specs = new HashMap<>();
 
     Resolver(Patch patch, Catalog catalog) {
         this.catalog = catalog;
+        oversample = patch.oversample();
         patch.plugins().forEach(need -> need.types().forEach(type -> needsByType.putIfAbsent(type, need)));
         resolve(patch, "", false);
     }
@@ -129,14 +132,19 @@ final class Resolver {
             error(new AtModule(path), missing(module.type()));
             return null;
         }
-        ModuleSpec spec;
-        try {
-            spec = spec(entry, module.settings());
-        } catch (SettingException e) {
-            error(new AtSetting(path, e.setting()), String.valueOf(e.getMessage()));
-            return null;
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            error(new AtModule(path), module.type() + " failed to describe itself: " + e);
+        ModuleSpec spec = ModuleGuard.<Optional<ModuleSpec>>call(
+                        () -> Optional.of(spec(entry, module.settings())), failure -> {
+                            if (failure instanceof SettingException e) {
+                                error(new AtSetting(path, e.setting()), String.valueOf(e.getMessage()));
+                            } else {
+                                error(
+                                        new AtModule(path),
+                                        module.type() + " failed to describe itself: " + ModuleGuard.describe(failure));
+                            }
+                            return Optional.empty();
+                        })
+                .orElse(null);
+        if (spec == null) {
             return null;
         }
         List<String> known = spec.settings().stream().map(Setting::name).toList();
@@ -174,6 +182,11 @@ final class Resolver {
     private PortTable subpatch(String path, PatchModule module, Subpatch inside) {
         String scope = path + Subpatch.SEPARATOR;
         resolve(inside.patch(), scope, module.bypassed());
+        if (inside.patch().oversample() > oversample) {
+            warn(
+                    new AtModule(path),
+                    "a subpatch runs at the rate of the whole patch, so its \"oversample\" has no effect.");
+        }
         Set<String> ids = new LinkedHashSet<>();
         inside.patch().modules().forEach(inner -> ids.add(inner.id()));
         String name = inside.patch().about().name();

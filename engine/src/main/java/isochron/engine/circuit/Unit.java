@@ -91,8 +91,8 @@ public final class Unit {
         module = changed;
     }
 
-    /** Applies the spec's rule to the cables as they are now, and says whether that widened the module. */
-    boolean widen() {
+    /** Applies the spec's rule to the cables as they are now. */
+    void widen() {
         int wanted = spec.voiceRule().voices(new VoiceRule.Widths() {
             @Override
             public int of(Input input) {
@@ -109,9 +109,8 @@ public final class Unit {
                 && spec.bypasses().stream().anyMatch(route -> route.to().kind() == SignalKind.PITCH)) {
             wanted = Math.max(wanted, widestCable());
         }
-        int before = voices;
+
         voices = Math.max(voices, Math.min(wanted, VoiceRule.MAX_VOICES));
-        return voices > before;
     }
 
     private int widestCable() {

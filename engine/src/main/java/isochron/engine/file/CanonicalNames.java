@@ -1,13 +1,13 @@
 package isochron.engine.file;
 
 import static isochron.engine.io.SafeText.quoted;
-import static java.util.Objects.requireNonNull;
 
 import isochron.api.ModuleSpec;
 import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.circuit.Problem;
+import isochron.engine.guard.ModuleGuard;
 import isochron.engine.io.BadInputException;
 import isochron.engine.io.Place;
 import isochron.engine.patch.Cable;
@@ -95,20 +95,14 @@ final class CanonicalNames {
     }
 
     private Settings migrated(Catalog.Entry entry, Settings stored, String path) {
-        try {
-            return requireNonNull(entry.type().migrate(stored));
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
-            warn(path, "its settings could not be brought up to date: " + failure);
+        return ModuleGuard.call(() -> entry.type().migrate(stored), failure -> {
+            warn(path, "its settings could not be brought up to date: " + ModuleGuard.describe(failure));
             return stored;
-        }
+        });
     }
 
     private static ModuleSpec specOrInitial(Catalog.Entry entry, Settings settings) {
-        try {
-            return requireNonNull(entry.type().spec(settings));
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError reportedByTheCircuit) {
-            return entry.spec();
-        }
+        return ModuleGuard.call(() -> entry.type().spec(settings), reportedByTheCircuit -> entry.spec());
     }
 
     private Settings proper(Settings settings, ModuleSpec spec, String path) throws BadInputException {

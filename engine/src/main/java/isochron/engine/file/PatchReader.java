@@ -6,6 +6,7 @@ import isochron.api.Settings;
 import isochron.engine.circuit.Problem;
 import isochron.engine.io.BadInputException;
 import isochron.engine.io.Place;
+import isochron.engine.io.SafeText;
 import isochron.engine.midi.Midi;
 import isochron.engine.patch.About;
 import isochron.engine.patch.Cable;
@@ -87,7 +88,20 @@ final class PatchReader {
         for (Json item : fields.items("plugins")) {
             plugins.add(plugin(new Fields(item, "a plugin", warnings)));
         }
-        return new Patch(about, modules, cables, notes, plugins, fields.rest());
+        int oversample = oversample(fields.optional("oversample"));
+        return new Patch(about, modules, cables, notes, plugins, fields.rest(), oversample);
+    }
+
+    private static int oversample(@Nullable Json json) throws BadInputException {
+        if (json == null) {
+            return 1;
+        }
+        double factor = json.asNumber("\"oversample\"");
+        if (factor != (int) factor || !Patch.OVERSAMPLES.contains((int) factor)) {
+            throw new BadInputException(
+                    json.at(), "\"oversample\" must be 1, 2, 4 or 8, not " + SafeText.number(factor));
+        }
+        return (int) factor;
     }
 
     private PatchModule module(Json json, String prefix, int depth) throws BadInputException {

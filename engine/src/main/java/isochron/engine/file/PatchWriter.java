@@ -38,6 +38,9 @@ final class PatchWriter {
         addText(json, "description", patch.about().description());
         addList(json, "tags", patch.about().tags(), JsonPrimitive::new);
         addList(json, "plugins", patch.plugins(), PatchWriter::plugin);
+        if (patch.oversample() != 1) {
+            json.addProperty("oversample", patch.oversample());
+        }
     }
 
     private static JsonObject withContents(JsonObject json, Patch patch) {

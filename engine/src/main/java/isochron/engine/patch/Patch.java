@@ -3,12 +3,14 @@ package isochron.engine.patch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 
 /**
  * Modules and the cables between them. It may name types and ports that are not installed: it is only data.
  *
  * @param plugins the plugins that the patch was made with
+ * @param oversample the multiple of the sample rate at which every module runs; a subpatch's own has no effect
  */
 public record Patch(
         About about,
@@ -16,19 +18,39 @@ public record Patch(
         List<Cable> cables,
         List<Note> notes,
         List<PluginNeed> plugins,
-        Extras extras) {
+        Extras extras,
+        int oversample) {
+    public static final int MAX_OVERSAMPLE = 8;
+
+    /** The values that {@code oversample} may have. */
+    public static final List<Integer> OVERSAMPLES = List.of(1, 2, 4, MAX_OVERSAMPLE);
 
     public static final Patch EMPTY = new Patch(About.NOTHING, List.of(), List.of(), List.of(), List.of(), Extras.NONE);
 
     public Patch {
-        modules = List.copyOf(modules);
+        modules = ModuleList.of(modules);
         cables = List.copyOf(cables);
         notes = List.copyOf(notes);
         plugins = List.copyOf(plugins);
+        if (!OVERSAMPLES.contains(oversample)) {
+            throw new IllegalArgumentException("oversample must be 1, 2, 4 or 8, not " + oversample);
+        }
+    }
+
+    /** A patch that is not oversampled. */
+    public Patch(
+            About about,
+            List<PatchModule> modules,
+            List<Cable> cables,
+            List<Note> notes,
+            List<PluginNeed> plugins,
+            Extras extras) {
+        this(about, modules, cables, notes, plugins, extras, 1);
     }
 
     public Optional<PatchModule> module(String id) {
-        return modules.stream().filter(module -> module.id().equals(id)).findFirst();
+        int index = ModuleList.of(modules).indexOfId(id);
+        return index < 0 ? Optional.empty() : Optional.of(modules.get(index));
     }
 
     /** Adds a module with everything at its initial value. */
@@ -66,14 +88,31 @@ public record Patch(
         } else {
             throw new IllegalArgumentException("\"" + id + "\" is not a subpatch");
         }
-        return withModules(
-                modules.stream().map(m -> m.id().equals(id) ? changed : m).toList());
+        ModuleList all = ModuleList.of(modules);
+        return withModules(all.with(all.indexOfId(id), changed));
     }
 
     /** Turns a knob, given as {@code module.input}. */
     public Patch set(String input, double value) {
         PortRef port = PortRef.parse(input);
         return update(port.module(), module -> module.withInput(port.port(), value));
+    }
+
+    /** The value that the patch gives a knob: its module's, unless a subpatch round that shows the knob and sets it. */
+    public OptionalDouble knob(PortRef input) {
+        return KnobPlace.all(this, input).stream()
+                .flatMap(place -> place.value().stream())
+                .mapToDouble(Double::doubleValue)
+                .findFirst();
+    }
+
+    /** Sets a knob where nothing overrides it: on the outermost subpatch that shows it, or else on its module. */
+    public Patch withKnob(PortRef input, double value) {
+        PortRef place = KnobPlace.all(this, input).stream()
+                .map(KnobPlace::port)
+                .findFirst()
+                .orElse(input);
+        return update(place.module(), module -> module.withInput(place.port(), value));
     }
 
     /** Changes a setting, given as {@code module.setting}. */
@@ -106,22 +145,26 @@ public record Patch(
     }
 
     public Patch withAbout(About newAbout) {
-        return new Patch(newAbout, modules, cables, notes, plugins, extras);
+        return new Patch(newAbout, modules, cables, notes, plugins, extras, oversample);
     }
 
     public Patch withModules(List<PatchModule> newModules) {
-        return new Patch(about, newModules, cables, notes, plugins, extras);
+        return new Patch(about, newModules, cables, notes, plugins, extras, oversample);
     }
 
     public Patch withCables(List<Cable> newCables) {
-        return new Patch(about, modules, newCables, notes, plugins, extras);
+        return new Patch(about, modules, newCables, notes, plugins, extras, oversample);
     }
 
     public Patch withNotes(List<Note> newNotes) {
-        return new Patch(about, modules, cables, newNotes, plugins, extras);
+        return new Patch(about, modules, cables, newNotes, plugins, extras, oversample);
     }
 
     public Patch withPlugins(List<PluginNeed> newPlugins) {
-        return new Patch(about, modules, cables, notes, newPlugins, extras);
+        return new Patch(about, modules, cables, notes, newPlugins, extras, oversample);
+    }
+
+    public Patch withOversample(int factor) {
+        return new Patch(about, modules, cables, notes, plugins, extras, factor);
     }
 }

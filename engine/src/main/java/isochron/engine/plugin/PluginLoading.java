@@ -4,6 +4,7 @@ import isochron.api.ModuleCollection;
 import isochron.api.ModuleType;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.catalog.Origin;
+import isochron.engine.guard.ModuleGuard;
 import java.io.IOException;
 import java.lang.module.InvalidModuleDescriptorException;
 import java.lang.reflect.InvocationTargetException;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -98,36 +100,41 @@ final class PluginLoading {
     }
 
     private void addProvider(String className) {
-        try {
+        attempt(className, () -> {
             Object provider = instantiate(Class.forName(className, true, loader));
             if (provider instanceof ModuleCollection collection) {
-                collection.types().forEach(type -> addType(className, type));
-            } else if (provider instanceof ModuleType type) {
-                addType(className, type);
-            } else {
-                problems.add(className + " is neither a ModuleType nor a ModuleCollection");
+                collection.types().forEach(type -> attempt(className, () -> addType(type)));
+                return List.of();
             }
-        } catch (ClassNotFoundException e) {
-            problems.add("it lists the class " + className + ", which is not in the jar");
-        } catch (NoSuchMethodException | IllegalAccessException e) {
-            problems.add(className + " must be public, with a public constructor that takes no arguments");
-        } catch (Throwable e) {
-            problems.add(className + ": " + cause(e));
-        }
+            return provider instanceof ModuleType type
+                    ? addType(type)
+                    : List.of(className + " is neither a ModuleType nor a ModuleCollection");
+        });
     }
 
-    private void addType(String className, ModuleType type) {
-        try {
-            Catalog.Entry entry = Catalog.Entry.of(type, origin);
-            String name = entry.spec().type();
-            if (entries.stream().anyMatch(other -> other.spec().type().equals(name))) {
-                problems.add("it has the type " + name + " twice");
-            } else {
-                entries.add(entry);
-            }
-        } catch (Throwable e) {
-            problems.add(className + ": " + cause(e));
+    /** Gives the problems. */
+    private List<String> addType(ModuleType type) {
+        Catalog.Entry entry = Catalog.Entry.of(type, origin);
+        String name = entry.spec().type();
+        if (entries.stream().anyMatch(other -> other.spec().type().equals(name))) {
+            return List.of("it has the type " + name + " twice");
         }
+        entries.add(entry);
+        return List.of();
+    }
+
+    /** Notes the problems that a step gives, or else its failure. */
+    private void attempt(String className, Callable<List<String>> step) {
+        problems.addAll(ModuleGuard.call(step, failure -> List.of(problem(className, failure))));
+    }
+
+    private static String problem(String className, Throwable failure) {
+        if (failure instanceof ClassNotFoundException) {
+            return "it lists the class " + className + ", which is not in the jar";
+        } else if (failure instanceof NoSuchMethodException || failure instanceof IllegalAccessException) {
+            return className + " must be public, with a public constructor that takes no arguments";
+        }
+        return className + ": " + cause(failure);
     }
 
     /** As {@link java.util.ServiceLoader} does: by a static {@code provider} method if there is one. */

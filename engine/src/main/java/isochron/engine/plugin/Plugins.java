@@ -1,6 +1,7 @@
 package isochron.engine.plugin;
 
 import isochron.engine.catalog.Catalog;
+import isochron.engine.guard.Uncaught;
 import isochron.engine.io.UserFolders;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -120,7 +121,8 @@ public final class Plugins implements AutoCloseable {
                 onChange.run();
             }
         };
-        watcher.scheduleWithFixedDelay(look, WATCH_EVERY_MILLIS, WATCH_EVERY_MILLIS, TimeUnit.MILLISECONDS);
+        watcher.scheduleWithFixedDelay(
+                Uncaught.reporting(look), WATCH_EVERY_MILLIS, WATCH_EVERY_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     /** Stops watching. The catalog stays good. */

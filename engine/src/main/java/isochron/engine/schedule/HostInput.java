@@ -12,11 +12,11 @@ final class HostInput {
 
     int end;
 
-    /** The frames that the synth has processed before this block. */
+    /** The frames that the synth has processed before this block, at its own rate, as are the times of messages. */
     long now;
 
-    /** Whether a knob may have been turned since the last block. Until one is, an input that has settled stays so. */
-    boolean mayHaveTurnedKnobs = true;
+    /** How many frames of the modules make one of the synth. The frames of a block are the modules'. */
+    int oversample = 1;
 
     private final long[] times = new long[CAPACITY];
     private final int[] messages = new int[CAPACITY];
@@ -51,7 +51,7 @@ final class HostInput {
 
     void endBlock(int frames) {
         first = end;
-        now += frames;
+        now += frames / oversample;
     }
 
     /** Makes room by dropping the messages that have been delivered. */
@@ -70,14 +70,14 @@ final class HostInput {
     /** The first message, not before {@code index}, that falls on or after a frame of this block. */
     int firstFrom(int index, int frame) {
         int next = index;
-        while (next < count && times[next] < now + frame) {
+        while (next < count && (times[next] - now) * oversample < frame) {
             next++;
         }
         return next;
     }
 
     int frame(int index) {
-        return (int) (times[index] - now);
+        return (int) (times[index] - now) * oversample;
     }
 
     int status(int index) {

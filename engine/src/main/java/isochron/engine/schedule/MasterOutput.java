@@ -2,9 +2,10 @@ package isochron.engine.schedule;
 
 import isochron.api.dsp.Signals;
 import isochron.engine.dsp.Ramp;
+import isochron.engine.patch.Patch;
 import java.util.Arrays;
 
-/** The last stage before the speakers: sums what the modules send there, blocks DC, and limits without adding delay. */
+/** The last stage before the speakers: sums what the modules send there, brings it to the synth's rate, blocks DC and limits. */
 final class MasterOutput {
     /** Just under full scale, so that no sample format clips. */
     private static final double CEILING = 0.999;
@@ -18,7 +19,7 @@ final class MasterOutput {
     private static final double RELEASE_SECONDS = 0.15;
 
     /** A burst beyond this is clipped first, so that it cannot hold the limiter down or charge the DC blocker for long. */
-    private static final double LOUDEST = 100;
+    private static final float LOUDEST = 100;
 
     final Ramp fade = new Ramp(1);
 
@@ -34,8 +35,8 @@ final class MasterOutput {
     private volatile long limitedFrames;
 
     MasterOutput(Timing timing) {
-        sum = new double[timing.blockFrames()];
-        mix = new float[2][timing.blockFrames()];
+        sum = new double[Patch.MAX_OVERSAMPLE * timing.blockFrames()];
+        mix = new float[2][sum.length];
         dcPole = 1 - Math.exp(-2 * Math.PI * DC_CUTOFF_HZ / timing.sampleRate());
         release = Math.exp(-1 / (RELEASE_SECONDS * timing.sampleRate()));
         holdFrames = timing.frames(HOLD_SECONDS);
@@ -52,10 +53,10 @@ final class MasterOutput {
     }
 
     @SuppressWarnings("NonAtomicVolatileUpdate") // The audio thread is the only writer.
-    void process(Node[] nodes, float[] left, float[] right, int offset, int frames) {
-        float[][] sound = gather(nodes, frames);
-        float[] leftSound = sound[0];
-        float[] rightSound = sound[1];
+    void process(Plan plan, float[] left, float[] right, int offset, int frames) {
+        float[][] sound = gather(plan.nodes, frames * plan.oversampler.factor);
+        float[] leftSound = plan.oversampler.down(0, sound[0], frames, LOUDEST);
+        float[] rightSound = plan.oversampler.down(1, sound[1], frames, LOUDEST);
         double leftNow = leftDc;
         double rightNow = rightDc;
         double kept = 1 - dcPole;

@@ -1,5 +1,6 @@
 package isochron.engine.schedule;
 
+import isochron.engine.guard.ModuleGuard;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,11 @@ final class ModuleFaults {
         broken = true;
     }
 
+    /** Keeps a processor that has been closed from being called again. */
+    void stop() {
+        broken = true;
+    }
+
     /** Carries the record over to a new processor. */
     ModuleFaults renewed() {
         ModuleFaults renewed = new ModuleFaults();
@@ -43,13 +49,13 @@ final class ModuleFaults {
 
     /** The latest fault, if the module is broken or the fault came at or after a frame. */
     Optional<String> faultSince(long frame) {
-        if (!broken && lastFaultFrame < Math.max(0, frame)) {
+        if (lastFaultFrame < (broken ? 0 : Math.max(0, frame))) {
             return Optional.empty();
         }
         Throwable cause = thrown;
         return Optional.of(
                 cause == null
                         ? "gave a value that is not finite, and was silenced and reset"
-                        : "failed, and was silenced and reset: " + cause);
+                        : "failed, and was silenced and reset: " + ModuleGuard.describe(cause));
     }
 }

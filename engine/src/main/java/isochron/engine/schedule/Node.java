@@ -7,13 +7,15 @@ import isochron.api.SignalKind;
 import isochron.api.Status;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.circuit.Unit;
+import isochron.engine.guard.ModuleGuard;
+import isochron.engine.patch.PatchModule;
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A processor with its output buffers, and the guard round it. It lives from plan to plan for as long as its module's type,
+ * A processor with its output buffers, and its recovery from faults. It lives from plan to plan for as long as its module's type,
  * settings and voices stay the same. Made on the control thread; run on an audio thread.
  */
 final class Node {
@@ -30,6 +32,8 @@ final class Node {
     final AtomicInteger busy = new AtomicInteger();
 
     private final Processor processor;
+    private final Runnable reset;
+    private final Runnable[] shareCalls;
     private final HostInput host;
     private final @Nullable JumpSmoother[] smoothers;
     private final InputMixer[] moving;
@@ -43,13 +47,14 @@ final class Node {
     private int frames = 1;
     private volatile @Nullable Throwable thrown;
 
-    Node(Unit unit, Timing timing, HostInput host, ModuleFaults faults) {
+    /** @param module the unit's, with its knobs as they are now */
+    Node(Unit unit, PatchModule module, Timing timing, HostInput host, ModuleFaults faults) {
         this.host = host;
         this.faults = faults;
         path = unit.path();
         entry = unit.entry();
         spec = unit.spec();
-        setup = new UnitSetup(unit.module(), unit.seed(), unit.voices(), timing);
+        setup = new UnitSetup(module, unit.seed(), unit.voices(), timing);
         signals = new Signal[spec.outputs().size()];
         smoothers = new JumpSmoother[signals.length];
         for (int i = 0; i < signals.length; i++) {
@@ -58,24 +63,16 @@ final class Node {
             boolean isContinuous = output.kind() == SignalKind.AUDIO || output.kind() == SignalKind.CONTROL;
             smoothers[i] = isContinuous ? new JumpSmoother(signals[i], timing.fadeFrames()) : null;
         }
-        block = new NodeBlock(spec, unit.voices(), signals, host);
+        block = new NodeBlock(spec, unit.voices(), signals, host, timing.blockFrames());
         moving = new InputMixer[spec.inputs().size()];
         unsettled = new InputMixer[spec.inputs().size()];
 
-        Processor made = new Bypass(spec);
-        int madeShares = 1;
-        if (!unit.module().bypassed()) {
-            try {
-                Processor created = Objects.requireNonNull(entry.type().create(setup), "create returned null");
-                created.prepare(setup);
-                madeShares = Math.max(1, created.shares());
-                made = created;
-            } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-                faults.giveUp(e, 0);
-            }
-        }
-        processor = made;
-        shares = madeShares;
+        Processor bypass = new Bypass(spec);
+        processor = module.bypassed() ? bypass : guarded(() -> entry.type().create(setup), bypass);
+        shares = guarded(this::prepare, 1);
+        reset = processor::reset;
+        shareCalls = new Runnable[shares];
+        Arrays.setAll(shareCalls, share -> () -> processor.processShare(block, share));
     }
 
     /** Whether the node can go on serving a module after an edit. */
@@ -86,25 +83,29 @@ final class Node {
                 && setup.settings().equals(unit.module().settings());
     }
 
-    Status status() {
-        try {
-            return Objects.requireNonNull(processor.status());
-        } catch (RuntimeException | LinkageError e) {
-            return Status.problem("Failed to report: " + e);
-        }
+    /** Names the module, and its plugin, at the start of a sentence. */
+    String describe() {
+        String plugin = entry.origin().isBuiltIn()
+                ? ""
+                : ", from the plugin " + entry.origin().name();
+        return "module \"" + path + "\" (" + spec.type() + plugin + ")";
     }
 
-    void close() {
-        try {
-            processor.close();
-        } catch (RuntimeException | LinkageError e) {
-            faults.giveUp(e, 0); // The module has left the patch, so there is no card to show this on.
-        }
+    Status status() {
+        return ModuleGuard.call(
+                processor::status, failure -> Status.problem("Failed to report: " + ModuleGuard.describe(failure)));
+    }
+
+    /** Gives the failure, if there is one. An audio thread that comes back from a hang finds every node stopped. */
+    @Nullable
+    Throwable close() {
+        faults.stop();
+        return busy.get() > 0 ? null : ModuleGuard.run(processor::close);
     }
 
     void wire(InputMixer[] newMixers, boolean[] used, boolean isInLoop) {
         mixers = newMixers;
-        unsettle();
+        remixInputs();
         block.wire(newMixers, isInLoop);
         for (int i = 0; i < signals.length; i++) {
             if (signals[i].used) {
@@ -118,9 +119,9 @@ final class Node {
      * Carries on from the node that this one replaces.
      *
      * @param oldSignals for each output, the old one of the same name
-     * @param keepsState whether the old processor is of the same code and has not failed
+     * @param handOver from {@link #handOver}, or null if the processor starts anew
      */
-    void takeOver(Node old, @Nullable Signal[] oldSignals, boolean keepsState, boolean sameSettings) {
+    void takeOver(Node old, @Nullable Signal[] oldSignals, @Nullable Runnable handOver) {
         frames = old.frames;
         for (int i = 0; i < signals.length; i++) {
             Signal oldSignal = oldSignals[i];
@@ -132,20 +133,21 @@ final class Node {
                 }
             }
         }
-        if (keepsState) {
-            try {
-                processor.takeOver(old.processor, sameSettings);
-            } catch (Throwable e) {
-                recover(e);
-            }
+        Throwable failure = handOver == null || faults.isBroken() ? null : ModuleGuard.run(handOver);
+        if (failure != null) {
+            recover(failure);
         }
+    }
+
+    /** What passes the state of an old node's processor to this one's, made ahead so that the audio thread need not. */
+    Runnable handOver(Node old) {
+        boolean sameSettings = old.setup.settings().equals(setup.settings());
+        return () -> processor.takeOver(old.processor, sameSettings);
     }
 
     void begin(int blockFrames) {
         frames = blockFrames;
-        if (host.mayHaveTurnedKnobs) {
-            unsettle();
-        }
+
         int count = unsettledCount;
         for (int i = count - 1; i >= 0; i--) {
             unsettled[i].mix(frames);
@@ -161,11 +163,7 @@ final class Node {
     void process() {
         if (!faults.isBroken()) {
             busy.setOpaque(1);
-            try {
-                processor.process(block);
-            } catch (Throwable e) {
-                thrown = e;
-            }
+            note(ModuleGuard.process(processor, block));
             busy.setOpaque(0);
         }
     }
@@ -173,11 +171,7 @@ final class Node {
     void processShare(int share) {
         if (!faults.isBroken()) {
             busy.incrementAndGet();
-            try {
-                processor.processShare(block, share);
-            } catch (Throwable e) {
-                thrown = e;
-            }
+            note(ModuleGuard.run(shareCalls[share]));
             busy.decrementAndGet();
         }
     }
@@ -234,24 +228,46 @@ final class Node {
         }
     }
 
-    private void unsettle() {
+    /** Has every input worked out again, because a knob has been turned. */
+    void remixInputs() {
         System.arraycopy(mixers, 0, unsettled, 0, mixers.length);
         unsettledCount = mixers.length;
     }
 
+    private int prepare() {
+        processor.prepare(setup);
+        return Math.max(1, processor.shares());
+    }
+
+    /** A module that cannot be made is broken, unless memory has run out: that is the whole patch's fault. */
+    private <T> T guarded(Callable<T> code, T fallback) {
+        return ModuleGuard.call(code, failure -> {
+            if (failure instanceof OutOfMemoryError patchIsTooLarge) {
+                throw patchIsTooLarge;
+            }
+            faults.giveUp(failure, 0);
+            return fallback;
+        });
+    }
+
+    private void note(@Nullable Throwable failure) {
+        if (failure != null) {
+            thrown = failure;
+        }
+    }
+
     private void recover(@Nullable Throwable cause) {
         thrown = null;
-        faults.fault(cause, host.now, frames);
+        faults.fault(cause, host.now, frames / host.oversample);
         for (int i = 0; i < signals.length; i++) {
             signals[i].silence();
             smoothers[i] = null;
         }
         Arrays.fill(block.hostOutput[0], 0);
         Arrays.fill(block.hostOutput[1], 0);
-        try {
-            processor.reset();
-        } catch (Throwable e) {
-            faults.giveUp(e, host.now);
+        Throwable failure = ModuleGuard.run(reset);
+        if (failure != null) {
+            faults.giveUp(failure, host.now);
         }
     }
 

@@ -35,14 +35,14 @@ final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock {
     private int firstEvent;
     private int endEvent;
 
-    NodeBlock(ModuleSpec spec, int voiceCount, Signal[] signals, HostInput host) {
+    NodeBlock(ModuleSpec spec, int voiceCount, Signal[] signals, HostInput host, int maxFrames) {
         this.signals = signals;
         this.host = host;
         inputIndex = PortIndex.shared(spec.inputs());
         outputIndex = PortIndex.shared(spec.outputs());
         reads = new float[spec.inputs().size()][][];
         writes = new float[signals.length][][];
-        hostOutput = new float[2][host.input[0].length];
+        hostOutput = new float[2][maxFrames];
         voices = new Voice[voiceCount];
         Arrays.setAll(voices, voice -> new Voice(voice));
     }

@@ -12,12 +12,12 @@ final class Plan {
     static final class Probe {
         private final Tap tap;
         private final float[][] buffers;
-        private final float[][] ring;
+        private final TapRing ring;
 
-        Probe(Tap tap, float[][] buffers, int voices) {
+        Probe(Tap tap, float[][] buffers, TapRing ring) {
             this.tap = tap;
             this.buffers = buffers;
-            this.ring = tap.resize(voices);
+            this.ring = ring;
         }
     }
 
@@ -25,6 +25,7 @@ final class Plan {
     final Node[] nodes;
 
     final ParallelGroup[] groups;
+    final Oversampler oversampler;
 
     /** The gains of the cables that this plan no longer has. They fade out before it is installed. */
     final Ramp[] departing;
@@ -47,7 +48,9 @@ final class Plan {
             List<ControllerBinding> controllers,
             List<Runnable> changes,
             List<Ramp> departing,
+            Oversampler oversampler,
             boolean isFresh) {
+        this.oversampler = oversampler;
         this.groups = groups.toArray(ParallelGroup[]::new);
         this.nodes = groups.stream()
                 .flatMap(group -> List.of(group.tasks).stream())
@@ -60,8 +63,8 @@ final class Plan {
         this.isFresh = isFresh;
     }
 
-    static Plan empty() {
-        return new Plan(List.of(), List.of(), List.of(), List.of(), List.of(), false);
+    static Plan empty(Oversampler oversampler) {
+        return new Plan(List.of(), List.of(), List.of(), List.of(), List.of(), oversampler, false);
     }
 
     /** Makes the changes to running nodes that only the audio thread may make, and lets go of the old nodes. */
@@ -97,7 +100,7 @@ final class Plan {
             group.run(frames, timed, workers);
         }
         for (Probe probe : probes) {
-            probe.tap.write(probe.buffers, probe.ring, frames);
+            probe.tap.write(probe.buffers, probe.ring, frames / oversampler.factor);
         }
     }
 }

@@ -6,19 +6,22 @@ import isochron.engine.dsp.Ramp;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PortRef;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * A plan with the index by which other threads find its parts.
  *
  * @param modules by module path
  * @param tasks by module path, for the modules that run
+ * @param boundKnobs those that a controller may have turned
  */
 record PlanIndex(
         Circuit circuit,
         Plan plan,
         Map<String, PlannedModule> modules,
         Map<String, Task> tasks,
-        Map<Ends, Gain> gains) {
+        Map<Ends, Gain> gains,
+        Map<PortRef, KnobState> boundKnobs) {
 
     /** Tells one cable from another. {@code copy} counts the cables that join the same two ports. */
     record Ends(PortRef from, PortRef to, int copy) {}
@@ -31,7 +34,13 @@ record PlanIndex(
         return planned != null && planned.node == node;
     }
 
-    static PlanIndex empty() {
-        return new PlanIndex(Circuit.of(Patch.EMPTY, Catalog.EMPTY), Plan.empty(), Map.of(), Map.of(), Map.of());
+    /** A module of the circuit. */
+    PlannedModule module(String path) {
+        return Objects.requireNonNull(modules.get(path));
+    }
+
+    /** The index of a plan without modules. */
+    static PlanIndex of(Plan empty) {
+        return new PlanIndex(Circuit.of(Patch.EMPTY, Catalog.EMPTY), empty, Map.of(), Map.of(), Map.of(), Map.of());
     }
 }

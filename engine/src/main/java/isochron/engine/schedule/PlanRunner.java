@@ -1,7 +1,7 @@
 package isochron.engine.schedule;
 
 import isochron.engine.dsp.Ramp;
-import java.util.Arrays;
+import isochron.engine.patch.Patch;
 import org.jspecify.annotations.Nullable;
 
 /** The audio thread's side of a synth: installs plans as they come, and runs the current one block by block. */
@@ -11,6 +11,7 @@ final class PlanRunner {
 
     final HostInput host;
     final MasterOutput master;
+    final KnobQueue knobs = new KnobQueue();
 
     private final Timing timing;
     private final WorkerPool workers;
@@ -21,10 +22,10 @@ final class PlanRunner {
     /** The frames for which the old plan still runs while what the next one lacks fades out; -1 if none is waiting. */
     private int fadingFrames = -1;
 
-    PlanRunner(Timing timing, Plan first) {
+    PlanRunner(Timing timing) {
         this.timing = timing;
-        plan = first;
-        host = new HostInput(timing.blockFrames());
+        plan = Plan.empty(new Oversampler(1, timing));
+        host = new HostInput(Patch.MAX_OVERSAMPLE * timing.blockFrames());
         master = new MasterOutput(timing);
         workers = new WorkerPool(timing.threads() - 1);
     }
@@ -50,19 +51,21 @@ final class PlanRunner {
         if (fadingFrames > 0) {
             frames = Math.min(frames, fadingFrames);
         }
-        host.mayHaveTurnedKnobs = false;
-        frames = current.turnKnobs(host, frames);
-        take(inLeft, offset, host.input[0], frames);
-        take(inRight, offset, host.input[1], frames);
-
+        knobs.deliver();
+        Oversampler oversampler = current.oversampler;
+        host.oversample = oversampler.factor;
+        int moduleFrames = current.turnKnobs(host, frames * oversampler.factor);
+        frames = moduleFrames / oversampler.factor;
+        oversampler.up(0, inLeft, offset, frames, host.input[0]);
+        oversampler.up(1, inRight, offset, frames, host.input[1]);
         boolean timed = blocksUntilTimed-- == 0;
         if (timed) {
             blocksUntilTimed = TIMED_EVERY_BLOCKS;
         }
-        host.beginBlock(frames);
-        current.run(frames, timed, workers);
-        master.process(current.nodes, left, right, offset, frames);
-        host.endBlock(frames);
+        host.beginBlock(moduleFrames);
+        current.run(moduleFrames, timed, workers);
+        master.process(current, left, right, offset, frames);
+        host.endBlock(moduleFrames);
         position = host.now;
         if (fadingFrames > 0) {
             fadingFrames -= frames;
@@ -104,16 +107,8 @@ final class PlanRunner {
             master.fade.moveTo(0, timing.fadeFrames());
         }
         for (Ramp gain : next.departing) {
-            gain.moveTo(0, timing.fadeFrames());
+            gain.moveTo(0, current.oversampler.factor * timing.fadeFrames());
         }
         return timing.fadeFrames();
-    }
-
-    private static void take(float @Nullable [] source, int offset, float[] into, int frames) {
-        if (source == null) {
-            Arrays.fill(into, 0, frames, 0);
-        } else {
-            System.arraycopy(source, offset, into, 0, frames);
-        }
     }
 }

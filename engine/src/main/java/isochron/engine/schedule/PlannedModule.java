@@ -1,6 +1,8 @@
 package isochron.engine.schedule;
 
+import isochron.api.Input;
 import isochron.engine.circuit.Unit;
+import isochron.engine.patch.PatchModule;
 
 /** A module's part in one plan: the control thread's record, from which the next plan takes what it can keep. */
 final class PlannedModule {
@@ -23,6 +25,17 @@ final class PlannedModule {
         knobs = new KnobState[unit.spec().inputs().size()];
         mixers = new InputMixer[knobs.length];
         used = new boolean[unit.spec().outputs().size()];
+    }
+
+    /** The module with its knobs where they are now. */
+    PatchModule asTurned() {
+        PatchModule module = unit.module();
+        for (int i = 0; i < knobs.length; i++) {
+            Input input = unit.spec().inputs().get(i);
+            float value = knobs[i].value();
+            module = value == UnitSetup.rawKnob(module, input) ? module : module.withInput(input.name(), value);
+        }
+        return module;
     }
 
     /** The number of an input, or -1. */

@@ -1,18 +1,21 @@
 package isochron.engine.schedule;
 
 import isochron.api.Input;
+import isochron.api.SignalKind;
 import isochron.engine.circuit.Circuit;
 import isochron.engine.circuit.Stage;
 import isochron.engine.circuit.Unit;
 import isochron.engine.circuit.Wire;
 import isochron.engine.dsp.Ramp;
 import isochron.engine.patch.MidiBinding;
+import isochron.engine.patch.PatchModule;
 import isochron.engine.patch.PortRef;
 import isochron.engine.schedule.PlanIndex.Ends;
 import isochron.engine.schedule.PlanIndex.Gain;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,24 +27,42 @@ import org.jspecify.annotations.Nullable;
  * that is running: it lists those changes for the audio thread to make at the swap.
  */
 final class Planner {
-    private final Circuit circuit;
-    private final PlanIndex before;
-    private final Timing timing;
-    private final HostInput host;
-    private final boolean recreatesBroken;
+    /** Why a plan is made. Only an edit has news of the knobs. */
+    enum Reason {
+        EDIT,
+        TAPS,
+        BROKEN_MODULES
+    }
 
+    final Circuit circuit;
+
+    /** How the modules run. */
+    final Timing timing;
+
+    /** The nodes made so far, to be closed if the plan cannot be finished. */
+    final List<Node> newNodes = new ArrayList<>();
+
+    /** The knobs that the circuit turns, to be set once the plan is sure to play. */
+    final Map<KnobState, Float> turnedKnobs = new HashMap<>();
+
+    private final PlanIndex before;
+    private final Oversampler oversampler;
+    private final HostInput host;
+    private final Reason reason;
+    private final Map<PortRef, KnobState> boundKnobs = new LinkedHashMap<>();
     private final Map<String, PlannedModule> modules = new HashMap<>();
     private final Map<String, Task> tasks = new HashMap<>();
     private final Map<Ends, Gain> gains = new HashMap<>();
     private final List<Runnable> changes = new ArrayList<>();
     private final List<ControllerBinding> controllers = new ArrayList<>();
 
-    Planner(Circuit circuit, PlanIndex before, Timing timing, HostInput host, boolean recreatesBroken) {
+    Planner(Circuit circuit, PlanIndex before, HostInput host, Reason reason) {
         this.circuit = circuit;
         this.before = before;
-        this.timing = timing;
+        oversampler = before.plan().oversampler;
+        timing = oversampler.timing;
         this.host = host;
-        this.recreatesBroken = recreatesBroken;
+        this.reason = reason;
     }
 
     /** With {@code isSounding}, new cables fade in. */
@@ -50,28 +71,29 @@ final class Planner {
         units.forEach(unit -> modules.put(unit.path(), new PlannedModule(unit, node(unit))));
         units.forEach(unit -> connect(planned(unit), isSounding));
         List<Plan.Probe> probes = new ArrayList<>();
-        taps.forEach(tap -> probe(tap).ifPresentOrElse(probes::add, () -> tap.resize(0)));
+        taps.forEach(tap -> probe(tap).ifPresentOrElse(probes::add, tap::disconnect));
         markWhatIsHeard();
         List<ParallelGroup> groups = groups();
         List<Ramp> departing = before.gains().entrySet().stream()
                 .filter(gain -> !gains.containsKey(gain.getKey()))
                 .map(gain -> gain.getValue().ramp())
                 .toList();
-        Plan plan = new Plan(groups, probes, controllers, changes, departing, isFresh);
-        return new PlanIndex(circuit, plan, modules, tasks, gains);
+        Plan plan = new Plan(groups, probes, controllers, changes, departing, oversampler, isFresh);
+        return new PlanIndex(circuit, plan, modules, tasks, gains, boundKnobs);
     }
 
     private Node node(Unit unit) {
         PlannedModule old = before.modules().get(unit.path());
         if (old == null) {
-            return new Node(unit, timing, host, new ModuleFaults());
+            return newNode(unit, unit.module(), new ModuleFaults());
         }
         boolean serves = old.node.serves(unit);
         boolean broken = old.node.faults.isBroken();
-        if (serves && !(broken && recreatesBroken)) {
+        if (serves && !(broken && reason == Reason.BROKEN_MODULES)) {
             return old.node;
         }
-        Node node = new Node(unit, timing, host, serves ? old.node.faults.renewed() : new ModuleFaults());
+        PatchModule module = reason == Reason.EDIT ? unit.module() : old.asTurned();
+        Node node = newNode(unit, module, serves ? old.node.faults.renewed() : new ModuleFaults());
         @Nullable
         Signal[] oldSignals = unit.spec().outputs().stream()
                 .map(output -> old.output(output.name()))
@@ -80,8 +102,14 @@ final class Planner {
         boolean keepsState = !broken
                 && old.node.entry.type() == node.entry.type()
                 && !old.unit.module().bypassed();
-        boolean sameSettings = old.node.setup.settings().equals(node.setup.settings());
-        changes.add(() -> node.takeOver(old.node, oldSignals, keepsState, sameSettings));
+        Runnable handOver = keepsState ? node.handOver(old.node) : null;
+        changes.add(() -> node.takeOver(old.node, oldSignals, handOver));
+        return node;
+    }
+
+    private Node newNode(Unit unit, PatchModule module, ModuleFaults faults) {
+        Node node = new Node(unit, module, timing, host, faults);
+        newNodes.add(node);
         return node;
     }
 
@@ -106,7 +134,11 @@ final class Planner {
                     : new InputMixer(input, knob.ramp, cables, unit.voices(), timing.blockFrames());
             MidiBinding binding = unit.module().midi().get(input.name());
             if (binding != null) {
-                controllers.add(new ControllerBinding(binding, input, knob));
+                controllers.add(new ControllerBinding(binding, input, knob, planned.node));
+                knob.wasBound = true;
+            }
+            if (knob.wasBound) {
+                boundKnobs.put(new PortRef(unit.path(), input.name()), knob);
             }
         }
     }
@@ -126,9 +158,9 @@ final class Planner {
             return new KnobState(input, value, timing);
         }
         KnobState knob = old.knobs[number];
-        if (value
-                != UnitSetup.rawKnob(old.unit.module(), old.unit.spec().inputs().get(number))) {
-            changes.add(() -> knob.turnByEdit(value, host.now));
+        if (reason == Reason.EDIT && value != knob.patchValue()) {
+            turnedKnobs.put(knob, value);
+            changes.add(knob::follow);
         }
         return knob;
     }
@@ -161,14 +193,20 @@ final class Planner {
             PlannedModule planned = Objects.requireNonNull(modules.get(ref.module()));
             planned.runs = true;
             if (tap.isInput) {
-                InputMixer mixer = planned.mixers[planned.input(ref.port())];
-                return new Plan.Probe(tap, mixer.buffers, Math.max(1, mixer.width));
+                int input = planned.input(ref.port());
+                InputMixer mixer = planned.mixers[input];
+                return probe(
+                        tap, planned.unit.spec().inputs().get(input).kind(), mixer.buffers, Math.max(1, mixer.width));
             }
             int output = planned.output(ref.port());
             planned.used[output] = true;
             float[][] buffers = planned.node.signals[output].buffers;
-            return new Plan.Probe(tap, buffers, buffers.length);
+            return probe(tap, planned.unit.spec().outputs().get(output).kind(), buffers, buffers.length);
         });
+    }
+
+    private Plan.Probe probe(Tap tap, SignalKind kind, float[][] buffers, int voices) {
+        return new Plan.Probe(tap, buffers, tap.connect(voices, oversampler.filter, kind == SignalKind.AUDIO));
     }
 
     /** From the speakers and the taps, back up the cables. */

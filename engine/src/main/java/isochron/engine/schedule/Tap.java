@@ -1,8 +1,10 @@
 package isochron.engine.schedule;
 
+import isochron.engine.dsp.OversamplingFilter;
 import isochron.engine.patch.PortRef;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The recent past of a port, voice by voice. The audio thread writes it, and any thread may read it without holding that one
@@ -14,7 +16,7 @@ public final class Tap implements AutoCloseable {
 
     private final int capacity;
     private final Consumer<Tap> onClose;
-    private volatile float[][] ring = {};
+    private volatile @Nullable TapRing ring;
     private volatile long written;
 
     Tap(PortRef port, boolean isInput, int capacity, Consumer<Tap> onClose) {
@@ -26,7 +28,8 @@ public final class Tap implements AutoCloseable {
 
     /** The voices that the port carries; 0 until the tap is connected, and while there is no such port. */
     public int voices() {
-        return ring.length;
+        TapRing current = ring;
+        return current == null ? 0 : current.voices();
     }
 
     /** How many frames have passed the tap. */
@@ -40,18 +43,15 @@ public final class Tap implements AutoCloseable {
      * since the oldest frames are being overwritten.
      */
     public void read(int voice, long endPosition, float[] into, int frames) {
-        float[][] voices = ring;
+        TapRing current = ring;
         if (frames > capacity) {
             throw new IllegalArgumentException("The tap holds only " + capacity + " frames");
         }
-        if (voice >= voices.length) {
+        if (current == null || voice >= current.voices()) {
             Arrays.fill(into, 0, frames, 0);
             return;
         }
-        int start = Math.floorMod(endPosition - frames, capacity);
-        int head = Math.min(frames, capacity - start);
-        System.arraycopy(voices[voice], start, into, 0, head);
-        System.arraycopy(voices[voice], 0, into, head, frames - head);
+        current.read(voice, endPosition, into, frames);
     }
 
     @Override
@@ -60,21 +60,22 @@ public final class Tap implements AutoCloseable {
     }
 
     /** On the control thread: the ring that a new plan is to write to. */
-    float[][] resize(int voices) {
-        if (ring.length != voices) {
-            ring = new float[voices][capacity];
+    TapRing connect(int voices, OversamplingFilter filter, boolean isAudio) {
+        TapRing current = ring;
+        if (current == null || !current.serves(voices, filter, isAudio)) {
+            current = new TapRing(voices, capacity, filter, isAudio);
+            ring = current;
         }
-        return ring;
+        return current;
+    }
+
+    void disconnect() {
+        ring = null;
     }
 
     @SuppressWarnings("NonAtomicVolatileUpdate") // The audio thread is the only writer.
-    void write(float[][] buffers, float[][] target, int frames) {
-        int start = (int) (written % capacity);
-        int head = Math.min(frames, capacity - start);
-        for (int voice = 0; voice < target.length; voice++) {
-            System.arraycopy(buffers[voice], 0, target[voice], start, head);
-            System.arraycopy(buffers[voice], head, target[voice], 0, frames - head);
-        }
+    void write(float[][] buffers, TapRing target, int frames) {
+        target.write(buffers, written, frames);
         written += frames;
     }
 }

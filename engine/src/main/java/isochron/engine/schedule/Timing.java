@@ -3,7 +3,7 @@ package isochron.engine.schedule;
 /**
  * How a {@link Synth} runs.
  *
- * @param blockFrames the most frames that a module is given at once
+ * @param blockFrames the most frames that a module is given at once, times its patch's {@code oversample}
  * @param threads the threads that share the work, the caller's among them; the samples do not depend on it
  * @param isLive whether someone listens as it plays; if not, modules wait for their background work
  */

@@ -36,7 +36,7 @@ final class WarmupInstance {
         this.timing = timing;
         this.afterBlock = afterBlock;
         host = new HostInput(timing.blockFrames());
-        node = new Node(unit, timing, host, new ModuleFaults());
+        node = new Node(unit, unit.module(), timing, host, new ModuleFaults());
         inputs = unit.spec().inputs();
         Signal ones = new Signal(unit.voices(), timing.blockFrames());
         for (float[] buffer : ones.buffers) {
@@ -72,7 +72,7 @@ final class WarmupInstance {
     }
 
     void close() {
-        node.close();
+        var unused = node.close(); // The module that is heard reports the same failure when it is closed.
     }
 
     /** A module may ignore a socket that has no cable. So what moves is a cable from a signal of 1, by its gain. */

@@ -1,5 +1,7 @@
 package isochron.engine.schedule;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
@@ -16,6 +18,7 @@ final class WorkerPool {
     private static final long NAP_NANOS = 100_000;
     private static final long IDLE_NANOS = 100_000_000;
     private static final long IDLE_NAP_NANOS = 10_000_000;
+    private static final long END_MILLIS = 500;
     private static final int SPINS_BEFORE_YIELDING = 20_000;
 
     /**
@@ -25,18 +28,18 @@ final class WorkerPool {
     private final AtomicLong open = new AtomicLong();
 
     private final AtomicInteger unfinished = new AtomicInteger();
-    private final int workers;
+    private final List<Thread> workers = new ArrayList<>();
     private volatile IntConsumer work = job -> {};
     private volatile boolean isClosed;
 
     @SuppressWarnings("ThreadPriorityCheck") // Only a hint: nothing depends on it.
-    WorkerPool(int workers) {
-        this.workers = workers;
-        for (int i = 0; i < workers; i++) {
+    WorkerPool(int count) {
+        for (int i = 0; i < count; i++) {
             Thread thread = new Thread(this::takeJobs, "isochron-audio-" + (i + 2));
             thread.setDaemon(true);
             thread.setPriority(Thread.MAX_PRIORITY);
             thread.start();
+            workers.add(thread);
         }
     }
 
@@ -50,7 +53,7 @@ final class WorkerPool {
                 finish((int) (range >>> 32));
             }
         }
-        for (int spins = 0; unfinished.get() > 0; spins++) {
+        for (int spins = 0; unfinished.get() > 0 && !isClosed; spins++) {
             if (spins < SPINS_BEFORE_YIELDING) {
                 Thread.onSpinWait();
             } else {
@@ -60,11 +63,20 @@ final class WorkerPool {
     }
 
     boolean hasWorkers() {
-        return workers > 0;
+        return !workers.isEmpty();
     }
 
+    /** Ends the workers, but for one that hangs in a module, and frees an audio thread that waits for that one. */
     void close() {
         isClosed = true;
+        workers.forEach(LockSupport::unpark);
+        try {
+            for (Thread worker : workers) {
+                worker.join(END_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private void takeJobs() {

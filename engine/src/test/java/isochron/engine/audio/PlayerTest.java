@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.within;
 
+import isochron.api.PolyBlock;
+import isochron.api.Processor;
 import isochron.engine.circuit.Circuit;
 import isochron.engine.midi.Midi;
 import isochron.engine.midi.Score;
@@ -14,7 +16,9 @@ import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -137,6 +141,52 @@ class PlayerTest {
         } finally {
             isFreed.complete(null);
         }
+    }
+
+    @Test
+    void afterAHangClosingLeavesOnlyTheThreadThatHangs() {
+        CompletableFuture<Void> isFreed = new CompletableFuture<>();
+        Set<Thread> before = Thread.getAllStackTraces().keySet();
+        try {
+            player.configure(player.settings().withThreads(3)).join();
+            player.load(Organ.withModule(() -> block -> isFreed.join())).join();
+            Await.until(
+                    "it is named", () -> player.status().problems().toString().contains("hung"));
+
+            player.close();
+
+            Set<Thread> left = new HashSet<>(Thread.getAllStackTraces().keySet());
+            left.removeIf(thread -> before.contains(thread) || !thread.getName().startsWith("isochron-audio"));
+            assertThat(left).hasSize(1);
+        } finally {
+            isFreed.complete(null);
+        }
+    }
+
+    @Test
+    void errorsInCreateAndCloseAreToldAndLaterEditsAreHeard() {
+        player.load(Organ.withModule(() -> {
+                    throw new Error("no parts");
+                }))
+                .join();
+        assertThat(player.synth().status("odd").text()).contains("no parts");
+
+        player.load(Organ.withModule(() -> new Processor() {
+                    @Override
+                    public void process(PolyBlock block) {}
+
+                    @Override
+                    public void close() {
+                        throw new AssertionError("stuck lid");
+                    }
+                }))
+                .join();
+        player.load(Organ.circuit(Organ.PATCH)).join();
+        Await.until("it is told", () -> player.status().problems().toString().contains("stuck lid"));
+
+        Probe gates = Probe.of(player, "keys.gate");
+        player.noteOn(60, 100);
+        gates.awaitOpen(1);
     }
 
     @Test

@@ -13,36 +13,36 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The voices of one {@link Orbit}, and the tables that they share. {@link Processor#perVoice} would not do: it adopts the
- * voices of the processor that it replaces, and those order their tables from a workshop that has closed.
+ * voices of the processor that it replaces, and those request their tables from a worker that has closed.
  */
 final class OrbitProcessor implements Processor {
     private static final Status PLAYING = Status.note("Settled cycle: no transients, no force");
     private static final Status NO_CYCLE = Status.note("No cycle at these values");
 
     private final OrbitVoice[] voices;
-    private final @Nullable WavetableWorker workshop;
+    private final @Nullable WavetableWorker worker;
 
     OrbitProcessor(Flow flow, List<Input> inputs, Setup setup) {
-        WavetableCache shapes = new WavetableCache(flow);
-        ParameterGrid lattice = new ParameterGrid(inputs);
+        WavetableCache cache = new WavetableCache(flow);
+        ParameterGrid grid = new ParameterGrid(inputs);
         float[] knobs = new float[inputs.size()];
         for (int i = 0; i < knobs.length; i++) {
             knobs[i] = (float) setup.knob(inputs.get(i));
         }
-        Wavetable first = shapes.solve(knobs);
+        Wavetable first = cache.solve(knobs);
         TableSource waiting = (parameters, moving) -> {
-            Wavetable table = shapes.find(parameters);
-            return table != null ? table : shapes.solve(parameters);
+            Wavetable table = cache.find(parameters);
+            return table != null ? table : cache.solve(parameters);
         };
-        workshop = setup.isLive() ? new WavetableWorker(shapes, lattice, setup.voices()) : null;
+        worker = setup.isLive() ? new WavetableWorker(cache, grid, setup.voices()) : null;
         voices = new OrbitVoice[setup.voices()];
         for (int voice = 0; voice < voices.length; voice++) {
-            TableSource source = workshop == null ? waiting : workshop.source(voice);
+            TableSource source = worker == null ? waiting : worker.source(voice);
             voices[voice] = new OrbitVoice(
-                    inputs, knobs, () -> new WavetableBlend(lattice, source, knobs, first), setup.sampleRate());
+                    inputs, knobs, () -> new WavetableBlend(grid, source, knobs, first), setup.sampleRate());
         }
-        if (workshop != null) {
-            workshop.start();
+        if (worker != null) {
+            worker.start();
         }
     }
 
@@ -74,13 +74,16 @@ final class OrbitProcessor implements Processor {
 
     @Override
     public Status status() {
+        if (worker != null && worker.hasFailed()) {
+            return Status.problem("Its tables could not be made, so it does not follow its knobs");
+        }
         return Stream.of(voices).allMatch(OrbitVoice::isSilent) ? NO_CYCLE : PLAYING;
     }
 
     @Override
     public void close() {
-        if (workshop != null) {
-            workshop.close();
+        if (worker != null) {
+            worker.close();
         }
     }
 }

@@ -8,22 +8,27 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes tables on a thread of its own, for voices that are played live and cannot wait. */
+/**
+ * Makes tables on a thread of its own, for voices that are played live and cannot wait. It polls,
+ * because waking it would make the audio thread take a lock.
+ */
 final class WavetableWorker {
-    private final WavetableCache shapes;
-    private final ParameterGrid lattice;
-    private final List<Order> orders;
+    private static final long POLL_NANOS = 2_000_000;
+
+    private final WavetableCache cache;
+    private final ParameterGrid grid;
+    private final List<Request> requests;
     private final Thread thread = new Thread(this::work, "isochron-orbit");
 
-    /** The rest of the line along which one parameter is moving, made while nothing is ordered. */
+    /** The rest of the line along which one parameter is moving, made while nothing is requested. */
     private final Queue<float[]> ahead = new ArrayDeque<>();
 
     private volatile boolean open = true;
 
-    WavetableWorker(WavetableCache shapes, ParameterGrid lattice, int voices) {
-        this.shapes = shapes;
-        this.lattice = lattice;
-        this.orders = Stream.generate(Order::new).limit(voices).toList();
+    WavetableWorker(WavetableCache cache, ParameterGrid grid, int voices) {
+        this.cache = cache;
+        this.grid = grid;
+        this.requests = Stream.generate(Request::new).limit(voices).toList();
         thread.setDaemon(true);
     }
 
@@ -32,42 +37,45 @@ final class WavetableWorker {
     }
 
     TableSource source(int voice) {
-        return orders.get(voice);
+        return requests.get(voice);
     }
 
     void close() {
         open = false;
-        LockSupport.unpark(thread);
+    }
+
+    /** Whether the thread has failed. What it threw has gone to the handler of uncaught exceptions. */
+    boolean hasFailed() {
+        return open && thread.getState() == Thread.State.TERMINATED;
     }
 
     private void work() {
         while (open) {
-            boolean ordered = false;
-            for (Order order : orders) {
-                ordered |= order.serve();
+            boolean isRequested = false;
+            for (Request request : requests) {
+                isRequested |= request.serve();
             }
-            if (!ordered && ahead.isEmpty()) {
-                LockSupport.park(this);
-            } else if (!ordered) {
-                shapes.solve(ahead.remove());
+            if (!isRequested && ahead.isEmpty()) {
+                LockSupport.parkNanos(POLL_NANOS);
+            } else if (!isRequested) {
+                cache.solve(ahead.remove());
             }
         }
     }
 
-    /** The voice writes it only while it is not pending, and the workshop reads it only while it is. */
-    private final class Order implements TableSource {
-        private final float[] wanted = new float[lattice.axes()];
+    /** The voice writes it only while it is not pending, and the worker reads it only while it is. */
+    private final class Request implements TableSource {
+        private final float[] wanted = new float[grid.axes()];
         private int wantedMoving;
         private volatile boolean pending;
 
         @Override
         public @Nullable Wavetable table(float[] parameters, int moving) {
-            Wavetable table = shapes.find(parameters);
+            Wavetable table = cache.find(parameters);
             if (table == null && !pending) {
                 System.arraycopy(parameters, 0, wanted, 0, wanted.length);
                 wantedMoving = moving;
                 pending = true;
-                LockSupport.unpark(thread);
             }
             return table;
         }
@@ -76,13 +84,13 @@ final class WavetableWorker {
             if (!pending) {
                 return false;
             }
-            shapes.solve(wanted);
+            cache.solve(wanted);
             if (Integer.bitCount(wantedMoving) == 1 && ahead.isEmpty()) {
                 int axis = Integer.numberOfTrailingZeros(wantedMoving);
                 int cells = ParameterGrid.cells(wantedMoving);
                 for (int point = 0; point <= cells; point++) {
                     float[] next = wanted.clone();
-                    next[axis] = lattice.value(axis, point, cells);
+                    next[axis] = grid.value(axis, point, cells);
                     ahead.add(next);
                 }
             }

@@ -7,6 +7,7 @@ import isochron.app.editor.theme.Controls;
 import isochron.app.editor.theme.Theme;
 import isochron.engine.audio.AudioSettings;
 import isochron.engine.audio.AudioStatus;
+import isochron.engine.guard.Uncaught;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -180,7 +181,10 @@ public final class PreferencesForm {
     /** Asking the system for its devices takes too long for the JavaFX thread. */
     @SuppressWarnings("FutureReturnValueIgnored") // If it fails, the choices that are always there remain.
     private static void whenListed(Supplier<List<String>> devices, Consumer<List<String>> then) {
-        CompletableFuture.supplyAsync(devices).thenAcceptAsync(then, Platform::runLater);
+        CompletableFuture.runAsync(Uncaught.reporting(() -> {
+            List<String> names = devices.get();
+            Platform.runLater(() -> then.accept(names));
+        }));
     }
 
     private <T> ComboBox<T> choice(

@@ -5,6 +5,7 @@ import isochron.api.Point;
 import isochron.api.Setting;
 import isochron.api.SettingException;
 import isochron.app.editor.theme.Controls;
+import isochron.engine.guard.ModuleGuard;
 import isochron.engine.patch.PatchModule;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,12 +105,9 @@ final class LoopEditor extends Region {
     }
 
     private Display.Trace trace(PatchModule now) {
-        try {
-            return loop.tracer().trace(points, now::knob);
-        } catch (RuntimeException | LinkageError faultOfThePlugin) {
-            // Straight sides still let the points be edited.
-            return new Display.Trace(points, List.of());
-        }
+        // Straight sides still let the points be edited.
+        return ModuleGuard.call(
+                () -> loop.tracer().trace(points, now::knob), failure -> new Display.Trace(points, List.of()));
     }
 
     private void draw(Display.Trace trace) {

@@ -66,7 +66,8 @@ public enum Change {
     private static boolean match(Patch before, Patch after, BiPredicate<PatchModule, PatchModule> areAlike) {
         List<PatchModule> were = before.modules();
         List<PatchModule> are = after.modules();
-        return before.cables().equals(after.cables())
+        return before.oversample() == after.oversample()
+                && before.cables().equals(after.cables())
                 && were.size() == are.size()
                 && IntStream.range(0, were.size())
                         .allMatch(i -> were.get(i).equals(are.get(i)) || areAlike.test(were.get(i), are.get(i)));

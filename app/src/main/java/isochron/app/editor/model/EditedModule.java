@@ -1,7 +1,6 @@
 package isochron.app.editor.model;
 
 import isochron.app.editor.display.ModuleHandle;
-import isochron.engine.circuit.Circuit;
 import isochron.engine.patch.PatchModule;
 import java.util.function.UnaryOperator;
 
@@ -11,14 +10,11 @@ public final class EditedModule implements ModuleHandle {
     private final String path;
     private PatchModule module;
 
-    private Circuit seen;
-
     public EditedModule(PatchEditor editor, PatchModule module) {
         this.editor = editor;
         this.module = module;
 
         path = editor.path(module.id());
-        seen = editor.circuit();
     }
 
     @Override
@@ -28,8 +24,7 @@ public final class EditedModule implements ModuleHandle {
 
     @Override
     public PatchModule module() {
-        if (!seen.equals(editor.circuit()) && isShown()) {
-            seen = editor.circuit();
+        if (isShown()) {
             module = editor.shown().module(module.id()).orElse(module);
         }
         return module;

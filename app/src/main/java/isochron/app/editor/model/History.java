@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The states to which undo and redo return. */
@@ -13,7 +14,11 @@ final class History {
     private static final int MAX_STEPS = 2000;
 
     /** A patch, and where in it the user was. */
-    record State(Patch patch, List<String> levelIds, Selection selection) {}
+    record State(Patch patch, List<String> levelIds, Selection selection) {
+        State with(Patch other) {
+            return new State(other, levelIds, selection);
+        }
+    }
 
     private record Step(String name, State before, State after) {}
 
@@ -27,6 +32,12 @@ final class History {
      * @param run if not null, edits that follow one another with an equal run are one step
      */
     void record(String name, @Nullable Object run, State before, State after) {
+        recordKeepingRedo(name, run, before, after);
+        undone.clear();
+    }
+
+    /** The same for knobs that controllers have turned. A song or a nudged fader must not cost the user their redo list. */
+    void recordKeepingRedo(String name, @Nullable Object run, State before, State after) {
         State start = run != null && run.equals(openRun) ? done.pop().before() : before;
         boolean cameFullCircle = start.patch().equals(after.patch());
         if (!cameFullCircle) {
@@ -36,7 +47,6 @@ final class History {
             done.removeLast();
         }
         openRun = cameFullCircle ? null : run;
-        undone.clear();
     }
 
     void closeRun() {
@@ -47,7 +57,15 @@ final class History {
         return shift(done, undone).map(Step::before);
     }
 
-    Optional<State> redo() {
+    /** @param rebase from a step's patches before and after, gives the one after it now that controllers have moved */
+    Optional<State> redo(Patch now, BinaryOperator<Patch> rebase) {
+        Step next = undone.peek();
+        if (next != null && !next.before().patch().equals(now)) {
+            Patch after = rebase.apply(next.before().patch(), next.after().patch());
+            undone.pop();
+            undone.push(
+                    new Step(next.name(), next.before().with(now), next.after().with(after)));
+        }
         return shift(undone, done).map(Step::after);
     }
 

@@ -1,19 +1,14 @@
 package isochron.app.editor.model;
 
-import isochron.api.Input;
-import isochron.engine.circuit.Unit;
 import isochron.engine.midi.Midi;
 import isochron.engine.patch.MidiBinding;
 import isochron.engine.patch.Patch;
-import isochron.engine.patch.PatchModule;
 import isochron.engine.patch.PortRef;
-import isochron.engine.patch.Subpatch;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Binds knobs to MIDI controllers, and keeps the patch in step with the knobs that the synth turns for them. */
+/** Binds knobs to MIDI controllers. The synth turns them, and reports what it did. */
 public final class MidiLearn {
 
     private record Waiting(List<String> levelIds, PortRef knob) {}
@@ -54,34 +49,19 @@ public final class MidiLearn {
                 module -> module.withMidi(SubpatchLevels.with(module.midi(), knob.port(), null)));
     }
 
-    /** Takes any short MIDI message. All controller moves between two other edits are one step to undo. */
-    public void receive(int status, int data1, int data2) {
-        // From All Sound Off up, the numbers are those of channel mode messages.
-        if (Midi.command(status) != Midi.CONTROL_CHANGE || data1 >= Midi.ALL_SOUND_OFF) {
-            return;
-        }
+    /** Takes any short MIDI message, in case it is the controller that is waited for. */
+    public void receive(int status, int data1) {
         Waiting learner = waiting;
-        if (learner != null) {
+        // From All Sound Off up, the numbers are those of channel mode messages.
+        if (learner != null && Midi.command(status) == Midi.CONTROL_CHANGE && data1 < Midi.ALL_SOUND_OFF) {
             cancel();
             bind(learner, new MidiBinding(data1, Midi.channel(status)));
-            return;
         }
-        Patch patch = state.patch();
-        for (Unit unit : state.circuit().units()) {
-            for (Map.Entry<String, MidiBinding> bound : unit.module().midi().entrySet()) {
-                Input input = unit.spec().input(bound.getKey()).orElse(null);
-                if (input != null && bound.getValue().matches(status, data1)) {
-                    List<String> ids = List.of(unit.path().split(Subpatch.SEPARATOR, -1));
-                    double value = input.valueAt((double) data2 / Midi.MAX_DATA);
-                    patch = update(
-                            patch,
-                            ids.subList(0, ids.size() - 1),
-                            unit.module().id(),
-                            module -> module.withInput(input.name(), value));
-                }
-            }
-        }
-        state.commit("Move controller", this, patch, state.selection());
+    }
+
+    /** Puts the synth's report in the patch. All moves between two other edits are one step to undo. */
+    public void follow(Map<PortRef, Double> moves) {
+        state.followControllers(moves);
     }
 
     private void bind(Waiting learner, MidiBinding binding) {
@@ -89,19 +69,17 @@ public final class MidiLearn {
         if (SubpatchLevels.at(state.patch(), learner.levelIds())
                 .flatMap(level -> level.patch().module(knob.module()))
                 .isPresent()) {
-            Patch bound = update(
+            Patch bound = SubpatchLevels.update(
                     state.patch(),
                     learner.levelIds(),
-                    knob.module(),
-                    module -> module.withMidi(SubpatchLevels.with(module.midi(), knob.port(), binding)));
+                    level -> level.withPatch(level.patch()
+                            .update(
+                                    knob.module(),
+                                    module -> module.withMidi(
+                                            SubpatchLevels.with(module.midi(), knob.port(), binding)))));
             state.commit("Learn controller", null, bound, state.selection());
             state.say("Controller " + binding.controller() + " on channel " + binding.channel() + " now turns "
                     + knob.port() + ".");
         }
-    }
-
-    private static Patch update(Patch patch, List<String> levelIds, String id, UnaryOperator<PatchModule> change) {
-        return SubpatchLevels.update(
-                patch, levelIds, level -> level.withPatch(level.patch().update(id, change)));
     }
 }

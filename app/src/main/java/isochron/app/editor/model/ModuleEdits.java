@@ -72,11 +72,11 @@ public final class ModuleEdits {
     public void turn(String id, Input input, double value) {
         double held = Math.max(input.lowerLimit(), Math.min(input.upperLimit(), value));
         if (!Double.isNaN(held)) {
-            state.editModule(
+            state.turn(
                     "Turn " + input.name(),
                     new Turning(state.path(id), input.name()),
-                    id,
-                    module -> module.withInput(input.name(), held));
+                    new PortRef(id, input.name()),
+                    held);
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -102,6 +103,7 @@ public final class PatchEditor {
         return state.patch();
     }
 
+    /** The patch made sense of. Turning a knob does not renew it, so read values from {@link #patch}. */
     public Circuit circuit() {
         return state.circuit();
     }
@@ -117,6 +119,11 @@ public final class PatchEditor {
 
     public void addListener(Consumer<Change> listener) {
         state.addListener(listener);
+    }
+
+    /** Sets what is told, before each {@link Change#KNOBS}, the path and value of every knob that the sound must follow. */
+    public void onKnobTurned(ObjDoubleConsumer<PortRef> listener) {
+        state.onKnobTurned(listener);
     }
 
     /** Sets where the sentences go that tell the user what was done, or why it could not be. */

@@ -9,18 +9,22 @@ import isochron.app.editor.layout.Tidy;
 import isochron.app.editor.model.History.State;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.circuit.Circuit;
+import isochron.engine.circuit.Problem;
 import isochron.engine.file.PatchFile;
 import isochron.engine.io.BadInputException;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PatchModule;
 import isochron.engine.patch.PortRef;
 import isochron.engine.patch.Subpatch;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  * {@link #commit}. It knows no particular edit: those are built on it, and {@link PatchEditor} documents what views may call.
  */
 final class PatchState {
+    private static final String CONTROLLER_STEP = "Move controller";
+
     private record Gesture(String name) {}
 
     private final History history = new History();
@@ -37,7 +43,11 @@ final class PatchState {
     private Consumer<String> messages = message -> {};
     private State current = new State(Patch.EMPTY, List.of(), Selection.NONE);
     private Subpatch level = new Subpatch(Patch.EMPTY, List.of(), List.of());
+    private ObjDoubleConsumer<PortRef> knobListener = (knob, value) -> {};
+
+    /** Of the patch as it is, but for knobs that have been turned since. */
     private Circuit circuit;
+
     private @Nullable Gesture gesture;
 
     PatchState(Catalog catalog) {
@@ -70,6 +80,10 @@ final class PatchState {
 
     void addListener(Consumer<Change> listener) {
         listeners.add(listener);
+    }
+
+    void onKnobTurned(ObjDoubleConsumer<PortRef> listener) {
+        knobListener = listener;
     }
 
     void onMessage(Consumer<String> receiver) {
@@ -160,7 +174,7 @@ final class PatchState {
     }
 
     void redo() {
-        history.redo().ifPresent(this::moveTo);
+        history.redo(patch(), this::withControllerMoves).ifPresent(this::moveTo);
     }
 
     void beginGesture(String name) {
@@ -194,8 +208,38 @@ final class PatchState {
             return;
         }
         State next = new State(changed, levelIds(), after);
-        history.record(gesture == null ? name : gesture.name(), gesture == null ? run : gesture, current, next);
+        history.record(stepName(name), stepRun(run), current, next);
         moveTo(next);
+    }
+
+    /** Turns a knob of the level that is shown. It comes on every frame of a drag, so it never looks at the whole patch. */
+    void turn(String name, Object run, PortRef knob, double value) {
+        if (shown().module(knob.module()).isEmpty()) {
+            return;
+        }
+        Patch turned = SubpatchLevels.update(
+                patch(),
+                levelIds(),
+                old -> old.withPatch(
+                        old.patch().update(knob.module(), module -> module.withInput(knob.port(), value))));
+        if (!turned.equals(patch())) {
+            State next = current.with(turned);
+            history.record(stepName(name), stepRun(run), current, next);
+            showKnobs(next, List.of(path(knob)), knobListener);
+        }
+    }
+
+    /** Takes the values, by path, to which controllers have turned knobs in the sound. The sound is not told them again. */
+    void followControllers(Map<PortRef, Double> moves) {
+        Patch turned = patch();
+        for (Map.Entry<PortRef, Double> move : moves.entrySet()) {
+            turned = turned.withKnob(move.getKey(), move.getValue());
+        }
+        if (!turned.equals(patch())) {
+            State next = current.with(turned);
+            history.recordKeepingRedo(stepName(CONTROLLER_STEP), stepRun(CONTROLLER_STEP), current, next);
+            showKnobs(next, moves.keySet(), (knob, value) -> {});
+        }
     }
 
     /** As {@link #commit}, for an edit that may take the patch beyond what its file can hold. */
@@ -219,20 +263,94 @@ final class PatchState {
         listeners.forEach(listener -> listener.accept(change));
     }
 
+    private String stepName(String name) {
+        return gesture == null ? name : gesture.name();
+    }
+
+    private @Nullable Object stepRun(@Nullable Object run) {
+        return gesture == null ? run : gesture;
+    }
+
+    /** The patch after a step that is redone, with the knobs where controllers have put them unless the step turns them. */
+    private Patch withControllerMoves(Patch before, Patch after) {
+        Circuit redone = Circuit.of(after, catalog());
+        Patch result = after;
+        for (PortRef knob : TurnedKnobs.between(before, patch())) {
+            OptionalDouble value = patch().knob(knob);
+            if (value.isPresent()
+                    && redone.targetOf(knob).isPresent()
+                    && after.knob(knob).equals(before.knob(knob))) {
+                result = result.withKnob(knob, value.getAsDouble());
+            }
+        }
+        return result;
+    }
+
     private void moveTo(State next) {
-        State before = current;
+        Change change = Change.between(patch(), next.patch());
+        boolean changesLevel = !next.levelIds().equals(levelIds());
+        if (change == Change.KNOBS && !changesLevel) {
+            showKnobs(next, TurnedKnobs.between(patch(), next.patch()), knobListener);
+            return;
+        }
         show(next);
-        if (!before.levelIds().equals(levelIds())) {
+        if (changesLevel) {
             fire(Change.LEVEL);
         }
-        fire(Change.between(before.patch(), patch()));
+        fire(change == Change.KNOBS ? Change.SOUND : change);
     }
 
     private void show(State next) {
+        setCurrent(next);
+        if (!circuit.patch().equals(patch())) {
+            circuit = Circuit.of(patch(), catalog());
+        }
+    }
+
+    private void showKnobs(State next, Collection<PortRef> turned, ObjDoubleConsumer<PortRef> listener) {
+        setCurrent(next);
+        if (turned.stream().anyMatch(this::changesCircuit)) {
+            circuit = Circuit.of(patch(), catalog());
+        }
+        for (PortRef knob : turned) {
+            circuit.targetOf(knob).ifPresent(target -> listener.accept(target, heardValue(target)));
+        }
+        fire(Change.KNOBS);
+    }
+
+    private void setCurrent(State next) {
         level = SubpatchLevels.at(next.patch(), next.levelIds()).orElseThrow();
         current = new State(next.patch(), next.levelIds(), next.selection().within(level.patch()));
-        if (!circuit.patch().equals(next.patch())) {
-            circuit = Circuit.of(next.patch(), catalog());
+    }
+
+    /** Whether a knob's value shows in the circuit: as a problem, or as where a knob on a subpatch's card starts. */
+    private boolean changesCircuit(PortRef knob) {
+        Input input = inputAt(knob).orElse(null);
+        if (input == null) {
+            return true;
         }
+        double value = patch().knob(knob).orElse(input.initial());
+        Problem.Place place = new Problem.AtInput(knob.module(), knob.port());
+        int separator = knob.module().lastIndexOf(Subpatch.SEPARATOR);
+        String subpatch = knob.module().substring(0, Math.max(0, separator));
+        boolean isOnCard = separator >= path("").length()
+                && circuit.spec(subpatch).stream()
+                        .flatMap(spec -> spec.inputs().stream())
+                        .anyMatch(shown -> circuit.targetOf(new PortRef(subpatch, shown.name()))
+                                .equals(circuit.targetOf(knob)));
+        return isOnCard
+                || !(value >= input.lowerLimit() && value <= input.upperLimit())
+                || circuit.problems().stream()
+                        .anyMatch(problem -> problem.place().equals(place));
+    }
+
+    private double heardValue(PortRef target) {
+        double initial = inputAt(target).orElseThrow().initial();
+        double value = patch().knob(target).orElse(initial);
+        return Float.isFinite((float) value) ? value : initial;
+    }
+
+    private Optional<Input> inputAt(PortRef byPath) {
+        return circuit.spec(byPath.module()).flatMap(spec -> spec.input(byPath.port()));
     }
 }

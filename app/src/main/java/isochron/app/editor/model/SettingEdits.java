@@ -5,6 +5,7 @@ import isochron.api.ModuleSpec;
 import isochron.api.Setting;
 import isochron.api.SettingException;
 import isochron.engine.circuit.Circuit;
+import isochron.engine.guard.ModuleGuard;
 import isochron.engine.patch.Cable;
 import isochron.engine.patch.MidiBinding;
 import isochron.engine.patch.Patch;
@@ -82,16 +83,17 @@ public final class SettingEdits {
         if (module == null) {
             return Optional.of(new SettingException(setting.name(), "the module has been removed"));
         }
-        try {
+        Throwable failure = ModuleGuard.run(() -> {
             setting.read(value);
             describe(module.withSetting(setting.name(), value));
-            return Optional.empty();
-        } catch (SettingException fault) {
+        });
+        if (failure instanceof SettingException fault) {
             boolean wasBroken = state.circuit().spec(state.path(id)).isEmpty();
             return wasBroken && !fault.setting().equals(setting.name()) ? Optional.empty() : Optional.of(fault);
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
-            return Optional.of(new SettingException(setting.name(), "the module failed on this value: " + failure));
         }
+        return Optional.ofNullable(failure)
+                .map(other -> new SettingException(
+                        setting.name(), "the module failed on this value: " + ModuleGuard.describe(other)));
     }
 
     void forget() {

@@ -10,18 +10,19 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps unsaved work on the disk, apart from the user's file. It has its own thread, so a frozen window loses nothing. */
 final class Autosave implements AutoCloseable {
     private final Path folder;
-    private final Consumer<IOException> onFailure;
+    private final Consumer<Throwable> onFailure;
     private final ScheduledExecutorService writer = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread thread = new Thread(task, "isochron-autosave");
         thread.setDaemon(true);
         return thread;
     });
-    private volatile @Nullable Work wanted;
+    private volatile @Nullable Supplier<Work> wanted;
 
     // Guarded by this.
     private @Nullable Work written;
@@ -30,25 +31,26 @@ final class Autosave implements AutoCloseable {
 
     /** {@code onFailure} is called, on any thread, for the first of a run of failures. */
     @SuppressWarnings("FutureReturnValueIgnored") // It runs until the executor is shut down.
-    Autosave(Path folder, Duration every, Consumer<IOException> onFailure) {
+    Autosave(Path folder, Duration every, Consumer<Throwable> onFailure) {
         this.folder = folder;
         this.onFailure = onFailure;
         writer.scheduleWithFixedDelay(this::flush, every.toMillis(), every.toMillis(), TimeUnit.MILLISECONDS);
     }
 
-    /** Says what is unsaved now: null if nothing is. It does not wait. */
-    void keep(@Nullable Work work) {
+    /** Says what is unsaved now: null if nothing is. It does not wait, and the work is asked for on another thread. */
+    void keep(@Nullable Supplier<Work> work) {
         wanted = work;
     }
 
     /** Brings the disk up to date, and says whether it is. */
     synchronized boolean flush() {
-        Work work = wanted;
-        if (writer.isShutdown() || Objects.equals(work, written)) {
-            isFailing = false;
-            return true;
-        }
         try {
+            Supplier<Work> unsaved = wanted;
+            Work work = unsaved == null ? null : unsaved.get();
+            if (writer.isShutdown() || Objects.equals(work, written)) {
+                isFailing = false;
+                return true;
+            }
             if (autosaveFile == null) {
                 autosaveFile = AutosaveFile.claim(folder, UUID.randomUUID().toString())
                         .orElseThrow(() -> new IOException(folder + " is in use"));
@@ -60,7 +62,7 @@ final class Autosave implements AutoCloseable {
             }
             written = work;
             isFailing = false;
-        } catch (IOException failure) {
+        } catch (IOException | RuntimeException | Error failure) {
             if (!isFailing) {
                 onFailure.accept(failure);
             }

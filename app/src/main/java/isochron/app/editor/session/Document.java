@@ -7,6 +7,7 @@ import isochron.app.editor.session.AutosaveFile.Work;
 import isochron.app.editor.session.Question.Answer;
 import isochron.app.editor.session.Question.Role;
 import isochron.app.library.Library;
+import isochron.engine.catalog.Catalog;
 import isochron.engine.file.PatchDocument;
 import isochron.engine.file.PatchFile;
 import isochron.engine.file.PluginNeeds;
@@ -133,7 +134,10 @@ public final class Document {
     /** Tells the autosave what is unsaved. */
     void changed() {
         if (!isOpening) {
-            autosave.keep(editor.patch().equals(saved) ? null : new Work(recorded(), file));
+            Patch patch = editor.patch();
+            Catalog catalog = editor.catalog();
+            Path home = file;
+            autosave.keep(patch.equals(saved) ? null : () -> new Work(PluginNeeds.recorded(patch, catalog), home));
         }
     }
 

@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the patch that is edited to its sound, its file and its autosave. Threads: the editor's, unless said. */
@@ -36,6 +37,7 @@ public final class Session implements AutoCloseable {
     private final Document document;
     private final Recovery recovery;
     private final Transport transport;
+    private final AtomicBoolean areMovesAwaited = new AtomicBoolean();
     private final PluginInstaller plugins;
     private final AudioNotices audioNotices;
 
@@ -54,6 +56,9 @@ public final class Session implements AutoCloseable {
         this.editorThread = editorThread;
         Path autosaves = folders.data().resolve("autosave");
         editor = new PatchEditor(loaded.catalog(), folders);
+        // Before any view, which might answer a change with an edit of its own.
+        editor.addListener(this::follow);
+        editor.onKnobTurned(player::setKnob);
         autosave = new Autosave(
                 autosaves,
                 AUTOSAVE_EVERY,
@@ -68,13 +73,14 @@ public final class Session implements AutoCloseable {
     /** Opens the file or library patch that is named, or else the first patch, and offers any work left by a crash. */
     public void start(@Nullable String patchArgument) {
         editor.onMessage(text -> user.tell(Message.news(text)));
-        editor.addListener(this::follow);
+
         preferences.onProblem(text -> user.tell(Message.warning(text)));
         player.addMidiListener((status, data1, data2) -> {
             if (Midi.command(status) == Midi.CONTROL_CHANGE) {
-                editorThread.execute(() -> editor.midi().receive(status, data1, data2));
+                editorThread.execute(() -> editor.midi().receive(status, data1));
             }
         });
+        player.onControllerMoves(this::takeControllerMovesLater);
         plugins.watch();
         if (patchArgument == null) {
             document.openLibrary(FIRST_PATCH);
@@ -180,10 +186,19 @@ public final class Session implements AutoCloseable {
         player.close();
     }
 
+    private void takeControllerMovesLater() {
+        if (areMovesAwaited.compareAndSet(false, true)) {
+            editorThread.execute(() -> {
+                areMovesAwaited.set(false);
+                editor.midi().follow(player.takeControllerMoves());
+            });
+        }
+    }
+
     private void follow(Change change) {
         if (change == Change.OPENED) {
             report(player.open(editor.circuit()));
-        } else if (change.isHeard()) {
+        } else if (change == Change.SOUND) {
             report(player.load(editor.circuit()));
         }
         if (change.isOfPatch()) {

@@ -54,7 +54,7 @@ final class SongExport {
                     : Message.warning(done + " " + WarningSummary.summary(result.warnings()));
         } catch (CancellationException cancelled) {
             return Message.news("The export was cancelled.");
-        } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError failure) {
+        } catch (IOException | RuntimeException | Error failure) {
             return Message.failure("Nothing was exported:", failure);
         } finally {
             ended.complete(null);

@@ -76,7 +76,8 @@ public final class EditorApp {
     private static EditorWindow show(Stage stage, WindowServices services, @Nullable String patchArgument) {
         raisePriority();
         EditorWindow window = new EditorWindow(stage, services);
-        Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> window.reportFault(fault));
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, fault) -> Platform.runLater(() -> window.reportFault(fault)));
         Runtime.getRuntime().addShutdownHook(new Thread(window.session()::rescue, "isochron-rescue"));
         // The system shows this until the first paint.
         stage.getScene().setFill(window.theme() == Theme.DARK ? Color.BLACK : Color.WHITE);

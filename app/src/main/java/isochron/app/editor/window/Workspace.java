@@ -14,6 +14,7 @@ import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.preferences.Preference;
 import isochron.app.editor.session.Session;
 import isochron.engine.catalog.Catalog;
+import isochron.engine.guard.Uncaught;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -102,8 +103,10 @@ final class Workspace extends BorderPane {
                         ? new BrowserEntry.PatchOnDisk(file)
                         : name != null ? new BrowserEntry.LibraryPatch(name) : null);
         List<Path> recent = session.preferences().get(Preference.RECENT_FILES);
-        listing = listing.handleAsync((before, failure) -> PatchIndex.patches(session.patchFolder(), recent))
-                .thenAcceptAsync(browser::setPatches, Platform::runLater);
+        listing = listing.thenRunAsync(Uncaught.reporting(() -> {
+            List<BrowserEntry> patches = PatchIndex.patches(session.patchFolder(), recent);
+            Platform.runLater(() -> browser.setPatches(patches));
+        }));
     }
 
     private static void adapt(Node panel, ReadOnlyDoubleProperty size, double threshold) {

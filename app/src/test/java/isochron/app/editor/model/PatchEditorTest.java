@@ -155,12 +155,13 @@ class PatchEditorTest {
     @Test
     void controllerMovesAreMirroredAsOneStep() {
         editor.midi().learn(PortRef.parse("filter.resonance"));
-        editor.midi().receive(0x92, 60, 100);
-        editor.midi().receive(0xB2, 123, 0);
-        editor.midi().receive(0xB2, 74, 0);
+        editor.midi().receive(0x92, 60);
+        editor.midi().receive(0xB2, 123);
+        editor.midi().receive(0xB2, 74);
 
-        IntStream.rangeClosed(0, 127).forEach(value -> editor.midi().receive(0xB2, 74, value));
-        editor.midi().receive(0xB3, 74, 0);
+        IntStream.rangeClosed(0, 127)
+                .forEach(value -> editor.midi().follow(Map.of(PortRef.parse("filter.resonance"), value / 127.0)));
+        editor.midi().receive(0xB3, 74);
 
         KnobValue resonance = knob(editor, "filter.resonance");
         assertThat(resonance.binding()).contains(new MidiBinding(74, 3));

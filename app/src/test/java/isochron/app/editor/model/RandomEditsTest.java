@@ -13,6 +13,7 @@ import isochron.engine.patch.PortRef;
 import isochron.engine.patch.Position;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -101,9 +102,12 @@ class RandomEditsTest {
                                 .ifPresent(conversion -> editor.modules().convert(module, conversion))),
                 () -> input.ifPresent(port -> {
                     editor.midi().learn(port);
-                    editor.midi().receive(0xB0, 20, 0);
+                    editor.midi().receive(0xB0, 20);
                 }),
-                () -> editor.midi().receive(0xB0, 20, chance.nextInt(128)),
+                () -> input.ifPresent(port -> editor.midi()
+                        .follow(Map.of(
+                                editor.path(port),
+                                Editors.knob(editor, port.toString()).input().valueAt(chance.nextDouble())))),
                 () -> editor.notes().add("Try\nthis", place),
                 () -> selected.move(8, -16),
                 () -> selected.randomize(chance),

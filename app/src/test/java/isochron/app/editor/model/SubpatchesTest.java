@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,18 +61,23 @@ class SubpatchesTest {
     }
 
     @Test
-    void controllerOnTheCardTurnsItsKnobUntilItIsForgotten() {
+    void controllerOnTheCardIsBoundToTheKnobInsideUntilItIsForgotten() {
         String id = group(editor, "filter");
         editor.subpatches().setShown(id, CUTOFF, true);
         KnobValue cutoff = knob(editor, id + ".cutoff");
         editor.midi().learn(cutoff.port());
-        editor.midi().receive(0xB0, 74, 0);
+        editor.midi().receive(0xB0, 74);
+        assertThat(editor.circuit().units())
+                .anyMatch(unit -> unit.module().midi().containsKey("cutoff"));
 
-        editor.midi().receive(0xB0, 74, 0);
+        editor.midi()
+                .follow(Map.of(
+                        new PortRef(id + "/filter", "cutoff"), cutoff.input().min()));
         editor.midi().forget(cutoff.port());
-        editor.midi().receive(0xB0, 74, 127);
 
         assertThat(cutoff.value()).isEqualTo(cutoff.input().min());
+        assertThat(editor.circuit().units())
+                .allMatch(unit -> unit.module().midi().isEmpty());
     }
 
     @Test
