@@ -1,5 +1,6 @@
 package isochron.dynamics.calibration;
 
+import isochron.dynamics.cycle.StepLimits;
 import isochron.dynamics.language.Equations;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,12 +37,21 @@ public final class Atlas {
     /** With more parameters than this, the corners of their ranges are too many to visit. */
     private static final int MAX_FOR_CORNERS = 4;
 
+    /** A node of a grid is tabulated if its calibration took more steps than this in a period. The Brusselator's never do. */
+    private static final int COSTLY_STEPS = 700;
+
+    /** Every node is tabulated if live steps cannot play the reference at this pitch. */
+    private static final double TOP_NOTE_HZ = 4186;
+
     private record Key(int moving, List<Float> values) {}
 
     final List<Equations.Parameter> parameters;
     private final Calibrator calibrator;
     private final boolean byTurn;
+    private final StepLimits.@Nullable Trial trial;
     private final Attractor reference;
+    private double[] referenceValues;
+    private @Nullable Boolean isReferenceHard;
     private final Recent<Key, TuningGrid> points = new Recent<>(512);
     private final Recent<Key, TuningGrid> grids = new Recent<>(24);
     private @Nullable List<Attractor> soundingExtremes;
@@ -52,10 +62,22 @@ public final class Atlas {
      * @param byTurn whether the pitch is the rate of turns, where a cycle has several to its period
      */
     public Atlas(Equations equations, boolean byTurn) {
+        this(equations, byTurn, null);
+    }
+
+    /** For the kernel alone: an atlas that also tabulates cycles, and has live steps tried on them. */
+    public Atlas(Equations equations, boolean byTurn, StepLimits.@Nullable Trial trial) {
+        this.trial = trial;
         this.parameters = equations.parameters();
         this.calibrator = new Calibrator(equations);
         this.byTurn = byTurn;
+        this.referenceValues = initialValues();
         this.reference = findReference();
+    }
+
+    /** For the kernel alone: the system that the attractors are of, in which all angles are declared. */
+    public Equations equations() {
+        return calibrator.equations();
     }
 
     /** The attractor that sets the system's scales: that of the initial values, or if it is silent one near them. */
@@ -109,7 +131,33 @@ public final class Atlas {
                 found.sounds() ? 1 : 0,
                 (float) found.stepRate(),
                 (float) found.stepShare(),
-                found);
+                found,
+                thoroughly || needsTable(found) ? limitsOf(found, values) : null);
+    }
+
+    private boolean needsTable(Attractor node) {
+        return trial != null
+                && node.trace != null
+                && (node.trace.solver() != Solver.EXPLICIT
+                        || node.trace.steps() * calibrator.weight() > COSTLY_STEPS
+                        || isReferenceHard());
+    }
+
+    private synchronized boolean isReferenceHard() {
+        if (isReferenceHard == null) {
+            StepLimits limits = limitsOf(reference, referenceValues);
+            isReferenceHard = limits != null && (limits.cycle().isNeutral() || limits.affordableHz() < TOP_NOTE_HZ);
+        }
+        return isReferenceHard;
+    }
+
+    private @Nullable StepLimits limitsOf(Attractor found, double[] values) {
+        return trial == null
+                ? null
+                : calibrator
+                        .tabulate(found, values)
+                        .map(cycle -> trial.run(cycle, values, found.stepRate(), found.stepShare()))
+                        .orElse(null);
     }
 
     /** How many turns make one cycle of the pitch. */
@@ -139,8 +187,10 @@ public final class Atlas {
         Attractor initial = calibrator.attractor(initialValues());
         for (int probe = 0; probe < PROBES.length && !initial.sounds(); probe++) {
             for (int i = 0; i < parameters.size(); i++) {
-                Attractor other = calibrator.quickAttractor(along(initialValues(), i, PROBES[probe]));
+                double[] values = along(initialValues(), i, PROBES[probe]);
+                Attractor other = calibrator.quickAttractor(values);
                 if (other.sounds()) {
+                    referenceValues = values;
                     return other;
                 }
             }

@@ -1,5 +1,7 @@
 package isochron.dynamics.calibration;
 
+import org.jspecify.annotations.Nullable;
+
 /** What a system settles into, from its start, at one setting of its parameters. Immutable. */
 public final class Attractor {
     /** The kinds of long-term behaviour. */
@@ -12,7 +14,7 @@ public final class Attractor {
         REST,
         /** It grows without bound, or a formula has no value. */
         ESCAPE,
-        /** It neither turned nor stopped in the steps that it was given: it is too stiff, or too slow. */
+        /** It neither turned nor stopped in the steps that it was given: its time scales are too far apart. */
         UNKNOWN
     }
 
@@ -26,9 +28,21 @@ public final class Attractor {
     /** The least, greatest and mean value of what is heard. */
     record Levels(double min, double max, double mean) {}
 
+    /**
+     * How a flow's cycle can be followed again.
+     *
+     * @param origin the state at phase 0
+     * @param peaks the greatest magnitude of each variable
+     * @param steps those that the solver took in a period
+     * @param isClosed whether the state has returned closely, and not just nearly
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared or hashed.
+    record Trace(Solver solver, double[] origin, double[] peaks, int steps, boolean isClosed) {}
+
     /** A turn counts once the heard value has been this fraction of the way from its mean to its least. */
     public static final double TURN_DEPTH = 0.05;
 
+    final @Nullable Trace trace;
     private final Kind kind;
     private final Timing timing;
     private final Levels levels;
@@ -37,6 +51,18 @@ public final class Attractor {
     private final double[] spans;
 
     Attractor(Kind kind, Timing timing, Levels levels, float[] start, float[][] states, double[] spans) {
+        this(kind, timing, levels, start, states, spans, null);
+    }
+
+    Attractor(
+            Kind kind,
+            Timing timing,
+            Levels levels,
+            float[] start,
+            float[][] states,
+            double[] spans,
+            @Nullable Trace trace) {
+        this.trace = trace;
         this.kind = kind;
         this.timing = timing;
         this.levels = levels;

@@ -40,12 +40,20 @@ final class AttractorSearch {
     /** A variable that has all but stopped is taken to span this fraction of its greatest size. */
     private static final double MIN_SPAN = 0.01;
 
+    /** The closer solvers resolve swings that are this much smaller against the size of their variable. */
+    private static final double CLOSER_RESOLUTION = 1e-3;
+
+    /** A round that spans less than this fraction of the one before has seen a decay, and not the whim of chaos. */
+    private static final double DECAYED = 0.8;
+
     private static final int KEPT_STATES = 32;
 
     @SuppressWarnings("ArrayRecordComponent") // Crossings are never compared or hashed.
     private record Crossing(double time, double[] state) {}
 
-    private final Trajectory path;
+    final Trajectory path;
+    private final Solver solver;
+    private final double resolution;
     private final int budgetSteps;
     private final float[] start;
     private final TrajectoryStats sinceStart;
@@ -54,27 +62,54 @@ final class AttractorSearch {
     /** How far what is heard ranged between each of them and the next. */
     private final List<Double> swings = new ArrayList<>();
 
-    private double latestTurn;
+    /** How far what is heard ranged in the window of each round. */
+    private final List<Double> windowSpans = new ArrayList<>();
 
-    AttractorSearch(VectorField field, double[] parameters, int budgetSteps) {
-        this.path = Trajectory.of(field, parameters);
+    private double latestTurn;
+    private boolean hasStopped;
+
+    AttractorSearch(Trajectory path, Solver solver, int budgetSteps) {
+        this.path = path;
+        this.solver = solver;
         this.budgetSteps = budgetSteps;
+        resolution = solver == Solver.EXPLICIT ? 1 : CLOSER_RESOLUTION;
         start = floats(path.after);
         sinceStart = new TrajectoryStats(path);
     }
 
-    /** Judges by what has been seen after {@code enoughSteps}, unless that is hardly a turn and the budget has room. */
-    Attractor run(int enoughSteps) {
+    /** Goes on from where another search has ended, with a trajectory that has not yet stepped. */
+    void continueFrom(AttractorSearch earlier) {
+        ((AdaptiveTrajectory) path).startAt(earlier.path.after, earlier.path.peaks);
+        sinceStart.heard.note(earlier.sinceStart.heard.min);
+        sinceStart.heard.note(earlier.sinceStart.heard.max);
+    }
+
+    /** Whether the search has ended because what is heard no longer moved. */
+    boolean hasStopped() {
+        return hasStopped;
+    }
+
+    /** The steps for each turn of the latest round, or all of them if it had none. */
+    int stepsPerTurn() {
+        return WINDOWS_OF_RETURNS * (FIRST_WINDOW_STEPS << (windowSpans.size() - 1)) / Math.max(1, crossings.size());
+    }
+
+    /**
+     * Judges by what has been seen after {@code enoughSteps}, unless that is hardly a turn and the budget has room. It gives
+     * up after {@code turnlessSteps} without any turn.
+     */
+    Attractor run(int enoughSteps, int turnlessSteps) {
         double formerSpan = 0;
         for (int window = FIRST_WINDOW_STEPS; ; window *= 2) {
             TrajectoryStats seen = new TrajectoryStats(path);
             for (int i = 0; i < window && step(); i++) {
                 seen.addRoughly();
             }
+            windowSpans.add(seen.heard.span());
             if (path.escaped || !Double.isFinite(seen.mean())) {
                 return escape();
-            } else if (seen.heard.span()
-                    <= Math.min(formerSpan, STILL * Math.max(-sinceStart.heard.min, sinceStart.heard.max))) {
+            } else if (seen.heard.span() <= Math.min(formerSpan, stillSpan())) {
+                hasStopped = true;
                 return silent(Kind.REST, path.field.heard(path.after));
             }
             // A stiff system that creeps goes twice as far in twice the steps. One at rest does not.
@@ -83,9 +118,11 @@ final class AttractorSearch {
             if (path.escaped) {
                 return escape();
             } else if (turns > 0) {
-                return cycle(turns);
+                return cycle(turns, true);
             } else if (path.work + 2 * (WINDOWS_OF_RETURNS + 1) * window
-                    > (crossings.size() < MIN_CROSSINGS ? budgetSteps : enoughSteps)) {
+                    > (latestTurn == 0
+                            ? turnlessSteps
+                            : crossings.size() < MIN_CROSSINGS ? budgetSteps : enoughSteps)) {
                 return unsettled(seen);
             }
         }
@@ -100,6 +137,12 @@ final class AttractorSearch {
                 samples,
                 (state, i) -> heard[i] = path.field.heard(state));
         return heard;
+    }
+
+    /** What is heard is at rest while it moves by less than this. */
+    double stillSpan() {
+        double size = Math.max(-sinceStart.heard.min, sinceStart.heard.max);
+        return STILL * Math.min(size, sinceStart.heard.span() + resolution * size);
     }
 
     private boolean step() {
@@ -155,8 +198,7 @@ final class AttractorSearch {
 
     private boolean areNear(double[] a, double[] b, double[] spans, double nearness) {
         for (int i = 0; i < a.length; i++) {
-
-            if (Math.abs(path.gap(a, b, i)) > nearness * (spans[i] + MIN_SPAN * path.peaks[i])) {
+            if (Math.abs(path.gap(a, b, i)) > nearness * (spans[i] + resolution * MIN_SPAN * path.peaks[i])) {
                 return false;
             }
         }
@@ -164,7 +206,7 @@ final class AttractorSearch {
     }
 
     /** Measures one more period closely. */
-    private Attractor cycle(int turnsRoundSection) {
+    private Attractor cycle(int turnsRoundSection, boolean isClosed) {
         double period = back(0).time - back(turnsRoundSection).time;
         double from = path.time;
         int limit = path.work + budgetSteps;
@@ -172,6 +214,7 @@ final class AttractorSearch {
         while (path.time < from + period && path.work < limit && step()) {
             lap.addBetween(from, from + period);
         }
+        int steps = path.work + budgetSteps - limit;
         double[][] states = new double[KEPT_STATES][];
         PoincareSection section = new PoincareSection(path, lap.mean(), lap.heard.min);
         int turns = sample(section, period, KEPT_STATES, (state, i) -> states[i] = state.clone());
@@ -180,11 +223,13 @@ final class AttractorSearch {
         }
         float[][] kept = Arrays.stream(states).map(AttractorSearch::floats).toArray(float[][]::new);
         EqualSteps.Need equalSteps = equalSteps(period, lap.spans(), states);
-        return new Attractor(Kind.CYCLE, new Timing(period, turns, equalSteps), lap.levels(), start, kept, lap.spans());
+        Attractor.Trace trace = new Attractor.Trace(solver, states[0], path.peaks.clone(), steps, isClosed);
+        Timing timing = new Timing(period, turns, equalSteps);
+        return new Attractor(Kind.CYCLE, timing, lap.levels(), start, kept, lap.spans(), trace);
     }
 
     private EqualSteps.Need equalSteps(double period, double[] spans, double[][] states) {
-        if (path.system.isMap() || path.system.timeState() >= 0) {
+        if (path.system.isMap() || path.system.timeState() >= 0 || solver == Solver.IMPLICIT) {
             return EqualSteps.Need.ENDLESS;
         }
         Arrays.setAll(spans, i -> spans[i] + MIN_SPAN * path.peaks[i] + Float.MIN_NORMAL);
@@ -224,14 +269,14 @@ final class AttractorSearch {
     /** Judges a trajectory that has not closed within the budget. */
     private Attractor unsettled(TrajectoryStats seen) {
         AmplitudeTrend trend = AmplitudeTrend.of(swings);
-        if (trend == AmplitudeTrend.DYING) {
+        if (trend == AmplitudeTrend.DYING || (trend == AmplitudeTrend.NONE && isDecaying())) {
             return silent(Kind.REST, seen.mean());
         } else if (trend == AmplitudeTrend.EXPLODING) {
             return escape();
         } else if (crossings.size() < 2) {
             return silent(Kind.UNKNOWN, path.field.heard(path.after));
         } else if (isNearlyClosed(seen.spans()) || trend == AmplitudeTrend.SETTLING) {
-            return cycle(1);
+            return cycle(1, false);
         }
         int turns = crossings.size() - 1;
         float[][] states = new float[KEPT_STATES][];
@@ -240,6 +285,20 @@ final class AttractorSearch {
         }
         double meanTurn = (back(0).time - back(turns).time) / turns;
         return new Attractor(Kind.CHAOS, Timing.ofOneTurn(meanTurn), seen.levels(), start, states, seen.spans());
+    }
+
+    /**
+     * Whether it has turned, and has shrunk by more in each of the last rounds, as they get longer. That holds for a lightly
+     * damped system also where its modes beat, or where it has got too small to cross the section that the window set.
+     */
+    private boolean isDecaying() {
+        int last = windowSpans.size() - 1;
+        if (last < 2 || latestTurn == 0) {
+            return false;
+        }
+        double latest = windowSpans.get(last) / windowSpans.get(last - 1);
+        double earlier = windowSpans.get(last - 1) / windowSpans.get(last - 2);
+        return latest < DECAYED && latest < earlier && earlier < Math.pow(latest, 0.25);
     }
 
     /** Whether each of the latest turns has nearly closed, as those of a cycle that is slow to settle do. */

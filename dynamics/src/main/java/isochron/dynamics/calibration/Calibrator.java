@@ -1,8 +1,12 @@
 package isochron.dynamics.calibration;
 
+import isochron.dynamics.calibration.Attractor.Kind;
 import isochron.dynamics.code.Autonomous;
+import isochron.dynamics.cycle.SettledCycle;
 import isochron.dynamics.language.Equations;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Calibrates one system. Each answer follows from the parameters alone, and takes a bounded number of steps: usually a
@@ -18,16 +22,30 @@ public final class Calibrator {
     /** A system whose rules have more nodes than this gets fewer steps in proportion. */
     private static final int ORDINARY_COST = 200;
 
-    private final VectorField field;
+    /** An explicit solver that takes more steps than this for a turn is held back by stiffness, or by a switch. */
+    private static final int STIFF_STEPS_PER_TURN = 2000;
 
-    /** Compiles the system. */
+    /** A swing of less than this fraction of its mean is too small for the explicit solver to judge. */
+    private static final double SMALL_SWING = 1e-3;
+
+    /** A search, and what it has found. */
+    private record Result(AttractorSearch search, Attractor found) {}
+
+    private final Equations equations;
+    private final VectorField field;
+    private final boolean isPlainFlow;
+    private @Nullable SmoothedSwitches smoothed;
+
+    /** Compiles the system. A state that runs on for ever, and in which the system is periodic, is taken as an angle. */
     public Calibrator(Equations equations) {
-        field = new VectorField(Autonomous.of(equations));
+        this.equations = UndeclaredAngles.declared(equations);
+        field = new VectorField(Autonomous.of(this.equations));
+        isPlainFlow = !field.system.isMap() && !field.system.isHybrid();
     }
 
     /** What the system settles into, with a value for each parameter in the order of the text. */
     public Attractor attractor(double... parameters) {
-        return search(parameters).run(THOROUGH_STEPS / weight());
+        return settle(parameters, THOROUGH_STEPS).found;
     }
 
     /**
@@ -35,12 +53,12 @@ public final class Calibrator {
      * Empty where there is no cycle.
      */
     public Optional<double[]> cycle(double[] parameters, int samples) {
-        AttractorSearch search = search(parameters);
-        Attractor found = search.run(THOROUGH_STEPS / weight());
-        if (found.kind() != Attractor.Kind.CYCLE) {
+        Result result = settle(parameters, THOROUGH_STEPS);
+        Attractor found = result.found;
+        if (found.kind() != Kind.CYCLE) {
             return Optional.empty();
         }
-        double[] waveform = search.waveform(found, samples);
+        double[] waveform = result.search.waveform(found, samples);
         for (int i = 0; i < samples; i++) {
             waveform[i] = (2 * waveform[i] - found.max() - found.min()) / (found.max() - found.min());
         }
@@ -49,7 +67,27 @@ public final class Calibrator {
 
     /** As {@link #attractor}, but giving up sooner on what is slow to settle. */
     Attractor quickAttractor(double[] parameters) {
-        return search(parameters).run(QUICK_STEPS / weight());
+        return settle(parameters, QUICK_STEPS).found;
+    }
+
+    /** The table of an attractor that was found at these parameters, if it is a cycle that has one. */
+    Optional<SettledCycle> tabulate(Attractor attractor, double[] parameters) {
+        Attractor.Trace trace = attractor.trace;
+        if (trace == null || !isPlainFlow || field.system.timeState() >= 0) {
+            return Optional.empty();
+        }
+        Function<double[], AdaptiveTrajectory> paths = state -> {
+            AdaptiveTrajectory path =
+                    trajectory(trace.solver() == Solver.IMPLICIT ? Solver.IMPLICIT : Solver.PRECISE, parameters);
+            path.startAt(state, trace.peaks());
+            return path;
+        };
+        return CycleTabulator.tabulate(attractor, trace.origin(), paths, THOROUGH_STEPS);
+    }
+
+    /** The system as it is calibrated, with all its angles declared. */
+    Equations equations() {
+        return equations;
     }
 
     /** How many times an ordinary system's work a step takes. */
@@ -57,11 +95,60 @@ public final class Calibrator {
         return 1 + field.cost / ORDINARY_COST;
     }
 
-    private AttractorSearch search(double[] parameters) {
+    /** Tries the explicit solver, and then another where that cannot be trusted. */
+    private Result settle(double[] parameters, int enoughSteps) {
         int expected = field.system.equations().parameters().size();
         if (parameters.length != expected) {
             throw new IllegalArgumentException(parameters.length + " values for " + expected + " parameters");
         }
-        return new AttractorSearch(field, parameters, THOROUGH_STEPS / weight());
+        int budget = THOROUGH_STEPS / weight();
+        AttractorSearch search = new AttractorSearch(Trajectory.of(field, parameters), Solver.EXPLICIT, budget);
+        Result result =
+                new Result(search, search.run(enoughSteps / weight(), isPlainFlow ? QUICK_STEPS / weight() : budget));
+        if (!isPlainFlow) {
+            return result;
+        }
+        Attractor first = result.found;
+        if (first.kind() != Kind.ESCAPE && first.max() - first.min() < SMALL_SWING * Math.abs(first.mean())) {
+            result = better(result, search(Solver.PRECISE, parameters), enoughSteps);
+        }
+        Kind kind = result.found.kind();
+        boolean isClosed = result.found.trace != null && result.found.trace.isClosed();
+        if (kind == Kind.ESCAPE) {
+            return !field.hasSwitches ? result : better(result, search(Solver.IMPLICIT, parameters), enoughSteps);
+        } else if (result.search.hasStopped()
+                || (!isClosed && kind != Kind.REST && result.search.stepsPerTurn() > STIFF_STEPS_PER_TURN)) {
+            // A stiff system that creeps looks as if it had stopped, or had no period.
+            AttractorSearch implicit = search(Solver.IMPLICIT, parameters);
+            implicit.continueFrom(result.search);
+            return better(result, implicit, enoughSteps);
+        }
+        return result;
+    }
+
+    /** Runs a second search. What it finds counts if it sounds, or if the first has found nothing. */
+    private Result better(Result first, AttractorSearch second, int enoughSteps) {
+        // The closer solvers take about three times the steps for a turn.
+        Attractor found = second.run(Math.min(THOROUGH_STEPS, 3 * enoughSteps) / weight(), THOROUGH_STEPS / weight());
+        boolean sounds = found.sounds() && found.max() - found.min() > second.stillSpan();
+        boolean counts = sounds || (first.found.kind() == Kind.UNKNOWN && !found.sounds());
+        return counts ? new Result(second, found) : first;
+    }
+
+    private AttractorSearch search(Solver solver, double[] parameters) {
+        return new AttractorSearch(trajectory(solver, parameters), solver, THOROUGH_STEPS / weight());
+    }
+
+    private AdaptiveTrajectory trajectory(Solver solver, double[] parameters) {
+        return solver == Solver.IMPLICIT
+                ? new Rosenbrock(smoothed(), parameters)
+                : new DormandPrince(field, parameters, solver == Solver.PRECISE);
+    }
+
+    private synchronized SmoothedSwitches smoothed() {
+        if (smoothed == null) {
+            smoothed = new SmoothedSwitches(field);
+        }
+        return smoothed;
     }
 }

@@ -1,5 +1,8 @@
 package isochron.dynamics.calibration;
 
+import isochron.dynamics.cycle.StepLimits;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What an oscillator needs to know of an attractor.
  *
@@ -9,6 +12,7 @@ package isochron.dynamics.calibration;
  * @param sounding 1 where something sounds, otherwise 0
  * @param stepRate the equal steps that a unit of system time needs; infinite where steps must follow the state
  * @param stepShare the fraction of those that will do, if their lag is made up for
+ * @param limits the cycle as a table, and how far live steps can follow it; null where they have not been tried
  */
 record CycleTuning(
         float period,
@@ -18,4 +22,5 @@ record CycleTuning(
         float sounding,
         float stepRate,
         float stepShare,
-        Attractor attractor) {}
+        Attractor attractor,
+        @Nullable StepLimits limits) {}

@@ -4,26 +4,11 @@ package isochron.dynamics.calibration;
  * A flow's solution by Dormand and Prince's pair of orders 5 and 4 (1980), with the continuous extension that Hairer,
  * Nørsett and Wanner give for it.
  */
-final class DormandPrince extends Trajectory {
+final class DormandPrince extends AdaptiveTrajectory {
     /** The error of a step, against the size of its variable. Periods come out within about a part in a million. */
     private static final double TOLERANCE = 1e-8;
 
-    /** A uniform rotation has no error to limit its steps, yet what is heard must be resolved. */
-    private static final double LONGEST_ARC = 0.2;
-
-    private static final double FIRST_STEP = 1e-3;
-    private static final double LONGEST_STEP = 1e6;
-
-    /** A step of less than this fraction of the time so far has met a singularity. */
-    private static final double SHORTEST_FRACTION = 1e-13;
-
-    /** Each rejection shortens a step up to five times. After so many, the formulas have no value or no bound. */
-    private static final int MAX_REJECTIONS = 40;
-
-    /** Enough for the extremes to be within a part in 100,000. Even, for Simpson's rule. */
-    private static final int READINGS_PER_STEP = 8;
-
-    private static final int ROOT_BISECTIONS = 32;
+    private static final double PRECISE_TOLERANCE = 1e-10;
 
     private static final double[][] STAGES = {
         {1. / 5},
@@ -48,40 +33,33 @@ final class DormandPrince extends Trajectory {
     private static final int LAST = 6;
 
     private final double[][] rates;
-    private double proposal = FIRST_STEP;
+    private final boolean isPrecise;
 
-    DormandPrince(VectorField field, double[] parameters) {
-        super(field, parameters);
+    /** See {@link Solver#PRECISE}. */
+    DormandPrince(VectorField field, double[] parameters, boolean isPrecise) {
+        super(field, parameters, field.hasSwitches);
+        this.isPrecise = isPrecise;
         rates = new double[LAST + 1][size];
-        this.field.rules(after, rates[LAST]);
     }
 
     @Override
-    void advance() {
+    double[] prepare() {
+        if (work == 0) {
+            field.rules(before, rates[LAST]);
+        }
         double[] spare = rates[0];
         rates[0] = rates[LAST];
         rates[LAST] = spare;
-        for (int i = 0; i < size; i++) {
-            if (system.isAngle(i) && Math.abs(rates[0][i]) * proposal > LONGEST_ARC) {
-                proposal = LONGEST_ARC / Math.abs(rates[0][i]);
-            }
-        }
-        for (int tries = 0; tries < MAX_REJECTIONS; tries++) {
-            stepLength = proposal;
-            double error = attempt();
-            double growth = 0.85 / Math.sqrt(Math.sqrt(error));
-            proposal = Math.min(LONGEST_STEP, stepLength * (growth > 0.2 ? Math.min(4, growth) : 0.2));
-            if (error <= 1) {
-                escaped |= stepLength < SHORTEST_FRACTION * time;
-                return;
-            }
-        }
-        escaped = true;
+        return rates[0];
     }
 
-    /** Tries a step, and gives its error as a multiple of what is allowed. */
-    private double attempt() {
-        work++;
+    @Override
+    double shortestFraction() {
+        return 1e-13;
+    }
+
+    @Override
+    double attempt() {
         for (int stage = 0; stage < LAST; stage++) {
             for (int i = 0; i < size; i++) {
                 after[i] = before[i] + change(STAGES[stage], i);
@@ -90,9 +68,10 @@ final class DormandPrince extends Trajectory {
         }
         double error = 0;
         for (int i = 0; i < size; i++) {
-            error += Math.abs(change(ERROR, i)) / (Math.abs(after[i]) + 0.1 * peaks[i] + 1e-9);
+            double scale = isPrecise ? closeScale(i) : Math.abs(after[i]) + 0.1 * peaks[i] + negligible;
+            error += Math.abs(change(ERROR, i)) / scale;
         }
-        return error / TOLERANCE;
+        return error / (isPrecise ? PRECISE_TOLERANCE : TOLERANCE);
     }
 
     private double change(double[] weights, int variable) {
@@ -112,30 +91,5 @@ final class DormandPrince extends Trajectory {
             double twist = chord - stepLength * rates[LAST][i] - lean;
             state[i] = before[i] + fraction * (chord + rest * (lean + fraction * (twist + rest * change(BULGE, i))));
         }
-    }
-
-    @Override
-    double rise(double level) {
-        double low = 0;
-        double high = 1;
-        for (int i = 0; i < ROOT_BISECTIONS; i++) {
-            double middle = (low + high) / 2;
-            if (heardAt(middle) < level) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return high;
-    }
-
-    @Override
-    double meanOver(double fromFraction, double toFraction, Extent extent) {
-        double sum = 0;
-        for (int i = 0; i <= READINGS_PER_STEP; i++) {
-            double value = extent.note(heardAt(fromFraction + (toFraction - fromFraction) * i / READINGS_PER_STEP));
-            sum += value * (i == 0 || i == READINGS_PER_STEP ? 1 : 2 + 2 * (i % 2));
-        }
-        return sum / (3 * READINGS_PER_STEP);
     }
 }

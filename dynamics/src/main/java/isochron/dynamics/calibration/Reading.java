@@ -1,6 +1,8 @@
 package isochron.dynamics.calibration;
 
+import isochron.dynamics.cycle.StepLimits;
 import isochron.dynamics.language.Equations;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link CycleTuning} between nodes, and the room to work it out. */
 public final class Reading {
@@ -34,6 +36,9 @@ public final class Reading {
     float stepShare = 1;
     /** The attractor of the node with the most weight. */
     Attractor nearest;
+    /** That node's limits. */
+    @Nullable
+    StepLimits limits;
 
     Reading(Attractor nearest) {
         this.nearest = nearest;
@@ -53,6 +58,7 @@ public final class Reading {
             }
         }
         nearest = corners[heaviest].attractor();
+        limits = corners[heaviest].limits();
     }
 
     private void set(CycleTuning node) {

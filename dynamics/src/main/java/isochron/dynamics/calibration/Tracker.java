@@ -1,5 +1,6 @@
 package isochron.dynamics.calibration;
 
+import isochron.dynamics.cycle.StepLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -158,6 +159,16 @@ public final class Tracker {
     /** The nearest attractor that has been calibrated. Any thread may ask, and may get one that is a moment old. */
     public Attractor attractor() {
         return reading.nearest;
+    }
+
+    /** For the kernel alone: the nearest attractor as a table, and how far live steps can follow it, if that is known. */
+    public @Nullable StepLimits limits() {
+        return reading.limits;
+    }
+
+    /** For the kernel alone: whether the parameters hold still, and have been calibrated exactly where they are. */
+    public boolean isExact() {
+        return isStill && isCurrent;
     }
 
     @Nullable

@@ -1,16 +1,21 @@
 package isochron.dynamics.calibration;
 
 import isochron.dynamics.code.Autonomous;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** A solution in double precision, followed step by step, that can be read anywhere within its latest step. */
-abstract sealed class Trajectory permits DormandPrince, MapTrajectory {
+abstract class Trajectory {
     static final double TURN = 2 * Math.PI;
 
-    /** A state beyond this has escaped. */
-    private static final double BOUND = 1e9;
+    /** A state beyond this has escaped. It leaves room for any quantity in SI units that a float can hold. */
+    private static final double BOUND = 1e30;
 
     /** Moves a start off an equilibrium, which it would never leave. */
     private static final double NUDGE = 1e-3;
+
+    /** Moves a start off a point at which a formula is 0/0, by just enough for a float to notice. */
+    private static final double OFF_SINGULARITY = 1e-6;
 
     final Autonomous system;
     final VectorField.At field;
@@ -40,16 +45,23 @@ abstract sealed class Trajectory permits DormandPrince, MapTrajectory {
         before = new double[size];
         peaks = new double[size];
         scratch = new double[size];
-        if (isEquilibrium()) {
-            for (int i = 0; i < system.ownStates(); i++) {
-                after[i] += NUDGE / (i + 1);
+        if (!hasRates()) {
+            double[] start = after.clone();
+            nudge(i -> OFF_SINGULARITY * (after[i] == 0 ? 1 : Math.abs(after[i])));
+            if (!hasRates() || isPole(start)) {
+                System.arraycopy(start, 0, after, 0, size);
             }
+        } else if (isEquilibrium()) {
+            nudge(i ->
+                    NUDGE * (after[i] == 0 || Math.abs(Math.log10(Math.abs(after[i]))) < 3 ? 1 : Math.abs(after[i])));
         }
         notePeaks();
     }
 
     static Trajectory of(VectorField field, double[] parameters) {
-        return field.system.isMap() ? new MapTrajectory(field, parameters) : new DormandPrince(field, parameters);
+        return field.system.isMap()
+                ? new MapTrajectory(field, parameters)
+                : new DormandPrince(field, parameters, false);
     }
 
     /** Sets {@link #after} and {@link #stepLength} from {@link #before}, or sets {@link #escaped}. */
@@ -102,6 +114,27 @@ abstract sealed class Trajectory permits DormandPrince, MapTrajectory {
                 escaped |= i != system.timeState() && !(magnitude < BOUND);
             }
         }
+    }
+
+    private void nudge(IntToDoubleFunction amount) {
+        for (int i = 0; i < system.ownStates(); i++) {
+            after[i] += amount.applyAsDouble(i) / (i + 1);
+        }
+    }
+
+    private boolean hasRates() {
+        field.rules(after, scratch);
+        return Arrays.stream(scratch).allMatch(Double::isFinite);
+    }
+
+    /** Whether the rates grow without bound towards a point near the state, in place of having a limit there. */
+    private boolean isPole(double[] point) {
+        double[] nearer = new double[size];
+        Arrays.setAll(nearer, i -> point[i] + (after[i] - point[i]) / 10);
+        field.rules(after, scratch);
+        double here = Arrays.stream(scratch).map(Math::abs).sum();
+        field.rules(nearer, scratch);
+        return !(Arrays.stream(scratch).map(Math::abs).sum() <= 2 * here);
     }
 
     private boolean isEquilibrium() {

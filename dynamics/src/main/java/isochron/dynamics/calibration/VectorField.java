@@ -5,6 +5,7 @@ import isochron.dynamics.code.Compiled;
 import isochron.dynamics.code.Formulas;
 import isochron.dynamics.code.Program;
 import isochron.dynamics.code.Routine;
+import isochron.dynamics.code.Subexpressions;
 import isochron.dynamics.code.Value;
 import isochron.dynamics.language.Expression;
 import java.util.List;
@@ -16,6 +17,8 @@ final class VectorField {
     final int size;
     /** The size of the program that works out the rules. */
     final int cost;
+    /** Whether the rules may jump. */
+    final boolean hasSwitches;
 
     private final Compiled<Routine.OfDoubles> rules;
     private final Compiled<Routine.OfDoubles> heard;
@@ -25,6 +28,7 @@ final class VectorField {
     VectorField(Autonomous system) {
         this.system = system;
         size = system.size();
+        hasSwitches = Subexpressions.of(system.equations()).anyMatch(SmoothedSwitches::isSwitch);
         heardState = system.equations().out() instanceof Expression.State state ? state.index() : -1;
         int slots = 2 * size + system.equations().parameters().size();
         Program rulesProgram = new Program(slots);
@@ -54,6 +58,10 @@ final class VectorField {
 
         At(double[] parameters) {
             System.arraycopy(parameters, 0, workspace, 2 * size, parameters.length);
+        }
+
+        void setParameter(int index, double value) {
+            workspace[2 * size + index] = value;
         }
 
         void rules(double[] state, double[] results) {

@@ -63,7 +63,7 @@ class CalibratorTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.0005", "0.01", "0.05", "1"})
+    @CsvSource({"0.0005", "0.003", "0.004", "0.005", "0.01", "0.05", "1"})
     void findsRestHoweverSlowTheDecayAndThePeriodAtWhichItRings(double damping) {
         Calibrator resonator = of("param g = 1 in 0..2; x' = v; v' = -g*v - x; start v = 1");
         for (Attractor rest :
@@ -97,12 +97,90 @@ class CalibratorTest {
         assertThat(of(text).attractor().kind()).isEqualTo(Kind.ESCAPE);
     }
 
+    /** Dorodnitsyn's expansion of the period, in which 2.338107 is the first zero of Airy's function. */
+    @ParameterizedTest
+    @CsvSource({"2000", "1e5", "1e6"})
+    void findsTheCycleOfAVeryStiffSystem(double mu) {
+        Attractor cycle =
+                of("x' = y; y' = " + mu + "*(1 - x^2)*y - x; start x = 2").attractor();
+        assertThat(cycle.kind()).isEqualTo(Kind.CYCLE);
+        assertThat(cycle.period())
+                .isCloseTo((3 - 2 * Math.log(2)) * mu + 3 * 2.338107 / Math.cbrt(mu), withinPercentage(3e-4));
+    }
+
+    /** Stick and slip on a moving belt. The period is from SciPy. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sign(u)
+            u/abs(u)
+            2*heav(u) - 1
+            if(v < 0.2, -1, 1)
+            if(u >= 0 and x < 100, 1, -1)
+            """)
+    void slidesAlongASwitchHoweverItIsWritten(String sign) {
+        Attractor cycle = of("let u = v - 0.2; x' = v; v' = -x - (" + sign + ")/(1 + 3*abs(u))")
+                .attractor();
+        assertThat(cycle.period()).isCloseTo(12.001012, withinPercentage(1e-3));
+    }
+
+    /** Each period follows by scaling from van der Pol's 6.6632869 or the circle's, or is Adler's 2 pi / sqrt(a^2 - b^2). */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x' = y; y' = -x; start x = 1e20                                                    | 6.2831853
+            x' = v; v' = -1e32*x; start x = 5e-11                                              | 6.2831853e-16
+            x' = v; v' = -1e-24*x; start x = 1e-20                                             | 6.2831853e12
+            let x = (p - 1e5)/0.01; p' = 0.01*y; y' = (1 - x^2)*y - x; start p = 100000.02     | 6.6632869
+            x' = y*(x - 2)/(x - 2); y' = (1 - x^2)*y - x; start x = 2                          | 6.6632869
+            p' = 5 + 3*sin(p); out cos(p)                                                      | 1.5707963
+            p' = 5 + 3*sin(2*pi*p); out cos(2*pi*p)                                            | 0.25
+            p' = 5 + 3*sin(p); out cos(p/2)                                                    | 3.1415927
+            param w = 2 in 1..3; x' = cos(w*z) - x; z' = 1                                     | 3.1415927
+            """)
+    void findsTheCycleAtAnyScaleFromASingularStartAndInAnUndeclaredAngle(String text, double period) {
+        Equations equations = Equations.parse(text);
+        Attractor cycle = new Calibrator(equations).attractor(initialValues(equations));
+        assertThat(cycle.kind()).isEqualTo(Kind.CYCLE);
+        assertThat(cycle.period()).isCloseTo(period, withinPercentage(1e-3));
+    }
+
     @Test
-    void givesUpOnASystemTooStiffToFollow() {
-        assertThat(of("x' = y; y' = 1e5*(1 - x^2)*y - x; start x = 2")
-                        .attractor()
-                        .kind())
-                .isEqualTo(Kind.UNKNOWN);
+    void aStateThatOnlySwingsIsNotMadeAnAngle() {
+        assertThat(of("a' = w; w' = -sin(a); start a = 3; out w")
+                        .equations()
+                        .states()
+                        .get(0)
+                        .angle())
+                .isFalse();
+        assertThat(of("a' = w; w' = -sin(a); start w = 3; out w")
+                        .equations()
+                        .states()
+                        .get(0)
+                        .angle())
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x' = v; v' = -sin(x); start x = 3.135               | true
+            x' = x - x*y; y' = x*y - y; start x = 20, y = 1     | true
+            x' = v; v' = -sign(x); start x = 1                  | true
+            a' = b*c; b' = -a*c; c' = -a*b/2; start b = 1, c = 1 | true
+            x' = y; y' = 0.01*(1 - x^2)*y - x; start x = 2      | false
+            d' = 0.1 - v; v' = d - sign(v)*(1 + exp(-5*abs(v))) | false
+            """)
+    void tellsAnOrbitThatNothingPullsBackFromOneThatAttracts(String text, boolean isNeutral) {
+        Calibrator calibrator = of(text);
+        assertThat(calibrator
+                        .tabulate(calibrator.attractor(), new double[0])
+                        .orElseThrow()
+                        .isNeutral())
+                .isEqualTo(isNeutral);
+    }
+
+    private static double[] initialValues(Equations equations) {
+        return equations.parameters().stream()
+                .mapToDouble(Equations.Parameter::initial)
+                .toArray();
     }
 
     @Test
