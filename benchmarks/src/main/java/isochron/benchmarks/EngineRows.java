@@ -21,7 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** How the engine grows with threads and with modules, and how soon it starts. All in wall-clock time. */
+/** How the engine grows with threads, modules and oversampling, and how soon it starts. */
 final class EngineRows {
     private static final int LAPS = 21;
     private static final int LAP_FRAMES = 4096;
@@ -34,6 +34,12 @@ final class EngineRows {
                 new Row("engine-threads", "16 voices of `supersaw-brusselator` on two threads", () -> threads(16)),
                 new Row("engine-threads-heavy", "the same with 64 voices", () -> threads(64)),
                 new Row("engine-modules", "2,000 modules: read, plan and run for 0.25 s", EngineRows::modules),
+                new Row(
+                        "knob",
+                        "turning a knob among 2,000 modules: the patch, the undo list and the synth",
+                        EngineRows::knob),
+                new Row("oversample", "`fm-bell` with eight keys down, at `oversample` 4", () -> oversample("fm-bell")),
+                new Row("oversample-flow", "the same with `welcome`", () -> oversample("welcome")),
                 new Row("engine-start", "`isochron render welcome --seconds 1`, start to exit", EngineRows::start));
     }
 
@@ -74,6 +80,21 @@ final class EngineRows {
             synth.midi(0, 0, Midi.NOTE_ON | voice % 2, 36 + voice * 48 / (voices - 1), 100);
         }
         return synth;
+    }
+
+    private static Result knob() {
+        double[] nanos = InterleavedTimer.nanosPerUnit(
+                KnobDrag.of(strands(2000), "filter499"), KnobDrag.of(strands(20), "filter4"));
+        return Result.within(nanos[0], "20 modules", nanos[1], 1.5);
+    }
+
+    private static Result oversample(String name) throws BadInputException {
+        Patch patch = Library.read(name).patch();
+        int[] notes = {48, 52, 55, 59, 60, 64, 67, 71};
+        double[] nanos = InterleavedTimer.nanosPerUnit(
+                new PatchLoad(patch.withOversample(4), notes.length).holding(notes),
+                new PatchLoad(patch.withOversample(1), notes.length).holding(notes));
+        return Result.within(nanos[0], "not oversampled", nanos[1], 4.5);
     }
 
     private static Result modules() throws BadInputException {

@@ -60,6 +60,9 @@ final class PerformanceOptions {
     @Option(names = "--kbm", paramLabel = "FILE", description = "With --scl: a Scala keyboard mapping.")
     private @Nullable Path kbm;
 
+    @Option(names = "--oversample", paramLabel = "N", description = "Run every module at 1, 2, 4 or 8 times the rate.")
+    private @Nullable Integer oversample;
+
     @Option(names = "--threads", paramLabel = "N", description = "Share the work. The sound is the same.")
     @Nullable
     Integer threads;
@@ -70,6 +73,9 @@ final class PerformanceOptions {
         Circuit circuit = common.open(patch);
         for (String assignment : assignments) {
             circuit = assigned(circuit, assignment, common);
+        }
+        if (oversample != null) {
+            circuit = Circuit.of(circuit.patch().withOversample(oversample), circuit.catalog());
         }
         if (scl != null) {
             expect(circuit, CoreModules.MIDI_IN, "--scl", common);
@@ -101,6 +107,9 @@ final class PerformanceOptions {
         }
         if (seconds != null) {
             common.requireWithin("--seconds", seconds, SHORTEST_SECONDS, Render.LONGEST_SECONDS);
+        }
+        if (oversample != null && !Patch.OVERSAMPLES.contains(oversample)) {
+            throw common.misuse("--oversample must be 1, 2, 4 or 8, not " + oversample);
         }
         if (kbm != null && scl == null) {
             throw common.misuse("--kbm needs --scl");
@@ -136,7 +145,7 @@ final class PerformanceOptions {
             String unit = input.get().unit();
             double number = ValueParser.parse(value, unit)
                     .orElseThrow(() -> new BadInputException(place, ValueParser.refusal(value, unit)));
-            return circuit.patch().set(target.toString(), number);
+            return circuit.patch().withKnob(target, number);
         }
         List<String> names = new ArrayList<>();
         for (Setting<?> setting : spec.settings()) {

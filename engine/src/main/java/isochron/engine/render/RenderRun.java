@@ -103,12 +103,9 @@ final class RenderRun implements Closeable {
         float[][] out = taps.isEmpty() ? stereo : new float[channels()][chunkFrames];
         HeldBack held = new HeldBack(sink);
         float peak = 0;
-        for (long done = 0; done < maxFrames() && !tail.isOver(); done = synth.position()) {
-            int frames = scheduleMidi(done, (int) Math.min(chunkFrames, maxFrames() - done));
-            if (input != null) {
-                input.read(in, frames);
-            }
-            synth.process(in[0], in[1], stereo[0], stereo[1], frames);
+        int latency = skipLatency(in, stereo);
+        for (long done = 0; done < maxFrames() && !tail.isOver(); done = synth.position() - latency) {
+            int frames = play(in, stereo, (int) Math.min(chunkFrames, maxFrames() - done));
             read(taps, out, frames);
             peak = Math.max(peak, peak(out, frames));
             tail.listen(out, (int) Math.max(0, Math.min(frames, minFrames - done)), frames);
@@ -124,6 +121,29 @@ final class RenderRun implements Closeable {
     public void close() throws IOException {
         synth.close();
         closeInput();
+    }
+
+    /** Takes the delay of oversampling out of the input and the output, and says how many frames that was. */
+    private int skipLatency(float[][] in, float[][] stereo) throws IOException {
+        int latency = synth.latencyFrames();
+        if (input != null && latency > 0) {
+            input.read(in, latency);
+            synth.preroll(in[0], in[1]);
+        }
+        for (int left = latency; left > 0; ) {
+            left -= play(in, stereo, left);
+        }
+        return latency;
+    }
+
+    /** Makes at most so many frames, and says how many. */
+    private int play(float[][] in, float[][] stereo, int wanted) throws IOException {
+        int frames = scheduleMidi(synth.position(), wanted);
+        if (input != null) {
+            input.read(in, frames);
+        }
+        synth.process(in[0], in[1], stereo[0], stereo[1], frames);
+        return frames;
     }
 
     /** Says how many frames may now be made: fewer than were wanted if their messages did not all fit. */
@@ -165,6 +185,7 @@ final class RenderRun implements Closeable {
         return peak;
     }
 
+    /** Closes the synth, as that may fail too. */
     private List<String> warnings() {
         List<String> warnings = new ArrayList<>(input == null ? List.of() : input.warnings());
         Map<String, String> faults = synth.faults();
@@ -175,6 +196,8 @@ final class RenderRun implements Closeable {
                 warnings.add(SafeText.line(fault != null ? fault : "module \"" + unit.path() + "\": " + status.text()));
             }
         }
+        synth.close();
+        synth.closeFaults().forEach(fault -> warnings.add(SafeText.line(fault)));
         return warnings;
     }
 

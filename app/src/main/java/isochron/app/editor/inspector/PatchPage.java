@@ -1,10 +1,13 @@
 package isochron.app.editor.inspector;
 
+import isochron.app.editor.card.PatchView;
 import isochron.app.editor.card.PseudoClasses;
+import isochron.app.editor.layout.Grid;
 import isochron.app.editor.model.ModuleMessage;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.theme.Controls;
 import isochron.engine.patch.About;
+import isochron.engine.patch.Patch;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -14,6 +17,8 @@ import java.util.stream.Stream;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
 
 /** The inspector's page of the patch itself, or of the subpatch that is entered. */
 final class PatchPage {
@@ -32,6 +37,9 @@ final class PatchPage {
                 () -> count(editor.shown().modules().size(), "module") + ", "
                         + count(editor.shown().cables().size(), "cable"),
                 "caption");
+        if (editor.levelIds().isEmpty()) {
+            fields.addOversample();
+        }
         TextArea description = new TextArea();
         description.setWrapText(true);
         description.setPrefRowCount(6);
@@ -89,6 +97,25 @@ final class PatchPage {
         });
         Page section = new Page("inspector-section");
         section.add(Page.heading(name), field);
+        page.add(section);
+    }
+
+    private void addOversample() {
+        HBox factors = new HBox(Grid.STEP);
+        for (int factor : Patch.OVERSAMPLES) {
+            ToggleButton button = new ToggleButton(factor == 1 ? "Off" : factor + "×");
+            button.setAccessibleText("Oversample " + button.getText());
+            PatchView view = () -> button.setSelected(editor.patch().oversample() == factor);
+            button.setOnAction(event -> {
+                editor.edit("Set oversampling", patch -> patch.withOversample(factor));
+                view.refresh();
+            });
+            page.follow(view);
+            factors.getChildren().add(button);
+        }
+        Page section = new Page("inspector-section");
+        section.add(Page.heading("Oversample"), factors);
+        section.paragraph(() -> "Keeps deep FM from aliasing, at that many times the processor's work.", "caption");
         page.add(section);
     }
 
