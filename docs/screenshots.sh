@@ -44,9 +44,9 @@ started="$started $!"
 sleep 2
 
 lib=$root/app/src/main/launcher/lib
-java "@$lib/jvm.options" "@$lib/live.options" "-XX:CompilerDirectivesFile=$lib/jit.json" --add-modules jdk.incubator.vector \
+java "@$lib/jvm.options" "@$lib/live.options" "-Disochron.jit=$lib/jit.json" --add-modules jdk.incubator.vector \
     -Disochron.home="$work/home" -cp "$work/classes:$ISOCHRON_CLASSPATH" \
-    isochron.app.tutorial.Walks "$pictures"
+    isochron.app.tutorial.TutorialSteps "$pictures"
 
 if [ $# -eq 0 ]; then
     mkdir -p "$root/docs/images"

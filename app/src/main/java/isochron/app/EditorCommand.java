@@ -2,6 +2,7 @@ package isochron.app;
 
 import isochron.app.cli.CommonOptions;
 import isochron.app.editor.window.EditorApp;
+import isochron.app.jvm.VectorSupport;
 import isochron.app.library.Library;
 import isochron.engine.file.PatchFile;
 import java.io.IOException;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Parameters;
         versionProvider = EditorCommand.Version.class,
         footer = "%nExit status: 0 done, 1 bad input, 2 bad usage.")
 final class EditorCommand implements Callable<Integer> {
-    private static final String SET_BY_THE_DESKTOP_LAUNCHER = "jpackage.app-path";
+    private static final String SET_IN_THE_NATIVE_IMAGE = "isochron.native";
 
     @Mixin
     private CommonOptions common = new CommonOptions();
@@ -41,7 +42,7 @@ final class EditorCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         // Whoever typed the name is answered on the terminal. A double click has none, so there the window answers.
-        if (patch != null && System.getProperty(SET_BY_THE_DESKTOP_LAUNCHER) == null) {
+        if (patch != null && System.getProperty(SET_IN_THE_NATIVE_IMAGE) == null) {
             if (Library.file(patch).isEmpty()) {
                 common.refuseMisspeltCommand(patch);
             }
@@ -58,7 +59,7 @@ final class EditorCommand implements Callable<Integer> {
             return new String[] {
                 "Isochron " + Objects.requireNonNullElse(version, "(not packaged)"),
                 "Patch format " + PatchFile.FORMAT + ", Java " + Runtime.version()
-                        + (VectorModule.load() ? ", vector" : ", scalar") + " integrators"
+                        + (VectorSupport.problem().isEmpty() ? ", vector" : ", scalar") + " integrators"
             };
         }
     }

@@ -6,6 +6,8 @@ import isochron.app.cli.ModulesCommand;
 import isochron.app.cli.PlayCommand;
 import isochron.app.cli.RenderCommand;
 import isochron.app.cli.Terminal;
+import isochron.app.jvm.LiveTuning;
+import isochron.app.jvm.VectorSupport;
 import isochron.app.map.MapCommand;
 import isochron.app.plugin.PluginCommand;
 import isochron.app.reference.ReferenceCommand;
@@ -19,7 +21,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        VectorModule.load();
+        LiveTuning.apply();
+        VectorSupport.load();
         System.exit(run(Terminal.writer(System.out), Terminal.writer(System.err), args));
     }
 

@@ -1,5 +1,6 @@
 package isochron.benchmarks;
 
+import isochron.app.jvm.LiveTuning;
 import isochron.dynamics.kernel.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class Benchmarks {
     }
 
     public static void main(String[] names) {
+        LiveTuning.apply();
         List<Row> chosen = rows().stream()
                 .filter(row -> names.length == 0 || Arrays.stream(names).anyMatch(row.name()::startsWith))
                 .toList();

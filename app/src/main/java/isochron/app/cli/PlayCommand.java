@@ -1,5 +1,6 @@
 package isochron.app.cli;
 
+import isochron.app.jvm.VectorSupport;
 import isochron.engine.audio.AudioSettings;
 import isochron.engine.audio.AudioStatus;
 import isochron.engine.audio.Player;
@@ -123,6 +124,7 @@ public final class PlayCommand implements Callable<Integer> {
     private void reportNewProblems(Player player) {
         List<String> problems = new ArrayList<>(player.status().problems());
         problems.addAll(player.synth().faults().values());
+        VectorSupport.problem().ifPresent(problems::add);
         problems.stream().filter(problem -> !reported.contains(problem)).forEach(common::warn);
         reported = problems;
     }

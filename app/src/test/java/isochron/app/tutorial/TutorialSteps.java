@@ -2,6 +2,7 @@ package isochron.app.tutorial;
 
 import isochron.app.editor.session.Session;
 import isochron.app.editor.window.EditorApp;
+import isochron.app.jvm.LiveTuning;
 import isochron.engine.plugin.Plugins;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,6 +24,7 @@ final class TutorialSteps {
     }
 
     public static void main(String[] args) throws IOException {
+        LiveTuning.apply();
         EditorApp.open(
                 Plugins.load(List.of()), null, session -> new Thread(() -> walk(session, Path.of(args[0]))).start());
     }

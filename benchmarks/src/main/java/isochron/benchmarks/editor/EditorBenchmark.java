@@ -7,6 +7,7 @@ import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.preferences.Preferences;
 import isochron.app.editor.session.Session;
 import isochron.app.editor.window.EditorApp;
+import isochron.app.jvm.LiveTuning;
 import isochron.engine.audio.AudioSettings;
 import isochron.engine.io.UserFolders;
 import isochron.engine.patch.PortRef;
@@ -59,6 +60,7 @@ final class EditorBenchmark {
 
     /** Takes the patch's file. */
     public static void main(String[] arguments) throws IOException {
+        LiveTuning.apply();
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> {
             System.out.println(fault.getMessage());
             System.exit(1);

@@ -4,6 +4,7 @@ import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.preferences.Preferences;
 import isochron.app.editor.session.Session;
 import isochron.app.editor.window.EditorApp;
+import isochron.app.jvm.LiveTuning;
 import isochron.app.library.Library;
 import isochron.engine.audio.AudioSettings;
 import isochron.engine.audio.Meters;
@@ -32,6 +33,7 @@ final class SongLoop {
 
     /** Takes the seconds, the buffer's frames, the patch, the song, and whether to do without the editor. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
+        LiveTuning.apply();
         // JavaFX's threads would keep a JVM whose benchmark has failed alive, and the benchmark waiting.
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
             fault.printStackTrace();

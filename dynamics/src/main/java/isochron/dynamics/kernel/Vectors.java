@@ -18,8 +18,13 @@ import java.util.concurrent.locks.LockSupport;
  * Brings vector code up to speed in the background. Until the JIT's last tier has compiled it, vector code allocates every
  * intermediate value and is far slower than scalar code. So oscillators start on the scalar form, and change over when the
  * vector form has been seen to allocate nothing. The two give the same bits, so the moment cannot be heard.
+ *
+ * <p>If that never happens, the system property {@value #FAILURE} is set to the reason, for a front end to show.
  */
 public final class Vectors {
+    /** A property, because the front ends are not compiled against this module. */
+    private static final String FAILURE = "isochron.vectors.failure";
+
     private static final int CALLS_PER_ROUND = 200;
 
     /** With the launcher's low threshold, the last tier takes generated code up within so many rounds. */
@@ -30,8 +35,8 @@ public final class Vectors {
 
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(15);
 
-    /** Code that allocates less than this share of what it did at first has been compiled, and will get no better. */
-    private static final double COMPILED_SHARE = 0.05;
+    /** Code that allocates less than this fraction of what it did at first has been compiled, and will get no better. */
+    private static final double COMPILED_FRACTION = 0.05;
 
     /** A few, because a call that was under way as the compiler finished counts in part. */
     private static final int ROUNDS_TO_BE_SURE = 3;
@@ -77,14 +82,30 @@ public final class Vectors {
         }
         WeakReference<CompiledStage> reference = new WeakReference<>(stage);
         WORKER.execute(() -> {
-            for (Attempt attempt : ATTEMPTS) {
-                CompiledStage wanted = reference.get();
-                if (wanted != null && wanted.vector == null) {
-                    Compiled<Routine> compiled = wanted.program.forVectors(attempt.methodSize, attempt.padding);
-                    wanted.vector = comesUpToSpeed(compiled, attempt.rounds) ? compiled : null;
+            try {
+                if (!warm(reference)) {
+                    System.setProperty(FAILURE, "Java's compiler has not optimized it for one of the systems");
                 }
+            } catch (RuntimeException | LinkageError unsupported) {
+                System.setProperty(FAILURE, "this Java cannot run it (" + unsupported + ")");
             }
         });
+    }
+
+    /** Whether the stage has its vector form now, or is no longer used. */
+    private static boolean warm(WeakReference<CompiledStage> reference) {
+        for (Attempt attempt : ATTEMPTS) {
+            CompiledStage stage = reference.get();
+            if (stage == null) {
+                return true;
+            }
+            Compiled<Routine> compiled = stage.program.forVectors(attempt.methodSize, attempt.padding);
+            if (comesUpToSpeed(compiled, attempt.rounds)) {
+                stage.vector = compiled;
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean comesUpToSpeed(Compiled<Routine> compiled, int rounds) {
@@ -107,7 +128,7 @@ public final class Vectors {
                 return true;
             }
             firstBytes = round == 1 ? bytes : firstBytes;
-            compiledRounds = bytes < COMPILED_SHARE * firstBytes ? compiledRounds + 1 : 0;
+            compiledRounds = bytes < COMPILED_FRACTION * firstBytes ? compiledRounds + 1 : 0;
             if (round >= EAGER_ROUNDS) {
                 LockSupport.parkNanos(PAUSE_NANOS);
             }

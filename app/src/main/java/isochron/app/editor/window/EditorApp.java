@@ -15,19 +15,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
-import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX and the editor's window. */
 public final class EditorApp {
     /** Held so that its level lasts. JavaFX warns of being on the class path, which no user can act on. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
-
-    private static final Duration RAISED_PRIORITY_FOR = Duration.seconds(2.5);
 
     private EditorApp() {}
 
@@ -65,7 +61,6 @@ public final class EditorApp {
                             },
                             Platform::runLater)
                     .join();
-            HeapGoal.follow();
             Platform.runLater(() -> whenShown.accept(window.session()));
             window.closed().join();
         } finally {
@@ -74,7 +69,6 @@ public final class EditorApp {
     }
 
     private static EditorWindow show(Stage stage, WindowServices services, @Nullable String patchArgument) {
-        raisePriority();
         EditorWindow window = new EditorWindow(stage, services);
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, fault) -> Platform.runLater(() -> window.reportFault(fault)));
@@ -83,17 +77,6 @@ public final class EditorApp {
         stage.getScene().setFill(window.theme() == Theme.DARK ? Color.BLACK : Color.WHITE);
         window.show(patchArgument);
         return window;
-    }
-
-    /** Puts the window before the warming up of the patch, which can keep two cores busy, until it has been drawn. */
-    @SuppressWarnings("ThreadPriorityCheck") // Only a hint: nothing depends on it.
-    private static void raisePriority() {
-        Thread thread = Thread.currentThread();
-        int usual = thread.getPriority();
-        thread.setPriority(Thread.MAX_PRIORITY - 1);
-        PauseTransition firstFrames = new PauseTransition(RAISED_PRIORITY_FOR);
-        firstFrames.setOnFinished(event -> thread.setPriority(usual));
-        firstFrames.play();
     }
 
     private static void startToolkit(int scalePercent) throws IOException {
@@ -109,8 +92,14 @@ public final class EditorApp {
             Platform.startup(() -> {});
             Platform.setImplicitExit(false);
         } catch (RuntimeException | LinkageError failure) {
+            // JavaFX's words for native libraries that do not load.
+            boolean isUnsuited = String.valueOf(failure.getMessage()).contains("No toolkit found");
+            String cause = isUnsuited
+                    ? "JavaFX's libraries do not suit this system and this Java, which is for "
+                            + System.getProperty("os.arch")
+                    : "the editor needs a display, and no window can be opened here";
             throw new IOException(
-                    "the editor needs a display, and no window can be opened here (" + failure.getMessage()
+                    cause + " (" + failure.getMessage()
                             + "). The commands render and play work without one: see isochron --help",
                     failure);
         }

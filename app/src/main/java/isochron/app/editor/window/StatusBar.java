@@ -4,6 +4,7 @@ import isochron.app.editor.dialog.PreferencesForm;
 import isochron.app.editor.session.Session;
 import isochron.app.editor.session.Transport;
 import isochron.app.editor.theme.Controls;
+import isochron.app.jvm.VectorSupport;
 import isochron.engine.audio.AudioStatus;
 import isochron.engine.audio.Meters;
 import isochron.engine.core.CoreModules;
@@ -32,6 +33,7 @@ final class StatusBar extends HBox {
     private final Task song;
     private final Task export;
     private final Button dropouts;
+    private final Label noVectors = new Label("Slow: no vector code");
     private final Label cpu = new Label();
 
     StatusBar(Session session, Action preferences) {
@@ -47,9 +49,14 @@ final class StatusBar extends HBox {
         dropouts = Controls.button("", session.player().meters()::reset);
         dropouts.setTooltip(Controls.tooltip(
                 "Gaps in the sound. A larger buffer, in Preferences, makes them rarer. Click to count from now."));
+        noVectors.setTooltip(Controls.tooltip(""));
+        noVectors.setMinWidth(USE_PREF_SIZE);
+        noVectors.pseudoClassStateChanged(TROUBLE, true);
+        noVectors.setVisible(false);
+        noVectors.managedProperty().bind(noVectors.visibleProperty());
         cpu.setMinWidth(CPU_WIDTH);
         cpu.setTooltip(Controls.tooltip("The fraction of real time that making the sound takes"));
-        getChildren().addAll(sound, Controls.spacer(), song, export, dropouts, cpu);
+        getChildren().addAll(sound, Controls.spacer(), song, export, dropouts, noVectors, cpu);
         getStyleClass().add("status-bar");
     }
 
@@ -66,6 +73,9 @@ final class StatusBar extends HBox {
         Meters meters = session.player().meters();
         dropouts.setText(meters.dropouts() + (meters.dropouts() == 1 ? " dropout" : " dropouts"));
         dropouts.pseudoClassStateChanged(TROUBLE, meters.dropouts() > 0);
+        Optional<String> vectorProblem = VectorSupport.problem();
+        noVectors.setVisible(vectorProblem.isPresent());
+        vectorProblem.ifPresent(noVectors.getTooltip()::setText);
         cpu.setText("CPU " + Math.round(100 * meters.load()) + "%");
         cpu.pseudoClassStateChanged(TROUBLE, meters.load() > HIGH_LOAD);
     }

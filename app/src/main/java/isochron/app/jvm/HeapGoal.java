@@ -1,6 +1,6 @@
-package isochron.app.editor.window;
+package isochron.app.jvm;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
+import com.sun.management.VMOption;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryUsage;
@@ -11,13 +11,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Keeps the size that ZGC aims at in step with what the patch needs. With no aim it takes gigabytes before it collects, and
+ * Keeps ZGC's soft heap limit in step with what the patch needs. With no limit it takes gigabytes before it collects, and
  * with a fixed one that a large patch nearly fills, it collects without pause and takes half a core.
  */
 final class HeapGoal {
     private static final String OPTION = "SoftMaxHeapSize";
 
-    /** The aim, as a multiple of what survives. A larger patch also makes more garbage as it is drawn. */
+    /** At 160 MB the editor collected without rest, and at 192 MB its process passed 400 MB on Java 25. */
+    private static final long MIN_GOAL_BYTES = 176L << 20;
+
+    /** The limit, as a multiple of what survives. A larger patch also makes more garbage as it is drawn. */
     private static final int GROWTH = 3;
 
     /** ZGC counts its one page for objects of middle size as surviving, however little is in it. */
@@ -36,12 +39,11 @@ final class HeapGoal {
     }
 
     private static void work() {
-        HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-        if (vm == null || !Boolean.parseBoolean(vm.getVMOption("UseZGC").getValue())) {
+        if (!VmOptions.is("UseZGC", true)) {
             return;
         }
         List<MemoryPoolMXBean> pools = ManagementFactory.getMemoryPoolMXBeans();
-        long least = Long.parseLong(vm.getVMOption(OPTION).getValue());
+        long min = minGoal();
         long[] survivors = new long[READINGS];
         for (int next = 0; ; next = (next + 1) % READINGS) {
             survivors[next] = pools.stream()
@@ -50,11 +52,18 @@ final class HeapGoal {
                     .mapToLong(MemoryUsage::getUsed)
                     .sum();
             long goal = GROWTH * (Arrays.stream(survivors).min().orElseThrow() - SLACK_BYTES);
-            vm.setVMOption(
-                    OPTION,
-                    Long.toString(
-                            Math.max(least, Math.min(goal, Runtime.getRuntime().maxMemory()))));
+            VmOptions.set(
+                    OPTION, Math.min(Math.max(min, goal), Runtime.getRuntime().maxMemory()));
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(500));
         }
+    }
+
+    /** The user's own soft limit if there is one, and never less than the user's {@code -Xms}. */
+    private static long minGoal() {
+        boolean isUsersOwn = VmOptions.find(OPTION)
+                .map(VMOption::getOrigin)
+                .filter(origin -> origin != VMOption.Origin.DEFAULT && origin != VMOption.Origin.ERGONOMIC)
+                .isPresent();
+        return isUsersOwn ? VmOptions.number(OPTION, 0) : Math.max(MIN_GOAL_BYTES, VmOptions.number("MinHeapSize", 0));
     }
 }
