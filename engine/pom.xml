@@ -20,10 +20,6 @@
       <artifactId>gson</artifactId>
     </dependency>
     <dependency>
-      <groupId>dev.dirs</groupId>
-      <artifactId>directories</artifactId>
-    </dependency>
-    <dependency>
       <groupId>uk.co.xfactory-librarians</groupId>
       <artifactId>coremidi4j</artifactId>
       <scope>runtime</scope>

@@ -6,7 +6,6 @@ module isochron.engine {
     requires transitive isochron.api;
     requires transitive java.desktop;
     requires com.google.gson;
-    requires dev.dirs;
     requires jdk.management;
     requires static org.jspecify;
 

@@ -60,7 +60,6 @@ class ArchitectureTest {
                 "isochron.engine",
                 "isochron.api..",
                 "com.google.gson..",
-                "dev.dirs..",
                 "javazoom.jl..",
                 "javax.sound..",
                 "com.sun.management..");

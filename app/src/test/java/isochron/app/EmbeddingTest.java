@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 class EmbeddingTest {
     private static final Pattern PROGRAM = Pattern.compile("```java\n(.*?class (\\w+).*?)```", Pattern.DOTALL);
     private static final Pattern NEEDED = Pattern.compile(
-            "[/\\\\-](module-api|engine|dynamics|module-flow|modules-classic|modules-nonlinear|gson|asm|directories|JTransforms|JLargeArrays)[/\\\\-]");
+            "[/\\\\-](module-api|engine|dynamics|module-flow|modules-classic|modules-nonlinear|gson|asm|JTransforms|JLargeArrays)[/\\\\-]");
 
     @TempDir
     Path folder;

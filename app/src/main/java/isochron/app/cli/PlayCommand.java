@@ -1,18 +1,22 @@
 package isochron.app.cli;
 
+import isochron.api.Status;
 import isochron.app.jvm.VectorSupport;
 import isochron.engine.audio.AudioSettings;
 import isochron.engine.audio.AudioStatus;
 import isochron.engine.audio.Player;
 import isochron.engine.circuit.Circuit;
+import isochron.engine.circuit.Unit;
 import isochron.engine.core.CoreModules;
 import isochron.engine.io.SafeText;
 import isochron.engine.midi.Score;
 import isochron.engine.plugin.Plugins;
 import isochron.engine.render.Render;
+import isochron.engine.schedule.Synth;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -21,7 +25,6 @@ import java.util.concurrent.CompletionException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code isochron play}. */
 @Command(
@@ -42,17 +45,8 @@ public final class PlayCommand implements Callable<Integer> {
     @Mixin
     private PerformanceOptions performance = new PerformanceOptions();
 
-    @Option(
-            names = "--device",
-            paramLabel = "NAME",
-            description = "An output from \"isochron devices\", or none (default: the system's).")
-    private String device = AudioSettings.SYSTEM_DEFAULT;
-
-    @Option(
-            names = "--buffer",
-            paramLabel = "FRAMES",
-            description = "Less answers the keys sooner, and more is safer (default ${DEFAULT-VALUE}).")
-    private int bufferFrames = AudioSettings.DEFAULT.bufferFrames();
+    @Mixin
+    private DeviceOptions devices = new DeviceOptions();
 
     @Mixin
     private CommonOptions common = new CommonOptions();
@@ -64,12 +58,13 @@ public final class PlayCommand implements Callable<Integer> {
         Circuit circuit = performance.circuit(common);
         Optional<Score> song = performance.song(circuit, common);
         PerformanceOptions.expect(circuit, CoreModules.OUTPUT, "the speakers", common);
-        AudioSettings settings = settings();
+        AudioSettings settings = devices.settings(
+                Objects.requireNonNullElse(performance.threads, AudioSettings.DEFAULT.threads()), common);
         try (Interruption interruption = new Interruption();
                 Player player = Player.start(settings);
                 Plugins plugins = common.plugins()) {
             AudioStatus status = player.status();
-            if (!status.isSounding() && !device.equals(AudioSettings.NO_DEVICE)) {
+            if (!status.isSounding() && !devices.device.equals(AudioSettings.NO_DEVICE)) {
                 throw new IOException(String.join(" ", status.problems()));
             }
             player.open(circuit).join();
@@ -88,17 +83,6 @@ public final class PlayCommand implements Callable<Integer> {
             }
         }
         return ExitCode.OK;
-    }
-
-    private AudioSettings settings() {
-        try {
-            return AudioSettings.DEFAULT
-                    .withOutput(device)
-                    .withBufferFrames(bufferFrames)
-                    .withThreads(Objects.requireNonNullElse(performance.threads, AudioSettings.DEFAULT.threads()));
-        } catch (IllegalArgumentException outOfRange) {
-            throw common.misuse(String.valueOf(outOfRange.getMessage()));
-        }
     }
 
     private void keepPlaying(
@@ -123,7 +107,15 @@ public final class PlayCommand implements Callable<Integer> {
 
     private void reportNewProblems(Player player) {
         List<String> problems = new ArrayList<>(player.status().problems());
-        problems.addAll(player.synth().faults().values());
+        Synth synth = player.synth();
+        Map<String, String> faults = synth.faults();
+        problems.addAll(faults.values());
+        for (Unit unit : synth.circuit().units()) {
+            Status status = synth.status(unit.path());
+            if (status.isProblem() && !faults.containsKey(unit.path())) {
+                problems.add("module " + SafeText.quoted(unit.path()) + ": " + status.text());
+            }
+        }
         VectorSupport.problem().ifPresent(problems::add);
         problems.stream().filter(problem -> !reported.contains(problem)).forEach(common::warn);
         reported = problems;

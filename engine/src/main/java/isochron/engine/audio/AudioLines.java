@@ -59,7 +59,7 @@ enum AudioLines {
         return mixers;
     }
 
-    /** Opens the device of this name or else the default, in the best format that it takes. */
+    /** Opens the device of this name or else the default, in the best format that it takes, with a buffer that can work. */
     Opened open(String wanted, int sampleRate, int bufferFrames) throws LineUnavailableException {
         Map<String, Mixer> mixers = mixers();
         Optional<Map.Entry<String, Mixer>> named = mixers.entrySet().stream()
@@ -125,7 +125,11 @@ enum AudioLines {
         }
         try {
             DataLine line = (DataLine) mixer.getLine(info);
-            int bytes = bufferFrames * format.getFrameSize();
+            int rate = Math.round(format.getSampleRate());
+            int minFrames = this == OUTPUT
+                    ? LineDriver.CURRENT.minOutputFrames(rate)
+                    : LineDriver.CURRENT.minCaptureFrames(rate);
+            int bytes = Math.max(bufferFrames, minFrames) * format.getFrameSize();
             if (line instanceof SourceDataLine speakers) {
                 speakers.open(format, bytes);
             } else {

@@ -8,9 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a capture line open while a patch listens to it, and only then. One thread at a time. */
 final class Capture {
-    /** A capture buffer adds no delay while it is read promptly, but ALSA's bursts grow with it. */
-    private static final int MIN_BUFFER_FRAMES = 1024;
-
     private record Request(String device, int sampleRate, int bufferFrames) {}
 
     private final SharedAudioState shared;
@@ -64,8 +61,8 @@ final class Capture {
 
     private void open(Request wanted) {
         try {
-            AudioLines.Opened opened = AudioLines.INPUT.open(
-                    wanted.device(), wanted.sampleRate(), Math.max(MIN_BUFFER_FRAMES, wanted.bufferFrames()));
+            AudioLines.Opened opened =
+                    AudioLines.INPUT.open(wanted.device(), wanted.sampleRate(), wanted.bufferFrames());
             ClockBridge bridge = new ClockBridge(
                     opened.line().getFormat().getSampleRate(), wanted.sampleRate(), wanted.bufferFrames());
             reader = new Reader(opened, bridge);
@@ -107,7 +104,7 @@ final class Capture {
             float[] left = new float[CHUNK_FRAMES];
             float[] right = new float[CHUNK_FRAMES];
             try {
-                while (line.read(bytes, 0, bytes.length) == bytes.length) {
+                while (read(line, bytes)) {
                     pcm.decode(bytes, CHUNK_FRAMES, left, right);
                     bridge.offer(left, right, CHUNK_FRAMES);
                     heardNanos = System.nanoTime();
@@ -115,6 +112,14 @@ final class Capture {
             } finally {
                 hasEnded = true;
             }
+        }
+
+        /** The JDK's own read polls four times a buffer, which for a large one would come in bursts. */
+        private boolean read(TargetDataLine line, byte[] bytes) {
+            while (LineDriver.CURRENT != LineDriver.ALSA && line.isOpen() && line.available() < bytes.length) {
+                PollingClock.SYSTEM.sleep(1);
+            }
+            return line.read(bytes, 0, bytes.length) == bytes.length;
         }
     }
 }

@@ -3,6 +3,7 @@ package isochron.engine.audio;
 import isochron.engine.core.CoreModules;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 
@@ -43,6 +44,10 @@ final class DeviceSupervisor {
 
     AudioStatus status() {
         return status;
+    }
+
+    Optional<OutputLine> outputLine() {
+        return output.line();
     }
 
     AudioSettings settings() {

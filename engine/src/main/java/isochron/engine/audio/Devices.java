@@ -14,6 +14,14 @@ public final class Devices {
         return List.copyOf(AudioLines.INPUT.mixers().keySet());
     }
 
+    /** Those of {@link AudioSettings#USUAL_BUFFER_FRAMES} that this system can play. */
+    public static List<Integer> bufferFrames(int sampleRate) {
+        int minFrames = LineDriver.CURRENT.minOutputFrames(sampleRate);
+        return AudioSettings.USUAL_BUFFER_FRAMES.stream()
+                .filter(frames -> frames >= minFrames)
+                .toList();
+    }
+
     public static List<String> midiInputs() {
         return List.copyOf(new MidiPorts().scan().keySet());
     }

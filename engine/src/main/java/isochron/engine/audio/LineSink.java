@@ -4,19 +4,14 @@ import javax.sound.sampled.SourceDataLine;
 
 /** Plays through a Java Sound line, and notices when that has died. */
 final class LineSink implements Sink {
-    /**
-     * ALSA stops a line that has run dry, and starts it again with the next write. Elsewhere an empty buffer may only mean
-     * that the system has taken all of it at once.
-     */
-    private static final boolean STOPS_WHEN_DRY =
-            System.getProperty("os.name", "").equals("Linux");
-
     private static final long LONGEST_POLL_NANOS = 500_000_000;
 
     /** The line is asked about this many times while one buffer plays. */
     private static final int POLLS_PER_BUFFER = 16;
 
     private final SourceDataLine line;
+    private final LineDriver driver;
+    private final PollingClock clock;
     private final long pollMillis;
     private final Pcm pcm;
     private final int sampleRate;
@@ -24,20 +19,30 @@ final class LineSink implements Sink {
     private final byte[] bytes;
     private final byte[] silence;
     private final SilentSink afterFailure;
+    private final long bufferNanos;
     private boolean isStarted;
+
+    /** Whether the device has taken sound since the line was started or flushed. */
+    private boolean isFlowing;
+
+    private long writeEndedNanos;
+    private volatile long writtenBytes;
     private volatile boolean hasFailed;
     private volatile boolean isWriting;
     private volatile long writeBeganNanos;
 
-    LineSink(SourceDataLine line) {
+    LineSink(SourceDataLine line, LineDriver driver, PollingClock clock) {
         this.line = line;
+        this.driver = driver;
+        this.clock = clock;
         pcm = new Pcm(line.getFormat());
         sampleRate = Math.round(line.getFormat().getSampleRate());
         bufferBytes = line.getBufferSize() / pcm.frameBytes() * pcm.frameBytes();
         bytes = new byte[MAX_CHUNK_FRAMES * pcm.frameBytes()];
         silence = new byte[bufferBytes];
         afterFailure = new SilentSink(sampleRate, bufferBytes / pcm.frameBytes());
-        pollMillis = Math.max(1, 1000L * afterFailure.bufferFrames() / sampleRate / POLLS_PER_BUFFER);
+        bufferNanos = 1_000_000_000L * afterFailure.bufferFrames() / sampleRate;
+        pollMillis = Math.max(1, bufferNanos / 1_000_000 / POLLS_PER_BUFFER);
     }
 
     @Override
@@ -56,22 +61,23 @@ final class LineSink implements Sink {
             return afterFailure.write(left, right, frames);
         }
         pcm.encode(left, right, frames, bytes);
-        writeBeganNanos = System.nanoTime();
+        writeBeganNanos = clock.nanos();
         isWriting = true;
         try {
             int length = frames * pcm.frameBytes();
             boolean ranDry = isStarted && awaitRoom(length) >= bufferBytes;
             if (!isStarted) {
                 // Starting full gives the first chunks, which are the slowest, the whole buffer's time.
-                line.write(silence, 0, silence.length);
+                put(silence, silence.length);
                 line.start();
                 isStarted = true;
-            } else if (ranDry && STOPS_WHEN_DRY) {
-                // With only one chunk in hand, it would soon be dry again.
-                line.write(silence, 0, Math.max(0, bufferBytes - length));
+            } else if (ranDry && driver != LineDriver.CORE_AUDIO) {
+                // The line has stopped, and with only one chunk in hand it would soon be dry again.
+                put(silence, Math.max(0, bufferBytes - length));
             }
             // A line whose device has gone throws nothing: it takes less than it was given.
-            hasFailed = line.write(bytes, 0, length) < length;
+            hasFailed = put(bytes, length) < length;
+            writeEndedNanos = clock.nanos();
             return hasFailed || !ranDry;
         } catch (RuntimeException driverFault) {
             hasFailed = true;
@@ -87,20 +93,36 @@ final class LineSink implements Sink {
      */
     private int awaitRoom(int length) {
         int free = line.available();
-        while (free < length && System.nanoTime() - writeBeganNanos < LONGEST_POLL_NANOS) {
-            try {
-                Thread.sleep(pollMillis); // Unlike parking, this asks Windows for its fine timer.
-            } catch (InterruptedException strayInterrupt) {
-                break;
+        while (free < length && clock.nanos() - writeBeganNanos < LONGEST_POLL_NANOS) {
+            // A device that was playing, and has taken nothing for a whole buffer, has passed the end of the sound.
+            if (driver == LineDriver.DIRECT_SOUND && isFlowing && clock.nanos() - writeEndedNanos > bufferNanos) {
+                line.flush();
+                isFlowing = false;
+                return bufferBytes;
             }
+            clock.sleep(pollMillis);
             free = line.available();
         }
+        isFlowing |= free >= length;
         return free;
+    }
+
+    @SuppressWarnings("NonAtomicVolatileUpdate") // The audio thread is the only writer.
+    private int put(byte[] source, int length) {
+        int written = line.write(source, 0, length);
+        writtenBytes += written;
+        return written;
+    }
+
+    /** Asks the driver, so it is not for the audio thread. */
+    OutputLine describe() {
+        long queuedFrames = writtenBytes / pcm.frameBytes() - line.getLongFramePosition();
+        return new OutputLine(line.getFormat().toString(), (double) Math.max(0, queuedFrames) / sampleRate);
     }
 
     /** Whether the device refuses sound, or has stopped asking for it. */
     boolean isDead() {
-        return hasFailed || (isWriting && System.nanoTime() - writeBeganNanos > AudioLines.STALLED_AFTER_NANOS);
+        return hasFailed || (isWriting && clock.nanos() - writeBeganNanos > AudioLines.STALLED_AFTER_NANOS);
     }
 
     /** Also frees an audio thread that is waiting in {@link #write}. */

@@ -21,6 +21,9 @@ final class MidiPorts {
     /** ALSA numbers its cards in the order in which they are plugged in. The rest tells a card's ports apart. */
     private static final Pattern CARD_NUMBER = Pattern.compile("(?<=\\[)hw:\\d+,");
 
+    /** ALSA lists its first port a second time under this name, and only for as long as nobody has it open. */
+    private static final String ALSA_ALIAS = " [default]";
+
     /** Asking about the JDK's own synthesizer builds one, so it is asked once. */
     private final Set<MidiDevice.Info> notInputs = new HashSet<>();
 
@@ -30,7 +33,9 @@ final class MidiPorts {
         notInputs.retainAll(infos);
         Map<String, MidiDevice> inputs = new LinkedHashMap<>();
         for (MidiDevice.Info info : infos) {
-            if (notInputs.contains(info) || (hasCoreMidi && !info.getName().startsWith(CORE_MIDI))) {
+            if (notInputs.contains(info)
+                    || info.getName().endsWith(ALSA_ALIAS)
+                    || (hasCoreMidi && !info.getName().startsWith(CORE_MIDI))) {
                 continue;
             }
             try {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the best sink that there is: the chosen device, or else the default, or else silence. One thread at a time. */
 final class OutputDevice {
     private AudioSettings settings;
-    private Sink sink;
+    private volatile Sink sink;
     private String device = "";
     private boolean isStandIn;
     private boolean wasLost;
@@ -23,12 +23,23 @@ final class OutputDevice {
         return sink;
     }
 
+    /** Safe on any thread. */
+    Optional<OutputLine> line() {
+        return sink instanceof LineSink line ? Optional.of(line.describe()) : Optional.empty();
+    }
+
     String device() {
         return device;
     }
 
     Optional<String> problem() {
-        return Optional.ofNullable(problem);
+        int minFrames = LineDriver.CURRENT.minOutputFrames(sink.sampleRate());
+        boolean isRaised = sink instanceof LineSink && settings.bufferFrames() < minFrames;
+        return Optional.ofNullable(
+                problem != null || !isRaised
+                        ? problem
+                        : "This system cannot play a buffer of " + settings.bufferFrames() + " frames, so it has "
+                                + minFrames + ".");
     }
 
     /** Lets the device go if the settings ask for something else of it. */
@@ -66,7 +77,7 @@ final class OutputDevice {
         try {
             AudioLines.Opened opened =
                     AudioLines.OUTPUT.open(settings.output(), settings.sampleRate(), settings.bufferFrames());
-            sink = new LineSink((SourceDataLine) opened.line());
+            sink = new LineSink((SourceDataLine) opened.line(), LineDriver.CURRENT, PollingClock.SYSTEM);
             device = opened.device();
             isStandIn = opened.isStandIn();
             wasLost = false;

@@ -1,5 +1,7 @@
 package isochron.engine.audio;
 
+import isochron.api.dsp.Noise;
+import isochron.api.dsp.Signals;
 import javax.sound.sampled.AudioFormat;
 
 /** Converts between stereo floats and the signed integers of a line, whatever its depth, byte order and channels. */
@@ -8,6 +10,7 @@ final class Pcm {
     private final int sampleBytes;
     private final boolean isBigEndian;
     private final double fullScale;
+    private final Noise dither = new Noise(0, 0);
 
     Pcm(AudioFormat format) {
         channels = format.getChannels();
@@ -42,7 +45,9 @@ final class Pcm {
     }
 
     private void put(float sample, byte[] bytes, int at) {
-        int value = (int) Math.round(sample * fullScale);
+        // DirectSound takes no more than 16 bits, whose rounding is heard in a fading note. Silence is left silent.
+        double noise = sampleBytes == 2 && sample != 0 ? dither.nextUnit() + dither.nextUnit() - 1 : 0;
+        int value = (int) Math.round(Signals.clamp(sample * fullScale + noise, -fullScale, fullScale));
         for (int i = 0; i < sampleBytes; i++) {
             bytes[place(at, i)] = (byte) (value >> (Byte.SIZE * i));
         }

@@ -10,6 +10,7 @@ import isochron.engine.schedule.Synth;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 
@@ -189,6 +190,11 @@ public final class Player implements AutoCloseable {
     /** How things stood at most a tenth of a second ago. It is cheap enough to ask on every frame of a display. */
     public AudioStatus status() {
         return devices.status();
+    }
+
+    /** The device that plays, if one does. Unlike {@link #status}, it asks the driver. */
+    public Optional<OutputLine> outputLine() {
+        return devices.outputLine();
     }
 
     public Meters meters() {

@@ -29,6 +29,7 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class AtomicFile implements Closeable {
     private static final String DRAFT_PREFIX = ".isochron-";
     private static final String DRAFT_SUFFIX = ".tmp";
+    private static final int MAX_NAMES_TRIED = 10;
     private static final Duration ABANDONED_AFTER = Duration.ofDays(1);
 
     private final Path name;
@@ -51,6 +52,9 @@ public final class AtomicFile implements Closeable {
         target = exists ? name.toRealPath() : name.toAbsolutePath();
         if (exists && !Files.isWritable(target)) {
             throw new AccessDeniedException(name.toString());
+        }
+        if (exists) {
+            FileChannel.open(target, WRITE).close(); // Windows refuses this while another program holds the file.
         }
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
         draft = target.resolveSibling(DRAFT_PREFIX + unique + DRAFT_SUFFIX);
@@ -116,7 +120,7 @@ public final class AtomicFile implements Closeable {
         return channel;
     }
 
-    /** Puts the draft in the file's place. */
+    /** Puts the draft in the file's place. If only that last step fails, the draft is kept under a name that the message gives. */
     public void commit() throws IOException {
         if (draft.equals(target)) {
             return;
@@ -124,9 +128,13 @@ public final class AtomicFile implements Closeable {
         try {
             channel.force(true);
             channel.close();
-            Files.move(draft, target, ATOMIC_MOVE);
         } catch (IOException failure) {
             throw FileFaults.writing(name, failure);
+        }
+        try {
+            Files.move(draft, target, ATOMIC_MOVE);
+        } catch (IOException failure) {
+            throw keptBeside(FileFaults.writing(name, failure));
         }
         tidyFolder();
     }
@@ -144,6 +152,24 @@ public final class AtomicFile implements Closeable {
         }
     }
 
+    /** The draft is complete, and may be an hour's render, so it is given a name that is free. */
+    private IOException keptBeside(IOException failure) {
+        for (int number = 2; number < MAX_NAMES_TRIED; number++) {
+            Path beside = target.resolveSibling(
+                    String.valueOf(target.getFileName()).replaceFirst("(\\.[^.]*)?$", " (" + number + ")$1"));
+            try {
+                Files.move(draft, beside);
+                return new IOException(
+                        failure.getMessage() + "; it was saved as "
+                                + SafeText.quoted(String.valueOf(beside.getFileName())),
+                        failure);
+            } catch (IOException refused) {
+                failure.addSuppressed(refused);
+            }
+        }
+        return failure;
+    }
+
     private void copyPermissions() {
         try {
             Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
@@ -156,16 +182,19 @@ public final class AtomicFile implements Closeable {
     private void tidyFolder() {
         Path folder = target.resolveSibling("");
         Instant longAgo = Instant.now().minus(ABANDONED_AFTER);
-        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, DRAFT_PREFIX + "*" + DRAFT_SUFFIX);
-                FileChannel entries = FileChannel.open(folder, READ)) {
-            entries.force(true);
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, DRAFT_PREFIX + "*" + DRAFT_SUFFIX)) {
             for (Path old : drafts) {
                 if (Files.getLastModifiedTime(old).toInstant().isBefore(longAgo)) {
                     Files.delete(old);
                 }
             }
         } catch (IOException | DirectoryIteratorException notAllowed) {
-            // Not every platform lets a folder be synced. The file is saved all the same.
+            // The file is saved all the same.
+        }
+        try (FileChannel entries = FileChannel.open(folder, READ)) {
+            entries.force(true);
+        } catch (IOException notAllowed) {
+            // Windows cannot open a folder as a channel.
         }
     }
 }

@@ -116,7 +116,9 @@ class SoundCardsTest {
     void aLineThatHasRunDryStartsAgainFull() throws Exception {
         TestCards.Card card = TestCards.plug("Card", USUAL);
         LineSink sink = new LineSink(
-                (SourceDataLine) AudioLines.OUTPUT.open("Card", 48_000, 512).line());
+                (SourceDataLine) AudioLines.OUTPUT.open("Card", 48_000, 512).line(),
+                LineDriver.ALSA,
+                PollingClock.SYSTEM);
         float[] chunk = new float[128];
         sink.write(chunk, chunk, chunk.length);
         card.played.reset();

@@ -64,4 +64,17 @@ class AtomicFileTest {
                 .isThrownBy(() -> AtomicFile.write(folder, ""))
                 .withMessage(folder + ": cannot be written: it is a folder, not a file");
     }
+
+    @Test
+    void aFinishedFileThatCannotTakeItsNameIsKeptBesideIt(@TempDir Path place) throws IOException {
+        Path file = place.resolve("take.wav");
+        try (AtomicFile replacement = AtomicFile.replacing(file)) {
+            replacement.append(ByteBuffer.wrap(new byte[] {1, 2, 3}));
+            Files.createDirectories(
+                    file.resolve("in the way")); // As a program that opens the file meanwhile is on Windows.
+
+            assertThatIOException().isThrownBy(replacement::commit).withMessageContaining("saved as \"take (2).wav\"");
+        }
+        assertThat(place.resolve("take (2).wav")).hasBinaryContent(new byte[] {1, 2, 3});
+    }
 }

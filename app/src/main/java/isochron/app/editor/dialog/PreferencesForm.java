@@ -7,6 +7,7 @@ import isochron.app.editor.theme.Controls;
 import isochron.app.editor.theme.Theme;
 import isochron.engine.audio.AudioSettings;
 import isochron.engine.audio.AudioStatus;
+import isochron.engine.audio.Devices;
 import isochron.engine.guard.Uncaught;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -52,6 +53,8 @@ public final class PreferencesForm {
         addSound();
         form.heading("PLAYING");
         form.row("MIDI inputs", midiInputs);
+        form.message(Controls.paragraph(
+                "On Windows and Linux only one program can have an input. Untick those that a DAW needs.", "caption"));
         whenListed(sound.midiInputs(), this::offerMidiInputs);
         choice(
                 "Keyboard",
@@ -109,7 +112,7 @@ public final class PreferencesForm {
                 rate -> change(audio -> audio.withSampleRate(rate)));
         choice(
                 "Buffer",
-                AudioSettings.USUAL_BUFFER_FRAMES,
+                Devices.bufferFrames(now.sampleRate()),
                 now.bufferFrames(),
                 frames -> frames + " frames",
                 frames -> change(audio -> audio.withBufferFrames(frames)));

@@ -25,6 +25,7 @@ final class MainMenu extends MenuBar {
         commands.sections().forEach(section -> getMenus().add(menu(section)));
         getMenus().get(0).setOnShowing(event -> listRecentFiles());
         setMinWidth(USE_PREF_SIZE);
+        setUseSystemMenuBar(true); // Only macOS has one.
     }
 
     /** Adds the shortcuts that other programs and other keyboards have for the same actions. */
