@@ -39,6 +39,7 @@ final class FlowProcessor implements Processor {
             int first = share * Bank.MAX_OSCILLATORS;
             int count = Math.min(Bank.MAX_OSCILLATORS, setup.voices() - first);
             Bank bank = new Bank(kernel, playing, first, count, knobs);
+            bank.seedNoise(setup.seed());
             banks[share] = bank;
             feeders[share] = new InputFeeder(ports, setup, bank, first, count);
         }

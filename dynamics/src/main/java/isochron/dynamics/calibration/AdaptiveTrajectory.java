@@ -34,7 +34,9 @@ abstract class AdaptiveTrajectory extends Trajectory {
 
     final boolean hasSwitches;
     private final Extent[] ranges = new Extent[size];
-    private double proposal = FIRST_STEP;
+
+    /** The length of the next step that will be tried. */
+    double proposal = FIRST_STEP;
 
     AdaptiveTrajectory(VectorField field, double[] parameters, boolean hasSwitches) {
         super(field, parameters);
@@ -60,7 +62,7 @@ abstract class AdaptiveTrajectory extends Trajectory {
     }
 
     @Override
-    final void advance() {
+    void advance() {
         double[] rates = prepare();
         for (int i = 0; i < size; i++) {
             ranges[i].note(before[i]);

@@ -22,7 +22,7 @@ public final class Atlas {
     /** A cycle that shrinks to nothing is scaled up by at most this multiple of the reference's gain. */
     private static final double MAX_GAIN = 50;
 
-    /** The nodes along each side of a grid, by its number of dimensions. */
+    /** The nodes along each side of a grid, by its number of dimensions. The last goes for any more. */
     private static final int[] SIDES = {1, 257, 65, 9, 5, 3, 3, 2, 2};
 
     /** A system with a third parameter has a plane for each value of it, so each must be cheaper to fill. */
@@ -103,7 +103,7 @@ public final class Atlas {
             fixed.add((moving >> i & 1) == 0 ? values[i] : 0);
         }
         boolean isCheap = !byTurn && reference.kind() != Attractor.Kind.CHAOS && calibrator.weight() == 1;
-        int dimensions = Integer.bitCount(moving);
+        int dimensions = Math.min(Integer.bitCount(moving), SIDES.length - 1);
         boolean isOneOfManyPlanes = dimensions == 2 && values.length > 2;
         int side = !isCheap ? COARSE_SIDES[dimensions] : isOneOfManyPlanes ? SIDE_AMONG_PLANES : SIDES[dimensions];
         return (moving == 0 ? points : grids)

@@ -1,5 +1,6 @@
 package isochron.dynamics.calibration;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What a system settles into, from its start, at one setting of its parameters. Immutable. */
@@ -49,6 +50,8 @@ public final class Attractor {
     private final float[] start;
     private final float[][] states;
     private final double[] spans;
+    private final Past past;
+    private final boolean isDrivenByNoise;
 
     Attractor(Kind kind, Timing timing, Levels levels, float[] start, float[][] states, double[] spans) {
         this(kind, timing, levels, start, states, spans, null);
@@ -69,6 +72,48 @@ public final class Attractor {
         this.start = start;
         this.states = states;
         this.spans = spans;
+        past = Past.NONE;
+        isDrivenByNoise = false;
+    }
+
+    private Attractor(Attractor same, Levels levels, double[] spans, Past past, boolean isDrivenByNoise) {
+        trace = same.trace;
+        kind = same.kind;
+        timing = same.timing;
+        start = same.start;
+        states = same.states;
+        this.levels = levels;
+        this.spans = spans;
+        this.past = past;
+        this.isDrivenByNoise = isDrivenByNoise;
+    }
+
+    Attractor withPast(Past known) {
+        return new Attractor(this, levels, spans, known, isDrivenByNoise);
+    }
+
+    /** The same point of rest, round which noise moves the state this far. */
+    Attractor drivenByNoise(Levels noisy, double[] noisySpans) {
+        double reach = Math.max(noisy.max - levels.mean, levels.mean - noisy.min);
+        double struck = levels.max - levels.mean;
+        double[] widest = new double[spans.length];
+        Arrays.setAll(widest, i -> Math.max(spans[i], noisySpans[i]));
+        return new Attractor(this, reach > struck ? noisy : levels, widest, past, true);
+    }
+
+    /** Whether it would be at rest, and is kept moving by its noise. */
+    public boolean isDrivenByNoise() {
+        return isDrivenByNoise;
+    }
+
+    /** Whether a delay spans so many turns that its history is kept too coarsely. */
+    public boolean hasTooLongDelay() {
+        return past.isTooCoarseFor(timing.period / timing.turns);
+    }
+
+    /** For the kernel alone: what came before its {@link #state}s. */
+    public Past past() {
+        return past;
     }
 
     /** What the system does. */

@@ -65,6 +65,9 @@ final class AttractorSearch {
     /** How far what is heard ranged in the window of each round. */
     private final List<Double> windowSpans = new ArrayList<>();
 
+    /** Where the latest {@link #sample} began. */
+    private double phaseZeroTime;
+
     private double latestTurn;
     private boolean hasStopped;
 
@@ -102,13 +105,14 @@ final class AttractorSearch {
         double formerSpan = 0;
         for (int window = FIRST_WINDOW_STEPS; ; window *= 2) {
             TrajectoryStats seen = new TrajectoryStats(path);
+            double from = path.time;
             for (int i = 0; i < window && step(); i++) {
                 seen.addRoughly();
             }
             windowSpans.add(seen.heard.span());
             if (path.escaped || !Double.isFinite(seen.mean())) {
                 return escape();
-            } else if (seen.heard.span() <= Math.min(formerSpan, stillSpan())) {
+            } else if (seen.heard.span() <= Math.min(formerSpan, stillSpan()) && path.time - from >= path.memory()) {
                 hasStopped = true;
                 return silent(Kind.REST, path.field.heard(path.after));
             }
@@ -160,6 +164,7 @@ final class AttractorSearch {
         swings.clear();
         Extent swing = new Extent();
         int returns = 0;
+        double returningSince = path.time;
         for (int i = 0; i < steps && step(); i++) {
             swing.note(path.field.heard(path.after));
             if (section.isCrossed()) {
@@ -174,8 +179,11 @@ final class AttractorSearch {
                 swing = new Extent();
                 int turns = turnsToReturn(spans, CLOSED);
                 returns = turns > 0 ? returns + 1 : 0;
+                returningSince = returns == 1 ? back(turns).time : returningSince;
+                // With a delay, the state must have gone on returning for as long as the lag.
+                boolean outlastsLags = crossing.time - returningSince >= path.memory();
                 boolean isPlain = turns == 1 && crossings.size() <= PROOF_TURNS;
-                if (isPlain || returns > PROOF_TURNS + 2 * turns) {
+                if (outlastsLags && (isPlain || returns > PROOF_TURNS + 2 * turns)) {
                     return turnsToReturn(spans, NEARLY_CLOSED);
                 }
             }
@@ -225,11 +233,15 @@ final class AttractorSearch {
         EqualSteps.Need equalSteps = equalSteps(period, lap.spans(), states);
         Attractor.Trace trace = new Attractor.Trace(solver, states[0], path.peaks.clone(), steps, isClosed);
         Timing timing = new Timing(period, turns, equalSteps);
-        return new Attractor(Kind.CYCLE, timing, lap.levels(), start, kept, lap.spans(), trace);
+        return new Attractor(Kind.CYCLE, timing, lap.levels(), start, kept, lap.spans(), trace)
+                .withPast(path.past(phaseZeroTime, period, KEPT_STATES));
     }
 
     private EqualSteps.Need equalSteps(double period, double[] spans, double[][] states) {
-        if (path.system.isMap() || path.system.timeState() >= 0 || solver == Solver.IMPLICIT) {
+        if (path.system.isMap()
+                || path.system.timeState() >= 0
+                || path instanceof HybridTrajectory
+                || solver == Solver.IMPLICIT) {
             return EqualSteps.Need.ENDLESS;
         }
         Arrays.setAll(spans, i -> spans[i] + MIN_SPAN * path.peaks[i] + Float.MIN_NORMAL);
@@ -252,6 +264,7 @@ final class AttractorSearch {
             hasCrossed = section.isCrossed();
         }
         double from = path.timeAt(section.fraction());
+        phaseZeroTime = from;
         double lastTime = from + period * (samples - 1) / samples;
         double[] state = new double[path.size];
         int turns = 1;
@@ -280,11 +293,13 @@ final class AttractorSearch {
         }
         int turns = crossings.size() - 1;
         float[][] states = new float[KEPT_STATES][];
+        Past past = path.past(back(0).time, 0, 1);
         for (int i = 0; i < KEPT_STATES; i++) {
-            states[i] = floats(back(i % turns).state);
+            states[i] = floats(back(past.isKnown() ? 0 : i % turns).state);
         }
         double meanTurn = (back(0).time - back(turns).time) / turns;
-        return new Attractor(Kind.CHAOS, Timing.ofOneTurn(meanTurn), seen.levels(), start, states, seen.spans());
+        return new Attractor(Kind.CHAOS, Timing.ofOneTurn(meanTurn), seen.levels(), start, states, seen.spans())
+                .withPast(past);
     }
 
     /**
@@ -309,7 +324,7 @@ final class AttractorSearch {
 
     private Attractor silent(Kind kind, double level) {
         double reach = Math.max(sinceStart.heard.max - level, level - sinceStart.heard.min);
-        double period = EquilibriumPeriod.period(path).orElse(latestTurn);
+        double period = path.restingPeriod().orElse(latestTurn);
         Levels levels = new Levels(level - reach, level + reach, level);
         return new Attractor(
                 kind, Timing.ofOneTurn(period), levels, start, new float[][] {floats(path.after)}, sinceStart.spans());

@@ -105,7 +105,9 @@ public final class Calibrator {
         AttractorSearch search = new AttractorSearch(Trajectory.of(field, parameters), Solver.EXPLICIT, budget);
         Result result =
                 new Result(search, search.run(enoughSteps / weight(), isPlainFlow ? QUICK_STEPS / weight() : budget));
-        if (!isPlainFlow) {
+        if (field.system.noises() > 0 && result.found.kind() == Kind.REST) {
+            return new Result(search, NoisyRest.measure(result.found, Trajectory.of(field, parameters), budget));
+        } else if (!isPlainFlow) {
             return result;
         }
         Attractor first = result.found;

@@ -4,7 +4,7 @@ package isochron.dynamics.calibration;
  * A flow's solution by Dormand and Prince's pair of orders 5 and 4 (1980), with the continuous extension that Hairer,
  * Nørsett and Wanner give for it.
  */
-final class DormandPrince extends AdaptiveTrajectory {
+class DormandPrince extends AdaptiveTrajectory {
     /** The error of a step, against the size of its variable. Periods come out within about a part in a million. */
     private static final double TOLERANCE = 1e-8;
 
@@ -18,6 +18,7 @@ final class DormandPrince extends AdaptiveTrajectory {
         {9017. / 3168, -355. / 33, 46732. / 5247, 49. / 176, -5103. / 18656},
         {35. / 384, 0, 500. / 1113, 125. / 192, -2187. / 6784, 11. / 84}
     };
+    private static final double[] STAGE_FRACTIONS = {1. / 5, 3. / 10, 4. / 5, 8. / 9, 1, 1};
     private static final double[] ERROR = {
         71. / 57600, 0, -71. / 16695, 71. / 1920, -17253. / 339200, 22. / 525, -1. / 40
     };
@@ -34,6 +35,8 @@ final class DormandPrince extends AdaptiveTrajectory {
 
     private final double[][] rates;
     private final boolean isPrecise;
+    /** Whether the last stage's rates are those at the start of the next step. */
+    private boolean knowsRates;
 
     /** See {@link Solver#PRECISE}. */
     DormandPrince(VectorField field, double[] parameters, boolean isPrecise) {
@@ -44,8 +47,9 @@ final class DormandPrince extends AdaptiveTrajectory {
 
     @Override
     double[] prepare() {
-        if (work == 0) {
-            field.rules(before, rates[LAST]);
+        if (!knowsRates) {
+            ratesAt(0, before, rates[LAST]);
+            knowsRates = true;
         }
         double[] spare = rates[0];
         rates[0] = rates[LAST];
@@ -64,7 +68,7 @@ final class DormandPrince extends AdaptiveTrajectory {
             for (int i = 0; i < size; i++) {
                 after[i] = before[i] + change(STAGES[stage], i);
             }
-            field.rules(after, rates[stage + 1]);
+            ratesAt(STAGE_FRACTIONS[stage], after, rates[stage + 1]);
         }
         double error = 0;
         for (int i = 0; i < size; i++) {
@@ -72,6 +76,26 @@ final class DormandPrince extends AdaptiveTrajectory {
             error += Math.abs(change(ERROR, i)) / scale;
         }
         return error / (isPrecise ? PRECISE_TOLERANCE : TOLERANCE);
+    }
+
+    @Override
+    final void forgetRates() {
+        knowsRates = false;
+    }
+
+    /** The rates at a state, which lies at a fraction of the step that is being tried. */
+    void ratesAt(double fraction, double[] state, double[] results) {
+        field.rules(state, results);
+    }
+
+    /** The rates at the start of the latest step. */
+    final double[] firstRates() {
+        return rates[0];
+    }
+
+    /** The rates at its end. */
+    final double[] lastRates() {
+        return rates[LAST];
     }
 
     private double change(double[] weights, int variable) {

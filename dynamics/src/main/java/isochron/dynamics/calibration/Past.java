@@ -3,12 +3,16 @@ package isochron.dynamics.calibration;
 /** What came before the states of an attractor, so that a system with delays can start on it. Immutable. */
 public final class Past {
     /** That of a system without delays, or at rest. */
-    static final Past NONE = new Past(new History[0], 0, 0, 0);
+    static final Past NONE = new Past(new History[0], 0, 0, 0, 0);
+
+    /** With so many cubics, a sine is read back to a part in 250,000. */
+    private static final int MIN_PIECES_PER_TURN = 32;
 
     private final History[] histories;
     private final double origin;
     private final double period;
     private final int phases;
+    private final double longestLag;
 
     /**
      * Takes histories that nothing adds to.
@@ -18,11 +22,17 @@ public final class Past {
      * @param period that of a cycle; otherwise zero, and every phase is phase 0
      * @param phases how many states the attractor keeps
      */
-    Past(History[] histories, double origin, double period, int phases) {
+    Past(History[] histories, double origin, double period, int phases, double longestLag) {
         this.histories = histories;
         this.origin = origin;
         this.period = period;
         this.phases = phases;
+        this.longestLag = longestLag;
+    }
+
+    /** Whether the histories are too coarse for turns that take this time. */
+    boolean isTooCoarseFor(double turn) {
+        return isKnown() && longestLag * MIN_PIECES_PER_TURN > turn * History.resolution(histories.length);
     }
 
     /** Whether there is anything to read. */

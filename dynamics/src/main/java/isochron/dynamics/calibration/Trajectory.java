@@ -2,6 +2,7 @@ package isochron.dynamics.calibration;
 
 import isochron.dynamics.code.Autonomous;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 
 /** A solution in double precision, followed step by step, that can be read anywhere within its latest step. */
@@ -59,6 +60,9 @@ abstract class Trajectory {
     }
 
     static Trajectory of(VectorField field, double[] parameters) {
+        if (field.hybrid != null) {
+            return new HybridTrajectory(field, field.hybrid, parameters);
+        }
         return field.system.isMap()
                 ? new MapTrajectory(field, parameters)
                 : new DormandPrince(field, parameters, false);
@@ -76,6 +80,27 @@ abstract class Trajectory {
     /** The mean heard value over a stretch of the latest step, with its extremes noted. */
     abstract double meanOver(double fromFraction, double toFraction, Extent extent);
 
+    /** Follows each step, once it can be read. */
+    void stepped() {}
+
+    /** Says that the state or the field has changed since the latest step. */
+    void forgetRates() {}
+
+    /** How far back the rates depend on the past: the longest lag. */
+    double memory() {
+        return 0;
+    }
+
+    /** What came before a time, as far as delays need it. For the arguments, see {@link Past}. */
+    Past past(double origin, double period, int phases) {
+        return Past.NONE;
+    }
+
+    /** Once the state has come to rest, the period at which it rings. */
+    OptionalDouble restingPeriod() {
+        return EquilibriumPeriod.period(this);
+    }
+
     /** Takes a step, and says whether the state is still within bounds. */
     final boolean step() {
         for (int i = 0; i < size; i++) {
@@ -84,6 +109,7 @@ abstract class Trajectory {
         advance();
         time += stepLength;
         notePeaks();
+        stepped();
         return !escaped;
     }
 

@@ -10,8 +10,12 @@ import isochron.dynamics.code.Value;
 import isochron.dynamics.language.Expression;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A system's formulas, without force, compiled for doubles. The slots are its states, its results and its parameters. */
+/**
+ * A system's formulas, without force, compiled for doubles. The slots are its states, its results, its parameters and its
+ * sources of noise, which are zero until they are set.
+ */
 final class VectorField {
     final Autonomous system;
     final int size;
@@ -19,6 +23,8 @@ final class VectorField {
     final int cost;
     /** Whether the rules may jump. */
     final boolean hasSwitches;
+    /** Its events and lags, if it has any. */
+    final @Nullable HybridField hybrid;
 
     private final Compiled<Routine.OfDoubles> rules;
     private final Compiled<Routine.OfDoubles> heard;
@@ -30,7 +36,8 @@ final class VectorField {
         size = system.size();
         hasSwitches = Subexpressions.of(system.equations()).anyMatch(SmoothedSwitches::isSwitch);
         heardState = system.equations().out() instanceof Expression.State state ? state.index() : -1;
-        int slots = 2 * size + system.equations().parameters().size();
+        int slots = 2 * size + system.equations().parameters().size() + system.noises();
+        hybrid = system.equations().events().isEmpty() && system.delays().isEmpty() ? null : new HybridField(system);
         Program rulesProgram = new Program(slots);
         List<Value> values = formulas(rulesProgram, slots).rules();
         for (int i = 0; i < size; i++) {
@@ -62,6 +69,10 @@ final class VectorField {
 
         void setParameter(int index, double value) {
             workspace[2 * size + index] = value;
+        }
+
+        void setNoise(int source, double value) {
+            setParameter(system.equations().parameters().size() + source, value);
         }
 
         void rules(double[] state, double[] results) {

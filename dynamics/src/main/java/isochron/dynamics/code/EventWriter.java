@@ -135,7 +135,8 @@ public final class EventWriter {
                 fires = fires.atLeast(
                         passes.above(0).choose(no, isAlive.atMost(impact.sinks(start, middle, end, state))));
                 passes = fires.above(0).choose(impact.passes(state, jumped, passes), passes);
-                jumped = choose(passes.above(0), jumped, impact.onSurface(jumped));
+                Value isPressed = begins.get(i).above(0).choose(no, impact.isPressed(start, middle, end));
+                jumped = choose(passes.above(0), jumped, impact.onSurface(impact.settled(state, jumped, isPressed)));
             }
             state = choose(fires.above(0), jumped, state);
             Value left = memory.deadTime.minus(kept.times(step.length));

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An event that compares a position and sets its velocity, as a bounce does. Bounces can come ever faster, and once they are
  * too short to be located the state would sink through the surface. So an impact that has stopped the state's approach fires
- * again in each step in which the state sinks, and puts it back on the surface. One that lets the state pass does neither.
+ * again in each step in which the state sinks, and puts it back at rest on the surface. One that lets the state pass does neither.
  */
 final class Impact {
     /** Speeds are measured by the change of depth over this fraction of a period, either way. */
@@ -21,6 +21,9 @@ final class Impact {
 
     /** A depth that this fraction of the position's span makes is small. */
     private static final double SMALL = 1e-3;
+
+    /** A bounce that changes the speed by less than this times a small depth is the last: about 0.1% of a usual speed. */
+    private static final double LAST_BOUNCE = 0.2;
 
     /** An approach has been stopped if no more than this fraction of its speed is left. */
     private static final double STOPPED = 0.01;
@@ -69,6 +72,33 @@ final class Impact {
     Value passes(List<Value> before, List<Value> after, Value formerly) {
         Value left = approach(after).minus(approach(before).abs().times(STOPPED));
         return smallDepth(before).abs().below(left).choose(1, left.above(0).choose(formerly, 0));
+    }
+
+    /** Positive if a step has gained most of its speed into the depth on the way, as from rest. */
+    Value isPressed(Formulas start, Formulas middle, Formulas end) {
+        return depth(end)
+                .minus(depth(start))
+                .minus(depth(middle).minus(depth(start)).times(2.5));
+    }
+
+    /** The jump, or only as much of it as stops the approach where the state {@code isPressed} or the bounce is tiny. */
+    List<Value> settled(List<Value> before, List<Value> after, Value isPressed) {
+        Value change = approach(before).minus(approach(after));
+        Value isTiny = smallDepth(before).abs().times(LAST_BOUNCE).minus(change);
+        Value isPlastic = isTiny.atLeast(isPressed)
+                .atMost(approach(before))
+                .atMost(approach(after).negated())
+                .above(0);
+        Value fraction = approach(before).over(change);
+        List<Value> settled = new ArrayList<>(after);
+        for (int i = 0; i < settled.size(); i++) {
+            if (!after.get(i).equals(before.get(i))) {
+                Value part =
+                        before.get(i).plus(after.get(i).minus(before.get(i)).times(fraction));
+                settled.set(i, isPlastic.choose(part, after.get(i)));
+            }
+        }
+        return settled;
     }
 
     /** The state with its position moved out of any depth, by a step of Newton's method. */

@@ -81,6 +81,7 @@ public final class Bank implements AutoCloseable {
         boolean isSampleForSample = !followsPitch && playing.clockHz() == playing.sampleRate();
         filter = isSampleForSample ? OutputStage.unfiltered() : OutputStage.filtered(playing.sampleRate());
         lanes = new Lanes(kernel, filter, count, mayUseVectors);
+        lanes.inputs.seed(firstBuffer);
         oscillators = new OscillatorControl[count];
         Arrays.setAll(oscillators, lane -> new OscillatorControl(kernel, playing, lanes, lane, knobs));
         parameters = new Feed[kernel.equations.parameters().size()];
@@ -161,6 +162,11 @@ public final class Bank implements AutoCloseable {
         for (int i = 0; i < oscillators.length; i++) {
             oscillators[i].phases = new SplittableRandom(new SplittableRandom(seed + firstBuffer + i).nextLong());
         }
+    }
+
+    /** Chooses the equations' {@code noise}, of which each oscillator has its own. Call it before the first block. */
+    public void seedNoise(long seed) {
+        lanes.inputs.seed(seed + firstBuffer);
     }
 
     /** Whether every oscillator has played. */

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The slots of a bank's oscillators, in {@link LaneGroup}s, and the loop that takes them through a sample. */
 final class Lanes {
+    final StepInputs inputs;
+
     private final Kernel kernel;
     private final CompiledStage outputStage;
     private final int count;
@@ -28,7 +30,8 @@ final class Lanes {
         this.outputStage = outputStage;
         this.count = count;
         timeStep = TimeStepProgram.STAGE.scalar.routine();
-        step = kernel.step.scalar.routine();
+        inputs = new StepInputs(kernel.system, count);
+        step = inputs.around(kernel.step.scalar.routine(), 1);
         output = outputStage.scalar.routine();
         groups = groups(count, 1, slots(TimeStepProgram.STAGE.scalar, kernel.step.scalar, outputStage.scalar));
         groupOf = groups.clone();
@@ -197,7 +200,7 @@ final class Lanes {
         }
         groups = vectorGroups;
         timeStep = vectorTimeStep.routine();
-        step = vectorStep.routine();
+        step = inputs.around(vectorStep.routine(), Vectors.lanes());
         output = vectorOutput.routine();
     }
 

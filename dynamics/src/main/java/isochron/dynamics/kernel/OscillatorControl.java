@@ -87,6 +87,7 @@ final class OscillatorControl {
         for (int slot = 0; slot < Slots.COUNT; slot++) {
             set(slot, previous.get(slot));
         }
+        lanes.inputs.takeOver(previous.lanes.inputs, lane);
         tracker.takeOver(previous.tracker);
         lock = previous.lock;
         lockStrength = previous.lockStrength;
@@ -245,6 +246,7 @@ final class OscillatorControl {
             set(Slots.state(i), i == kernel.system.timeState() || !Float.isFinite(value) ? 0 : value);
             set(Slots.residue(i), 0);
         }
+        lanes.inputs.restart(lanes, lane, isAtStart ? null : tracker.attractor().past(), phase);
         set(Slots.STEP_SIZE, 1);
         set(Slots.REMAINING, 1);
         set(Slots.SPEED, 0);

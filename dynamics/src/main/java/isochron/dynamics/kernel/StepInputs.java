@@ -29,7 +29,6 @@ final class StepInputs {
         delayLines = new DelayLines[system.delays().isEmpty() ? 0 : count];
         Arrays.setAll(delayLines, i -> new DelayLines(system));
         randoms = new SplittableRandom[system.noises() == 0 ? 0 : count];
-        seed(0);
     }
 
     /** Gives each oscillator a stream of noise of its own. */
