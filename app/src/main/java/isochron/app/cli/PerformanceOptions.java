@@ -15,6 +15,7 @@ import isochron.engine.io.Place;
 import isochron.engine.io.SafeText;
 import isochron.engine.midi.MidiFile;
 import isochron.engine.midi.Score;
+import isochron.engine.patch.PanelControl;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PortRef;
 import isochron.engine.render.Drums;
@@ -32,7 +33,7 @@ import picocli.CommandLine.Parameters;
 
 /** What {@code render} and {@code play} share: the patch, the changes to it, the song and the length. */
 final class PerformanceOptions {
-    private static final Pattern ASSIGNMENT = Pattern.compile("([^=]+)\\.([^.=]+)=(.*)", Pattern.DOTALL);
+    private static final Pattern ASSIGNMENT = Pattern.compile("([^=]+)=(.*)", Pattern.DOTALL);
     private static final double SHORTEST_SECONDS = 0.001;
     private static final int MAX_THREADS = 256;
 
@@ -51,7 +52,10 @@ final class PerformanceOptions {
     @Nullable
     Double seconds;
 
-    @Option(names = "--set", paramLabel = "ID.INPUT=VALUE", description = "Turn a knob, or change a setting.")
+    @Option(
+            names = "--set",
+            paramLabel = "ID.INPUT=VALUE",
+            description = "Turn a knob, or change a setting. NAME=VALUE turns a control of the panel.")
     private List<String> assignments = new ArrayList<>();
 
     @Option(names = "--scl", paramLabel = "FILE", description = "Tune the keys to a Scala scale.")
@@ -117,13 +121,14 @@ final class PerformanceOptions {
     }
 
     private static Circuit assigned(Circuit circuit, String assignment, CommonOptions common) throws BadInputException {
+        Place place = Place.of("--set " + assignment);
         Matcher parts = ASSIGNMENT.matcher(assignment);
-        if (!parts.matches()) {
+        Optional<PortRef> target =
+                parts.matches() ? target(circuit, parts.group(1).strip(), place) : Optional.empty();
+        if (target.isEmpty()) {
             throw common.misuse("--set takes ID.INPUT=VALUE, like osc.freq=440, not " + SafeText.quoted(assignment));
         }
-        Place place = Place.of("--set " + assignment);
-        PortRef target = new PortRef(parts.group(1).strip(), parts.group(2).strip());
-        Circuit result = Circuit.of(changed(circuit, target, parts.group(3), place), circuit.catalog());
+        Circuit result = Circuit.of(changed(circuit, target.get(), parts.group(2), place), circuit.catalog());
         for (Problem problem : result.problems()) {
             if (problem.isError()) {
                 throw new BadInputException(place, problem.toString());
@@ -132,6 +137,22 @@ final class PerformanceOptions {
             }
         }
         return result;
+    }
+
+    /** What a name stands for: a control of the panel, or else ID.INPUT. Empty if it has the form of neither. */
+    private static Optional<PortRef> target(Circuit circuit, String name, Place place) throws BadInputException {
+        Optional<PortRef> control = circuit.patch().control(name).map(PanelControl::input);
+        int dot = name.lastIndexOf('.');
+        if (control.isEmpty() && dot > 0 && dot < name.length() - 1) {
+            return Optional.of(new PortRef(
+                    name.substring(0, dot).strip(), name.substring(dot + 1).strip()));
+        }
+        List<String> names =
+                circuit.patch().panel().stream().map(PanelControl::name).toList();
+        if (control.isEmpty() && !names.isEmpty()) {
+            throw unknown("the panel has no control", name, names, place);
+        }
+        return control;
     }
 
     private static Patch changed(Circuit circuit, PortRef target, String value, Place place) throws BadInputException {

@@ -20,6 +20,7 @@ import isochron.engine.circuit.Problem.Severity;
 import isochron.engine.guard.ModuleGuard;
 import isochron.engine.io.SafeText;
 import isochron.engine.patch.Cable;
+import isochron.engine.patch.PanelControl;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PatchModule;
 import isochron.engine.patch.PluginNeed;
@@ -57,12 +58,37 @@ final class Resolver {
     private final int oversample;
     private final Map<String, PluginNeed> needsByType = new HashMap<>();
     private final Map<SpecKey, ModuleSpec> specs = new HashMap<>();
+    private final Set<String> paths = new LinkedHashSet<>();
 
     Resolver(Patch patch, Catalog catalog) {
         this.catalog = catalog;
         oversample = patch.oversample();
         patch.plugins().forEach(need -> need.types().forEach(type -> needsByType.putIfAbsent(type, need)));
         resolve(patch, "", false);
+        patch.panel().forEach(this::checkControl);
+    }
+
+    private void checkControl(PanelControl control) {
+        PortRef knob = control.input();
+        Place place = new AtInput(knob.module(), knob.port());
+        String what = "the panel's control " + SafeText.quoted(control.name());
+        PortTable face = faces.get(knob.module());
+        End<Input> end = face == null ? null : face.inputs().get(knob.port());
+        if (!paths.contains(knob.module())) {
+            error(place, what + " turns nothing: there is no such module." + suggestion(knob.module(), paths));
+        } else if (face != null && end == null) {
+            error(
+                    place,
+                    what + " turns nothing: "
+                            + noSuchPort(
+                                    face, "input", knob.port(), face.inputs().keySet()));
+        } else if (end != null && !control.fits(end.port())) {
+            warn(
+                    place,
+                    what + " has its knob's whole travel, since its min and max must rise, within "
+                            + SafeText.number(end.port().lowerLimit()) + " to "
+                            + SafeText.number(end.port().upperLimit()) + ".");
+        }
     }
 
     private void resolve(Patch patch, String scope, boolean bypassed) {
@@ -90,6 +116,7 @@ final class Resolver {
     }
 
     private void add(String path, PatchModule module) {
+        paths.add(path);
         Subpatch inside = module.subpatch();
         PortTable face = inside != null ? subpatch(path, module, inside) : unit(path, module);
         if (face == null) {

@@ -42,6 +42,7 @@ final class CanonicalNames {
     private final Aliases types;
     private final Places places;
     private final WarningList warnings;
+    private final Map<String, Ports> portsByPath = new HashMap<>();
 
     private CanonicalNames(PatchDocument document, Catalog catalog) {
         List<String> names = new ArrayList<>(catalog.types());
@@ -55,7 +56,18 @@ final class CanonicalNames {
     static PatchDocument of(PatchDocument document, Catalog catalog) throws BadInputException {
         CanonicalNames respelling = new CanonicalNames(document, catalog);
         Subpatch whole = respelling.inside(new Subpatch(document.patch(), List.of(), List.of()), "");
-        return new PatchDocument(whole.patch(), respelling.places, respelling.warnings.all());
+        return new PatchDocument(
+                respelling.withProperPanel(whole.patch()), respelling.places, respelling.warnings.all());
+    }
+
+    private Patch withProperPanel(Patch patch) {
+        if (patch.panel().isEmpty()) {
+            return patch;
+        }
+        Scope paths = new Scope(Aliases.of(portsByPath.keySet()), portsByPath);
+        return patch.withPanel(patch.panel().stream()
+                .map(control -> control.withInput(paths.proper(control.input(), Ports::inputs)))
+                .toList());
     }
 
     private Subpatch inside(Subpatch subpatch, String prefix) throws BadInputException {
@@ -66,6 +78,7 @@ final class CanonicalNames {
             Respelt respelt = module(module.withType(types.proper(module.type())), prefix + module.id());
             modules.add(withProperInputs(respelt, prefix + module.id()));
             ports.put(module.id(), respelt.ports());
+            portsByPath.put(prefix + module.id(), respelt.ports());
         }
         Scope scope = new Scope(Aliases.of(ports.keySet()), ports);
         return new Subpatch(

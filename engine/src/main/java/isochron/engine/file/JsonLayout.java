@@ -10,7 +10,7 @@ import java.util.Map;
 /** Lays JSON out with one module, cable or note to a line, so that one edit is one line of a diff. */
 final class JsonLayout {
     private static final String INDENT = "  ";
-    private static final List<String> LISTS_OF_LINES = List.of("plugins", "modules", "cables", "notes");
+    private static final List<String> LISTS_OF_LINES = List.of("plugins", "panel", "modules", "cables", "notes");
 
     private final StringBuilder text = new StringBuilder();
 

@@ -12,6 +12,7 @@ import isochron.engine.patch.About;
 import isochron.engine.patch.Cable;
 import isochron.engine.patch.MidiBinding;
 import isochron.engine.patch.Note;
+import isochron.engine.patch.PanelControl;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PatchModule;
 import isochron.engine.patch.PluginNeed;
@@ -89,7 +90,42 @@ final class PatchReader {
             plugins.add(plugin(new Fields(item, "a plugin", warnings)));
         }
         int oversample = oversample(fields.optional("oversample"));
-        return new Patch(about, modules, cables, notes, plugins, fields.rest(), oversample);
+        List<PanelControl> panel = panel(fields.items("panel"), prefix);
+        return new Patch(about, modules, cables, notes, plugins, fields.rest(), oversample, panel);
+    }
+
+    private List<PanelControl> panel(List<Json> items, String prefix) throws BadInputException {
+        List<PanelControl> panel = new ArrayList<>();
+        Map<String, Place> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (Json item : items) {
+            if (panel.size() == Patch.MAX_PANEL_CONTROLS) {
+                throw new BadInputException(
+                        item.at(), Limits.exceeded(Patch.MAX_PANEL_CONTROLS, "controls on a panel"));
+            }
+            PanelControl control = control(new Fields(item, "a control", warnings), prefix);
+            JsonTree.requireFirst(names, control.name(), "the control " + quoted(control.name()), item.at());
+            panel.add(control);
+        }
+        return panel;
+    }
+
+    private PanelControl control(Fields fields, String prefix) throws BadInputException {
+        Json name = fields.required("name");
+        String text = name.asText("\"name\"").strip();
+        if (text.isEmpty()) {
+            throw name.unfit("\"name\"", "a word or two");
+        }
+        Json input = fields.required("input");
+        PortRef knob = port(input, "\"input\"");
+        places.put(new Problem.AtInput(prefix + knob.module(), knob.port()), input.at());
+        Json min = fields.optional("min");
+        Json max = fields.optional("max");
+        return new PanelControl(
+                text,
+                knob,
+                min == null ? null : min.asNumber("\"min\""),
+                max == null ? null : max.asNumber("\"max\""),
+                fields.rest());
     }
 
     private static int oversample(@Nullable Json json) throws BadInputException {

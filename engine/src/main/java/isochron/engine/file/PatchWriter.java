@@ -10,6 +10,7 @@ import isochron.engine.patch.Cable;
 import isochron.engine.patch.Extras;
 import isochron.engine.patch.MidiBinding;
 import isochron.engine.patch.Note;
+import isochron.engine.patch.PanelControl;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PatchModule;
 import isochron.engine.patch.PluginNeed;
@@ -44,6 +45,7 @@ final class PatchWriter {
     }
 
     private static JsonObject withContents(JsonObject json, Patch patch) {
+        addList(json, "panel", patch.panel(), PatchWriter::control);
         json.add("modules", list(patch.modules(), PatchWriter::module));
         addList(json, "cables", patch.cables(), PatchWriter::cable);
         addList(json, "notes", patch.notes(), PatchWriter::note);
@@ -86,6 +88,19 @@ final class PatchWriter {
             json.add("gain", number(cable.gain()));
         }
         return withExtras(json, cable.extras());
+    }
+
+    private static JsonObject control(PanelControl control) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", control.name());
+        json.addProperty("input", control.input().toString());
+        if (control.min() != null) {
+            json.add("min", number(control.min()));
+        }
+        if (control.max() != null) {
+            json.add("max", number(control.max()));
+        }
+        return withExtras(json, control.extras());
     }
 
     private static JsonObject note(Note note) {

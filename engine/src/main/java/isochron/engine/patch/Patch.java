@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
  *
  * @param plugins the plugins that the patch was made with
  * @param oversample the multiple of the sample rate at which every module runs; a subpatch's own has no effect
+ * @param panel the knobs that a player sees, in order; a subpatch's own has no effect
  */
 public record Patch(
         About about,
@@ -19,7 +20,9 @@ public record Patch(
         List<Note> notes,
         List<PluginNeed> plugins,
         Extras extras,
-        int oversample) {
+        int oversample,
+        List<PanelControl> panel) {
+    public static final int MAX_PANEL_CONTROLS = 16;
     public static final int MAX_OVERSAMPLE = 8;
 
     /** The values that {@code oversample} may have. */
@@ -32,12 +35,17 @@ public record Patch(
         cables = List.copyOf(cables);
         notes = List.copyOf(notes);
         plugins = List.copyOf(plugins);
+        panel = List.copyOf(panel);
+        if (panel.size() > MAX_PANEL_CONTROLS) {
+            throw new IllegalArgumentException(
+                    "A panel has at most " + MAX_PANEL_CONTROLS + " controls, not " + panel.size());
+        }
         if (!OVERSAMPLES.contains(oversample)) {
             throw new IllegalArgumentException("oversample must be 1, 2, 4 or 8, not " + oversample);
         }
     }
 
-    /** A patch that is not oversampled. */
+    /** A patch that is not oversampled and has no panel. */
     public Patch(
             About about,
             List<PatchModule> modules,
@@ -45,12 +53,17 @@ public record Patch(
             List<Note> notes,
             List<PluginNeed> plugins,
             Extras extras) {
-        this(about, modules, cables, notes, plugins, extras, 1);
+        this(about, modules, cables, notes, plugins, extras, 1, List.of());
     }
 
     public Optional<PatchModule> module(String id) {
         int index = ModuleList.of(modules).indexOfId(id);
         return index < 0 ? Optional.empty() : Optional.of(modules.get(index));
+    }
+
+    /** The panel's control of a name, in any letter case. */
+    public Optional<PanelControl> control(String name) {
+        return panel.stream().filter(control -> control.isNamed(name)).findFirst();
     }
 
     /** Adds a module with everything at its initial value. */
@@ -67,10 +80,13 @@ public record Patch(
         return withModules(all);
     }
 
-    /** Removes a module and its cables. */
+    /** Removes a module, its cables and its controls on the panel. */
     public Patch remove(String id) {
         return withModules(modules.stream().filter(m -> !m.id().equals(id)).toList())
-                .withCables(cables.stream().filter(c -> !c.touches(id)).toList());
+                .withCables(cables.stream().filter(c -> !c.touches(id)).toList())
+                .withPanel(panel.stream()
+                        .filter(c -> !(c.input().module() + Subpatch.SEPARATOR).startsWith(id + Subpatch.SEPARATOR))
+                        .toList());
     }
 
     /** Changes one module. A path such as {@code outer/inner} reaches into subpatches. */
@@ -145,26 +161,30 @@ public record Patch(
     }
 
     public Patch withAbout(About newAbout) {
-        return new Patch(newAbout, modules, cables, notes, plugins, extras, oversample);
+        return new Patch(newAbout, modules, cables, notes, plugins, extras, oversample, panel);
     }
 
     public Patch withModules(List<PatchModule> newModules) {
-        return new Patch(about, newModules, cables, notes, plugins, extras, oversample);
+        return new Patch(about, newModules, cables, notes, plugins, extras, oversample, panel);
     }
 
     public Patch withCables(List<Cable> newCables) {
-        return new Patch(about, modules, newCables, notes, plugins, extras, oversample);
+        return new Patch(about, modules, newCables, notes, plugins, extras, oversample, panel);
     }
 
     public Patch withNotes(List<Note> newNotes) {
-        return new Patch(about, modules, cables, newNotes, plugins, extras, oversample);
+        return new Patch(about, modules, cables, newNotes, plugins, extras, oversample, panel);
     }
 
     public Patch withPlugins(List<PluginNeed> newPlugins) {
-        return new Patch(about, modules, cables, notes, newPlugins, extras, oversample);
+        return new Patch(about, modules, cables, notes, newPlugins, extras, oversample, panel);
+    }
+
+    public Patch withPanel(List<PanelControl> controls) {
+        return new Patch(about, modules, cables, notes, plugins, extras, oversample, controls);
     }
 
     public Patch withOversample(int factor) {
-        return new Patch(about, modules, cables, notes, plugins, extras, factor);
+        return new Patch(about, modules, cables, notes, plugins, extras, factor, panel);
     }
 }

@@ -134,13 +134,23 @@ final class Planner {
                     : new InputMixer(input, knob.ramp, cables, unit.voices(), timing.blockFrames());
             MidiBinding binding = unit.module().midi().get(input.name());
             if (binding != null) {
-                controllers.add(new ControllerBinding(binding, input, knob, planned.node));
+                controllers.add(new ControllerBinding(binding, travel(unit, input), knob, planned.node));
                 knob.wasBound = true;
             }
             if (knob.wasBound) {
                 boundKnobs.put(new PortRef(unit.path(), input.name()), knob);
             }
         }
+    }
+
+    /** A controller moves a knob that is on the panel over the travel that it has there. */
+    private Input travel(Unit unit, Input input) {
+        Optional<PortRef> knob = Optional.of(new PortRef(unit.path(), input.name()));
+        return circuit.patch().panel().stream()
+                .filter(control -> circuit.targetOf(control.input()).equals(knob))
+                .findFirst()
+                .map(control -> control.travel(input))
+                .orElse(input);
     }
 
     /** A bypassed module takes only the cables that it passes on. */

@@ -66,7 +66,9 @@ public enum Change {
     private static boolean match(Patch before, Patch after, BiPredicate<PatchModule, PatchModule> areAlike) {
         List<PatchModule> were = before.modules();
         List<PatchModule> are = after.modules();
+        // The panel is heard through the travel that it gives to MIDI controllers.
         return before.oversample() == after.oversample()
+                && before.panel().equals(after.panel())
                 && before.cables().equals(after.cables())
                 && were.size() == are.size()
                 && IntStream.range(0, were.size())

@@ -2,16 +2,13 @@ package isochron.app.editor.model;
 
 import isochron.engine.midi.Midi;
 import isochron.engine.patch.MidiBinding;
-import isochron.engine.patch.Patch;
 import isochron.engine.patch.PortRef;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Binds knobs to MIDI controllers. The synth turns them, and reports what it did. */
 public final class MidiLearn {
-
-    private record Waiting(List<String> levelIds, PortRef knob) {}
+    private record Waiting(PortRef path, String name) {}
 
     private final PatchState state;
     private @Nullable Waiting waiting;
@@ -20,15 +17,24 @@ public final class MidiLearn {
         this.state = state;
     }
 
-    /** Binds a knob to the next controller that moves. */
+    /** Binds a knob of the level that is shown to the next controller that moves. */
     public void learn(PortRef knob) {
-        waiting = new Waiting(state.levelIds(), knob);
-        state.say("Move a control on your MIDI device to bind it to " + knob.port() + ". Escape cancels.");
+        learnAt(state.path(knob), state.title(knob.module()) + " " + knob.port());
+    }
+
+    /** The same for a knob at any path, which messages call by a name. */
+    void learnAt(PortRef path, String name) {
+        waiting = new Waiting(path, name);
+        state.say("Move a control on your MIDI device to bind it to " + name + ". Escape cancels.");
         state.fire(Change.PENDING);
     }
 
     public boolean isLearning(PortRef knob) {
-        return waiting != null && waiting.equals(new Waiting(state.levelIds(), knob));
+        return isLearningAt(state.path(knob));
+    }
+
+    boolean isLearningAt(PortRef path) {
+        return waiting != null && waiting.path().equals(path);
     }
 
     /** Stops waiting for a controller, and says whether it was waiting. */
@@ -42,11 +48,11 @@ public final class MidiLearn {
     }
 
     public void forget(PortRef knob) {
-        state.editModule(
-                "Forget controller",
-                null,
-                knob.module(),
-                module -> module.withMidi(SubpatchLevels.with(module.midi(), knob.port(), null)));
+        forgetAt(state.path(knob));
+    }
+
+    void forgetAt(PortRef path) {
+        bind("Forget controller", path, null);
     }
 
     /** Takes any short MIDI message, in case it is the controller that is waited for. */
@@ -55,7 +61,10 @@ public final class MidiLearn {
         // From All Sound Off up, the numbers are those of channel mode messages.
         if (learner != null && Midi.command(status) == Midi.CONTROL_CHANGE && data1 < Midi.ALL_SOUND_OFF) {
             cancel();
-            bind(learner, new MidiBinding(data1, Midi.channel(status)));
+            int channel = Midi.channel(status);
+            if (bind("Learn controller", learner.path(), new MidiBinding(data1, channel))) {
+                state.say("Controller " + data1 + " on channel " + channel + " now turns " + learner.name() + ".");
+            }
         }
     }
 
@@ -64,22 +73,19 @@ public final class MidiLearn {
         state.followControllers(moves);
     }
 
-    private void bind(Waiting learner, MidiBinding binding) {
-        PortRef knob = learner.knob();
-        if (SubpatchLevels.at(state.patch(), learner.levelIds())
-                .flatMap(level -> level.patch().module(knob.module()))
-                .isPresent()) {
-            Patch bound = SubpatchLevels.update(
-                    state.patch(),
-                    learner.levelIds(),
-                    level -> level.withPatch(level.patch()
-                            .update(
-                                    knob.module(),
-                                    module -> module.withMidi(
-                                            SubpatchLevels.with(module.midi(), knob.port(), binding)))));
-            state.commit("Learn controller", null, bound, state.selection());
-            state.say("Controller " + binding.controller() + " on channel " + binding.channel() + " now turns "
-                    + knob.port() + ".");
+    /** Says whether the knob's module is still there. */
+    private boolean bind(String stepName, PortRef path, @Nullable MidiBinding binding) {
+        if (SubpatchLevels.module(state.patch(), path.module()).isEmpty()) {
+            return false;
         }
+        state.commit(
+                stepName,
+                null,
+                SubpatchLevels.updateModule(
+                        state.patch(),
+                        path.module(),
+                        module -> module.withMidi(SubpatchLevels.with(module.midi(), path.port(), binding))),
+                state.selection());
+        return true;
     }
 }

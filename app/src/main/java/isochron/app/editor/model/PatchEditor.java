@@ -34,6 +34,7 @@ public final class PatchEditor {
     private final ClipboardEdits clipboard;
     private final Subpatches subpatches;
     private final MidiLearn midi;
+    private final PanelEdits panel;
 
     /** Starts on an empty patch. Presets and saved subpatches are kept in the user's folders. */
     public PatchEditor(Catalog catalog, UserFolders folders) {
@@ -48,6 +49,7 @@ public final class PatchEditor {
         clipboard = new ClipboardEdits(state, settings, drafts);
         subpatches = new Subpatches(state, drafts);
         midi = new MidiLearn(state);
+        panel = new PanelEdits(state, midi);
     }
 
     /** Starts afresh on a patch. Modules without a place are given one, so {@link #patch} may differ from it. */
@@ -96,6 +98,10 @@ public final class PatchEditor {
 
     public MidiLearn midi() {
         return midi;
+    }
+
+    public PanelEdits panel() {
+        return panel;
     }
 
     /** The whole patch. */

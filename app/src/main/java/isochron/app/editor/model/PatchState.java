@@ -39,6 +39,7 @@ final class PatchState {
     private record Gesture(String name) {}
 
     private final History history = new History();
+    private final PanelTracker panel = new PanelTracker();
     private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
     private Consumer<String> messages = message -> {};
     private State current = new State(Patch.EMPTY, List.of(), Selection.NONE);
@@ -57,7 +58,8 @@ final class PatchState {
     void open(Patch patch) {
         history.clear();
         gesture = null;
-        show(new State(Tidy.missing(patch, catalog()), List.of(), Selection.NONE));
+        circuit = panel.opened(Circuit.of(Tidy.missing(patch, catalog()), catalog()));
+        show(new State(circuit.patch(), List.of(), Selection.NONE));
         fire(Change.OPENED);
     }
 
@@ -208,24 +210,33 @@ final class PatchState {
             return;
         }
         State next = new State(changed, levelIds(), after);
+        if (Change.between(patch(), changed) == Change.SOUND) {
+            circuit = panel.edited(circuit, Circuit.of(changed, catalog()));
+            next = next.with(circuit.patch());
+        }
         history.record(stepName(name), stepRun(run), current, next);
         moveTo(next);
     }
 
-    /** Turns a knob of the level that is shown. It comes on every frame of a drag, so it never looks at the whole patch. */
+    /** Turns a knob of the level that is shown. */
     void turn(String name, Object run, PortRef knob, double value) {
-        if (shown().module(knob.module()).isEmpty()) {
-            return;
+        turn(name, run, Map.of(path(knob), value));
+    }
+
+    /** Turns knobs, by path. It comes on every frame of a drag, so it never looks at the whole patch. */
+    void turn(String name, @Nullable Object run, Map<PortRef, Double> values) {
+        Patch turned = patch();
+        for (Map.Entry<PortRef, Double> value : values.entrySet()) {
+            PortRef knob = value.getKey();
+            if (SubpatchLevels.module(turned, knob.module()).isPresent()) {
+                turned = SubpatchLevels.updateModule(
+                        turned, knob.module(), module -> module.withInput(knob.port(), value.getValue()));
+            }
         }
-        Patch turned = SubpatchLevels.update(
-                patch(),
-                levelIds(),
-                old -> old.withPatch(
-                        old.patch().update(knob.module(), module -> module.withInput(knob.port(), value))));
         if (!turned.equals(patch())) {
             State next = current.with(turned);
             history.record(stepName(name), stepRun(run), current, next);
-            showKnobs(next, List.of(path(knob)), knobListener);
+            showKnobs(next, values.keySet(), knobListener);
         }
     }
 
@@ -350,7 +361,7 @@ final class PatchState {
         return Float.isFinite((float) value) ? value : initial;
     }
 
-    private Optional<Input> inputAt(PortRef byPath) {
+    Optional<Input> inputAt(PortRef byPath) {
         return circuit.spec(byPath.module()).flatMap(spec -> spec.input(byPath.port()));
     }
 }

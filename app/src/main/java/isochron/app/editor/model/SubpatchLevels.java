@@ -34,6 +34,28 @@ final class SubpatchLevels {
         return level;
     }
 
+    /** The module at a path, with the knobs and controllers that the subpatches round it have set. */
+    static Optional<PatchModule> module(Patch patch, String path) {
+        return at(patch, levelIds(path)).flatMap(level -> level.patch().module(id(path)));
+    }
+
+    /** The ids of the subpatches round the module at a path. */
+    static List<String> levelIds(String path) {
+        List<String> ids = List.of(path.split(Subpatch.SEPARATOR, -1));
+        return ids.subList(0, ids.size() - 1);
+    }
+
+    /** The id that the module at a path has in its own level. */
+    static String id(String path) {
+        return path.substring(path.lastIndexOf(Subpatch.SEPARATOR) + 1);
+    }
+
+    /** Changes the module at a path, which must be there. */
+    static Patch updateModule(Patch patch, String path, UnaryOperator<PatchModule> change) {
+        return update(
+                patch, levelIds(path), level -> level.withPatch(level.patch().update(id(path), change)));
+    }
+
     static Patch update(Patch patch, List<String> levelIds, UnaryOperator<Subpatch> change) {
         return update(top(patch), levelIds, change).patch();
     }

@@ -9,6 +9,7 @@ import isochron.engine.patch.PortRef;
 import isochron.engine.patch.Subpatch;
 import isochron.engine.patch.Subpatch.Exposed;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -78,11 +79,9 @@ public final class Subpatches {
         }
         String id = Ids.ofModules(state.shown()).take("subpatch");
         Subpatch grouped = Grouping.group(state.level(), selection, id);
-        selection.modules().forEach(inner -> drafts.follow(inner, id + Subpatch.SEPARATOR + inner));
-        state.commitIfSavable(
-                "Group",
-                SubpatchLevels.update(state.patch(), state.levelIds(), level -> grouped),
-                Selection.ofModule(id));
+        Map<String, String> moves = new HashMap<>();
+        selection.modules().forEach(inner -> follow(inner, id + Subpatch.SEPARATOR + inner, moves));
+        state.commitIfSavable("Group", replaced(grouped, moves), Selection.ofModule(id));
     }
 
     /** Puts the modules of the selected subpatch in its place. */
@@ -151,8 +150,24 @@ public final class Subpatches {
         Map<String, CardContent> others = state.cards(other -> !other.equals(id));
         List<Box> taken = PatchParts.boxes(state.shown(), others);
         Grouping.Ungrouped result = Grouping.ungroup(state.level(), id, state.catalog(), taken);
-        result.merged().ids().forEach((was, now) -> drafts.follow(id + Subpatch.SEPARATOR + was, now));
-        state.editLevel("Ungroup", null, result.merged().added(), level -> result.level());
+        Map<String, String> moves = new HashMap<>();
+        result.merged().ids().forEach((was, now) -> follow(id + Subpatch.SEPARATOR + was, now, moves));
+        state.commit(
+                "Ungroup",
+                null,
+                replaced(result.level(), moves),
+                result.merged().added());
+    }
+
+    /** Takes a module's draft along to its new place, and notes the move by paths. */
+    private void follow(String was, String now, Map<String, String> moves) {
+        drafts.follow(was, now);
+        moves.put(state.path(was), state.path(now));
+    }
+
+    /** The patch with another level in place of the one that is shown, and the panel's controls on the modules that moved. */
+    private Patch replaced(Subpatch level, Map<String, String> moves) {
+        return PanelTracker.moved(SubpatchLevels.update(state.patch(), state.levelIds(), old -> level), moves);
     }
 
     private void setShown(List<String> levelIds, Probe port, boolean isShown) {
