@@ -39,6 +39,8 @@ final class OscillatorRows {
         rows.add(new Row(
                 "bare-loop", TimedOscillator.VAN_DER_POL.title + ", 64 voices at 220 Hz", OscillatorRows::bareLoop));
         rows.add(new Row("feedback", "two van der Pols that force each other, 8 voices", OscillatorRows::feedback));
+        rows.add(new Row("fm-freq", "van der Pol (mu = 5), 64 voices under FM at index 5", () -> deepFm("freq")));
+        rows.add(new Row("fm-pm", "the same, by `pm`", () -> deepFm("pm")));
         rows.add(new Row("stiff", "Brusselator (1, 8), 8 voices near 4186 Hz", OscillatorRows::stiff));
         rows.add(new Row("supersaw", "16 voices of `supersaw-brusselator`, C2 to C6", OscillatorRows::supersaw));
         return rows;
@@ -81,6 +83,16 @@ final class OscillatorRows {
         Patch closed = open.connect("other.y", "osc.force", 0.3);
         double[] nanos = InterleavedTimer.nanosPerUnit(new PatchLoad(closed, FEW), new PatchLoad(open, FEW));
         return Result.within(nanos[0], "without the loop", nanos[1], 3);
+    }
+
+    private static Result deepFm(String input) {
+        double modulatorHz = (double) PatchLoad.RATE / RandomGates.VIBRATO_FRAMES;
+        double gainPerIndex = input.equals("pm") ? 1 / (2 * Math.PI) : modulatorHz;
+        Patch patch = TimedOscillator.VAN_DER_POL.patch(MANY).configure("osc.through-zero", true);
+        double[] nanos = InterleavedTimer.nanosPerUnit(
+                new PatchLoad(patch.connect("players.vibrato", "osc." + input, 5 * gainPerIndex), MANY),
+                new PatchLoad(patch.connect("players.vibrato", "osc." + input, 0.5 * gainPerIndex), MANY));
+        return Result.within(nanos[0], "index 0.5", nanos[1], 2.5);
     }
 
     private static Result stiff() {

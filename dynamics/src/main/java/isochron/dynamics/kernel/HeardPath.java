@@ -1,7 +1,5 @@
 package isochron.dynamics.kernel;
 
-import java.util.Arrays;
-
 /**
  * What an oscillator has recently played, against its phase in cycles: a ring of segments, each the polynomial of the fifth
  * degree that has the same {@link Moments} as the sound. Neighbours are merged while one polynomial fits them, so a cycle
@@ -21,14 +19,14 @@ final class HeardPath {
 
     private static final double MAX_SEGMENT_CYCLES = 0.125;
 
-    /** A polynomial fits if its fifth Legendre coefficient, and a tenth of its fourth, are together below this. */
+    /** A polynomial fits if its {@link MomentSums#roughness} is below this. */
     private static final double FIT = 1e-4;
 
     /** The error of the fourth Legendre coefficient, when the moments are floats. */
     private static final double ROUNDING = 1e-5;
 
-    /** Two cycles are compared this far beyond their starts, since a start is often on an edge of the wave. */
-    static final double SEAM_CYCLES = 0.02;
+    /** Two cycles are compared up to this far beyond their starts. */
+    static final double SEAM_CYCLES = 0.03;
 
     // A segment's floats: six coefficients in s, which is (phase - end) * SCALE + LAST_S.
     private static final int SCALE = 6;
@@ -39,17 +37,21 @@ final class HeardPath {
     private final float[] segments = new float[CAPACITY * STRIDE];
 
     /** The moments of the segment before the last, which may still grow. */
-    private double[] growing = new double[Moments.COUNT];
+    private final MomentSums growing = new MomentSums();
     /** The moments of the last segment, which is kept apart so that what was just played is read back exactly. */
-    private double[] newest = new double[Moments.COUNT];
+    private final MomentSums newest = new MomentSums();
 
-    private double[] merged = new double[Moments.COUNT];
+    private final MomentSums merged = new MomentSums();
 
     // The oldest and the newest segment. The numbers are never wrapped, only masked.
     private long first;
     private long last;
     /** How many of {@link #newest} and {@link #growing} are in use. */
     private int open;
+
+    // Their polynomials are worked out only if they are read.
+    private boolean isGrowingStale;
+    private boolean isNewestStale;
 
     private double start;
     private double end;
@@ -60,6 +62,8 @@ final class HeardPath {
         first = 0;
         last = -1;
         open = 0;
+        isGrowingStale = false;
+        isNewestStale = false;
         start = 0;
         end = 0;
         spareSegments = MAX_SPARE_SEGMENTS;
@@ -77,27 +81,39 @@ final class HeardPath {
         return end;
     }
 
-    /** Adds the sound from the end of the path to a later phase, given by its moments, which it may change. */
-    void append(double[] moments, double phase) {
+    /** Adds the sound from the end of the path to a later phase. */
+    void append(MomentSums moments, double phase) {
         if (open < 2 || !mergeNewest()) {
-            double[] free = growing;
-            growing = newest;
-            newest = free;
+            storeGrowing();
+            growing.set(newest);
             open = Math.min(2, open + 1);
             last++;
             if (last - first == CAPACITY) {
                 start = ends[index(first++)];
             }
         }
+        newest.set(moments);
         // A single step's moments come from four points. Then the fourth coefficient is zero, and the fifth is
         // spurious.
-        if (Math.abs(fourthLegendre(moments)) < ROUNDING) {
-            moments[5] = (70 * moments[3] - 15 * moments[1]) * (1. / 63);
+        if (Math.abs(moments.fourthLegendre()) < ROUNDING) {
+            newest.m5 = 70. / 63 * moments.m3 - 15. / 63 * moments.m1;
         }
-        System.arraycopy(moments, 0, newest, 0, Moments.COUNT);
-        store(last, newest, end, phase);
+        isGrowingStale = open == 2;
+        isNewestStale = true;
         spareSegments += (phase - end) * SEGMENTS_PER_CYCLE;
         end = phase;
+        ends[index(last)] = phase;
+    }
+
+    /** Must be called after {@link #append}, before the phases from {@code low} to {@code high} are read. */
+    void prepare(double low, double high) {
+        if (isGrowingStale && high >= startOf(last - 1) && low < endOf(last - 1)) {
+            storeGrowing();
+        }
+        if (isNewestStale && high >= startOf(last)) {
+            isNewestStale = false;
+            store(last, newest);
+        }
     }
 
     /**
@@ -107,12 +123,13 @@ final class HeardPath {
      * @return false if there is no room
      */
     boolean extendBackward(double period) {
+        prepare(start, end);
         long top = find(start + period, first);
         long count = top - first + 1;
         if (last - first + count >= CAPACITY) {
             return false;
         }
-        double tilt = (valueAt(start + SEAM_CYCLES, first) - valueAt(start + period + SEAM_CYCLES, top)) / period;
+        double tilt = mismatch(period, top) / period;
         for (long segment = first; segment <= top; segment++) {
             int from = index(segment);
             int to = index(segment - count);
@@ -159,6 +176,7 @@ final class HeardPath {
     /** The value at any phase. Beyond either end of the path it holds still. */
     double valueAt(double phase, long near) {
         double held = Math.max(start, Math.min(end, phase));
+        prepare(held, held);
         return valueWithin(find(held, near), held);
     }
 
@@ -171,66 +189,52 @@ final class HeardPath {
         return c[at] + c[at + 1] * s + square * (c[at + 2] + c[at + 3] * s + square * (c[at + 4] + c[at + 5] * s));
     }
 
+    /** How far the first period starts above the second: the median of three places, since one may be on an edge. */
+    private double mismatch(double period, long second) {
+        double a = valueAt(start, first) - valueAt(start + period, second);
+        double b = valueAt(start + SEAM_CYCLES / 2, first) - valueAt(start + period + SEAM_CYCLES / 2, second);
+        double c = valueAt(start + SEAM_CYCLES, first) - valueAt(start + period + SEAM_CYCLES, second);
+        return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
+    }
+
     /** Merges the last segment into the one before, if they fit one polynomial or the budget has run out. */
     private boolean mergeNewest() {
         double from = startOf(last - 1);
         double fraction = (endOf(last - 1) - from) / (end - from);
-        Arrays.fill(merged, 0);
-        addPart(growing, fraction, fraction - 1, merged);
-        addPart(newest, 1 - fraction, fraction, merged);
-        boolean fits = Math.abs(fifthLegendre(merged)) + 0.1 * Math.abs(fourthLegendre(merged)) < FIT;
-        if (end - from > MAX_SEGMENT_CYCLES || (!fits && spareSegments >= 1)) {
+        merged.clear();
+        merged.addPart(growing, fraction, fraction - 1);
+        merged.addPart(newest, 1 - fraction, fraction);
+        if (end - from > MAX_SEGMENT_CYCLES || (merged.roughness() > FIT && spareSegments >= 1)) {
             spareSegments = Math.min(MAX_SPARE_SEGMENTS, spareSegments - 1);
             return false;
         }
-        double[] free = growing;
-        growing = merged;
-        merged = free;
-        store(last - 1, growing, from, end);
+        growing.set(merged);
+        ends[index(last - 1)] = end;
         return true;
     }
 
-    /** Adds the moments of a part to those of the whole, in which the part's u becomes {@code fraction * u + middle}. */
-    private static void addPart(double[] part, double fraction, double middle, double[] whole) {
-        double square = fraction * fraction;
-        double m0 = part[0] * fraction;
-        double m1 = part[1] * square;
-        double m2 = part[2] * square * fraction;
-        double m3 = part[3] * square * square;
-        double m4 = part[4] * square * square * fraction;
-        double m5 = part[5] * square * square * square;
-        whole[0] += m0;
-        whole[1] += m1 + middle * m0;
-        whole[2] += m2 + middle * (2 * m1 + middle * m0);
-        whole[3] += m3 + middle * (3 * m2 + middle * (3 * m1 + middle * m0));
-        whole[4] += m4 + middle * (4 * m3 + middle * (6 * m2 + middle * (4 * m1 + middle * m0)));
-        whole[5] += m5 + middle * (5 * m4 + middle * (10 * m3 + middle * (10 * m2 + middle * (5 * m1 + middle * m0))));
+    private void storeGrowing() {
+        if (isGrowingStale) {
+            isGrowingStale = false;
+            store(last - 1, growing);
+        }
     }
 
     /** Writes the series of Legendre polynomials that has these moments, in powers of s. */
-    private void store(long segment, double[] m, double from, double to) {
-        double c2 = 2.5 * (3 * m[2] - m[0]);
-        double c3 = 3.5 * (5 * m[3] - 3 * m[1]);
-        double c4 = fourthLegendre(m) * 0.125;
-        double c5 = fifthLegendre(m) * 0.125;
+    private void store(long segment, MomentSums m) {
+        double c2 = 2.5 * (3 * m.m2 - m.m0);
+        double c3 = 3.5 * (5 * m.m3 - 3 * m.m1);
+        double c4 = m.fourthLegendre() * 0.125;
+        double c5 = m.fifthLegendre() * 0.125;
         int at = index(segment) * STRIDE;
-        segments[at] = (float) (m[0] - 0.5 * c2 + 3 * c4);
-        segments[at + 1] = (float) (3 * m[1] - 1.5 * c3 + 15 * c5);
+        segments[at] = (float) (m.m0 - 0.5 * c2 + 3 * c4);
+        segments[at + 1] = (float) (3 * m.m1 - 1.5 * c3 + 15 * c5);
         segments[at + 2] = (float) (1.5 * c2 - 30 * c4);
         segments[at + 3] = (float) (2.5 * c3 - 70 * c5);
         segments[at + 4] = (float) (35 * c4);
         segments[at + 5] = (float) (63 * c5);
-        segments[at + SCALE] = 2 / (float) (to - from);
+        segments[at + SCALE] = 2 / (float) (endOf(segment) - startOf(segment));
         segments[at + LAST_S] = 1;
-        ends[index(segment)] = to;
-    }
-
-    private static double fourthLegendre(double[] m) {
-        return 9. / 8 * (35 * m[4] - 30 * m[2] + 3 * m[0]);
-    }
-
-    private static double fifthLegendre(double[] m) {
-        return 11. / 8 * (63 * m[5] - 70 * m[3] + 15 * m[1]);
     }
 
     private static int index(long segment) {

@@ -45,6 +45,13 @@ final class LaneGroup {
         slots[(slot << shift) + oscillator - first] = value;
     }
 
+    /** Gives a slot's value, and leaves zero. */
+    float take(int slot, int oscillator) {
+        float value = get(slot, oscillator);
+        set(slot, oscillator, 0);
+        return value;
+    }
+
     /** Carries on from the scalar group of one of its oscillators. */
     void takeOver(LaneGroup single) {
         for (int slot = 0; slot < Slots.COUNT; slot++) {

@@ -1,7 +1,5 @@
 package isochron.dynamics.kernel;
 
-import java.util.Arrays;
-
 /**
  * One oscillator under FM. A limit cycle is unstable in reversed time, so the system only runs forward and records its path,
  * and the output reads that path at the modulated phase. This class decides how far the system runs in each sample.
@@ -38,6 +36,9 @@ final class ModulatedOscillator {
 
     private static final int MAX_RUNS = 8;
 
+    /** A new path may need a whole period at once, which at a low pitch is read slowly. Saved-up steps pay for it. */
+    private static final int RUNS_FOR_A_PERIOD = 200;
+
     /** The longest and shortest run, in cycles. */
     private static final double MAX_RUN = 0.5;
 
@@ -45,16 +46,15 @@ final class ModulatedOscillator {
 
     /** The seconds since the phase was moved by something other than a true period. */
     double sinceInexactMove = Double.POSITIVE_INFINITY;
-    /** The runs that the system still has to make in this sample. */
-    int runs;
 
+    private final double sampleRate;
     private final double sampleSeconds;
     private final PhaseCurve curve = new PhaseCurve();
     private final HeardPath path = new HeardPath();
     private final PathReader reader = new PathReader(path, curve);
     private final PathReader fadingReader = new PathReader(path, curve);
     private final StatePath states;
-    private final double[] moments = new double[Moments.COUNT];
+    private final MomentSums moments = new MomentSums();
 
     private boolean needsStart;
     private boolean hasMean;
@@ -75,6 +75,11 @@ final class ModulatedOscillator {
     private double target;
 
     private double runEnd;
+    /** The runs that the system may still make in this sample. */
+    private int runsLeft;
+
+    private double runCycles;
+
     private boolean isAudible;
     /** After a move, the gain of the old place, and how far behind it is. */
     private double fade;
@@ -82,6 +87,7 @@ final class ModulatedOscillator {
     private double fadeBehind;
 
     ModulatedOscillator(Kernel kernel, double sampleRate) {
+        this.sampleRate = sampleRate;
         sampleSeconds = 1 / sampleRate;
         states = new StatePath(kernel);
     }
@@ -97,7 +103,7 @@ final class ModulatedOscillator {
         return path.end() - curve.end < MIN_RUN && fade == 0;
     }
 
-    /** Takes a sample's inputs, and decides on the {@link #runs}. */
+    /** Takes a sample's inputs, and decides how far the system runs. */
     void plan(float hz, float octaves, float pm, OscillatorControl control, LaneGroup group, int lane) {
         double cycles = followFrequency(hz, octaves);
         boolean isFirst = needsStart;
@@ -114,55 +120,64 @@ final class ModulatedOscillator {
 
         isAudible = Math.abs(curve.advance) + 2 * curve.sag < MAX_ADVANCE;
         if (!isAudible) {
-            curve.end += Math.IEEEremainder(curve.advance, control.periodInCycles()) - curve.advance;
+            curve.skipTo(curve.begin + Math.IEEEremainder(curve.advance, control.periodInCycles()));
             fade = 0;
         }
         if (path.end() - curve.end > MAX_LEAD && fade == 0) {
             moveForward(control);
         }
         target = path.end() + pace();
-        double highest = isAudible ? curve.highest() : curve.end;
-        target = highest > target ? highest : target;
-        boolean lacksPast = lowest() < path.start();
+        target = curve.highest > target ? curve.highest : target;
+        boolean lacksPast = curve.lowest < path.start();
         if (lacksPast) {
             target = Math.max(target, path.start() + control.periodInCycles() + HeardPath.SEAM_CYCLES);
         }
-        countRuns(isFirst || lacksPast, group.get(Slots.STEPS_PER_SAMPLE, lane));
+        target = Math.max(target, MIN_RUN);
+        // Each run takes a step at least, so they are limited by the step budget.
+        int affordable = Math.max(1, Math.min(MAX_RUNS, (int) group.get(Slots.STEPS_PER_SAMPLE, lane) / 2));
+        runsLeft = isFirst || lacksPast ? RUNS_FOR_A_PERIOD : affordable;
+        runCycles = isFirst || lacksPast ? 1. / RUNS_FOR_A_PERIOD : RUN_CYCLES;
+    }
+
+    /** Whether the system has further to go in this sample. */
+    boolean needsRun() {
+        return target - path.end() >= MIN_RUN;
     }
 
     /** Gives the frequency, in Hz, at which a sample of the system makes the next run. */
     float beginRun() {
-        runEnd = runs == 1 ? target : path.end() + (target - path.end()) / runs;
-        return (float) ((runEnd - path.end()) / sampleSeconds);
+        double cycles = target - path.end();
+        runEnd = target;
+        if (cycles > runCycles) {
+            double runs = Math.ceil(Math.max(cycles / MAX_RUN, Math.min(runsLeft, cycles / runCycles)));
+            runEnd = runs > 1 ? path.end() + cycles / runs : target;
+        }
+        runsLeft--;
+        return (float) ((runEnd - path.end()) * sampleRate);
     }
 
     /** Records the run that the system has made, and clears its moments. */
     void endRun(LaneGroup group, int lane) {
-        for (int k = 0; k < Moments.COUNT; k++) {
-            moments[k] = group.get(Slots.MOMENTS + k, lane);
-            group.set(Slots.MOMENTS + k, lane, 0);
-        }
+        moments.takeFrom(group, lane);
         float remaining = group.get(Slots.REMAINING, lane);
         if (remaining > 0) {
-            addHeld(group.get(Slots.HELD, lane), 1 - 2. * remaining);
+            // A system that has run out of steps holds still for the rest of its run.
+            moments.addHeld(1 - 2. * remaining, group.get(Slots.HELD, lane));
         }
-        if (!Double.isFinite(moments[0])) {
-            Arrays.fill(moments, 0);
+        if (!Double.isFinite(moments.m0)) {
+            moments.clear();
         }
-        if (runEnd > path.end()) {
-            path.append(moments, runEnd);
-            states.append(group, lane, runEnd);
-        }
-        runs--;
+        path.append(moments, runEnd);
+        states.append(group, lane, runEnd);
     }
 
     /** Gives the output stage the moments of the path along this sample's phase. */
     void read(OscillatorControl control, LaneGroup group, int lane) {
         boolean hasRoom = true;
-        while (hasRoom && lowest() < path.start()) {
+        while (hasRoom && curve.lowest - (fade > 0 ? fadeBehind : 0) < path.start()) {
             hasRoom = path.extendBackward(control.periodInCycles());
         }
-        Arrays.fill(moments, 0);
+        moments.clear();
         if (fade > 0) {
             double gain = fade * fade * (3 - 2 * fade);
             reader.add(0, 1 - gain, moments);
@@ -171,9 +186,7 @@ final class ModulatedOscillator {
         } else if (isAudible) {
             reader.add(0, 1, moments);
         }
-        for (int k = 0; k < Moments.COUNT; k++) {
-            group.set(Slots.MOMENTS + k, lane, (float) moments[k]);
-        }
+        moments.giveTo(group, lane);
         group.set(Slots.REMAINING, lane, 0);
     }
 
@@ -236,40 +249,10 @@ final class ModulatedOscillator {
     private void moveForward(OscillatorControl control) {
         double period = control.periodInCycles();
         fadeBehind = Math.floor((path.end() - curve.end - LEAD_AFTER_MOVE) / period) * period;
-        curve.end += fadeBehind;
+        curve.shift(fadeBehind);
         fade = isAudible ? 1 : 0;
         if (!control.repeats()) {
             sinceInexactMove = 0;
-        }
-    }
-
-    private double lowest() {
-        return isAudible ? curve.lowest() : curve.end;
-    }
-
-    /**
-     * Each run takes a step at least, so they are limited by the step budget. A new path may need a whole period at once,
-     * which is paid for from the steps that are saved up.
-     */
-    private void countRuns(boolean isNewPath, float stepsPerSample) {
-        double cycles = target - path.end();
-        if (cycles < MIN_RUN) {
-            runs = path.isEmpty() ? 1 : 0;
-            target = MIN_RUN;
-        } else if (cycles <= RUN_CYCLES) {
-            runs = 1;
-        } else {
-            double affordable = isNewPath ? MAX_PERIOD / RUN_CYCLES : Math.min(MAX_RUNS, stepsPerSample / 2);
-            runs = (int) Math.ceil(Math.max(cycles / MAX_RUN, Math.min(affordable, cycles / RUN_CYCLES)));
-        }
-    }
-
-    /** A system that has run out of steps holds still from {@code u} to the end of its run. */
-    private void addHeld(double value, double u) {
-        double power = u;
-        for (int k = 0; k < Moments.COUNT; k++) {
-            moments[k] += value * (1 - power) / (2 * (k + 1));
-            power *= u;
         }
     }
 }

@@ -7,6 +7,12 @@ import java.util.Arrays;
  * in the bank's lanes, and each {@link ModulatedOscillator} then replaces the moments that the output stage filters.
  */
 final class Modulation {
+    /**
+     * A {@link Slots#STEP_FRACTION} that rules out equal steps. Those are long because they err alike in every period, which
+     * they do not at a changing pace: their jitter would be only 60 dB down.
+     */
+    private static final float NO_EQUAL_STEPS = 1e9f;
+
     final Feed pm = new Feed();
     boolean passesZero;
     /** Whether the caller expects modulation, whatever the feeds hold at present. */
@@ -63,6 +69,8 @@ final class Modulation {
             for (int lane = 0; lane < controls.length; lane++) {
                 lanes.set(Slots.FREQ, lane, freq.at(firstBuffer + lane, 0));
                 lanes.set(Slots.PITCH, lane, pitch.at(firstBuffer + lane, 0));
+                controls[lane].follow();
+                lanes.set(Slots.STEP_FRACTION, lane, controls[lane].tracker.stepShare());
             }
         }
         return isActive;
@@ -83,7 +91,6 @@ final class Modulation {
     }
 
     private void playFrame(OutputBuffers outputs, int frame, boolean isLocking) {
-        int runs = 0;
         for (int lane = 0; lane < controls.length; lane++) {
             int buffer = firstBuffer + lane;
             float hz = freq.at(buffer, frame);
@@ -95,11 +102,11 @@ final class Modulation {
                     controls[lane],
                     lanes.groupOf(lane),
                     lane);
-            runs = Math.max(runs, oscillator.runs);
         }
         // One run at least, so that a system which waits still follows its parameters, whatever the others do.
-        for (runs = Math.max(1, runs); runs > 0; runs--) {
-            run(isLocking);
+        boolean isBusy = true;
+        while (isBusy) {
+            isBusy = run(isLocking);
         }
         for (int lane = 0; lane < controls.length; lane++) {
             oscillators[lane].read(controls[lane], lanes.groupOf(lane), lane);
@@ -130,25 +137,29 @@ final class Modulation {
         return seconds;
     }
 
-    /** Makes one run of every system that has one left. The others are given nothing to integrate. */
-    private void run(boolean isLocking) {
+    /** Makes one run of every system that needs one, and says whether any needs another. */
+    private boolean run(boolean isLocking) {
         for (int lane = 0; lane < controls.length; lane++) {
             LaneGroup group = lanes.groupOf(lane);
-            boolean isRunning = oscillators[lane].runs > 0;
+            boolean isRunning = oscillators[lane].needsRun();
             if (isRunning) {
                 group.set(Slots.FREQ, lane, oscillators[lane].beginRun());
+                group.set(Slots.STEP_FRACTION, lane, NO_EQUAL_STEPS);
             }
             group.set(Slots.REMAINING, lane, isRunning ? 1 : 0);
         }
         lanes.integrate();
+        boolean isBusy = false;
         for (int lane = 0; lane < controls.length; lane++) {
-            if (oscillators[lane].runs > 0) {
+            if (oscillators[lane].needsRun()) {
                 oscillators[lane].endRun(lanes.groupOf(lane), lane);
+                isBusy |= oscillators[lane].needsRun();
                 if (isLocking) {
                     controls[lane].updateLock(Slots.HELD);
                 }
             }
         }
+        return isBusy;
     }
 
     private void activate() {

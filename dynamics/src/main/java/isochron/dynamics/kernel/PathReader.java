@@ -5,31 +5,11 @@ package isochron.dynamics.kernel;
  * segment, so an edge is band-limited however fast it is passed, and in either direction.
  */
 final class PathReader {
-    // Gauss's rules of four and six points, as pairs of a place within -1..1 and half its weight.
-    private static final double[] SMOOTH_RULE = {
-        -0.8611363115940526,
-        0.1739274225687269,
-        -0.3399810435848563,
-        0.3260725774312731,
-        0.3399810435848563,
-        0.3260725774312731,
-        0.8611363115940526,
-        0.1739274225687269
-    };
-    private static final double[] ROUGH_RULE = {
-        -0.932469514203152,
-        0.0856622461895852,
-        -0.6612093864662645,
-        0.1803807865240693,
-        -0.2386191860831969,
-        0.2339569672863455,
-        0.2386191860831969,
-        0.2339569672863455,
-        0.6612093864662645,
-        0.1803807865240693,
-        0.932469514203152,
-        0.0856622461895852
-    };
+    // Gauss's rules of four and six points, which are symmetric: the places within 0..1, and half their weights.
+    private static final double[] SMOOTH_PLACES = {0.3399810435848563, 0.8611363115940526};
+    private static final double[] SMOOTH_WEIGHTS = {0.3260725774312731, 0.1739274225687269};
+    private static final double[] ROUGH_PLACES = {0.2386191860831969, 0.6612093864662645, 0.932469514203152};
+    private static final double[] ROUGH_WEIGHTS = {0.2339569672863455, 0.1803807865240693, 0.0856622461895852};
 
     /** A sample is cut into parts until each is within this many cycles of a straight line. */
     private static final double MAX_SAG = 1e-3;
@@ -50,10 +30,11 @@ final class PathReader {
     }
 
     /** Adds {@code gain} times the moments of one sample, read {@code behind} cycles behind the curve. */
-    void add(double behind, double gain, double[] moments) {
+    void add(double behind, double gain, MomentSums moments) {
+        path.prepare(curve.lowest - behind, curve.highest - behind);
         int parts = curve.sag < MAX_SAG ? 1 : (int) Math.min(MAX_PARTS, 1 + Math.sqrt(curve.sag / MAX_SAG));
         double from = -1;
-        double fromPhase = curve.end - curve.advance - behind;
+        double fromPhase = curve.begin - behind;
         for (int part = 1; part < parts; part++) {
             double to = 2. * part / parts - 1;
             double toPhase = curve.at(to) - behind;
@@ -66,7 +47,7 @@ final class PathReader {
 
     /** Cuts a nearly straight part of the sample where it passes from one segment to the next. */
     private void addPart(
-            double from, double to, double fromPhase, double toPhase, double behind, double gain, double[] moments) {
+            double from, double to, double fromPhase, double toPhase, double behind, double gain, MomentSums moments) {
         long at = path.find(fromPhase, segment);
         segment = path.find(toPhase, at);
         boolean isForward = segment > at;
@@ -87,39 +68,30 @@ final class PathReader {
         }
     }
 
-    private void integrate(long at, double from, double to, double behind, double gain, double[] moments) {
-        double[] rule = path.isRough(at) ? ROUGH_RULE : SMOOTH_RULE;
+    private void integrate(long at, double from, double to, double behind, double gain, MomentSums moments) {
+        boolean isRough = path.isRough(at);
+        double[] places = isRough ? ROUGH_PLACES : SMOOTH_PLACES;
+        double[] weights = isRough ? ROUGH_WEIGHTS : SMOOTH_WEIGHTS;
         double low = path.startOf(at);
         double high = path.endOf(at);
         double half = 0.5 * (to - from);
-        double middle = from + half;
-        double m0 = 0;
-        double m1 = 0;
-        double m2 = 0;
-        double m3 = 0;
-        double m4 = 0;
-        double m5 = 0;
-        for (int point = 0; point < rule.length; point += 2) {
-            double u = middle + half * rule[point];
-            double phase = curve.at(u) - behind;
-            double value = phase >= low && phase <= high ? path.valueWithin(at, phase) : path.valueAt(phase, at);
-            double even = value * rule[point + 1];
-            double odd = even * u;
-            double square = u * u;
-            double fourth = square * square;
-            m0 += even;
-            m1 += odd;
-            m2 += even * square;
-            m3 += odd * square;
-            m4 += even * fourth;
-            m5 += odd * fourth;
+        for (int pair = 0; pair < places.length; pair++) {
+            double early = from + half - half * places[pair];
+            double late = from + half + half * places[pair];
+            double earlyPhase = curve.at(early) - behind;
+            double latePhase = curve.at(late) - behind;
+            double earlyValue;
+            double lateValue;
+            if (earlyPhase >= low && earlyPhase <= high && latePhase >= low && latePhase <= high) {
+                earlyValue = path.valueWithin(at, earlyPhase);
+                lateValue = path.valueWithin(at, latePhase);
+            } else {
+                earlyValue = path.valueAt(earlyPhase, at);
+                lateValue = path.valueAt(latePhase, at);
+            }
+            double weight = half * gain * weights[pair];
+            moments.addPoint(early, earlyValue * weight);
+            moments.addPoint(late, lateValue * weight);
         }
-        double weight = half * gain;
-        moments[0] += weight * m0;
-        moments[1] += weight * m1;
-        moments[2] += weight * m2;
-        moments[3] += weight * m3;
-        moments[4] += weight * m4;
-        moments[5] += weight * m5;
     }
 }

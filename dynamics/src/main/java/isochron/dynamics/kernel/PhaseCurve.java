@@ -6,7 +6,10 @@ package isochron.dynamics.kernel;
  * its corners would alias.
  */
 final class PhaseCurve {
-    /** The phase at the end of the sample. */
+    // The phases at the two ends of the sample, and bounds on all those within it.
+    double begin;
+    double lowest;
+    double highest;
     double end;
     /** The change of phase during the sample. */
     double advance;
@@ -45,7 +48,12 @@ final class PhaseCurve {
         q1 = a + 8 * b + 71 * q3;
         q0 = newSecond * (1. / 8) + 3 * a + 15 * b + 105 * q3;
         sag = Math.abs(q0) + Math.abs(q1) + Math.abs(q2) + Math.abs(q3);
+        begin = end;
         end += change;
+        // The curve cannot turn while its chord is steeper than all that is added to it.
+        double overshoot = Math.abs(change) > 4 * sag ? 0 : sag;
+        lowest = (change < 0 ? end : begin) - overshoot;
+        highest = (change < 0 ? begin : end) + overshoot;
         advance = change;
         second = newSecond;
         third = newThird;
@@ -57,18 +65,18 @@ final class PhaseCurve {
         return end + (u - 1) * (0.5 * advance) + (square - 1) * (q0 + q1 * u + (q2 + q3 * u) * square);
     }
 
-    /** No phase in the sample is above this. */
-    double highest() {
-        return (advance < 0 ? end - advance : end) + overshoot();
+    /** Moves the whole curve. */
+    void shift(double cycles) {
+        begin += cycles;
+        end += cycles;
+        lowest += cycles;
+        highest += cycles;
     }
 
-    /** No phase in the sample is below this. */
-    double lowest() {
-        return (advance < 0 ? end : end - advance) - overshoot();
-    }
-
-    /** The curve cannot turn while its chord is steeper than all that is added to it. */
-    private double overshoot() {
-        return Math.abs(advance) > 4 * sag ? 0 : sag;
+    /** Gives up the way through this sample, and only ends at a phase. */
+    void skipTo(double phase) {
+        end = phase;
+        lowest = phase;
+        highest = phase;
     }
 }

@@ -28,7 +28,11 @@ final class WarmupInstance {
     private final Node node;
     private final Task task;
     private final List<Input> inputs;
-    private final InputMixer[] mixers;
+    /** The inputs as the patch has them, and with a cable on every socket. Notes take them in turn. */
+    private final List<InputMixer[]> wirings;
+
+    private final boolean[] used;
+    private InputMixer[] mixers;
     private int notes;
 
     WarmupInstance(Unit unit, Timing timing, Runnable afterBlock) {
@@ -43,10 +47,10 @@ final class WarmupInstance {
             Arrays.fill(buffer, 1);
         }
         var unused = ones.scan(timing.blockFrames());
-        mixers = inputs.stream().map(input -> mixer(input, ones)).toArray(InputMixer[]::new);
-        boolean[] used = new boolean[node.signals.length];
+        wirings = List.of(mixers(ones, false), mixers(ones, true));
+        mixers = wirings.get(0);
+        used = new boolean[node.signals.length];
         Arrays.fill(used, true);
-        node.wire(mixers, used, false);
         task = new Task(new Node[] {node}, false);
         afterBlock.run();
     }
@@ -54,6 +58,8 @@ final class WarmupInstance {
     /** Plays one note from start to end, and gives the share of real time that holding it took. */
     double playNote() {
         int segmentFrames = SEGMENT_BLOCKS * timing.blockFrames();
+        mixers = wirings.get(notes % wirings.size());
+        node.wire(mixers, used, false);
         host.add(1, 0, Midi.NOTE_ON, KEY, VELOCITY);
         move(1, 0, 0);
         playSegment();
@@ -75,9 +81,15 @@ final class WarmupInstance {
         var unused = node.close(); // The module that is heard reports the same failure when it is closed.
     }
 
-    /** A module may ignore a socket that has no cable. So what moves is a cable from a signal of 1, by its gain. */
-    private InputMixer mixer(Input input, Signal ones) {
-        boolean moves = !input.hasKnob()
+    private InputMixer[] mixers(Signal ones, boolean cablesEverySocket) {
+        return inputs.stream()
+                .map(input -> mixer(input, ones, cablesEverySocket))
+                .toArray(InputMixer[]::new);
+    }
+
+    /** A module may run other code once a socket has a cable. So what moves is a cable from a signal of 1, by its gain. */
+    private InputMixer mixer(Input input, Signal ones, boolean cablesEverySocket) {
+        boolean moves = (cablesEverySocket && !input.hasKnob())
                 || unit.incoming().stream().anyMatch(wire -> wire.input().name().equals(input.name()));
         return new InputMixer(
                 input,
