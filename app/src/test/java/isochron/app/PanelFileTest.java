@@ -65,7 +65,7 @@ class PanelFileTest {
     void whatIsWrongIsSaidWithItsPlace(String controls, String said) throws IOException {
         Outcome outcome = Outcome.of("check", write(controls));
 
-        assertThat(outcome.out() + outcome.err()).contains("test.isochron:", said);
+        assertThat(outcome.out() + outcome.err()).contains("test.isochron, line ", said);
     }
 
     @Test
