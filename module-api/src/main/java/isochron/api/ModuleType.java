@@ -19,7 +19,12 @@ public interface ModuleType {
      */
     ModuleSpec spec(Settings settings);
 
-    /** Makes one running instance, with all the memory that it will need. May take time: the old sound plays on. */
+    /**
+     * Makes one running instance, with all the memory that it will need. May take time: the old sound plays on.
+     *
+     * <p>It is also called for a hidden copy, which plays test notes on another thread so that the JIT compiles the module, and
+     * is then closed. So there may be more instances than the patch has.
+     */
     Processor create(Setup setup);
 
     /** Brings settings that an earlier version stored up to date. Must leave current settings as they are. */

@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A patch that was saved once opens and sounds the same for ever. See "Compatibility" in docs/library.md. */
+/** A patch that was saved once opens and sounds the same for ever. See "The frozen patches" in docs/developing.md. */
 class CompatibilityTest {
-    private static final String ADVICE = "new, and not yet frozen: run Freeze, as docs/library.md says";
+    private static final String ADVICE = "new, and not yet frozen: run Freeze, as docs/developing.md says";
 
     static List<String> patches() throws IOException {
         return Frozen.patchNames();

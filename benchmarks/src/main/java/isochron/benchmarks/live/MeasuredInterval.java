@@ -17,7 +17,7 @@ final class MeasuredInterval {
     static final String READY = "ready";
 
     static final List<String> HEADER = List.of(
-            "| what plays | block, ms | median, ms | 99.9%, ms | worst, ms | GC pauses | longest, ms | dropouts | memory in use, MB |",
+            "| what plays | chunk, ms | median, ms | 99.9%, ms | worst, ms | GC pauses | longest, ms | dropouts | memory in use, MB |",
             "|---|---|---|---|---|---|---|---|---|");
 
     private final LongSummaryStatistics pauseMillis = new LongSummaryStatistics();

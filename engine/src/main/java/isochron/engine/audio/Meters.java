@@ -22,7 +22,7 @@ public final class Meters {
     private volatile double leftPeak;
     private volatile double rightPeak;
     private volatile double load;
-    private volatile int blockFrames;
+    private volatile int chunkFrames;
 
     Meters() {}
 
@@ -36,7 +36,7 @@ public final class Meters {
         return rightPeak;
     }
 
-    /** The share of real time that making the sound has taken lately. Near 1 there are dropouts. */
+    /** The fraction of real time that making the sound has taken lately. Near 1 there are dropouts. */
     public double load() {
         return load;
     }
@@ -46,16 +46,17 @@ public final class Meters {
         return dropouts.get();
     }
 
-    /** The frames that the player makes at once, which {@link #blockSeconds} times. */
+    /** The frames in a chunk, which is the blocks that the player makes at once, and what {@link #blockSeconds} times. */
     public int blockFrames() {
-        return blockFrames;
+        return chunkFrames;
     }
 
-    /** The time within which a share of all blocks were made: 0.5 gives the median, and 1 the worst. */
-    public double blockSeconds(double share) {
+    /** The time within which a fraction of all chunks were made: 0.5 gives the median, and 1 the worst. */
+    public double blockSeconds(double fraction) {
         long[] counts = new long[BINS];
         Arrays.setAll(counts, times::get);
-        long wanted = Math.max(1, (long) Math.ceil(share * Arrays.stream(counts).sum()));
+        long wanted =
+                Math.max(1, (long) Math.ceil(fraction * Arrays.stream(counts).sum()));
         for (int bin = 0; bin < BINS; bin++) {
             wanted -= counts[bin];
             if (wanted <= 0) {
@@ -84,7 +85,7 @@ public final class Meters {
         leftPeak = peak(left, frames, Signals.flush(leftPeak * fall));
         rightPeak = peak(right, frames, Signals.flush(rightPeak * fall));
         load += (nanos * 1e-9 - load * seconds) / LOAD_AVERAGING_SECONDS;
-        blockFrames = frames;
+        chunkFrames = frames;
         int bin = (int) (BINS_PER_OCTAVE * Math.log((double) Math.max(1, nanos)) / Math.log(2));
         times.incrementAndGet(Math.min(BINS - 1, bin));
     }
