@@ -42,19 +42,24 @@ final class AudioLoop implements Runnable {
     @Override
     public void run() {
         while (!isStopped) {
-            playChunk();
+            sink.drive(this);
         }
     }
 
     @SuppressWarnings("ReferenceEquality") // A sink is the same only if it is the very same.
-    void playChunk() {
-        Sink target = sink;
-        int frames = target.chunkFrames();
+    boolean playsInto(Sink target) {
+        return !isStopped && sink == target;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A sink is the same only if it is the very same.
+    void playChunk(Sink target, int frames) {
         long began = System.nanoTime();
         midi.feed(began, frames, target.bufferFrames());
         feedSong(frames);
         ClockBridge capture = shared.capture;
-        if (capture == null) {
+        if (target.receive(synth, inLeft, inRight, frames)) {
+            synth.process(inLeft, inRight, left, right, frames);
+        } else if (capture == null) {
             synth.process(left, right, frames);
         } else {
             capture.take(inLeft, inRight, frames);

@@ -96,7 +96,7 @@ final class DeviceSupervisor {
         audio.keepPlaying(settings.threads(), output.sink());
         capture.update(listens() ? settings.input() : AudioSettings.NO_DEVICE, output.sink(), searches);
         if (searches) {
-            if (output.sink() instanceof LineSink) {
+            if (!output.device().isEmpty()) {
                 audio.askForRealTime();
             }
             midiInputs.update(settings.ignoredMidiInputs());
@@ -122,7 +122,7 @@ final class DeviceSupervisor {
                 capture.device(),
                 sink.sampleRate(),
                 sink.bufferFrames(),
-                (sink.bufferFrames() + 2.0 * sink.chunkFrames() + audio.synth().latencyFrames()) / sink.sampleRate(),
+                (double) (sink.latencyFrames() + audio.synth().latencyFrames()) / sink.sampleRate(),
                 midiInputs.names(),
                 problems);
     }

@@ -1,5 +1,6 @@
 package isochron.engine.audio;
 
+import java.util.Optional;
 import javax.sound.sampled.SourceDataLine;
 
 /** Plays through a Java Sound line, and notices when that has died. */
@@ -114,19 +115,20 @@ final class LineSink implements Sink {
         return written;
     }
 
-    /** Asks the driver, so it is not for the audio thread. */
-    OutputLine describe() {
+    @Override
+    public Optional<OutputLine> describe() {
         long queuedFrames = writtenBytes / pcm.frameBytes() - line.getLongFramePosition();
-        return new OutputLine(line.getFormat().toString(), (double) Math.max(0, queuedFrames) / sampleRate);
+        return Optional.of(
+                new OutputLine(line.getFormat().toString(), (double) Math.max(0, queuedFrames) / sampleRate));
     }
 
-    /** Whether the device refuses sound, or has stopped asking for it. */
-    boolean isDead() {
+    @Override
+    public boolean isDead() {
         return hasFailed || (isWriting && clock.nanos() - writeBeganNanos > AudioLines.STALLED_AFTER_NANOS);
     }
 
-    /** Also frees an audio thread that is waiting in {@link #write}. */
-    void close() {
+    @Override
+    public void close() {
         line.close();
     }
 }

@@ -25,7 +25,7 @@ final class OutputDevice {
 
     /** Safe on any thread. */
     Optional<OutputLine> line() {
-        return sink instanceof LineSink line ? Optional.of(line.describe()) : Optional.empty();
+        return sink.describe();
     }
 
     String device() {
@@ -57,7 +57,7 @@ final class OutputDevice {
 
     /** Lets a dead device go, and says whether it did. */
     boolean dropIfDead() {
-        if (!(sink instanceof LineSink line && line.isDead())) {
+        if (!sink.isDead()) {
             return false;
         }
         wasLost = true;
@@ -71,7 +71,7 @@ final class OutputDevice {
         if (isStandIn && AudioLines.OUTPUT.mixers().containsKey(settings.output())) {
             close();
         }
-        if (sink instanceof LineSink || settings.output().equals(AudioSettings.NO_DEVICE)) {
+        if (!device.isEmpty() || settings.output().equals(AudioSettings.NO_DEVICE)) {
             return;
         }
         try {
@@ -94,7 +94,8 @@ final class OutputDevice {
 
     /** The silence keeps the device's rate, so that the modules keep their state until it is back. */
     void close() {
-        if (sink instanceof LineSink line) {
+        if (!device.isEmpty()) {
+            Sink line = sink;
             sink = new SilentSink(line.sampleRate(), line.bufferFrames());
             device = "";
             isStandIn = false;

@@ -161,7 +161,7 @@ class AudioThreadTest {
                     for (int chunk = 0; chunk < 100; chunk++) {
                         shared.midi.offer(System.nanoTime(), 2, Midi.pack(Midi.NOTE_ON, 60, chunk % 2));
                         bridge.offer(scratch, scratch, CHUNK);
-                        loop.playChunk();
+                        loop.sink.drive(loop);
                     }
                 }))
                 .isZero();
