@@ -4,8 +4,12 @@ import isochron.api.Output;
 import isochron.api.SignalKind;
 import isochron.app.editor.card.CardView;
 import isochron.app.editor.display.Probe;
+import isochron.app.editor.layout.Box;
 import isochron.app.editor.layout.CableCurve;
 import isochron.app.editor.model.CableEnds;
+import isochron.app.editor.model.FmCables;
+import isochron.app.editor.model.FmDepth;
+import isochron.app.editor.model.FmPorts;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.Selection;
 import isochron.engine.circuit.Circuit;
@@ -19,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javafx.scene.Group;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +72,25 @@ final class CableLayer {
         }
     }
 
+    /** Brings the depths on FM cables up to date. They follow knobs as well as gains. */
+    void showDepths() {
+        List<CableEnds> candidates = views.keySet().stream()
+                .filter(ends -> FmPorts.isModulated(ends.to()))
+                .toList();
+        if (!candidates.isEmpty()) {
+            FmCables fm = new FmCables(editor);
+            for (CableEnds ends : candidates) {
+                view(ends)
+                        .ifPresent(view ->
+                                view.setDepth(fm.depth(ends).map(FmDepth::text).orElse("")));
+            }
+        }
+    }
+
+    void placeLabels(Predicate<Box> isFree) {
+        views.values().forEach(view -> view.placeLabel(isFree));
+    }
+
     void showSelection() {
         Selection selection = editor.selection();
         views.forEach((ends, view) -> {
@@ -91,6 +115,7 @@ final class CableLayer {
         hovered.setVisible(view != null);
         if (ends != null && view != null) {
             hovered.show(look(ends));
+            hovered.copyLabel(view);
             hovered.setCurve(view.curve());
         }
     }

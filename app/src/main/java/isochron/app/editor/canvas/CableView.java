@@ -5,10 +5,13 @@ import isochron.app.editor.card.CardNodes;
 import isochron.app.editor.card.PseudoClasses;
 import isochron.app.editor.layout.Box;
 import isochron.app.editor.layout.CableCurve;
+import isochron.app.editor.layout.TextWidth;
 import isochron.app.editor.theme.Theme;
 import isochron.engine.patch.Position;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import javafx.css.PseudoClass;
 import javafx.scene.Group;
 import javafx.scene.shape.CubicCurveTo;
@@ -21,14 +24,21 @@ import org.jspecify.annotations.Nullable;
 /** A cable. Its kind shows in its colour and its stroke, its voices in its weight. Their count is on the card that it leaves. */
 final class CableView extends Group {
     private static final PseudoClass POLYPHONIC = PseudoClass.getPseudoClass("polyphonic");
-    private static final Box MARK = new Box(-12, -8, 24, 16);
+    private static final double LABEL_HEIGHT = 16;
+    private static final double LABEL_PADDING = 10;
+
+    /** Where along the cable its label may stand, the best first. */
+    private static final double[] LABEL_PLACES = {0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2, 0.9, 0.1};
 
     /** What a cable shows of its signal. It has 0 voices if it carries nothing, because one of its ports is missing. */
     record Look(SignalKind kind, int voices, boolean isDelayed) {}
 
     private final Path path = CardNodes.styled(new Path(), "cable-path");
 
-    private @Nullable Group delayMark;
+    private @Nullable Group label;
+    private String labelText = "";
+    private String depth = "";
+    private double labelPlace = LABEL_PLACES[0];
     private @Nullable Look look;
     private CableCurve curve = CableCurve.between(new Position(0, 0), new Position(0, 0));
     private Box bounds = curve.bounds();
@@ -48,15 +58,32 @@ final class CableView extends Group {
         path.pseudoClassStateChanged(POLYPHONIC, next.voices() > 1);
         path.pseudoClassStateChanged(PseudoClasses.INVALID, next.voices() == 0);
 
-        getChildren().remove(delayMark);
-        delayMark = null;
-        if (next.isDelayed()) {
-            delayMark = new Group(
-                    CardNodes.rounded(MARK, 8, "cable-mark"),
-                    CardNodes.text("z⁻¹", 0, 0, "cable-delay", TextAlignment.CENTER));
-            getChildren().add(delayMark);
+        showLabel();
+    }
+
+    /** Shows the depth of FM, or nothing for an empty text. */
+    void setDepth(String text) {
+        depth = text;
+        showLabel();
+    }
+
+    /** Takes the depth of the view that this one lies over, and its place. */
+    void copyLabel(CableView other) {
+        labelPlace = other.labelPlace;
+        setDepth(other.depth);
+        moveLabel();
+    }
+
+    /** Moves the label, if there is one, to where along the cable no card hides it. */
+    void placeLabel(Predicate<Box> isFree) {
+        if (label != null) {
+            Box box = labelBox();
+            labelPlace = DoubleStream.of(LABEL_PLACES)
+                    .filter(place -> isFree.test(box.movedTo(curve.at(place).plus(box.x(), box.y()))))
+                    .findFirst()
+                    .orElse(LABEL_PLACES[0]);
+            moveLabel();
         }
-        placeMark();
     }
 
     void setCurve(CableCurve next) {
@@ -75,7 +102,7 @@ final class CableView extends Group {
             elements.add(new CubicCurveTo(first.x(), first.y(), second.x(), second.y(), end.x(), end.y()));
         }
         path.getElements().setAll(elements);
-        placeMark();
+        moveLabel();
     }
 
     void setEmphasis(boolean isLit, boolean isSelected) {
@@ -99,11 +126,32 @@ final class CableView extends Group {
         return bounds.grown(reach).contains(point) ? curve.distanceTo(point) : Double.POSITIVE_INFINITY;
     }
 
-    private void placeMark() {
+    private void showLabel() {
+        String text = ((look != null && look.isDelayed() ? "z⁻¹  " : "") + depth).strip();
+        if (text.equals(labelText)) {
+            return;
+        }
+        labelText = text;
+        getChildren().remove(label);
+        label = null;
+        if (!text.isEmpty()) {
+            label = new Group(
+                    CardNodes.rounded(labelBox(), LABEL_HEIGHT / 2, "cable-mark"),
+                    CardNodes.text(text, 0, 0, "cable-label", TextAlignment.CENTER));
+            getChildren().add(label);
+        }
+        moveLabel();
+    }
 
-        if (delayMark != null) {
-            delayMark.setTranslateX(curve.at(0.5).x());
-            delayMark.setTranslateY(curve.at(0.5).y());
+    private Box labelBox() {
+        double width = Math.ceil(TextWidth.width(labelText, TextWidth.SMALL)) + LABEL_PADDING;
+        return new Box(-width / 2, -LABEL_HEIGHT / 2, width, LABEL_HEIGHT);
+    }
+
+    private void moveLabel() {
+        if (label != null) {
+            label.setTranslateX(curve.at(labelPlace).x());
+            label.setTranslateY(curve.at(labelPlace).y());
         }
     }
 }

@@ -95,6 +95,9 @@ final class PatchLayers {
         gone.forEach(id -> cardLayer.getChildren().remove(cards.remove(id)));
         syncNotes(editor.shown().notes());
         cables.sync();
+        cables.showDepths();
+        cables.placeLabels(
+                box -> cards.values().stream().noneMatch(card -> card.box().overlaps(box)));
         showSelection();
     }
 
@@ -109,6 +112,7 @@ final class PatchLayers {
             card(state.module().id()).ifPresent(card -> card.show(state));
         }
         cables.follow(turned); // A value beside a socket widens its card.
+        cables.showDepths();
         if (!editor.selection().equals(shownSelection)) {
             showSelection();
         }

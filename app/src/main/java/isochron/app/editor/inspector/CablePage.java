@@ -3,6 +3,7 @@ package isochron.app.editor.inspector;
 import isochron.app.editor.card.ValueChip;
 import isochron.app.editor.model.CableEnds;
 import isochron.app.editor.model.GainValue;
+import isochron.app.editor.model.IndexValue;
 import isochron.app.editor.model.ModuleMessage;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.Selection;
@@ -24,6 +25,21 @@ final class CablePage {
                 Page.row(Controls.label("to"), end(editor, ends.to())),
                 Page.row(Controls.label("gain"), page.following(new ValueChip(editor, new GainValue(editor, ends)))));
         page.add(rows);
+        IndexValue index = new IndexValue(editor, ends);
+        page.section("", () -> index.depth().map(depth -> depth.index().isPresent()), (section, hasIndex) -> {
+            if (hasIndex.orElse(false)) {
+                section.add(Page.row(Controls.label("index"), section.following(new ValueChip(editor, index))));
+                section.paragraph(
+                        () ->
+                                "The carrier's greatest change of phase, in radians, under a sine at the modulator's full level.",
+                        "caption");
+            } else if (hasIndex.isPresent()) {
+                section.paragraph(
+                        () ->
+                                "This FM has no fixed index. That takes an oscillator as modulator, and into freq, one that follows the same pitch as its carrier.",
+                        "caption");
+            }
+        });
         page.paragraph(
                 () -> "The input is its knob plus this signal times the gain. A negative gain inverts it.", "caption");
         page.paragraph(

@@ -46,6 +46,9 @@ final class CardPlanner {
     private static final int MAX_SETTINGS = 3;
     private static final int SETTINGS_WHEN_FOLDED = 2;
 
+    /** Flows gained these inputs after users had laid out patches. Their cards must still fit between their neighbours. */
+    private static final Set<String> LATER_INPUTS = Set.of("ratio", "pm");
+
     private record Line(String name, @Nullable Port port, double width, double height) {}
 
     private final CardContent content;
@@ -127,10 +130,13 @@ final class CardPlanner {
             boolean isUsed = unknownPorts.remove(port.name());
             boolean isOneOfSeries =
                     Character.isDigit(port.name().charAt(port.name().length() - 1));
-            boolean folds = ports.size() > MAX_PORTS
-                    && i >= PORTS_WHEN_FOLDED
-                    && !isUsed
-                    && (isOneOfSeries || lines.size() >= MAX_PORTS);
+            boolean isSurplus =
+                    ports.size() > MAX_PORTS && i >= PORTS_WHEN_FOLDED && (isOneOfSeries || lines.size() >= MAX_PORTS);
+            boolean isLater = port instanceof Input
+                    && LATER_INPUTS.contains(port.name())
+                    && isFromEarlierVersion()
+                    && !content.module().inputs().containsKey(port.name());
+            boolean folds = !isUsed && (isSurplus || isLater);
             foldable += folds ? 1 : 0;
             if (!folds || unfolded) {
                 lines.add(line(port.name(), port));
@@ -158,11 +164,22 @@ final class CardPlanner {
                 settings.removeIf(setting -> setting.name().equals(loop.points().name()));
             }
         }
-        if (settings.size() <= MAX_SETTINGS) {
+        if (settings.size() <= (isFromEarlierVersion() ? SETTINGS_WHEN_FOLDED : MAX_SETTINGS)) {
             return settings;
         }
         foldable += settings.size() - SETTINGS_WHEN_FOLDED;
         return unfolded ? settings : settings.subList(0, SETTINGS_WHEN_FOLDED);
+    }
+
+    /** Whether the module lacks a setting that the editor now writes into every new one. */
+    private boolean isFromEarlierVersion() {
+        ModuleSpec spec = content.spec();
+        return spec != null
+                && !content.module()
+                        .settings()
+                        .stored()
+                        .keySet()
+                        .containsAll(spec.addedSettings().stored().keySet());
     }
 
     private static double settingWidth(Setting<?> setting) {

@@ -8,8 +8,10 @@ import isochron.api.SignalKind;
 import isochron.app.editor.display.Probe;
 import isochron.engine.patch.Cable;
 import isochron.engine.patch.Patch;
+import isochron.engine.patch.PatchModule;
 import isochron.engine.patch.PortRef;
 import isochron.engine.patch.Position;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +45,7 @@ public final class CableEdits {
         }
         Optional<Cable> moved = Optional.ofNullable(old).flatMap(was -> was.in(state.shown()));
         boolean opensLevel = opensLevel(ends);
+        boolean isNewModulator = isNewModulator(ends);
         Cable cable = ends.in(state.shown())
                 .or(() -> moved.filter(was -> was.to().equals(ends.to()))
                         .map(was -> was.withEnds(ends.from(), ends.to())))
@@ -50,8 +53,20 @@ public final class CableEdits {
         state.editLevel(old == null ? "Connect" : "Move cable", null, Selection.ofCable(ends), level -> {
             Patch patch =
                     moved.map(level.patch()::disconnect).orElse(level.patch()).connect(cable);
+            patch = isNewModulator ? tunedToCarrier(patch, ends) : patch;
             return level.withPatch(opensLevel ? patch.set(ends.to().toString(), 0) : patch);
         });
+        if (ends.to().port().equals(FmPorts.FREQ)
+                && ends.from().port().equals(Output.OUT.name())
+                && output(new PortRef(ends.from().module(), FmPorts.ZERO_MEAN_OUTPUT))
+                        .isPresent()) {
+            state.say(
+                    "A wave that is not symmetric has a mean at out, which detunes the carrier. The output ac has none.");
+        }
+        if (isNewModulator) {
+            state.say(state.title(ends.from().module())
+                    + " now follows the pitch of its carrier. Set the interval with its ratio.");
+        }
         if (opensLevel) {
             state.say("Turned level to 0, so that " + state.title(ends.from().module()) + " opens it.");
         }
@@ -177,7 +192,47 @@ public final class CableEdits {
         if (port instanceof Input) {
             return fit + (isCabled ? 0 : 2) + (port.name().equals("in") ? 1 : 0);
         }
+        if (held.name().equals(FmPorts.FREQ) && port.name().equals(FmPorts.ZERO_MEAN_OUTPUT)) {
+            return 6; // A mean would detune the carrier.
+        }
         return held.kind() == SignalKind.CONTROL && port.name().equals(Output.OUT.name()) ? 5 : fit;
+    }
+
+    /** Whether the source of an FM cable is an oscillator with a ratio, which nobody has tuned or cabled yet. */
+    private boolean isNewModulator(CableEnds ends) {
+        String id = ends.from().module();
+        List<String> tuning = List.of(FmPorts.FREQ, FmPorts.PITCH, FmPorts.RATIO);
+        return FmPorts.isModulated(ends.to())
+                && !id.equals(ends.to().module())
+                && output(ends.from())
+                        .filter(out -> out.kind() == SignalKind.AUDIO)
+                        .isPresent()
+                && input(new PortRef(ends.to().module(), FmPorts.FREQ)).isPresent()
+                && tuning.stream().allMatch(name -> input(new PortRef(id, name)).isPresent())
+                && Collections.disjoint(
+                        state.shown().module(id).orElseThrow().inputs().keySet(), List.of(FmPorts.FREQ, FmPorts.PITCH))
+                && state.shown().cables().stream()
+                        .noneMatch(cable -> cable.from().module().equals(id)
+                                || cable.to().module().equals(id));
+    }
+
+    /** Gives a modulator its carrier's freq, pitch and pitch cables, so that its ratio alone sets the interval. */
+    private Patch tunedToCarrier(Patch level, CableEnds ends) {
+        String id = ends.from().module();
+        PatchModule carrier = level.module(ends.to().module()).orElseThrow();
+        Patch tuned = level;
+        for (String name : List.of(FmPorts.FREQ, FmPorts.PITCH)) {
+            double own = input(new PortRef(id, name)).orElseThrow().initial();
+            double value =
+                    input(new PortRef(carrier.id(), name)).map(carrier::knob).orElse(own);
+            tuned = value == own ? tuned : tuned.update(id, module -> module.withInput(name, value));
+        }
+        for (Cable cable : level.cables()) {
+            if (cable.to().equals(new PortRef(carrier.id(), FmPorts.PITCH))) {
+                tuned = tuned.connect(cable.withEnds(cable.from(), new PortRef(id, FmPorts.PITCH)));
+            }
+        }
+        return tuned;
     }
 
     /** A cable adds to its knob, so an envelope cannot close an amplifier whose level is still wide open. */

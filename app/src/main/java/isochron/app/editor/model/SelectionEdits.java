@@ -70,7 +70,7 @@ public final class SelectionEdits {
         updateEach(bypass ? "Bypass" : "Stop bypassing", module -> module.withBypassed(bypass));
     }
 
-    /** Puts knobs and settings back to how they start. Texts stay, as they are the user's own work. */
+    /** Puts knobs and settings back to those of a new module. Texts stay, as they are the user's own work. */
     public void reset() {
         settings.reshape(
                 "Reset",
@@ -81,6 +81,10 @@ public final class SelectionEdits {
                             Settings kept = module.settings();
                             for (Setting<?> setting : spec.settings()) {
                                 kept = setting instanceof Setting.Text ? kept : kept.without(setting.name());
+                            }
+                            for (Map.Entry<String, Object> added :
+                                    spec.addedSettings().stored().entrySet()) {
+                                kept = kept.with(added.getKey(), added.getValue());
                             }
                             return module.withInputs(Map.of()).withSettings(kept);
                         })
