@@ -59,6 +59,10 @@
       <artifactId>ikonli-feather-pack</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.fxmisc.richtext</groupId>
+      <artifactId>richtextfx</artifactId>
+    </dependency>
+    <dependency>
       <groupId>isochron</groupId>
       <artifactId>isochron-test-support</artifactId>
       <scope>test</scope>

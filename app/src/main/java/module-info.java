@@ -12,8 +12,12 @@ open module isochron.app {
     requires jdk.management;
     requires JTransforms;
     requires me.tongfei.progressbar;
+    requires org.fxmisc.flowless;
+    requires org.fxmisc.richtext;
+    requires org.fxmisc.undo;
     requires org.kordamp.ikonli.core;
     requires org.kordamp.ikonli.feather;
     requires org.kordamp.ikonli.javafx;
+    requires reactfx;
     requires static org.jspecify;
 }

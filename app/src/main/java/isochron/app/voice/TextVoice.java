@@ -2,13 +2,16 @@ package isochron.app.voice;
 
 import isochron.api.ModuleSpec;
 import isochron.api.SettingException;
+import isochron.api.Settings;
 import isochron.api.TextLanguage.Proposal;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.patch.About;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PatchModule;
 import isochron.engine.patch.Position;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A module that is set up from a text, and the polyphonic voice that plays it from the keys. */
 public record TextVoice(TextModule module, Proposal proposal) {
@@ -48,8 +51,11 @@ public record TextVoice(TextModule module, Proposal proposal) {
 
     /** The module alone, without a place. */
     public PatchModule oscillator() {
+        Map<String, Object> settings =
+                new HashMap<>(module.spec().addedSettings().stored());
+        settings.putAll(proposal.settings().stored());
         return PatchModule.of(OSCILLATOR, module.spec().type())
-                .withSettings(proposal.settings())
+                .withSettings(Settings.of(settings))
                 .withInputs(proposal.knobs());
     }
 
@@ -59,11 +65,11 @@ public record TextVoice(TextModule module, Proposal proposal) {
         String heard = spec.output("ac").orElse(spec.outputs().get(0)).name();
         Patch patch = Patch.EMPTY
                 .withAbout(new About(name, "", "", List.of("keys")))
-                .add(placed(PatchModule.of("keys", "core.midi-in"), 0, 112))
-                .add(placed(oscillator(), 232, 0))
-                .add(placed(PatchModule.of("env", "classic.adsr"), 464, 296))
-                .add(placed(PatchModule.of("amp", "classic.vca"), 672, 112))
-                .add(placed(PatchModule.of("out", "core.output"), 872, 112))
+                .add(placed(PatchModule.of("keys", "core.midi-in"), 0, 48))
+                .add(placed(oscillator(), 408, 0))
+                .add(placed(PatchModule.of("env", "classic.adsr"), 216, 200))
+                .add(placed(PatchModule.of("amp", "classic.vca"), 656, 152))
+                .add(placed(PatchModule.of("out", "core.output"), 840, 152))
                 .set("env.attack", 0.005)
                 .set("env.sustain", 0.8)
                 .set("env.release", 0.3)

@@ -10,6 +10,7 @@ import isochron.app.editor.theme.Controls;
 import isochron.engine.patch.Position;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import javafx.geometry.Point2D;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -19,7 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What the canvas does at a point of the patch: adding, pasting, and the menu of whatever is there. */
 record CanvasCommands(
-        PatchCanvas canvas, PatchEditor editor, Viewport viewport, PatchLayers layers, ModuleSearch search) {
+        PatchCanvas canvas,
+        PatchEditor editor,
+        Viewport viewport,
+        PatchLayers layers,
+        ModuleSearch search,
+        BiPredicate<String, Position> paster) {
     /** About half a card, by which a new one is moved so that it comes round the point where it was asked for. */
     private static final Position HALF_CARD = new Position(64, 48);
 
@@ -68,7 +74,9 @@ record CanvasCommands(
             editor.say("There is no text on the clipboard to paste.");
             return;
         }
-        editor.clipboard().paste(text, at);
+        if (!paster.test(text, at)) {
+            return;
+        }
         if (wasEmpty) {
             canvas.fit();
         } else {
@@ -76,7 +84,7 @@ record CanvasCommands(
         }
     }
 
-    private void revealSelection() {
+    void revealSelection() {
         layers.extent(editor.selection()).ifPresent(viewport::reveal);
     }
 

@@ -8,10 +8,12 @@ import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.Selection;
 import isochron.app.editor.theme.Controls;
 import isochron.engine.catalog.Catalog;
+import isochron.engine.patch.Position;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
@@ -51,7 +53,8 @@ public final class PatchCanvas extends Pane {
     /** The view as it was last fitted. Until the user moves it or edits, it is fitted again when the window is resized. */
     private Viewport.@Nullable Camera fitted;
 
-    public PatchCanvas(PatchEditor editor, SoundFeed feed) {
+    /** {@code paster} adds a text at a place, and says whether it has done so by the time it returns. */
+    public PatchCanvas(PatchEditor editor, SoundFeed feed, BiPredicate<String, Position> paster) {
         this.editor = editor;
         catalog = editor.catalog();
         layers = new PatchLayers(editor, feed, viewport);
@@ -59,7 +62,7 @@ public final class PatchCanvas extends Pane {
         portPreview = new PortPreview(editor, feed, viewport, layers);
         gain = new GainTag(editor, viewport, layers);
         breadcrumbs = new Breadcrumbs(editor);
-        commands = new CanvasCommands(this, editor, viewport, layers, search);
+        commands = new CanvasCommands(this, editor, viewport, layers, search, paster);
         pointer = new PointerHandler(editor, surface, viewport, layers, portPreview, commands::openSearch);
         CanvasKeys.install(this, editor, viewport, layers, pointer);
 
@@ -136,6 +139,11 @@ public final class PatchCanvas extends Pane {
     public void tidy() {
         editor.selected().tidy();
         fit();
+    }
+
+    /** Pans, if need be, until the selection is in view. */
+    public void revealSelection() {
+        commands.revealSelection();
     }
 
     /** Brings the whole level into view. */

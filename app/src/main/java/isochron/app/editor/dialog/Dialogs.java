@@ -5,6 +5,7 @@ import isochron.app.editor.session.Message;
 import isochron.app.editor.session.Question;
 import isochron.app.editor.session.User;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** The user, as reached through the window. */
@@ -20,8 +21,8 @@ public record Dialogs(Toasts toasts, Sheets sheets, FilePicker files) implements
     }
 
     @Override
-    public Optional<Path> pickToOpen(FileKind kind) {
-        return files.toOpen(kind);
+    public Optional<Path> pickToOpen(FileKind kind, List<String> otherExtensions) {
+        return files.toOpen(kind, otherExtensions);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -30,8 +31,8 @@ public final class SystemFilePicker implements FilePicker {
     }
 
     @Override
-    public Optional<Path> toOpen(FileKind kind) {
-        FileChooser chooser = chooser("Open " + kind.label(), kind, folders.get(kind));
+    public Optional<Path> toOpen(FileKind kind, List<String> otherExtensions) {
+        FileChooser chooser = chooser("Open " + kind.label(), kind, otherExtensions, folders.get(kind));
         chooser.getExtensionFilters().add(new ExtensionFilter("All files", "*"));
         return pick(kind, chooser::showOpenDialog);
     }
@@ -39,18 +40,20 @@ public final class SystemFilePicker implements FilePicker {
     @Override
     public Optional<Path> toSave(FileKind kind, Path suggestion) {
         Path folder = suggestion.getParent() != null ? suggestion.getParent() : folders.get(kind);
-        FileChooser chooser = chooser("Save " + kind.label(), kind, folder);
+        FileChooser chooser = chooser("Save " + kind.label(), kind, List.of(), folder);
         chooser.setInitialFileName(String.valueOf(suggestion.getFileName()));
         return pick(kind, chooser::showSaveDialog);
     }
 
-    private static FileChooser chooser(String title, FileKind kind, @Nullable Path folder) {
+    private static FileChooser chooser(
+            String title, FileKind kind, List<String> otherExtensions, @Nullable Path folder) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
+        String label = kind.label() + (otherExtensions.isEmpty() ? "" : ", or " + String.join(" ", otherExtensions));
         // GTK matches letter case, and old MIDI files are named in capitals.
-        Stream<String> patterns = kind.extensions().stream()
+        Stream<String> patterns = Stream.concat(kind.extensions().stream(), otherExtensions.stream())
                 .flatMap(extension -> Stream.of("*" + extension, "*" + extension.toUpperCase(Locale.ROOT)));
-        chooser.getExtensionFilters().add(new ExtensionFilter(kind.label(), patterns.toList()));
+        chooser.getExtensionFilters().add(new ExtensionFilter(label, patterns.toList()));
         if (folder != null && Files.isDirectory(folder)) {
             chooser.setInitialDirectory(folder.toFile());
         }

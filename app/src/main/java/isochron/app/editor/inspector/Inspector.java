@@ -10,7 +10,6 @@ import isochron.app.editor.theme.Controls;
 import isochron.engine.patch.PatchModule;
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 
@@ -34,7 +33,6 @@ public final class Inspector extends ScrollPane {
         setHbarPolicy(ScrollBarPolicy.NEVER);
         setContent(content);
         editor.addListener(this::follow);
-        editor.drafts().onOpen(this::focusText);
         follow(Change.OPENED);
     }
 
@@ -78,18 +76,5 @@ public final class Inspector extends ScrollPane {
                 Controls.button("Tidy", editor.selected()::tidy),
                 Controls.button("Duplicate", editor.clipboard()::duplicate),
                 Controls.button("Delete", editor.selected()::delete)));
-    }
-
-    private void focusText(String setting) {
-        for (Node node : page.lookupAll("." + TextEditor.STYLE_CLASS)) {
-            if (node instanceof TextEditor text && text.edits(setting)) {
-                text.open();
-                applyCss();
-                layout();
-                double top = content.sceneToLocal(text.localToScene(0, 0)).getY();
-                double hidden = content.getHeight() - getViewportBounds().getHeight();
-                setVvalue(top + text.getHeight() > getViewportBounds().getHeight() ? Math.min(1, top / hidden) : 0);
-            }
-        }
     }
 }

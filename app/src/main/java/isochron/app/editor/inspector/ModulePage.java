@@ -10,6 +10,7 @@ import isochron.app.editor.card.SettingControl;
 import isochron.app.editor.display.ParameterMapView;
 import isochron.app.editor.display.SoundFeed;
 import isochron.app.editor.layout.TextWidth;
+import isochron.app.editor.model.Backticks;
 import isochron.app.editor.model.EditedModule;
 import isochron.app.editor.model.ModuleMessage;
 import isochron.app.editor.model.PatchEditor;
@@ -78,7 +79,7 @@ record ModulePage(PatchEditor editor, String id) {
                         PseudoClasses.mark(section.paragraph(message::text, "module-message"), message.level())));
         String path = editor.path(id);
         Page live = new Page("inspector-section");
-        Label status = live.paragraph(() -> feed.status(path).text(), "module-message");
+        Label status = live.paragraph(() -> Backticks.quoted(feed.status(path).text()), "module-message");
         live.visibleProperty().bind(status.visibleProperty());
         page.add(live);
         feed.whileVisible(page, () -> {
@@ -88,7 +89,7 @@ record ModulePage(PatchEditor editor, String id) {
     }
 
     private void addTexts(Page section, List<Setting<?>> texts) {
-        texts.forEach(setting -> section.add(section.following(new TextEditor(editor, id, (Setting.Text) setting))));
+        texts.forEach(setting -> TextPreview.fill(section, editor, id, (Setting.Text) setting));
     }
 
     /** A module that is its text shows that, not the same again. */

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ComboBoxBase;
@@ -74,7 +75,10 @@ final class ComputerKeys {
     }
 
     private static boolean takesText(@Nullable Node node) {
-        return (node instanceof TextInputControl text && text.isEditable())
+        if (node instanceof TextInputControl text) {
+            return text.isEditable();
+        }
+        return (node != null && node.getAccessibleRole() == AccessibleRole.TEXT_AREA)
                 || (node instanceof ComboBoxBase<?> box && box.isEditable())
                 || (node instanceof Spinner<?> spinner && spinner.isEditable());
     }

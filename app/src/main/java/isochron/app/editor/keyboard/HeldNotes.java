@@ -15,6 +15,7 @@ final class HeldNotes {
     private static final int LOWEST_C = 12;
     private static final int HIGHEST_C = 108;
     private static final int VELOCITY_STEP = 20;
+    private static final Object LATCH = new Object();
 
     private final MidiListener instrument;
     private final Map<Object, Integer> held = new HashMap<>();
@@ -58,8 +59,20 @@ final class HeldNotes {
         endIfFree(held.remove(source));
     }
 
+    /** Presses the base note until it is called again with false. Losing the focus does not release that. */
+    void latch(boolean isOn) {
+        if (isOn) {
+            press(LATCH, baseNote, velocity);
+        } else {
+            release(LATCH);
+        }
+    }
+
+    /** Releases every key and pointer. */
     void releaseAll() {
-        List.copyOf(held.keySet()).forEach(this::release);
+        List.copyOf(held.keySet()).stream()
+                .filter(source -> !source.equals(LATCH))
+                .forEach(this::release);
     }
 
     private void endIfFree(@Nullable Integer note) {

@@ -9,6 +9,8 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -29,7 +31,11 @@ public final class KeyboardPanel extends VBox {
     private final BitSet sounding = new BitSet();
     private final AtomicBoolean isLightingDue = new AtomicBoolean();
     private final Map<KeyboardShift, Button> steps = new EnumMap<>(KeyboardShift.class);
+    private final BooleanProperty holdsNote = new SimpleBooleanProperty();
     private KeyLayout keyLayout;
+
+    /** Whether all notes have been ended since the last repaint. Guarded by {@link #sounding}. */
+    private boolean isSilenced;
 
     public KeyboardPanel(Player player, KeyLayout keyLayout) {
         this.keyLayout = keyLayout;
@@ -51,6 +57,7 @@ public final class KeyboardPanel extends VBox {
         setVgrow(piano, Priority.ALWAYS);
         getChildren().addAll(header, piano);
         getStyleClass().add("keyboard-panel");
+        holdsNote.addListener((property, was, isOn) -> heldNotes.latch(isOn));
         player.addMidiListener(this::heard);
         setKeyLayout(keyLayout);
     }
@@ -58,6 +65,11 @@ public final class KeyboardPanel extends VBox {
     /** Plays the computer's keys in this window from now on, whether or not the panel is visible. */
     public void listenTo(Stage stage) {
         computerKeys.listenTo(stage);
+    }
+
+    /** While it is true, the first C of the computer's keys is down, wherever the focus is. A panic makes it false. */
+    public BooleanProperty holdsNoteProperty() {
+        return holdsNote;
     }
 
     public KeyLayout keyLayout() {
@@ -72,6 +84,7 @@ public final class KeyboardPanel extends VBox {
 
     public void shift(KeyboardShift shift) {
         shift.applyTo(heldNotes);
+        heldNotes.latch(holdsNote.get());
         showShift();
     }
 
@@ -101,6 +114,7 @@ public final class KeyboardPanel extends VBox {
             } else if (status == Midi.RESET
                     || (Midi.command(status) == Midi.CONTROL_CHANGE && note == Midi.ALL_NOTES_OFF)) {
                 sounding.clear();
+                isSilenced = true;
             } else {
                 return;
             }
@@ -108,8 +122,14 @@ public final class KeyboardPanel extends VBox {
         if (!isLightingDue.getAndSet(true)) {
             Platform.runLater(() -> {
                 isLightingDue.set(false);
+                boolean wasSilenced;
                 synchronized (sounding) {
                     piano.showSounding(sounding);
+                    wasSilenced = isSilenced;
+                    isSilenced = false;
+                }
+                if (wasSilenced) {
+                    holdsNote.set(false);
                 }
             });
         }

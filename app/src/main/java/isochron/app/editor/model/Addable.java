@@ -1,6 +1,7 @@
 package isochron.app.editor.model;
 
 import isochron.api.ModuleSpec;
+import isochron.api.Setting;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.patch.PatchModule;
 import isochron.engine.patch.PluginNeed;
@@ -16,12 +17,35 @@ import java.util.stream.Stream;
  * @param group the heading under which it is listed
  * @param module what is added, under the id that it would like
  * @param plugins those that the module needs
+ * @param isExample whether it is one of a module's examples, which only a search for its name finds
  */
-public record Addable(String group, ModuleSpec spec, PatchModule module, List<PluginNeed> plugins) {
+public record Addable(String group, ModuleSpec spec, PatchModule module, List<PluginNeed> plugins, boolean isExample) {
     public static Addable of(Catalog.Entry entry) {
         String type = entry.spec().type();
         String id = Ids.plain(type.substring(type.lastIndexOf('.') + 1));
-        return new Addable(entry.spec().category().label(), entry.spec(), PatchModule.of(id, type), List.of());
+        return new Addable(
+                entry.spec().category().label(),
+                entry.spec(),
+                PatchModule.of(id, type).withSettings(entry.spec().addedSettings()),
+                List.of(),
+                false);
+    }
+
+    /** The module set to each of the examples of its text, under that example's name. */
+    static Stream<Addable> examplesOf(Catalog.Entry entry) {
+        Addable plain = of(entry);
+        return entry.spec().settings().stream()
+                .filter(setting -> entry.spec().language(setting.name()).isPresent())
+                .flatMap(setting -> ((Setting.Text) setting)
+                        .examples().stream()
+                                .map(example -> new Addable(
+                                        entry.spec().name(),
+                                        entry.spec(),
+                                        plain.module
+                                                .withTitle(example.name())
+                                                .withSetting(setting.name(), example.value()),
+                                        List.of(),
+                                        true)));
     }
 
     public String name() {
@@ -42,6 +66,9 @@ public record Addable(String group, ModuleSpec spec, PatchModule module, List<Pl
 
     private int score(List<String> query) {
         List<String> name = words(name());
+        if (isExample && (query.isEmpty() || !query.stream().allMatch(word -> begins(name, word)))) {
+            return 0;
+        }
         List<String> keywords = words(module.type() + " " + String.join(" ", spec.tags()));
         List<String> prose = words(group + " " + spec.summary());
         int score = name.equals(query) ? 100 : 1;
@@ -58,7 +85,7 @@ public record Addable(String group, ModuleSpec spec, PatchModule module, List<Pl
                 return 0;
             }
         }
-        return score;
+        return isExample ? score - 1 : score;
     }
 
     private static boolean begins(List<String> words, String start) {

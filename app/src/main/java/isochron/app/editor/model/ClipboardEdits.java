@@ -43,10 +43,15 @@ public final class ClipboardEdits {
         try {
             PatchDocument document = PatchFile.parse(text, "the clipboard").resolved(state.catalog());
             document.warnings().stream().findFirst().ifPresent(state::say);
-            insert("Paste", Tidy.missing(document.patch(), state.catalog()), box -> corner, List.of());
+            paste(Tidy.missing(document.patch(), state.catalog()), corner);
         } catch (BadInputException e) {
             state.say("Nothing was pasted: " + e.getMessage());
         }
+    }
+
+    /** Adds a patch near {@code corner} and selects it. */
+    public void paste(Patch clip, Position corner) {
+        insert("Paste", clip, box -> corner, List.of());
     }
 
     /** Copies the selection to beside itself. The copies are fed by the same cables. */

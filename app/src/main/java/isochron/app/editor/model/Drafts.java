@@ -1,10 +1,15 @@
 package isochron.app.editor.model;
 
+import isochron.api.Input;
+import isochron.api.ModuleSpec;
 import isochron.api.Setting;
 import isochron.api.SettingException;
+import isochron.api.Settings;
+import isochron.api.TextLanguage;
 import isochron.engine.io.BadInputException;
 import isochron.engine.io.InputFiles;
 import isochron.engine.io.Place;
+import isochron.engine.patch.PatchModule;
 import isochron.engine.patch.PortRef;
 import isochron.engine.patch.Subpatch;
 import java.nio.file.Path;
@@ -12,8 +17,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 
 /**
  * Texts that were typed into a setting but are not in the patch, because they are not valid yet. Each is kept, whatever is
@@ -29,22 +35,31 @@ public final class Drafts {
     private final Map<PortRef, String> texts = new TreeMap<>();
 
     private final Map<PortRef, String> discarded = new HashMap<>();
-    private Consumer<String> opener = setting -> {};
+    private BiConsumer<String, Setting.Text> opener = (id, setting) -> {};
 
     Drafts(PatchState state, SettingEdits settings) {
         this.state = state;
         this.settings = settings;
     }
 
-    /** Sets what puts the caret into a text setting, given by name, of the selected module. */
-    public void onOpen(Consumer<String> view) {
+    /** Sets what puts the caret into a text setting of a module. */
+    public void onOpen(BiConsumer<String, Setting.Text> view) {
         opener = view;
     }
 
     /** Selects a module and asks for one of its texts to be edited. */
     public void open(String id, Setting.Text setting) {
         state.select(Selection.ofModule(id));
-        opener.accept(setting.name());
+        opener.accept(id, setting);
+    }
+
+    /** The first text setting of a module. */
+    public Optional<Setting.Text> mainText(String id) {
+        return state.spec(id).stream()
+                .flatMap(spec -> spec.settings().stream())
+                .filter(Setting.Text.class::isInstance)
+                .map(Setting.Text.class::cast)
+                .findFirst();
     }
 
     /** Holds text that is still being typed, without trying it. */
@@ -74,9 +89,37 @@ public final class Drafts {
             discarded.put(key(id, setting), draft);
             state.say("Your draft was put aside. The menu of " + setting.name() + " brings it back.");
         }
+        state.beginGesture("Change " + setting.name());
+        if (type(id, setting, text).isEmpty()) {
+            state.editModule("Rename", null, id, module -> retitled(module, setting));
+        }
         state.endGesture();
-        type(id, setting, text);
+    }
+
+    /** Takes a language's settings and knobs for a module, as a step of its own. */
+    public void apply(String id, Setting.Text setting, TextLanguage.Proposal proposal) {
+        ModuleSpec before = state.spec(id).orElseThrow();
+        texts.remove(key(id, setting));
+        state.beginGesture("Change " + setting.name());
+        settings.reshape("Change", null, Set.of(id), module -> {
+            // A proposal knows nothing of what the editor turns on in new modules, so that stays as it is.
+            Map<String, Object> values = new HashMap<>(module.settings().stored());
+            values.keySet().retainAll(before.addedSettings().stored().keySet());
+            values.putAll(proposal.settings().stored());
+            return retitled(module.withSettings(Settings.of(values)), setting);
+        });
+        state.editModule("Change", null, id, module -> {
+            Map<String, Double> knobs = new HashMap<>(module.inputs());
+            // Where the new text gives a knob another value, that is the one to be heard.
+            knobs.keySet()
+                    .removeIf(name -> !before.input(name)
+                            .map(Input::initial)
+                            .equals(state.input(new PortRef(id, name)).map(Input::initial)));
+            knobs.putAll(proposal.knobs());
+            return module.withInputs(knobs);
+        });
         state.endGesture();
+        state.fire(Change.PENDING);
     }
 
     /** Takes the text of a file, or tells the user why it cannot. */
@@ -85,8 +128,8 @@ public final class Drafts {
             String text = InputFiles.text(file, LARGEST_FILE_MEGABYTES);
             settings.check(id, setting, text)
                     .ifPresentOrElse(
-                            fault -> state.say(
-                                    new Place(file.toString(), fault.line(), fault.column()).say(fault.reason())),
+                            fault -> state.say(new Place(file.toString(), fault.line(), fault.column())
+                                    .say(Backticks.quoted(fault.reason()))),
                             () -> replace(id, setting, text));
         } catch (BadInputException e) {
             state.say(String.valueOf(e.getMessage()));
@@ -145,6 +188,19 @@ public final class Drafts {
                 texts.put(new PortRef(state.path(newId) + key.module().substring(from.length()), key.port()), text);
             }
         });
+    }
+
+    /** A module that was added as an example has that one's name, which must not outlast the example. */
+    private static PatchModule retitled(PatchModule module, Setting.Text setting) {
+        if (setting.examples().stream().noneMatch(example -> example.name().equals(module.title()))) {
+            return module;
+        }
+        Object text = module.settings().stored().get(setting.name());
+        return module.withTitle(setting.examples().stream()
+                .filter(example -> example.value().equals(text))
+                .map(Setting.Preset::name)
+                .findFirst()
+                .orElse(""));
     }
 
     private boolean exists(String path) {

@@ -32,11 +32,11 @@ public final class ModuleEdits {
         this.library = library;
     }
 
-    /** Every module type and saved subpatch, in the order of their categories. */
+    /** Every module type, example and saved subpatch, in the order of their categories. */
     public List<Addable> addables() {
         Stream<Addable> types = state.catalog().entries().stream()
                 .sorted(Comparator.comparing(entry -> entry.spec().category()))
-                .map(Addable::of);
+                .flatMap(entry -> Stream.concat(Stream.of(Addable.of(entry)), Addable.examplesOf(entry)));
         return Stream.concat(types, library.subpatches().stream()).toList();
     }
 

@@ -1,5 +1,6 @@
 package isochron.app.editor.model;
 
+import isochron.api.SettingException;
 import isochron.api.Status;
 import isochron.engine.circuit.Problem;
 import isochron.engine.patch.PatchModule;
@@ -22,6 +23,10 @@ public record ModuleMessage(String text, Level level) {
 
     private static final ModuleMessage DRAFT =
             new ModuleMessage("The typed text is not valid yet, so the old one still plays.", Level.WARNING);
+
+    public ModuleMessage {
+        text = Backticks.quoted(text);
+    }
 
     /** What is wrong with each module that is shown, the worst first. A subpatch speaks for those inside it. */
     public static Map<String, List<ModuleMessage>> byModule(PatchEditor editor) {
@@ -62,6 +67,15 @@ public record ModuleMessage(String text, Level level) {
         return status.text().isBlank()
                 ? Optional.empty()
                 : Optional.of(new ModuleMessage(status.text(), status.isProblem() ? Level.ERROR : Level.NOTE));
+    }
+
+    /** An error in a text, after its place. */
+    public static String describe(SettingException error) {
+        if (error.line() == 0) {
+            return sentence(error.reason());
+        }
+        return "Line " + error.line() + (error.column() > 0 ? ", column " + error.column() : "") + ": "
+                + error.reason();
     }
 
     /** A message as the start of a sentence. One that starts with a module's type keeps its spelling. */

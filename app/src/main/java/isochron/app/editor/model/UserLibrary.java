@@ -52,7 +52,7 @@ public final class UserLibrary {
                 PatchModule module = patch.modules().get(0);
                 Circuit.of(patch, state.catalog())
                         .spec(module.id())
-                        .ifPresent(spec -> addables.add(new Addable(GROUP, spec, module, patch.plugins())));
+                        .ifPresent(spec -> addables.add(new Addable(GROUP, spec, module, patch.plugins(), false)));
             });
         }
         return addables;

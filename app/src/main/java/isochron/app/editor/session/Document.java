@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The patch that is open and the file that it belongs to. No unsaved change is given up without the user's word. */
 public final class Document {
+    /** The library patch that the editor opens when it is given none. */
+    static final String FIRST_PATCH = "welcome";
+
     private static final int MAX_RECENT_FILES = 10;
     private static final int LONGEST_NAME = 80;
 
@@ -88,11 +91,7 @@ public final class Document {
 
     /** Starts an empty patch. */
     public void create() {
-        whenSafe(() -> show(Patch.EMPTY, null, null));
-    }
-
-    public void open() {
-        user.pickToOpen(FileKind.PATCH).ifPresent(this::open);
+        whenSafe(() -> openUnasked(Patch.EMPTY));
     }
 
     public void open(Path patchFile) {
@@ -129,6 +128,11 @@ public final class Document {
                 new Answer("Don't save", Role.RISKY, leave),
                 Answer.CANCEL,
                 new Answer("Save", Role.USUAL, () -> save(leave))));
+    }
+
+    /** Opens a patch that has no file. The caller has made sure that nothing is lost. */
+    void openUnasked(Patch patch) {
+        show(patch, null, null);
     }
 
     /** Tells the autosave what is unsaved. */

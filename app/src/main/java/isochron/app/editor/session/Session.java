@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the patch that is edited to its sound, its file and its autosave. Threads: the editor's, unless said. */
 public final class Session implements AutoCloseable {
-    private static final String FIRST_PATCH = "welcome";
+
     private static final Duration AUTOSAVE_EVERY = Duration.ofSeconds(2);
 
     private final UserFolders folders;
@@ -35,6 +35,7 @@ public final class Session implements AutoCloseable {
     private final Player player;
     private final Autosave autosave;
     private final Document document;
+    private final Importer importer;
     private final Recovery recovery;
     private final Transport transport;
     private final AtomicBoolean areMovesAwaited = new AtomicBoolean();
@@ -64,6 +65,7 @@ public final class Session implements AutoCloseable {
                 AUTOSAVE_EVERY,
                 failure -> tellLater(Message.failure("Autosave is not working, so save your work.", failure)));
         document = new Document(editor, user, preferences, autosave, patchFolder());
+        importer = new Importer(editor, document, user, editorThread);
         recovery = new Recovery(autosaves, document, user);
         transport = new Transport(editor, document, player, user, editorThread);
         plugins = new PluginInstaller(loaded, new PluginFolder(folders.plugins()), editor, user, editorThread);
@@ -83,9 +85,9 @@ public final class Session implements AutoCloseable {
         player.onControllerMoves(this::takeControllerMovesLater);
         plugins.watch();
         if (patchArgument == null) {
-            document.openLibrary(FIRST_PATCH);
+            document.openLibrary(Document.FIRST_PATCH);
         } else {
-            Library.file(patchArgument).ifPresentOrElse(document::open, () -> document.openLibrary(patchArgument));
+            Library.file(patchArgument).ifPresentOrElse(importer::open, () -> document.openLibrary(patchArgument));
         }
         recovery.offer();
     }
@@ -104,6 +106,10 @@ public final class Session implements AutoCloseable {
 
     public Document document() {
         return document;
+    }
+
+    public Importer importer() {
+        return importer;
     }
 
     public Transport transport() {
@@ -131,14 +137,16 @@ public final class Session implements AutoCloseable {
         transport.poll();
     }
 
-    /** Does with a file what its kind suggests. Whatever is of no other kind is tried as a patch. */
+    /** Does with a file what its kind suggests. Whatever is of no other kind is tried as a patch or an equation. */
     public void take(Path file) {
         switch (FileKind.of(file).orElse(FileKind.PATCH)) {
-            case PATCH -> document.open(file);
+            case PATCH -> importer.open(file);
             case MIDI -> transport.playSong(file);
             case SCALE -> retune(file);
             case PLUGIN -> plugins.install(file);
-            case WAV -> user.tell(Message.warning("The editor opens patches, MIDI files, Scala scales and plugins."));
+            case WAV ->
+                user.tell(
+                        Message.warning("The editor opens patches, equations, MIDI files, Scala scales and plugins."));
         }
     }
 
@@ -180,6 +188,7 @@ public final class Session implements AutoCloseable {
     @Override
     public void close() {
         autosave.close();
+        importer.close();
         recovery.close();
         plugins.close();
         transport.close();

@@ -22,9 +22,11 @@ public enum Theme {
             "controls.css",
             "/isochron/app/editor/window/window.css",
             "/isochron/app/editor/canvas/canvas.css",
-            "/isochron/app/editor/display/displays.css");
+            "/isochron/app/editor/display/displays.css",
+            "/isochron/app/editor/text/text.css");
 
     private static boolean typefaceLoaded;
+    private static boolean codeTypefaceLoaded;
 
     /** Applies this theme to a scene, in place of any other. Its popups and the dialogs that it owns follow. */
     public void apply(Scene scene) {
@@ -47,6 +49,14 @@ public enum Theme {
     /** The style class that sets {@code -iso-signal} to the colour of a kind of signal. */
     public static String styleClass(SignalKind kind) {
         return "signal-" + cssName(kind);
+    }
+
+    /** Call it before code is shown. Most sessions show none, and start sooner without it. */
+    public static void loadCodeTypeface() {
+        if (!codeTypefaceLoaded) {
+            codeTypefaceLoaded = true;
+            Font.loadFont(resource("fonts/DejaVuSansMono.ttf"), 0);
+        }
     }
 
     private static String cssName(Enum<?> constant) {

@@ -1,5 +1,6 @@
 package isochron.app.editor.window;
 
+import isochron.api.Setting;
 import isochron.app.editor.canvas.PatchCanvas;
 import isochron.app.editor.keyboard.KeyboardShift;
 import isochron.app.editor.model.PatchEditor;
@@ -10,6 +11,7 @@ import isochron.app.editor.session.Transport;
 import isochron.app.editor.theme.Theme;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -49,7 +51,7 @@ final class Commands {
         editor = session.editor();
         canvas = workspace.canvas;
         Transport transport = session.transport();
-        open = new Action("Open…", session.document()::open).keys("Shortcut+O");
+        open = new Action("Open…", session.importer()::open).keys("Shortcut+O");
         undo = new Action("Undo", editor::undo).keys("Shortcut+Z").of(editor::undoName);
         redo = new Action("Redo", editor::redo).keys("Shift+Shortcut+Z").of(editor::redoName);
         record = new Action("Record…", transport::toggleRecording)
@@ -133,6 +135,9 @@ final class Commands {
                                 new Action("Add note", canvas::addNote).keys("Shift+Shortcut+N"),
                                 new Action("Tidy", canvas::tidy).keys("Shortcut+T")),
                         List.of(
+                                new Action("Edit text", this::editText)
+                                        .keys("Shortcut+E")
+                                        .when(() -> selectedText().isPresent()),
                                 new Action("Bypass", editor.selected()::toggleBypass)
                                         .keys("Shortcut+B")
                                         .when(modules)
@@ -214,7 +219,18 @@ final class Commands {
 
     private void openClipboard() {
         String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
-        session.document().openText(text, "the clipboard");
+        session.importer().openText(text, "the clipboard");
+    }
+
+    private Optional<Setting.Text> selectedText() {
+        return editor.selection().onlyModule().flatMap(editor.drafts()::mainText);
+    }
+
+    private void editText() {
+        editor.selection()
+                .onlyModule()
+                .ifPresent(
+                        id -> selectedText().ifPresent(text -> editor.drafts().open(id, text)));
     }
 
     private void enterSubpatch() {

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -30,6 +31,7 @@ import javafx.animation.PauseTransition;
 import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Cursor;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.input.DragEvent;
@@ -230,6 +232,7 @@ final class EditorWindow {
             feed.listenTo(synth);
         }
         session.poll();
+        root.setCursor(session.importer().isBusy() ? Cursor.WAIT : null);
         statusBar.refresh();
         refreshSheet.run();
         refresh();
@@ -253,18 +256,18 @@ final class EditorWindow {
     private void drop(DragEvent event) {
         Dragboard dragboard = event.getDragboard();
         if (dragboard.hasFiles()) {
-            likeliest(dragboard.getFiles()).ifPresent(session::take);
+            likeliest(dragboard.getFiles(), session.importer()::isText).ifPresent(session::take);
         } else {
-            session.document().openText(dragboard.getString(), "the dropped text");
+            session.importer().openText(dragboard.getString(), "the dropped text");
         }
         event.setDropCompleted(true);
     }
 
     /** Of files that are dropped together, the first of a kind that the editor knows: the scale, and not its mapping. */
-    static Optional<Path> likeliest(List<File> files) {
+    static Optional<Path> likeliest(List<File> files, Predicate<Path> isText) {
         return files.stream()
                 .map(File::toPath)
-                .min(Comparator.comparing(file -> FileKind.of(file).isEmpty()));
+                .min(Comparator.comparing(file -> FileKind.of(file).isEmpty() && !isText.test(file)));
     }
 
     private void release() {

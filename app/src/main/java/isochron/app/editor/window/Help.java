@@ -24,6 +24,7 @@ final class Help {
             Scroll, or Space and drag | Pan
             $SHORTCUT and scroll | Zoom round the pointer
             Arrows; with Alt | Move; select the next module
+            Paste an equation | Make a voice of it
             Escape | Cancel, deselect, leave
             Cables
             Drag from a port | Connect it to another
@@ -91,7 +92,7 @@ final class Help {
                                 + "that plays in tune."),
                         Controls.paragraph(
                                 "Java " + Runtime.version() + ", JavaFX " + System.getProperty("javafx.version")
-                                        + ". Set in Inter (SIL Open Font License), with Feather icons and AtlantaFX.",
+                                        + ". Set in Inter and DejaVu Sans Mono, with Feather icons, AtlantaFX and RichTextFX.",
                                 "caption")),
                 ABOUT_WIDTH);
     }

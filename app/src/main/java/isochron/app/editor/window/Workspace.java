@@ -13,6 +13,7 @@ import isochron.app.editor.model.Change;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.preferences.Preference;
 import isochron.app.editor.session.Session;
+import isochron.app.editor.text.TextPanel;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.guard.Uncaught;
 import java.nio.file.Path;
@@ -20,10 +21,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
-import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -41,17 +45,27 @@ final class Workspace extends BorderPane {
 
     private static final double MIN_HEIGHT_WITH_BOTTOM = 500;
 
+    private static final double MIN_HEIGHT_WITH_TEXT_AND_BOTTOM = 900;
+    private static final double MIN_TEXT_HEIGHT = 160;
+
+    /** Between the canvas and the text panel, as a fraction of their height. */
+    private static final double DIVIDER_POSITION = 0.58;
+
     final PatchCanvas canvas;
     final Browser browser;
     final Inspector inspector;
     final KeyboardPanel keyboard;
     final HBox bottom;
+    final TextPanel text;
 
     /** The canvas, and whatever floats over it. */
     final StackPane centre;
 
     private final Session session;
     private final Analyzer analyzer;
+    private final SplitPane split = new SplitPane();
+    private double dividerPosition = DIVIDER_POSITION;
+
     private Optional<Probe> probe = Optional.empty();
     private Catalog listed = Catalog.EMPTY;
     private CompletableFuture<?> listing = CompletableFuture.completedFuture(null);
@@ -59,7 +73,7 @@ final class Workspace extends BorderPane {
     Workspace(Session session, SoundFeed feed) {
         this.session = session;
         PatchEditor editor = session.editor();
-        canvas = new PatchCanvas(editor, feed);
+        canvas = new PatchCanvas(editor, feed, session.importer()::paste);
         inspector = new Inspector(editor, feed);
         inspector.setMinWidth(INSPECTOR_WIDTH);
         inspector.setPrefWidth(INSPECTOR_WIDTH);
@@ -78,20 +92,32 @@ final class Workspace extends BorderPane {
         centre = new StackPane(canvas);
         centre.setMinSize(0, 0);
         setMinSize(0, 0);
-        setCenter(centre);
-        setLeft(browser);
-        setRight(inspector);
+        text = new TextPanel(editor, feed, keyboard, canvas::requestFocus);
+        text.setMinSize(0, MIN_TEXT_HEIGHT);
+        text.visibleProperty().addListener((property, was, isOpen) -> showText(isOpen));
+        BorderPane upper = new BorderPane(centre, null, inspector, null, browser);
+        upper.setMinSize(0, 0);
+        split.getItems().add(upper);
+        split.setOrientation(Orientation.VERTICAL);
+        split.getStyleClass().add("editor-split");
+        setCenter(split);
         setBottom(bottom);
         List.of(browser, inspector, bottom)
                 .forEach(panel -> panel.managedProperty().bind(panel.visibleProperty()));
         editor.addListener(this::follow);
+        session.importer().onVoice(this::showVoice);
         editor.library().addListener(this::listModules);
     }
 
     /** Hides the browser and the bottom panel as the window becomes small, and shows them as it becomes large again. */
     void adaptTo(Scene scene) {
-        adapt(browser, scene.widthProperty(), MIN_WIDTH_WITH_BROWSER);
-        adapt(bottom, scene.heightProperty(), MIN_HEIGHT_WITH_BOTTOM);
+        adapt(browser, scene.widthProperty().greaterThanOrEqualTo(MIN_WIDTH_WITH_BROWSER));
+        adapt(
+                bottom,
+                scene.heightProperty()
+                        .greaterThanOrEqualTo(Bindings.when(text.visibleProperty())
+                                .then(MIN_HEIGHT_WITH_TEXT_AND_BOTTOM)
+                                .otherwise(MIN_HEIGHT_WITH_BOTTOM)));
     }
 
     /** Reads the library and the user's patches afresh, in the background. */
@@ -109,9 +135,35 @@ final class Workspace extends BorderPane {
         }));
     }
 
-    private static void adapt(Node panel, ReadOnlyDoubleProperty size, double threshold) {
-        panel.setVisible(size.get() >= threshold);
-        size.map(pixels -> pixels.doubleValue() >= threshold).subscribe(fits -> panel.setVisible(fits));
+    private static void adapt(Node panel, ObservableValue<Boolean> hasRoom) {
+        panel.setUserData(hasRoom); // What a binding depends on holds it only weakly.
+        hasRoom.subscribe(fits -> panel.setVisible(fits));
+    }
+
+    private void showText(boolean isOpen) {
+        if (isOpen) {
+            split.getItems().add(text);
+            split.setDividerPositions(dividerPosition);
+            afterLayout(canvas::revealSelection);
+        } else {
+            dividerPosition = split.getDividerPositions()[0];
+            split.getItems().remove(text);
+        }
+    }
+
+    /** Shows a pasted equation and how it was read. The canvas keeps the focus, so that the letters play it. */
+    private void showVoice() {
+        text.showSelected();
+        canvas.requestFocus();
+        afterLayout(canvas::fit);
+    }
+
+    private void afterLayout(Runnable work) {
+        Platform.runLater(() -> {
+            applyCss();
+            layout();
+            work.run();
+        });
     }
 
     private void follow(Change change) {

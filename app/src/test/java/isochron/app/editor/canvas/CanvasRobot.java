@@ -30,6 +30,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.robot.Robot;
 import javafx.scene.text.Text;
 import javafx.stage.Window;
+import org.fxmisc.richtext.CodeArea;
 
 /** The gestures of patching, made with the real pointer and keys. Things are found by their accessible names. */
 public record CanvasRobot(EditorFixture app) {
@@ -164,8 +165,10 @@ public record CanvasRobot(EditorFixture app) {
                         .orElseThrow()));
         app.until(
                 text + " is typed",
-                () -> app.stage().getScene().getFocusOwner() instanceof TextInputControl field
-                        && field.getText().contains(text));
+                () -> (focusOwner() instanceof TextInputControl field
+                                && field.getText().contains(text))
+                        || (focusOwner() instanceof CodeArea area
+                                && area.getText().contains(text)));
     }
 
     /** Types into the field that is about to open, and presses Enter. */
@@ -184,7 +187,11 @@ public record CanvasRobot(EditorFixture app) {
     }
 
     public boolean isTyping() {
-        return app.stage().getScene().getFocusOwner() instanceof TextInputControl;
+        return focusOwner() instanceof TextInputControl || focusOwner() instanceof CodeArea;
+    }
+
+    private Node focusOwner() {
+        return app.stage().getScene().getFocusOwner();
     }
 
     /** Drags a new cable, and waits for it. */

@@ -6,12 +6,7 @@ import isochron.app.editor.canvas.CanvasRobot;
 import isochron.app.editor.window.EditorFixture;
 import isochron.app.editor.window.Patches;
 import isochron.engine.patch.About;
-import isochron.engine.patch.Patch;
-import isochron.engine.patch.PatchModule;
 import java.util.List;
-import javafx.scene.control.Label;
-import javafx.scene.control.TextArea;
-import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -45,51 +40,5 @@ class InspectorTest {
         assertThat(robot.gain("keys.mod", "amp.level")).contains(0.3);
         assertThat(robot.gain("keys.gate", "amp.level")).isEmpty();
         assertThat(robot.module("amp").inputs()).containsEntry("in", 0.5);
-    }
-
-    @Test
-    void wrongEquationIsMarkedAndKeptWhileTheOldOnePlays() {
-        app.open(Patch.EMPTY.add("osc", "nonlinear.van-der-pol").set("osc.mu", 2));
-        robot.menu(robot.header("osc"), "Edit as equation");
-        PatchModule converted = robot.module("osc");
-        assertThat(converted.type()).isEqualTo("nonlinear.equation");
-
-        robot.click(robot.at("osc", "system"));
-        robot.choose("Edit…");
-        app.until("the text has the caret", robot::isTyping);
-
-        app.tap(KeyCode.ENTER);
-        app.tap(KeyCode.LEFT);
-        app.until("the new line plays", () -> system().startsWith("\n"));
-
-        robot.type("param k = 2x");
-        app.awaitText("Line 1, column 12");
-        robot.awaitText("the old one still plays");
-        app.find(
-                "the mark",
-                node -> node.getStyleClass().contains("text-mark")
-                        && node.getLayoutBounds().getWidth() > 0);
-        assertThat(system()).doesNotContain("2x");
-
-        robot.click(robot.canvasPoint(0.05, 0.5));
-        robot.click(robot.header("osc"));
-        TextArea text = (TextArea) robot.inspected("Equation system");
-        assertThat(app.<String>get(text::getText)).startsWith("param k = 2x\n");
-        robot.click(app.find(
-                "the fault",
-                node -> node instanceof Label fault && fault.getText().startsWith("Line 1")));
-        assertThat(app.<String>get(text::getSelectedText)).isEqualTo("x");
-        robot.type(" in 1..3");
-        app.until("the corrected text plays", () -> system().startsWith("param k = 2 in 1..3\n"));
-        robot.part("osc", "k");
-        assertThat(robot.module("osc").inputs()).isEqualTo(converted.inputs());
-
-        robot.click(robot.inspected("Examples"));
-        robot.choose("Lorenz");
-        assertThat(system()).contains("Lorenz");
-    }
-
-    private String system() {
-        return (String) robot.module("osc").settings().stored().get("system");
     }
 }

@@ -102,7 +102,7 @@ final class SessionFixture implements User, AutoCloseable {
     }
 
     @Override
-    public Optional<Path> pickToOpen(FileKind kind) {
+    public Optional<Path> pickToOpen(FileKind kind, List<String> otherExtensions) {
         return Optional.ofNullable(picks.poll());
     }
 

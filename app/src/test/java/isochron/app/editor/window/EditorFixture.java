@@ -370,13 +370,13 @@ public final class EditorFixture implements BeforeEachCallback, AfterEachCallbac
 
     private final class ScriptedPicker implements FilePicker {
         @Override
-        public Optional<Path> toOpen(FileKind kind) {
+        public Optional<Path> toOpen(FileKind kind, List<String> otherExtensions) {
             return Optional.ofNullable(picks.poll());
         }
 
         @Override
         public Optional<Path> toSave(FileKind kind, Path suggestion) {
-            return toOpen(kind);
+            return toOpen(kind, List.of());
         }
     }
 }

@@ -12,6 +12,6 @@ class EditorWindowTest {
     void aScaleThatIsDroppedWithItsMappingIsTakenAsAScale() {
         List<File> dropped = List.of(new File("just.kbm"), new File("just.scl"), new File("mean.scl"));
 
-        assertThat(EditorWindow.likeliest(dropped)).contains(Path.of("just.scl"));
+        assertThat(EditorWindow.likeliest(dropped, file -> false)).contains(Path.of("just.scl"));
     }
 }
