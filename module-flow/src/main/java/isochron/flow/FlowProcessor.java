@@ -1,27 +1,34 @@
 package isochron.flow;
 
+import isochron.api.Input;
 import isochron.api.Output;
 import isochron.api.PolyBlock;
 import isochron.api.Processor;
 import isochron.api.Setup;
 import isochron.api.Status;
-import isochron.dynamics.calibration.Attractor;
 import isochron.dynamics.kernel.Bank;
 import isochron.dynamics.kernel.Kernel;
 import isochron.dynamics.kernel.Playing;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Joins a module's ports to banks of oscillators, one oscillator to a voice and one bank to a share. */
 final class FlowProcessor implements Processor {
+    /** The cables are looked at once in so many blocks, since only the status depends on them. */
+    private static final int CABLE_BLOCKS = 32;
+
     private final Bank[] banks;
     private final InputFeeder[] feeders;
     private final Output[] states;
-    private final boolean alwaysReports;
+    private final Input[] parameters;
+    private final boolean usesForce;
+    private final FlowStatus status;
+    private FlowStatus.Excitation excitation = FlowStatus.Excitation.DIRECT;
+    private int blocks;
 
     /** Unless it {@code alwaysReports}, the card is silent about an ordinary cycle. */
     FlowProcessor(Kernel kernel, Ports ports, Setup setup, boolean alwaysReports) {
-        this.alwaysReports = alwaysReports;
+        parameters = ports.parameters.toArray(Input[]::new);
+        usesForce = kernel.usesForce();
         states = ports.states.toArray(Output[]::new);
         Playing playing = new Playing(
                 setup.sampleRate(),
@@ -43,6 +50,7 @@ final class FlowProcessor implements Processor {
             banks[share] = bank;
             feeders[share] = new InputFeeder(ports, setup, bank, first, count);
         }
+        status = new FlowStatus(banks, setup.isLive(), alwaysReports);
     }
 
     @Override
@@ -63,6 +71,9 @@ final class FlowProcessor implements Processor {
         feeders[share].pass(block);
         if (!bank.hasBegun() && (block.isConnected(Ports.RESET) || block.isConnected(Ports.FORCE))) {
             bank.awaitStrike();
+        }
+        if (share == 0 && (!bank.hasBegun() || ++blocks % CABLE_BLOCKS == 0)) {
+            excitation = excitation(block);
         }
         bank.sendSound(rows(block, Ports.OUT), rows(block, Ports.AC));
         for (int i = 0; i < states.length; i++) {
@@ -89,11 +100,7 @@ final class FlowProcessor implements Processor {
 
     @Override
     public Status status() {
-        Attractor attractor = banks[0].attractor();
-        Status status = AttractorMessages.describe(
-                attractor,
-                Arrays.stream(banks).mapToDouble(Bank::secondsSinceEscape).min().orElseThrow());
-        return alwaysReports || status.isProblem() || attractor.kind() != Attractor.Kind.CYCLE ? status : Status.NONE;
+        return status.describe(excitation);
     }
 
     @Override
@@ -101,6 +108,18 @@ final class FlowProcessor implements Processor {
         for (Bank bank : banks) {
             bank.close();
         }
+    }
+
+    private FlowStatus.Excitation excitation(PolyBlock block) {
+        if (block.isConnected(Ports.RESET) || (usesForce && block.isConnected(Ports.FORCE))) {
+            return FlowStatus.Excitation.DIRECT;
+        }
+        for (Input parameter : parameters) {
+            if (block.isConnected(parameter)) {
+                return FlowStatus.Excitation.PARAMETER;
+            }
+        }
+        return FlowStatus.Excitation.NONE;
     }
 
     private static float @Nullable [][] rows(PolyBlock block, Output output) {

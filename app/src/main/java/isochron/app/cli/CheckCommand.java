@@ -1,6 +1,7 @@
 package isochron.app.cli;
 
 import isochron.engine.catalog.Catalog;
+import isochron.engine.circuit.Problem;
 import isochron.engine.io.BadInputException;
 import isochron.engine.io.Place;
 import java.util.ArrayList;
@@ -35,8 +36,11 @@ public final class CheckCommand implements Callable<Integer> {
     private List<String> check(String argument, Catalog catalog) {
         try {
             CheckedPatch patch = CheckedPatch.of(argument, catalog);
-            List<String> warnings = patch.warnings();
             List<String> errors = patch.errors();
+            List<String> warnings = new ArrayList<>(patch.warnings());
+            if (errors.isEmpty()) {
+                warnings.addAll(patch.described(TrialRun.problems(patch.circuit()), Problem.Severity.WARNING));
+            }
             warnings.forEach(common::warn);
             if (errors.isEmpty()) {
                 common.out().println(Place.of(argument).say(warnings.isEmpty() ? "ok" : "plays, with warnings"));

@@ -21,18 +21,19 @@ record CheckedPatch(PatchDocument document, Circuit circuit) {
     }
 
     List<String> errors() {
-        return described(Problem.Severity.ERROR);
+        return described(circuit.problems(), Problem.Severity.ERROR);
     }
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>(document.warnings());
-        warnings.addAll(described(Problem.Severity.WARNING));
+        warnings.addAll(described(circuit.problems(), Problem.Severity.WARNING));
         return warnings;
     }
 
-    private List<String> described(Problem.Severity severity) {
+    /** Those of one severity among some problems of this patch. */
+    List<String> described(List<Problem> all, Problem.Severity severity) {
         record Placed(int line, Problem problem) {}
-        List<Placed> problems = circuit.problems().stream()
+        List<Placed> problems = all.stream()
                 .filter(problem -> problem.severity() == severity)
                 .map(problem -> new Placed(document.places().of(problem.place()).line(), problem))
                 .sorted(Comparator.comparingInt(Placed::line))

@@ -132,7 +132,7 @@ public final class Atlas {
                 (float) found.stepRate(),
                 (float) found.stepShare(),
                 found,
-                thoroughly || needsTable(found) ? limitsOf(found, values) : null);
+                thoroughly || needsTable(found) ? limitsOf(found, values, thoroughly) : null);
     }
 
     private boolean needsTable(Attractor node) {
@@ -145,18 +145,18 @@ public final class Atlas {
 
     private synchronized boolean isReferenceHard() {
         if (isReferenceHard == null) {
-            StepLimits limits = limitsOf(reference, referenceValues);
+            StepLimits limits = limitsOf(reference, referenceValues, false);
             isReferenceHard = limits != null && (limits.cycle().isNeutral() || limits.affordableHz() < TOP_NOTE_HZ);
         }
         return isReferenceHard;
     }
 
-    private @Nullable StepLimits limitsOf(Attractor found, double[] values) {
+    private @Nullable StepLimits limitsOf(Attractor found, double[] values, boolean thoroughly) {
         return trial == null
                 ? null
                 : calibrator
                         .tabulate(found, values)
-                        .map(cycle -> trial.run(cycle, values, found.stepRate(), found.stepShare()))
+                        .map(cycle -> trial.run(cycle, values, found.stepRate(), found.stepShare(), thoroughly))
                         .orElse(null);
     }
 

@@ -1,5 +1,6 @@
 package isochron.dynamics.calibration;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A one-place queue between a live {@link Tracker} and the {@link Surveyor}. {@link #isAsked} says whose turn it is. */
@@ -10,6 +11,7 @@ final class CalibrationRequest {
     private int moving;
     private @Nullable TuningGrid answer;
     private volatile boolean isAsked;
+    private volatile boolean hasFailed;
 
     CalibrationRequest(Atlas atlas, int parameters) {
         this.atlas = atlas;
@@ -17,9 +19,9 @@ final class CalibrationRequest {
         reading = new Reading(atlas.reference());
     }
 
-    /** Asks for the grid through a point, filled round that point, unless a question is already waiting. */
+    /** Asks for the grid through a point, filled round that point, unless a question is already waiting or it has just failed. */
     void ask(int along, float[] point) {
-        if (!isAsked) {
+        if (!isAsked && !(hasFailed && along == moving && Arrays.equals(point, values))) {
             moving = along;
             System.arraycopy(point, 0, values, 0, values.length);
             isAsked = true;
@@ -36,11 +38,22 @@ final class CalibrationRequest {
         return isAsked;
     }
 
+    boolean hasFailed() {
+        return hasFailed;
+    }
+
+    /** Gives up on the question that is waiting. For the surveyor's thread. */
+    void fail() {
+        hasFailed = true;
+        isAsked = false;
+    }
+
     /** Answers the question that is waiting. For the surveyor's thread. */
     TuningGrid answer() {
         TuningGrid grid = atlas.grid(moving, values);
         grid.read(values, reading, true);
         answer = grid;
+        hasFailed = false;
         isAsked = false;
         return grid;
     }

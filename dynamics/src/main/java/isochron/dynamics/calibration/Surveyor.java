@@ -54,9 +54,14 @@ public final class Surveyor {
             asked = REQUESTS.stream().filter(CalibrationRequest::isAsked).toList();
         }
         for (CalibrationRequest request : asked) {
-            TuningGrid grid = request.answer();
-            if (grid.size() > 1 && unfinished.stream().noneMatch(filling -> filling.grid == grid)) {
-                unfinished.addFirst(new Filling(grid));
+            try {
+                TuningGrid grid = request.answer();
+                if (grid.size() > 1 && unfinished.stream().noneMatch(filling -> filling.grid == grid)) {
+                    unfinished.addFirst(new Filling(grid));
+                }
+            } catch (RuntimeException | Error e) {
+                request.fail();
+                report(e);
             }
         }
         while (unfinished.size() > MAX_UNFINISHED_GRIDS) {
@@ -66,28 +71,31 @@ public final class Surveyor {
     }
 
     private void work() {
-        try {
-            answerAndFill();
-        } catch (RuntimeException | Error e) {
-            synchronized (Surveyor.class) {
-                isRunning = false; // The next tracker starts another thread.
-            }
-            throw e;
-        }
-    }
-
-    private void answerAndFill() {
         while (answerAll()) {
             Filling filling = unfinished.peekFirst();
             if (filling == null) {
                 LockSupport.parkNanos(POLL_NANOS);
-            } else {
-                filling.grid.fill(filling.next++);
-                if (filling.next == filling.grid.size()) {
-                    unfinished.removeFirst();
-                }
+            } else if (!fillNext(filling)) {
+                unfinished.removeFirst();
             }
         }
+    }
+
+    /** Calibrates one more node, and says whether to go on. One that fails will fail again for whoever asks for it. */
+    private static boolean fillNext(Filling filling) {
+        try {
+            filling.grid.fill(filling.next++);
+            return filling.next < filling.grid.size();
+        } catch (RuntimeException | Error e) {
+            report(e);
+            return false;
+        }
+    }
+
+    /** Tells of a failure as if it had ended the thread, which must go on serving the other trackers. */
+    private static void report(Throwable failure) {
+        Thread thread = Thread.currentThread();
+        thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
     }
 
     private static final class Filling {

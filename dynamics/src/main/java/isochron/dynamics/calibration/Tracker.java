@@ -171,6 +171,11 @@ public final class Tracker {
         return isStill && isCurrent;
     }
 
+    /** For the kernel alone: whether the latest calibration in the background has ended in an exception. */
+    public boolean hasFailed() {
+        return request != null && request.hasFailed();
+    }
+
     @Nullable
     CalibrationRequest request() {
         return request;

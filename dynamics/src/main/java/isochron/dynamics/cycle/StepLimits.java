@@ -15,7 +15,8 @@ public record StepLimits(SettledCycle cycle, double usualHz, double strictHz, do
          *
          * @param stepRate the equal steps that a unit of system time needs
          * @param stepFraction the fraction of those that will do, if their lag is made up for
+         * @param thorough whether to listen for noise too, which the nodes of a grid are spared
          */
-        StepLimits run(SettledCycle cycle, double[] parameters, double stepRate, double stepFraction);
+        StepLimits run(SettledCycle cycle, double[] parameters, double stepRate, double stepFraction, boolean thorough);
     }
 }

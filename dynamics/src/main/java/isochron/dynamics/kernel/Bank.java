@@ -3,6 +3,7 @@ package isochron.dynamics.kernel;
 import isochron.dynamics.calibration.Attractor;
 import isochron.dynamics.calibration.Surveyor;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,10 @@ public final class Bank implements AutoCloseable {
     public static final int MOST_OSCILLATORS = MAX_OSCILLATORS;
 
     /** The frames between control-rate updates, counted from the bank's first. */
-    private static final int CONTROL_FRAMES = 128;
+    static final int CONTROL_FRAMES = 128;
+
+    /** A force below this is what an envelope or a filter has left behind. */
+    private static final float NO_FORCE = 1e-7f;
 
     /** A gate is open above this. */
     private static final float OPEN = 0.5f;
@@ -53,6 +57,8 @@ public final class Bank implements AutoCloseable {
     private long frames;
     /** A bit for each oscillator whose reset is open. */
     private long openGates;
+    /** A bit for each oscillator that has had no force since the last control-rate update. */
+    private long unforced;
     /** The oscillators below this have begun. */
     private int begun;
 
@@ -216,7 +222,7 @@ public final class Bank implements AutoCloseable {
             frame += stretch;
             frames += stretch;
             if (stretch == untilUpdate) {
-                updateControl();
+                updateControl(isModulated, frame - 1);
             }
         }
     }
@@ -236,6 +242,7 @@ public final class Bank implements AutoCloseable {
             for (int i = 0; i < begun; i++) {
                 oscillators[i].takeOver(previous.oscillators[i]);
             }
+            awaitForces();
             modulation.takeOver(previous.modulation, begun);
         }
     }
@@ -259,6 +266,28 @@ public final class Bank implements AutoCloseable {
      */
     public double secondsSincePathRanOut() {
         return modulation.secondsSinceInexactMove();
+    }
+
+    /** The seconds since a notice held for any oscillator: zero while it does, infinite if it never has. Any thread may ask. */
+    public double secondsSince(Notice notice) {
+        return Arrays.stream(oscillators)
+                .mapToDouble(each -> each.monitor.secondsSince(notice))
+                .min()
+                .orElseThrow();
+    }
+
+    /** How flat the oscillator was for which a notice of a flat pitch has held last. Any thread may ask. */
+    public double centsFlat(Notice notice) {
+        return Arrays.stream(oscillators)
+                .map(each -> each.monitor)
+                .min(Comparator.comparingDouble(each -> each.secondsSince(notice)))
+                .orElseThrow()
+                .centsFlat;
+    }
+
+    /** How long the bank has played. Any thread may ask. */
+    public double secondsPlayed() {
+        return frames / playing.sampleRate();
     }
 
     @Override
@@ -292,6 +321,7 @@ public final class Bank implements AutoCloseable {
             modulation.restart(lane);
         }
         begun = oscillators.length;
+        awaitForces();
     }
 
     private void readSignals(int frame, boolean readsTiming) {
@@ -303,6 +333,7 @@ public final class Bank implements AutoCloseable {
         }
         if (force.isDue(frame)) {
             lanes.read(Slots.FORCE, force.buffers, firstBuffer, frame);
+            noteForces();
         }
     }
 
@@ -337,10 +368,32 @@ public final class Bank implements AutoCloseable {
         openGates = open;
     }
 
-    private void updateControl() {
-        double seconds = CONTROL_FRAMES / playing.sampleRate();
-        for (OscillatorControl oscillator : oscillators) {
-            oscillator.updateControl(seconds);
+    private void awaitForces() {
+        unforced = kernel.usesForce() ? -1L >>> -oscillators.length : 0;
+    }
+
+    private void noteForces() {
+        for (long left = unforced; left != 0; left &= left - 1) {
+            int lane = Long.numberOfTrailingZeros(left);
+            if (Math.abs(lanes.get(Slots.FORCE, lane)) > NO_FORCE) {
+                unforced ^= 1L << lane;
+                oscillators[lane].monitor.fallback.noteForce();
+            }
         }
+    }
+
+    private void updateControl(boolean isModulated, int frame) {
+        double seconds = CONTROL_FRAMES / playing.sampleRate();
+        for (int lane = 0; lane < oscillators.length; lane++) {
+            // Under modulation the slots hold the pace of a run, and not the pitch.
+            double cycles = isModulated
+                    ? Math.abs(freq.at(firstBuffer + lane, frame))
+                            * Math.pow(2, pitch.at(firstBuffer + lane, frame))
+                            / playing.sampleRate()
+                    : lanes.get(Slots.CYCLES, lane);
+            oscillators[lane].updateControl(seconds, Math.min(cycles, 0.5));
+        }
+        awaitForces();
+        noteForces();
     }
 }

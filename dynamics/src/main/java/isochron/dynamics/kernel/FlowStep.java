@@ -23,8 +23,6 @@ final class FlowStep extends StepWriter {
     /** An oscillator that is running out of steps gives up accuracy, down to this, before it gives up its pitch. */
     private static final double LOOSEST_ERROR = 2e-3;
 
-    private static final double LOW_BUDGET = OutputStage.MAX_STEP_BUDGET / 4;
-
     /** A step is taken unless its error is this many times what it aimed for. */
     private static final double REJECTION_FACTOR = 2;
 
@@ -161,8 +159,10 @@ final class FlowStep extends StepWriter {
                 ? movement.times(1 / strictness).plus(rounding)
                 : movement.plus(load(Slots.ERROR_FLOOR).plus(rounding));
         // Loosens the error tolerance once the step budget runs low.
-        Value loosened =
-                load(Slots.STEP_BUDGET).times(-1).plus(LOW_BUDGET - 0.5).cappedAt(LOOSEST_ERROR);
+        Value loosened = load(Slots.STEP_BUDGET)
+                .times(-1)
+                .plus(OutputStage.LOW_STEP_BUDGET - 0.5)
+                .cappedAt(LOOSEST_ERROR);
         return aim.raisedTo(loosened);
     }
 

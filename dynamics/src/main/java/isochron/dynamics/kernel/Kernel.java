@@ -3,8 +3,19 @@ package isochron.dynamics.kernel;
 import isochron.dynamics.calibration.Atlas;
 import isochron.dynamics.calibration.Recent;
 import isochron.dynamics.code.Autonomous;
+import isochron.dynamics.code.Compiled;
+import isochron.dynamics.code.Formulas;
+import isochron.dynamics.code.Program;
+import isochron.dynamics.code.Routine;
+import isochron.dynamics.code.Subexpressions;
+import isochron.dynamics.code.Value;
+import isochron.dynamics.cycle.SettledCycle;
+import isochron.dynamics.cycle.StepLimits;
 import isochron.dynamics.language.Equations;
+import isochron.dynamics.language.Expression;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 
 /** A system, compiled and ready to be calibrated. All oscillators of that system share it. Threads: any but a live one. */
 public final class Kernel {
@@ -39,7 +50,11 @@ public final class Kernel {
     final Atlas atlas;
 
     final CompiledStage step;
+    /** Writes the heard value of the state, unscaled, to {@link Slots#HELD}. */
+    final Compiled<Routine> heard;
+
     final StateScales scales;
+    private final boolean usesForce;
 
     /** The samples that renders have worked out on the scalar form, where the vector form would have served. */
     final AtomicLong scalarSamples = new AtomicLong();
@@ -47,8 +62,11 @@ public final class Kernel {
     private Kernel(Key key) {
         equations = key.equations;
         nature = key.nature;
-        system = Autonomous.of(equations);
-        atlas = new Atlas(equations, nature != Nature.CYCLE);
+        atlas = new Atlas(equations, nature != Nature.CYCLE, this::tryLiveSteps);
+        system = Autonomous.of(atlas.equations());
+        usesForce =
+                !equations.events().isEmpty() || Subexpressions.of(equations).anyMatch(Expression.Given.FORCE::equals);
+        heard = heardProgram().forFloats();
         scales = new StateScales(system, atlas.reference());
         double strictness = nature == Nature.CONSERVATIVE ? CONSERVATIVE_STRICTNESS : 1;
 
@@ -61,6 +79,11 @@ public final class Kernel {
         return KERNELS.get(new Key(equations, nature), Kernel::new);
     }
 
+    /** Whether {@code force} may enter the equations. */
+    public boolean usesForce() {
+        return usesForce;
+    }
+
     /** The steps that an oscillator may take in a sample, on average: a whole number, and at least 2. */
     float stepsPerSample(double sampleRate) {
         double weight = Math.max(1, (double) step.program.size() / ORDINARY_STEP_SIZE);
@@ -70,6 +93,33 @@ public final class Kernel {
     /** Whether it is a map that runs on its own clock, whatever the pitch. */
     boolean isClocked(Playing playing) {
         return system.isMap() && !playing.isTuned();
+    }
+
+    private StepLimits tryLiveSteps(
+            SettledCycle cycle, double[] parameters, double stepRate, double stepFraction, boolean thorough) {
+        return new StepTrial(this, cycle, parameters, stepRate, stepFraction).run(thorough);
+    }
+
+    private Program heardProgram() {
+        Program program = new Program(Slots.COUNT);
+        if (!system.isHybrid()) {
+            List<Value> state = IntStream.range(0, system.size())
+                    .mapToObj(i -> program.load(Slots.state(i)))
+                    .toList();
+            List<Value> parameters = IntStream.range(0, equations.parameters().size())
+                    .mapToObj(i -> program.load(Slots.PARAMETERS + i))
+                    .toList();
+            program.store(
+                    Slots.HELD,
+                    new Formulas(
+                                    system.equations(),
+                                    Formulas.Precision.FLOAT,
+                                    state,
+                                    parameters,
+                                    program.load(Slots.FORCE))
+                            .heard());
+        }
+        return program;
     }
 
     boolean suitsVectors() {

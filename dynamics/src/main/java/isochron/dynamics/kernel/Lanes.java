@@ -8,6 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The slots of a bank's oscillators, in {@link LaneGroup}s, and the loop that takes them through a sample. */
 final class Lanes {
+    /** Takes part in each sample of one oscillator. */
+    interface Watcher {
+        void beforeSteps(LaneGroup group);
+
+        void afterSteps(LaneGroup group);
+    }
+
     final StepInputs inputs;
 
     private final Kernel kernel;
@@ -17,6 +24,10 @@ final class Lanes {
     private final LaneGroup[] vectorGroups;
     /** The group of each oscillator. */
     private final LaneGroup[] groupOf;
+
+    private final Watcher[] watchers;
+    /** A bit for each oscillator whose watcher takes part. */
+    private long watched;
 
     private LaneGroup[] groups;
     private Routine timeStep;
@@ -29,6 +40,7 @@ final class Lanes {
         this.kernel = kernel;
         this.outputStage = outputStage;
         this.count = count;
+        watchers = new Watcher[count];
         timeStep = TimeStepProgram.STAGE.scalar.routine();
         inputs = new StepInputs(kernel.system, count);
         step = inputs.around(kernel.step.scalar.routine(), 1);
@@ -60,6 +72,16 @@ final class Lanes {
     void set(int slot, int oscillator, float value) {
         needsTimeStep = true;
         groupOf[oscillator].set(slot, oscillator, value);
+    }
+
+    /** Null spares the work. */
+    void watch(int oscillator, @Nullable Watcher watcher) {
+        if (watcher == null) {
+            watched &= ~(1L << oscillator);
+        } else {
+            watchers[oscillator] = watcher;
+            watched |= 1L << oscillator;
+        }
     }
 
     void setLine(int oscillator, @Nullable Line line) {
@@ -106,7 +128,7 @@ final class Lanes {
         if (needsTimeStep) {
             runTimeStep();
         }
-        if (count == 1) {
+        if (count == 1 && watched == 0) {
             playAlone(outputs, from, to);
         } else {
             playInTurn(outputs, from, to);
@@ -172,8 +194,28 @@ final class Lanes {
         }
     }
 
-    /** The groups take turns, so that the processor can overlap one's work with the next's. */
     private void takeSteps() {
+        if (watched == 0) {
+            runSteps();
+        } else {
+            runWatchedSteps();
+        }
+    }
+
+    private void runWatchedSteps() {
+        for (long left = watched; left != 0; left &= left - 1) {
+            int oscillator = Long.numberOfTrailingZeros(left);
+            watchers[oscillator].beforeSteps(groupOf[oscillator]);
+        }
+        runSteps();
+        for (long left = watched; left != 0; left &= left - 1) {
+            int oscillator = Long.numberOfTrailingZeros(left);
+            watchers[oscillator].afterSteps(groupOf[oscillator]);
+        }
+    }
+
+    /** The groups take turns, so that the processor can overlap one's work with the next's. */
+    private void runSteps() {
         LaneGroup[] all = groups;
         Routine takeStep = step;
         for (long busy = -1L >>> -all.length; busy != 0; ) {

@@ -22,6 +22,11 @@ final class Moments {
 
     private Moments() {}
 
+    /** The weight of one of the {@link #PLACES}. They sum to 1. */
+    static double weight(int point) {
+        return WEIGHTS[point];
+    }
+
     /**
      * Adds one step.
      *

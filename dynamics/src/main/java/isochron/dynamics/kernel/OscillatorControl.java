@@ -37,6 +37,7 @@ final class OscillatorControl {
     private static final double MIN_TURN_CYCLES = 0.05;
 
     final Tracker tracker;
+    final TuningMonitor monitor;
     float lockStrength;
     /** Where on the cycle each start is. Without it, at phase 0. */
     @Nullable
@@ -63,6 +64,7 @@ final class OscillatorControl {
         this.lanes = lanes;
         this.lane = lane;
         tracker = new Tracker(kernel.atlas, knobs, playing.isLive());
+        monitor = new TuningMonitor(kernel, playing, tracker, lanes, lane);
         fixedGain = playing.isNormalized() ? 0 : kernel.atlas.constantGain();
         nudgedAt = new float[knobs.length];
     }
@@ -89,6 +91,7 @@ final class OscillatorControl {
         }
         lanes.inputs.takeOver(previous.lanes.inputs, lane);
         tracker.takeOver(previous.tracker);
+        monitor.takeOver(previous.monitor);
         lock = previous.lock;
         lockStrength = previous.lockStrength;
         phases = previous.phases;
@@ -141,8 +144,8 @@ final class OscillatorControl {
         }
     }
 
-    /** The control-rate update: what need not be done in every sample. */
-    void updateControl(double seconds) {
+    /** The control-rate update: what need not be done in every sample. The pitch is so many cycles a sample. */
+    void updateControl(double seconds, double cycles) {
         tellTracker();
         tracker.tick(seconds);
         retune();
@@ -152,10 +155,20 @@ final class OscillatorControl {
             if (sinceEscape > PAUSE_SECONDS && tracker.attractor().kind() != Attractor.Kind.ESCAPE) {
                 start(true);
             }
-        } else if (hasEscaped()) {
-            sinceEscape = 0;
-            place(false, 0);
-            stop();
+        } else if (!monitor.fallback.isPlaying()) {
+            checkState(seconds);
+        }
+        monitor.update(seconds, cycles, isStopped);
+    }
+
+    private void checkState(double seconds) {
+        if (hasEscaped()) {
+            if (!monitor.fallback.rescue()) {
+                sinceEscape = 0;
+                monitor.notice(Notice.BLEW_UP, true);
+                place(false, 0);
+                stop();
+            }
         } else if (movement() < RESTING_MOVEMENT) {
             rest();
         } else if (isStranded(seconds)) {
@@ -221,7 +234,9 @@ final class OscillatorControl {
     private void start(boolean isStruck) {
         Attractor attractor = tracker.attractor();
         boolean isAtStart = attractor.sounds() ? kernel.nature == Kernel.Nature.CONSERVATIVE : isStruck;
-        place(isAtStart, phases == null ? 0 : phases.nextDouble());
+        double phase = phases == null ? 0 : phases.nextDouble();
+        place(isAtStart, phase);
+        monitor.restart(isAtStart ? Double.NaN : phase);
         if (attractor.kind() == Attractor.Kind.ESCAPE) {
             stop();
             return;
@@ -256,6 +271,7 @@ final class OscillatorControl {
 
     private void stop() {
         isStopped = true;
+        lanes.watch(lane, null);
         set(Slots.STEPS_PER_SAMPLE, 0);
         set(Slots.STEP_BUDGET, 0);
         set(Slots.GAIN, 0);

@@ -10,11 +10,14 @@ final class OutputStage {
     /** The most steps that an oscillator can save up for a spike. The Brusselator's sharpest takes about 200. */
     static final float MAX_STEP_BUDGET = 1024;
 
+    /** Below this the steps give up accuracy. */
+    static final float LOW_STEP_BUDGET = MAX_STEP_BUDGET / 4;
+
     /** Output is exact up to here: the ripple beside a narrow spike reaches 1.45. */
     private static final float KNEE = 1.5f;
 
     /** Beyond the knee it bends towards this, so that a state far off its cycle is no burst. */
-    private static final float CEILING = 2;
+    static final float CEILING = 2;
 
     /** Stands for the sample rate where there is no filter. */
     private static final double UNFILTERED = 0;

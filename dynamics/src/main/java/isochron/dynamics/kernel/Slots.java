@@ -29,10 +29,12 @@ final class Slots {
     static final int FIXED_GAIN = FIXED_TIME + 1;
     /** The steps that each sample adds to {@link #STEP_BUDGET}. Zero stops the oscillator. */
     static final int STEPS_PER_SAMPLE = FIXED_GAIN + 1;
+    /** By how much more than 1 the tolerance is divided. Any at all rules out equal steps. */
+    static final int EXTRA_STRICTNESS = STEPS_PER_SAMPLE + 1;
 
     // Written by the {@link TimeStepProgram}.
     /** What the heard value is scaled by. Once zero, it stays so. */
-    static final int GAIN = STEPS_PER_SAMPLE + 1;
+    static final int GAIN = EXTRA_STRICTNESS + 1;
 
     static final int TARGET_GAIN = GAIN + 1;
     /** What the gain may grow by in a sample. */

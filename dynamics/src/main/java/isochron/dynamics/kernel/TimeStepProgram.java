@@ -47,6 +47,9 @@ final class TimeStepProgram {
     /** The highest pitch, in cycles a sample. */
     private static final double NYQUIST = 0.5;
 
+    /** The {@link Slots#EXTRA_STRICTNESS} of strict steps, which are then about twice as many. */
+    static final float EXTRA_STRICTNESS = 29;
+
     /** It is the same for every system. */
     static final CompiledStage STAGE = new CompiledStage(program());
 
@@ -58,7 +61,9 @@ final class TimeStepProgram {
         Value cycles = hertz.times(p.load(Slots.SAMPLE_SECONDS)).raisedTo(0).cappedAt(NYQUIST);
         Value span = cycles.times(p.load(Slots.PERIOD).times(p.load(Slots.TRIM)).plus(p.load(Slots.FIXED_TIME)));
         p.store(Slots.CYCLES, cycles);
-        p.store(Slots.TOLERANCE, p.constant(TOLERANCE * STRICTER_FROM_HZ).over(hertz.raisedTo(STRICTER_FROM_HZ)));
+        Value strictness = hertz.raisedTo(STRICTER_FROM_HZ)
+                .times(p.load(Slots.EXTRA_STRICTNESS).plus(1));
+        p.store(Slots.TOLERANCE, p.constant(TOLERANCE * STRICTER_FROM_HZ).over(strictness));
 
         Value fitting = p.load(Slots.READING + Reading.GAIN).over(p.load(Slots.READING + Reading.SOUNDING));
         Value wanted = p.load(Slots.FIXED_GAIN).above(0).choose(p.load(Slots.FIXED_GAIN), fitting);
@@ -80,7 +85,7 @@ final class TimeStepProgram {
                 .cappedAt(STRICTEST_HZ)
                 .polynomial(1 - SPARE_PER_HZ * STRICTER_FROM_HZ, SPARE_PER_HZ);
         Value steps = stepsInTune.times(p.load(Slots.STEP_FRACTION).times(spare));
-        Value isEqual = steps.below(MAX_EQUAL_STEPS);
+        Value isEqual = steps.plus(p.load(Slots.EXTRA_STRICTNESS)).below(MAX_EQUAL_STEPS);
         Value length = p.constant(1).over(isEqual.choose(Functions.round(steps.plus(SLACK / 2)), 1));
         p.store(Slots.LONGEST, length.times(SLACK));
         p.store(Slots.ERROR_FLOOR, isEqual.choose(EQUAL_STEP_ERROR, p.constant(0)));

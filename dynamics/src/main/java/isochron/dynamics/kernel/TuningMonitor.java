@@ -1,0 +1,104 @@
+package isochron.dynamics.kernel;
+
+import isochron.dynamics.calibration.Attractor;
+import isochron.dynamics.calibration.Tracker;
+import java.util.Arrays;
+
+/** Sees that one oscillator is in tune or says so: it runs the {@link CycleFallback}, and keeps the {@link Notice}s. */
+@SuppressWarnings("EnumOrdinal") // An EnumMap would box its times, on the audio thread.
+final class TuningMonitor implements Lanes.Watcher {
+    private static final int NOTICES = Notice.values().length;
+
+    final CycleFallback fallback;
+    /** How flat the pitch was when that was last noticed. */
+    double centsFlat;
+
+    private final Tracker tracker;
+    private final Lanes lanes;
+    private final int lane;
+    private final boolean isTuned;
+    private final PitchWatch watch = new PitchWatch();
+    /** The time at which each notice last held. */
+    private final double[] noticedAt = new double[NOTICES];
+
+    private double time;
+
+    TuningMonitor(Kernel kernel, Playing playing, Tracker tracker, Lanes lanes, int lane) {
+        this.tracker = tracker;
+        this.lanes = lanes;
+        this.lane = lane;
+        isTuned = playing.isTuned();
+        fallback = new CycleFallback(kernel, tracker, lanes, lane, playing.sampleRate());
+        Arrays.fill(noticedAt, Double.NEGATIVE_INFINITY);
+    }
+
+    /** The seconds since a notice last held: zero while it does, and infinite if it never has. Any thread may ask. */
+    double secondsSince(Notice notice) {
+        return Math.max(0, time - noticedAt[notice.ordinal()]);
+    }
+
+    void notice(Notice notice, boolean holds) {
+        if (holds) {
+            noticedAt[notice.ordinal()] = time;
+        }
+    }
+
+    void takeOver(TuningMonitor previous) {
+        fallback.takeOver(previous.fallback);
+        lanes.watch(lane, this);
+    }
+
+    /** See {@link CycleFallback#restart}. */
+    void restart(double phase) {
+        fallback.restart(phase);
+        rewatch();
+    }
+
+    /** The control-rate update, at a pitch of so many cycles a sample. */
+    void update(double seconds, double cycles, boolean isStopped) {
+        time += seconds;
+        Attractor attractor = tracker.attractor();
+        notice(Notice.CALIBRATION_FAILED, tracker.hasFailed());
+        notice(Notice.ESCAPES, attractor.kind() == Attractor.Kind.ESCAPE);
+        notice(Notice.UNCALIBRATED, attractor.kind() == Attractor.Kind.UNKNOWN);
+        notice(Notice.SOUNDS, attractor.sounds());
+        if (isStopped) {
+            lanes.watch(lane, null);
+            return;
+        }
+        fallback.update(seconds, cycles);
+        notice(Notice.PLAYS_CYCLE, fallback.isPlaying());
+        notice(Notice.IGNORES_FORCE, fallback.ignoresForce());
+        noticeFlat(Notice.OUT_OF_STEPS, watch.update(seconds, lanes.get(Slots.STEP_BUDGET, lane)));
+        if (isTuned && attractor.sounds() && tracker.isExact() && !fallback.isPlaying()) {
+            double period = attractor.period() * tracker.turnsPerCycle() / attractor.turns();
+            double followed = lanes.get(Slots.PERIOD, lane) / period;
+            noticeFlat(Notice.PERIOD_TOO_LONG, followed < 0.999 ? PitchWatch.centsFlat(followed) : 0);
+        }
+        rewatch();
+    }
+
+    @Override
+    public void beforeSteps(LaneGroup group) {
+        fallback.play(group);
+    }
+
+    @Override
+    public void afterSteps(LaneGroup group) {
+        if (group.get(Slots.REMAINING, lane) > 0 && fallback.rescue()) {
+            fallback.play(group);
+        }
+        watch.count(group.get(Slots.CYCLES, lane), group.get(Slots.REMAINING, lane));
+    }
+
+    private void noticeFlat(Notice notice, double cents) {
+        if (cents > PitchWatch.MAX_CENTS) {
+            centsFlat = cents;
+            notice(notice, true);
+        }
+    }
+
+    private void rewatch() {
+        lanes.watch(lane, fallback.isPlaying() || fallback.needsWatching() || watch.isAlert() ? this : null);
+    }
+}
