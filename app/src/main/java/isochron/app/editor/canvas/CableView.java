@@ -10,8 +10,9 @@ import isochron.app.editor.theme.Theme;
 import isochron.engine.patch.Position;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.Group;
 import javafx.scene.shape.CubicCurveTo;
@@ -24,11 +25,16 @@ import org.jspecify.annotations.Nullable;
 /** A cable. Its kind shows in its colour and its stroke, its voices in its weight. Their count is on the card that it leaves. */
 final class CableView extends Group {
     private static final PseudoClass POLYPHONIC = PseudoClass.getPseudoClass("polyphonic");
-    private static final double LABEL_HEIGHT = 16;
-    private static final double LABEL_PADDING = 10;
+    private static final double LABEL_FONT_SIZE = 10;
+    private static final double LABEL_LINE = 11;
+    private static final double LABEL_PADDING = 4;
+    private static final double MIDDLE = 0.5;
 
-    /** Where along the cable its label may stand, the best first. */
-    private static final double[] LABEL_PLACES = {0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2, 0.9, 0.1};
+    /** A label is tried at so many places along its cable. */
+    private static final int LABEL_PLACES = 48;
+
+    /** Right of a card stand its counts of voices. */
+    private static final double CLEARANCE = 20;
 
     /** What a cable shows of its signal. It has 0 voices if it carries nothing, because one of its ports is missing. */
     record Look(SignalKind kind, int voices, boolean isDelayed) {}
@@ -38,7 +44,7 @@ final class CableView extends Group {
     private @Nullable Group label;
     private String labelText = "";
     private String depth = "";
-    private double labelPlace = LABEL_PLACES[0];
+    private double labelPlace = MIDDLE;
     private @Nullable Look look;
     private CableCurve curve = CableCurve.between(new Position(0, 0), new Position(0, 0));
     private Box bounds = curve.bounds();
@@ -64,6 +70,7 @@ final class CableView extends Group {
     /** Shows the depth of FM, or nothing for an empty text. */
     void setDepth(String text) {
         depth = text;
+        setAccessibleHelp(text);
         showLabel();
     }
 
@@ -78,10 +85,9 @@ final class CableView extends Group {
     void placeLabel(Predicate<Box> isFree) {
         if (label != null) {
             Box box = labelBox();
-            labelPlace = DoubleStream.of(LABEL_PLACES)
-                    .filter(place -> isFree.test(box.movedTo(curve.at(place).plus(box.x(), box.y()))))
-                    .findFirst()
-                    .orElse(LABEL_PLACES[0]);
+            Box clear = new Box(box.x() - CLEARANCE, box.y(), box.width() + CLEARANCE, box.height());
+            labelPlace =
+                    freePlace(clear, isFree).or(() -> freePlace(box, isFree)).orElse(MIDDLE);
             moveLabel();
         }
     }
@@ -126,8 +132,17 @@ final class CableView extends Group {
         return bounds.grown(reach).contains(point) ? curve.distanceTo(point) : Double.POSITIVE_INFINITY;
     }
 
+    /** The free place that is nearest to the middle of the cable. */
+    private Optional<Double> freePlace(Box box, Predicate<Box> isFree) {
+        return IntStream.range(1, LABEL_PLACES)
+                .mapToObj(i -> MIDDLE + (i % 2 == 0 ? i : 1 - i) / (2.0 * LABEL_PLACES))
+                .filter(place -> isFree.test(box.movedTo(curve.at(place).plus(box.x(), box.y()))))
+                .findFirst();
+    }
+
+    /** The label has short lines, so that it fits between two cards. */
     private void showLabel() {
-        String text = ((look != null && look.isDelayed() ? "z⁻¹  " : "") + depth).strip();
+        String text = ((look != null && look.isDelayed() ? "z⁻¹\n" : "") + depth.replace("index ", "index\n")).strip();
         if (text.equals(labelText)) {
             return;
         }
@@ -135,17 +150,27 @@ final class CableView extends Group {
         getChildren().remove(label);
         label = null;
         if (!text.isEmpty()) {
-            label = new Group(
-                    CardNodes.rounded(labelBox(), LABEL_HEIGHT / 2, "cable-mark"),
-                    CardNodes.text(text, 0, 0, "cable-label", TextAlignment.CENTER));
+            Box box = labelBox();
+            label = new Group(CardNodes.rounded(box, 6, "cable-mark"));
+            double y = box.y() + (LABEL_PADDING + LABEL_LINE) / 2;
+            for (String line : text.lines().toList()) {
+                label.getChildren().add(CardNodes.text(line, 0, y, "cable-label", TextAlignment.CENTER));
+                y += LABEL_LINE;
+            }
             getChildren().add(label);
         }
         moveLabel();
     }
 
     private Box labelBox() {
-        double width = Math.ceil(TextWidth.width(labelText, TextWidth.SMALL)) + LABEL_PADDING;
-        return new Box(-width / 2, -LABEL_HEIGHT / 2, width, LABEL_HEIGHT);
+        double widest = labelText
+                .lines()
+                .mapToDouble(line -> TextWidth.width(line, LABEL_FONT_SIZE))
+                .max()
+                .orElse(0);
+        double width = Math.ceil(widest) + 2 * LABEL_PADDING;
+        double height = labelText.lines().count() * LABEL_LINE + LABEL_PADDING;
+        return new Box(-width / 2, -height / 2, width, height);
     }
 
     private void moveLabel() {

@@ -16,8 +16,9 @@ public record FmDepth(double gain, String unit, OptionalDouble indexPerGain, boo
 
     /** Such as "index 2.5", "index ≤ 4" or "× 440 Hz". */
     public String text() {
+        double index = index().orElse(0);
         return indexPerGain.isEmpty()
                 ? "× " + Numbers.format(gain, unit)
-                : (isPeak ? "index ≤ " : "index ") + Numbers.format(Numbers.rounded(index().orElseThrow(), 3), "");
+                : (isPeak ? "index ≤ " : "index ") + Numbers.format(Numbers.rounded(index, index < 1 ? 2 : 3), "");
     }
 }

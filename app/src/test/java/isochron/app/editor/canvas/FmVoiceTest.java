@@ -45,7 +45,8 @@ class FmVoiceTest {
         robot.drag(robot.output("oscillator.out"), robot.at("oscillator2", "freq"));
         assertThat(robot.gain("oscillator.out", "oscillator2.freq")).contains(CARRIER_HZ);
         robot.enter(app.centreOf(app.find("the gain", GainTag.class::isInstance)), "440");
-        robot.awaitText("index 2");
+        robot.awaitText("index");
+        app.find("the index", node -> node instanceof CableView && "index 2".equals(node.getAccessibleHelp()));
         robot.drag(robot.output("oscillator2.out"), robot.canvasPoint(0.66, 0.45));
         robot.answer("vca");
         robot.connect("midi-in.gate", "vca.level");
