@@ -105,9 +105,9 @@
         </exclusions>
       </dependency>
       <dependency>
-        <groupId>dev.dirs</groupId>
-        <artifactId>directories</artifactId>
-        <version>26</version>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna</artifactId>
+        <version>5.17.0</version>
       </dependency>
       <dependency>
         <groupId>uk.co.xfactory-librarians</groupId>

@@ -100,6 +100,20 @@
     <!-- Lays out target/isochron, a whole installation for this machine, which the checkout's launcher runs. -->
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <!-- See FinderFiles. -->
+                <arg>--add-exports=javafx.graphics/com.sun.glass.ui=isochron.app</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <outputDirectory>${installation}/lib</outputDirectory>

@@ -1,5 +1,6 @@
 package isochron.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -133,6 +134,51 @@ class CommandLineTest {
 
         assertThat(outcome.succeeded().out()).startsWith("Playing ");
         assertThat(outcome.err()).contains("drum channel 10");
+    }
+
+    @Test
+    void devicesTestPlaysAndReportsWhatTheDeviceGave() throws Exception {
+        try (PulseServer server = new PulseServer(folder)) {
+            server.start();
+            PulseServer.Tape tape = server.record();
+
+            Process test = server.java(List.of(), Main.class, "devices", "--test", "--buffer", "4096");
+            String report = new String(test.getInputStream().readAllBytes(), UTF_8);
+
+            assertThat(test.waitFor()).isZero();
+            assertThat(report)
+                    .contains(
+                            "System: Linux",
+                            "Java: " + Runtime.version(),
+                            "Vectors: ",
+                            "48000.0 Hz",
+                            "Buffer: 4096 frames",
+                            "Dropouts: ")
+                    .containsPattern("own count is [1-9][0-9.]+ ms");
+            assertThat(Measure.peak(tape.between(0, tape.frames()))).isBetween(0.02, 0.9);
+        }
+    }
+
+    @Test
+    void devicesTestWithoutADeviceFails() {
+        Outcome outcome = Outcome.of("devices", "--test", "--device", "none");
+
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.out()).contains("Java: ");
+    }
+
+    @Test
+    void oversampleTakesOnlyItsFourValues() {
+        Outcome outcome = Outcome.of(
+                "render",
+                "welcome",
+                "--oversample",
+                "3",
+                "-o",
+                folder.resolve("a.wav").toString());
+
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains("1, 2, 4 or 8");
     }
 
     @Test

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The platform's own file dialogs. Each kind of file starts in the folder where the last one was. */
 public final class SystemFilePicker implements FilePicker {
+    private static final boolean IS_LINUX = System.getProperty("os.name").contains("Linux");
+
     private final Stage owner;
     private final Map<FileKind, Path> folders = new EnumMap<>(FileKind.class);
 
@@ -33,7 +35,8 @@ public final class SystemFilePicker implements FilePicker {
     @Override
     public Optional<Path> toOpen(FileKind kind, List<String> otherExtensions) {
         FileChooser chooser = chooser("Open " + kind.label(), kind, otherExtensions, folders.get(kind));
-        chooser.getExtensionFilters().add(new ExtensionFilter("All files", "*"));
+        // macOS takes a pattern's extension, and so needs a dot. GTK would then hide the files that have none.
+        chooser.getExtensionFilters().add(new ExtensionFilter("All files", IS_LINUX ? "*" : "*.*"));
         return pick(kind, chooser::showOpenDialog);
     }
 
@@ -62,8 +65,7 @@ public final class SystemFilePicker implements FilePicker {
 
     private Optional<Path> pick(FileKind kind, Function<@Nullable Window, @Nullable File> dialog) {
         // GTK would make the owner unresizable, which ends its being maximized. So it is kept still by other means.
-        boolean goesWithoutOwner =
-                owner.isMaximized() && System.getProperty("os.name").contains("Linux");
+        boolean goesWithoutOwner = owner.isMaximized() && IS_LINUX;
         EventHandler<Event> block = Event::consume;
         owner.addEventFilter(InputEvent.ANY, block);
         owner.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, block);

@@ -10,6 +10,7 @@ import isochron.engine.audio.Player;
 import isochron.engine.io.UserFolders;
 import isochron.engine.plugin.Plugins;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -44,8 +45,13 @@ public final class EditorApp {
         Preferences preferences = new Preferences(folders);
         AudioSettings audio = preferences.audio();
         CompletableFuture<Player> starting = CompletableFuture.supplyAsync(() -> Player.start(audio));
+        CompletableFuture<Session> shown = new CompletableFuture<>();
         try {
-            startToolkit(preferences.get(Preference.SCALE_PERCENT));
+            startToolkit(preferences.get(Preference.SCALE_PERCENT), file -> {
+                if (!file.toString().equals(patchArgument)) {
+                    var unused = shown.thenAccept(session -> Platform.runLater(() -> session.take(file)));
+                }
+            });
         } catch (IOException noDisplay) {
             starting.join().close();
             throw noDisplay;
@@ -61,6 +67,7 @@ public final class EditorApp {
                             },
                             Platform::runLater)
                     .join();
+            shown.complete(window.session());
             Platform.runLater(() -> whenShown.accept(window.session()));
             window.closed().join();
         } finally {
@@ -79,7 +86,7 @@ public final class EditorApp {
         return window;
     }
 
-    private static void startToolkit(int scalePercent) throws IOException {
+    private static void startToolkit(int scalePercent, Consumer<Path> onFileFromFinder) throws IOException {
         JAVAFX_LOG.setLevel(Level.SEVERE);
         // Coloured fringes would show on text that is zoomed or drawn on a canvas.
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
@@ -89,7 +96,11 @@ public final class EditorApp {
             }
         }
         try {
-            Platform.startup(() -> {});
+            Platform.startup(() -> {
+                if (System.getProperty("os.name").startsWith("Mac")) {
+                    FinderFiles.listen(onFileFromFinder);
+                }
+            });
             Platform.setImplicitExit(false);
         } catch (RuntimeException | LinkageError failure) {
             // JavaFX's words for native libraries that do not load.
