@@ -10,9 +10,9 @@ final class DelayedValues {
     private final double[] workspace;
     private final List<Autonomous.Delay> delays;
     private final List<Integer> sources;
-    private final History[] histories;
-    private final History.Reader[] readers;
-    private final History.Reader endReader = new History.Reader();
+    private final StateHistory[] histories;
+    private final StateHistory.Reader[] readers;
+    private final StateHistory.Reader endReader = new StateHistory.Reader();
     /** For each history, the longest lag so far. */
     private final double[] longestLags;
 
@@ -21,13 +21,13 @@ final class DelayedValues {
         workspace = hybrid.workspace(parameters);
         delays = system.delays();
         sources = system.delayedStates();
-        histories = new History[sources.size()];
+        histories = new StateHistory[sources.size()];
         for (int i = 0; i < histories.length; i++) {
-            histories[i] = History.oneOf(histories.length);
+            histories[i] = StateHistory.oneOf(histories.length);
             histories[i].restart(start[sources.get(i)]);
         }
-        readers = new History.Reader[delays.size()];
-        Arrays.setAll(readers, i -> new History.Reader());
+        readers = new StateHistory.Reader[delays.size()];
+        Arrays.setAll(readers, i -> new StateHistory.Reader());
         longestLags = new double[histories.length];
         findLags(start);
     }
@@ -39,7 +39,7 @@ final class DelayedValues {
             if (!delay.isSteady()) {
                 findLags(state);
             }
-            History history = histories[delay.history()];
+            StateHistory history = histories[delay.history()];
             double then = time - workspace[hybrid.lag(i)];
             double value = readers[i].read(history, then);
             if (then > history.end()) {
@@ -75,7 +75,7 @@ final class DelayedValues {
 
     /** See {@link Trajectory#past}. A knob may lengthen a lag before its own attractor is known, so there is some to spare. */
     Past past(double origin, double period, int phases) {
-        History[] copies = new History[histories.length];
+        StateHistory[] copies = new StateHistory[histories.length];
         Arrays.setAll(
                 copies,
                 i -> histories[i].since(period > 0 ? histories[i].end() - period : origin - 2 * longestLags[i]));

@@ -111,7 +111,7 @@ final class HybridField {
             p.store(firstMemory + 2 * i, outcome.isLate().choose(memories.get(i).deadTime(), next.deadTime()));
             p.store(
                     firstMemory + 2 * i + 1,
-                    outcome.isLate().choose(memories.get(i).passes(), next.passes()));
+                    outcome.isLate().choose(memories.get(i).contact(), next.contact()));
         }
         return p;
     }

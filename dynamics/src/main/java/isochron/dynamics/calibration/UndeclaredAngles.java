@@ -31,7 +31,7 @@ final class UndeclaredAngles {
 
     /** The system with such states declared, and in radians. */
     static Equations declared(Equations equations) {
-        if (equations.kind() == Equations.Kind.MAP || Autonomous.of(equations).isHybrid()) {
+        if (equations.kind() == Equations.Kind.MAP) {
             return equations;
         }
         Equations result = equations;
@@ -44,12 +44,32 @@ final class UndeclaredAngles {
     }
 
     private static Optional<Equations> asAngle(Equations equations, int variable) {
+        if (Autonomous.of(equations).isHybrid()) {
+            return Optional.of(equations)
+                    .filter(same -> isPeriodicHybrid(Autonomous.of(same), variable) && runsAway(same, variable))
+                    .map(same -> Substitution.withAngle(same, variable));
+        }
         return units(equations, variable).stream()
                 .map(unit -> Substitution.scaled(equations, variable, unit))
                 .filter(scaled -> isPeriodic(scaled, variable))
                 .findFirst()
                 .filter(scaled -> runsAway(scaled, variable))
                 .map(scaled -> Substitution.withAngle(scaled, variable));
+    }
+
+    /** Only radians are tried. The state and each of its delays must wrap by itself, and no event may set it. */
+    private static boolean isPeriodicHybrid(Autonomous system, int variable) {
+        boolean isSet = system.equations().events().stream()
+                .flatMap(event -> event.assignments().stream())
+                .anyMatch(assignment -> assignment.state() == variable);
+        return !isSet
+                && Subexpressions.of(system.equations())
+                        .anyMatch(node -> node instanceof Apply apply
+                                && (apply.operator() == Operator.SIN || apply.operator() == Operator.COS))
+                && isPeriodic(system.equations(), variable)
+                && system.delays().stream()
+                        .allMatch(
+                                delay -> delay.source() != variable || isPeriodic(system.equations(), delay.holder()));
     }
 
     /** What a radian might be in the variable's units: a number, or a number over a parameter. */
@@ -122,7 +142,7 @@ final class UndeclaredAngles {
                 Equations.Parameter range = equations.parameters().get(end / 2);
                 values[end / 2] = end % 2 == 0 ? range.min() : range.max();
             }
-            Trajectory path = new DormandPrince(field, values, false);
+            Trajectory path = Trajectory.of(field, values);
             double start = path.after[variable];
             while (path.work < RUNAWAY_STEPS && path.step()) {
                 if (Math.abs(path.after[variable] - start) > RUNAWAY_TURNS * Trajectory.TURN) {
@@ -140,6 +160,21 @@ final class UndeclaredAngles {
     }
 
     private static Stream<Expression> results(Equations equations) {
-        return Stream.concat(equations.states().stream().map(Equations.State::rule), Stream.of(equations.out()));
+        return Stream.concat(
+                equations.states().stream().map(Equations.State::rule),
+                Stream.concat(
+                        Stream.of(equations.out()), equations.events().stream().flatMap(UndeclaredAngles::results)));
+    }
+
+    /** The operands of a condition, whose own value would be the same at most probes. */
+    private static Stream<Expression> results(Equations.Event event) {
+        return Stream.concat(
+                sides(event.condition()), event.assignments().stream().map(Equations.Assignment::value));
+    }
+
+    private static Stream<Expression> sides(Expression formula) {
+        return formula instanceof Apply apply && apply.operator().isCondition()
+                ? apply.operands().stream().flatMap(UndeclaredAngles::sides)
+                : Stream.of(formula);
     }
 }

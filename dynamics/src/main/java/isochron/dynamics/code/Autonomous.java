@@ -46,7 +46,8 @@ public record Autonomous(Equations equations, int ownStates, int timeState, List
     public record Delay(int holder, int source, int history, Expression lag, boolean isSteady) {}
 
     /** Rewrites a system. */
-    public static Autonomous of(Equations equations) {
+    public static Autonomous of(Equations written) {
+        Equations equations = EventForms.rewritten(written);
         Autonomous withTime = new Rewriter(equations, true).result();
         return withTime.timeState >= 0 ? withTime : new Rewriter(equations, false).result();
     }
@@ -69,6 +70,19 @@ public record Autonomous(Equations equations, int ownStates, int timeState, List
     /** Whether it has events, delays or noise, and so is more than a vector field. */
     public boolean isHybrid() {
         return !equations.events().isEmpty() || !delays.isEmpty() || noises > 0;
+    }
+
+    /** Whether a state is a timer or a counter: it has a constant rate, and only events keep it in bounds, if anything. */
+    public boolean isTimer(int state) {
+        return equations.states().get(state).rule() instanceof Constant
+                && equations.events().stream()
+                        .flatMap(event -> event.assignments().stream())
+                        .anyMatch(assignment -> assignment.state() == state);
+    }
+
+    /** Whether an event may turn a state back, as a bounce does. */
+    public boolean hasImpacts() {
+        return equations.events().stream().anyMatch(event -> Impact.isOne(equations, event));
     }
 
     /** The states that are delayed, each once. */
@@ -139,7 +153,7 @@ public record Autonomous(Equations equations, int ownStates, int timeState, List
             }
             List<Equations.Event> events = new ArrayList<>();
             for (Equations.Event event : source.events()) {
-                Term condition = rewrite(continuous(event.condition()));
+                Term condition = rewrite(event.condition());
                 usesTime |= condition.usesTime;
                 List<Equations.Assignment> assignments = new ArrayList<>();
                 for (Equations.Assignment assignment : event.assignments()) {
@@ -176,27 +190,6 @@ public record Autonomous(Equations equations, int ownStates, int timeState, List
             }
             return new Term(
                     formula, formula instanceof Constant || formula instanceof Expression.Parameter, false, null);
-        }
-
-        /** {@code mod(u, p) == c} and {@code mod(u, p) < c} are met once in a turn, too briefly for steps to see. */
-        private static Expression continuous(Expression condition) {
-            if (condition instanceof Apply comparison
-                    && Set.of(Operator.EQUAL, Operator.LESS, Operator.LESS_OR_EQUAL)
-                            .contains(comparison.operator())
-                    && comparison.operands().get(0) instanceof Apply mod
-                    && mod.operator() == Operator.MOD) {
-                Expression level = comparison.operator() == Operator.EQUAL
-                        ? comparison.operands().get(1)
-                        : ZERO;
-                Expression radians = apply(
-                        Operator.DIVIDE, new Constant(TURN), mod.operands().get(1));
-                Expression phase = apply(
-                        Operator.MULTIPLY,
-                        apply(Operator.SUBTRACT, mod.operands().get(0), level),
-                        radians);
-                return apply(Operator.GREATER_OR_EQUAL, apply(Operator.SIN, phase), ZERO);
-            }
-            return condition;
         }
 
         private Expression holder(int state, Term lag) {

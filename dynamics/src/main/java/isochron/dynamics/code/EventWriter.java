@@ -51,9 +51,9 @@ public final class EventWriter {
      * What an event keeps from step to step.
      *
      * @param deadTime for how long an onset is still the one that has been dealt with; at a start, any small time
-     * @param passes see {@link Impact}; at a start, zero
+     * @param contact of an {@link Impact}: 1 if it lets the state pass, -1 while the state rests on it; at a start, 0
      */
-    public record Memory(Value deadTime, Value passes) {}
+    public record Memory(Value deadTime, Value contact) {}
 
     /**
      * What becomes of a step.
@@ -110,6 +110,9 @@ public final class EventWriter {
         for (int i = 0; i < events.size(); i++) {
             Value onset = conditions.get(i).fold(this::onset, Value::atLeast, Value::atMost);
             onset = onset.times(step.length).below(memories.get(i).deadTime).choose(NEVER, onset);
+            if (Impact.isOne(equations, events.get(i))) {
+                onset = memories.get(i).contact.below(0).choose(NEVER, onset);
+            }
             holds.add(holds(conditions.get(i), end, new BitSet()));
             begins.add(onset.below(NEVER).choose(holds.get(i), no));
             earliest = earliest.atMost(onset);
@@ -128,21 +131,26 @@ public final class EventWriter {
             Memory memory = memories.get(i);
             List<Value> jumped = jump(events.get(i), state);
             Value fires = begins.get(i).atLeast(endsItself(events.get(i), conditions.get(i), jumped));
-            Value passes = memory.passes;
+            Value contact = memory.contact;
             Impact impact = Impact.of(equations, events.get(i), conditions.get(i), at, scales);
             if (impact != null) {
                 Value isAlive = step.length.below(memory.deadTime).choose(no, holds.get(i));
-                fires = fires.atLeast(
-                        passes.above(0).choose(no, isAlive.atMost(impact.sinks(start, middle, end, state))));
-                passes = fires.above(0).choose(impact.passes(state, jumped, passes), passes);
+                Value mayFire = contact.above(0).choose(no, contact.below(0).choose(holds.get(i), isAlive));
+                fires = fires.atLeast(mayFire.atMost(impact.sinks(start, middle, end, state)));
+                Value passes = impact.passes(state, jumped, contact.atLeast(0)).above(0);
                 Value isPressed = begins.get(i).above(0).choose(no, impact.isPressed(start, middle, end));
-                jumped = choose(passes.above(0), jumped, impact.onSurface(impact.settled(state, jumped, isPressed)));
+                Value isPlastic = impact.isPlastic(state, jumped, isPressed).above(0);
+                List<Value> settled = choose(isPlastic, impact.stopped(state, jumped), jumped);
+                Value afterJump = passes.choose(yes, isPlastic.choose(no, 0));
+                Value afterStep = impact.hasLeft(end, state).above(0).choose(contact.atLeast(0), contact);
+                contact = fires.above(0).choose(afterJump, afterStep);
+                jumped = choose(passes, jumped, impact.onSurface(settled));
             }
             state = choose(fires.above(0), jumped, state);
             Value left = memory.deadTime.minus(kept.times(step.length));
             Value least = holds.get(i).above(0).choose(step.tolerance.times(WHILE_HOLDING), 0);
             Value deadTime = fires.above(0).choose(step.tolerance.plus(cut.times(step.length)), left.atLeast(least));
-            next.add(new Memory(deadTime, passes));
+            next.add(new Memory(deadTime, contact));
         }
         Value allowed = step.tolerance.atLeast(step.length.times(step.overshoot));
         Value untilEvent = earliest.times(step.length);

@@ -25,6 +25,9 @@ final class Impact {
     /** A bounce that changes the speed by less than this times a small depth is the last: about 0.1% of a usual speed. */
     private static final double LAST_BOUNCE = 0.2;
 
+    /** The state has left the surface at this fraction of a small depth. */
+    private static final double CLEARANCE = 0.01;
+
     /** An approach has been stopped if no more than this fraction of its speed is left. */
     private static final double STOPPED = 0.01;
 
@@ -45,6 +48,12 @@ final class Impact {
         this.position = position;
         this.at = at;
         this.scales = scales;
+    }
+
+    static boolean isOne(Equations equations, Event event) {
+        return Condition.of(equations, event.condition())
+                .keeping(each -> position(equations, event, each).isPresent())
+                .isPresent();
     }
 
     /** Null if the event has not that form. */
@@ -81,24 +90,32 @@ final class Impact {
                 .minus(depth(middle).minus(depth(start)).times(2.5));
     }
 
-    /** The jump, or only as much of it as stops the approach where the state {@code isPressed} or the bounce is tiny. */
-    List<Value> settled(List<Value> before, List<Value> after, Value isPressed) {
-        Value change = approach(before).minus(approach(after));
-        Value isTiny = smallDepth(before).abs().times(LAST_BOUNCE).minus(change);
-        Value isPlastic = isTiny.atLeast(isPressed)
-                .atMost(approach(before))
-                .atMost(approach(after).negated())
-                .above(0);
-        Value fraction = approach(before).over(change);
-        List<Value> settled = new ArrayList<>(after);
-        for (int i = 0; i < settled.size(); i++) {
+    /** Positive if the state is clear of the surface. */
+    Value hasLeft(Formulas point, List<Value> state) {
+        return depth(point).plus(smallDepth(state).abs().times(CLEARANCE)).negated();
+    }
+
+    /** Positive if a jump stops the approach and should not turn it back: the state {@code isPressed}, or the bounce is tiny. */
+    Value isPlastic(List<Value> before, List<Value> after, Value isPressed) {
+        Value isTiny = smallDepth(before)
+                .abs()
+                .times(LAST_BOUNCE)
+                .minus(approach(before).minus(approach(after)));
+        return isTiny.atLeast(isPressed).atMost(approach(before));
+    }
+
+    /** As much of a jump as stops the approach. */
+    List<Value> stopped(List<Value> before, List<Value> after) {
+        Value fraction = approach(before).over(approach(before).minus(approach(after)));
+        List<Value> stopped = new ArrayList<>(after);
+        for (int i = 0; i < stopped.size(); i++) {
             if (!after.get(i).equals(before.get(i))) {
                 Value part =
                         before.get(i).plus(after.get(i).minus(before.get(i)).times(fraction));
-                settled.set(i, isPlastic.choose(part, after.get(i)));
+                stopped.set(i, approach(after).below(0).choose(part, after.get(i)));
             }
         }
-        return settled;
+        return stopped;
     }
 
     /** The state with its position moved out of any depth, by a step of Newton's method. */

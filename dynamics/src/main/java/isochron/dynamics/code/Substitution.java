@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** Changes of variable in a flow that has no events or delays. */
+/** Changes of variable in a flow. Only {@link #withAngle} suits one with events or delays. */
 public final class Substitution {
     private Substitution() {}
 
@@ -28,7 +28,13 @@ public final class Substitution {
         List<Equations.State> states = new ArrayList<>(equations.states());
         Equations.State state = states.get(variable);
         states.set(variable, new Equations.State(state.name(), state.rule(), state.start(), true));
-        return new Equations(equations.kind(), states, equations.parameters(), equations.lets(), equations.out());
+        return new Equations(
+                equations.kind(),
+                states,
+                equations.parameters(),
+                equations.lets(),
+                equations.out(),
+                equations.events());
     }
 
     /** {@code old} is the old variable in terms of the new one. */

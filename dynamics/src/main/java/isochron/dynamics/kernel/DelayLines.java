@@ -1,7 +1,7 @@
 package isochron.dynamics.kernel;
 
-import isochron.dynamics.calibration.History;
 import isochron.dynamics.calibration.Past;
+import isochron.dynamics.calibration.StateHistory;
 import isochron.dynamics.code.Autonomous;
 import java.util.Arrays;
 import java.util.List;
@@ -15,12 +15,15 @@ final class DelayLines {
     /** A step is no longer than the shortest lag, down to this fraction of a sample. The rest is extrapolated. */
     private static final float MIN_LIMIT = 0.125f;
 
+    /** An echo that has died down to this is ended, well before it is denormal. */
+    private static final double NEGLIGIBLE = 1e-25;
+
     private static final double TURN = 2 * Math.PI;
 
     private final Autonomous system;
     private final Autonomous.Delay[] delays;
-    private final History[] histories;
-    private final History.Reader[] readers;
+    private final StateHistory[] histories;
+    private final StateHistory.Reader[] readers;
     /** For each history, the longest lag at which it is read. */
     private final double[] longestLags;
 
@@ -34,10 +37,10 @@ final class DelayLines {
         this.system = system;
         delays = system.delays().toArray(Autonomous.Delay[]::new);
         List<Integer> delayed = system.delayedStates();
-        histories = new History[delayed.size()];
-        Arrays.setAll(histories, i -> History.oneOf(delayed.size()));
-        readers = new History.Reader[delays.length];
-        Arrays.setAll(readers, i -> new History.Reader());
+        histories = new StateHistory[delayed.size()];
+        Arrays.setAll(histories, i -> StateHistory.oneOf(delayed.size()));
+        readers = new StateHistory.Reader[delays.length];
+        Arrays.setAll(readers, i -> new StateHistory.Reader());
         longestLags = new double[histories.length];
     }
 
@@ -73,8 +76,8 @@ final class DelayLines {
 
     private void read(int number, float[] slots, int width, int lane, double quarter) {
         Autonomous.Delay delay = delays[number];
-        History.Reader reader = readers[number];
-        History history = histories[delay.history()];
+        StateHistory.Reader reader = readers[number];
+        StateHistory history = histories[delay.history()];
         int base = Slots.delay(number) * width + lane;
         double lag = slots[base + Slots.LAG * width];
         double stride = quarter * (1 - slots[base + Slots.LAG_RATE * width]);
@@ -88,7 +91,7 @@ final class DelayLines {
                         : reader.read(history, then);
                 value = isAngle && i > 0 ? read + TURN * Math.rint((value - read) / TURN) : read;
             }
-            slots[base + (Slots.DELAYED + i) * width] = (float) value;
+            slots[base + (Slots.DELAYED + i) * width] = Math.abs(value) < NEGLIGIBLE ? 0 : (float) value;
             if (!delay.isSteady()) {
                 slots[base + (Slots.DELAYED_RATE + i) * width] = hasLags ? (float) reader.rate() : 0;
             }

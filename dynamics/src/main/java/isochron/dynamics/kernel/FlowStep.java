@@ -1,14 +1,12 @@
 package isochron.dynamics.kernel;
 
 import isochron.dynamics.code.Autonomous;
-import isochron.dynamics.code.EventWriter;
 import isochron.dynamics.code.Formulas;
 import isochron.dynamics.code.Functions;
 import isochron.dynamics.code.Program;
 import isochron.dynamics.code.Value;
 import isochron.dynamics.language.Equations;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -32,13 +30,8 @@ final class FlowStep extends StepWriter {
     private static final double MIN_GROWTH = 0.2;
     private static final double MAX_GROWTH = 4;
 
-    /** An event is located to this fraction of a cycle, about what floats resolve, and to this of a sample at worst. */
-    private static final double EVENT_CYCLES = 1e-6;
-
-    private static final double MAX_EVENT_SAMPLES = 0.01;
-
-    /** A step may pass its event by this fraction of its length, since it is then cut back along its tangent. */
-    private static final double EVENT_OVERSHOOT = 2e-3;
+    /** An error may be this fraction of what noise moves the state by in a sample. */
+    private static final double NOISE_FRACTION = 0.03;
 
     /** A spike that would grow without bound, were it not for its reset, needs steps far below {@link #SHORTEST}. */
     private static final double SHORTEST_BEFORE_EVENT = 1e-25;
@@ -113,7 +106,7 @@ final class FlowStep extends StepWriter {
                 .plus(first.get(i).times(-2))
                 .plus(last.get(i).times(-2)));
         Value speed = size(first);
-        Value aim = aim(speed, rounding, strictness);
+        Value aim = aim(speed, rounding, strictness).plus(lostInNoise(from));
         Value error = sixth.times(size(defect)).abs();
         Value growth = Functions.roughFifthRoot(aim, error).raisedTo(MIN_GROWTH).cappedAt(MAX_GROWTH);
         // An error of NaN is not below anything.
@@ -125,7 +118,8 @@ final class FlowStep extends StepWriter {
                         next,
                         next,
                         length.times(growth).raisedTo(SHORTEST))
-                : endAtEvent(List.of(from, halfWay, next), last, error, limit, growth);
+                : endAtEvent(
+                        new EventStep(this, events, List.of(from, halfWay, next), last, length, error, limit), growth);
         program.store(Slots.STEP_SIZE, isActive.choose(end.proposal, load(Slots.STEP_SIZE)));
         for (int i = 0; i < state.size(); i++) {
             Value residue = change.get(i).minus(summed.get(i).minus(state.get(i)));
@@ -166,39 +160,24 @@ final class FlowStep extends StepWriter {
         return aim.raisedTo(loosened);
     }
 
-    /** A step that is accurate, but has run past an event, is tried again so that it ends there. */
-    private End endAtEvent(List<List<Value>> points, List<Value> last, Value error, Value limit, Value growth) {
-        Value tolerance = program.constant(EVENT_CYCLES * scales.coarseness())
-                .over(load(Slots.CYCLES).abs())
-                .cappedAt(MAX_EVENT_SAMPLES);
-        EventWriter.Step step = new EventWriter.Step(
-                points.get(0), points.get(1), points.get(2), last, h.times(2), length, tolerance, EVENT_OVERSHOOT);
-        EventWriter.Scales sizes =
-                new EventWriter.Scales(load(Slots.PERIOD), each(i -> program.constant(scales.span(i))));
-        List<EventWriter.Memory> memories = IntStream.range(0, events.size())
-                .mapToObj(i -> new EventWriter.Memory(load(Slots.deadTime(i)), load(Slots.passes(i))))
-                .toList();
-        EventWriter.Outcome outcome =
-                new EventWriter(system.equations(), this::at, step, sizes).write(events, memories);
-
-        Value isTaken = error.below(outcome.isLate().choose(0, limit));
-        for (int i = 0; i < events.size(); i++) {
-            EventWriter.Memory memory = outcome.memories().get(i);
-            program.store(
-                    Slots.deadTime(i),
-                    isTaken.choose(memory.deadTime(), memories.get(i).deadTime()));
-            program.store(
-                    Slots.passes(i),
-                    isTaken.choose(memory.passes(), memories.get(i).passes()));
+    /** Noise leaves a kink in a history at each sample, which steps need not resolve much more finely than the noise. */
+    private Value lostInNoise(List<Value> point) {
+        if (system.delays().isEmpty() || system.noises() == 0) {
+            return program.constant(0);
         }
-        Value untilEvent = error.below(outcome.isLate().choose(limit, 0)).choose(outcome.retry(), 1);
-        program.store(Slots.UNTIL_EVENT, isActive.choose(untilEvent, load(Slots.UNTIL_EVENT)));
+        List<Value> quiet = withNoise(point, source -> program.constant(0)).rules();
+        List<Value> noisy = withNoise(point, source -> program.constant(1)).rules();
+        return size(each(i -> noisy.get(i).minus(quiet.get(i))))
+                .times(load(Slots.SPAN))
+                .times(NOISE_FRACTION);
+    }
 
+    private End endAtEvent(EventStep step, Value growth) {
         // A step that an event has made short says nothing against a longer one, nor does the spike before a jump.
         Value least = growth.below(MAX_GROWTH).choose(SHORTEST_BEFORE_EVENT, load(Slots.STEP_SIZE));
-        Value afterJump = isTaken.choose(outcome.fired(), 0).above(0).choose(SHORTEST_AFTER_EVENT, least);
-        Value proposal = length.times(growth).raisedTo(least).raisedTo(afterJump);
-        return new End(isTaken, length.times(outcome.kept()), outcome.arrival(), outcome.after(), proposal);
+        Value proposal =
+                length.times(growth).raisedTo(least).raisedTo(step.jumps().choose(SHORTEST_AFTER_EVENT, least));
+        return new End(step.isTaken, length.times(step.outcome.kept()), step.outcome.arrival(), step.after(), proposal);
     }
 
     /** The formulas at a fraction of the step. */

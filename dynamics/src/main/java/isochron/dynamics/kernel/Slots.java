@@ -85,8 +85,10 @@ final class Slots {
     static final int LENGTH = UNTIL_EVENT + 1;
     /** With delays, the system time that the latest step has taken. */
     static final int ADVANCE = LENGTH + 1;
+    /** The bounces since the {@link #earlierBounce} was last repeated. */
+    static final int OTHER_BOUNCES = ADVANCE + 1;
     /** For each source, a random number of unit variance. */
-    static final int NOISES = ADVANCE + 1;
+    static final int NOISES = OTHER_BOUNCES + 1;
 
     /** A delay is read at the ends of a step's quarters. */
     static final int QUARTERS = 5;
@@ -101,7 +103,8 @@ final class Slots {
     private static final int RECORD_SIZE = 6;
     private static final int DELAYS = NOISES + Equations.MAX_NOISES;
     private static final int RECORDS = DELAYS + DELAY_SIZE * Equations.MAX_DELAYS;
-    private static final int EVENTS = RECORDS + RECORD_SIZE * Equations.MAX_DELAYS;
+    private static final int EARLIER_BOUNCE = RECORDS + RECORD_SIZE * Equations.MAX_DELAYS;
+    private static final int EVENTS = EARLIER_BOUNCE + MAX_STATES;
 
     /** The slots that last from one program to the next. Those above are scratch space. */
     static final int COUNT = EVENTS + 2 * (Equations.MAX_EVENTS + Autonomous.MAX_SWITCHES);
@@ -115,6 +118,11 @@ final class Slots {
     /** What rounding has left out of a state. */
     static int residue(int variable) {
         return state(variable) + 1;
+    }
+
+    /** A state as it was after an earlier bounce. See {@link EventStep#after}. */
+    static int earlierBounce(int variable) {
+        return EARLIER_BOUNCE + variable;
     }
 
     static int delay(int number) {
@@ -131,7 +139,7 @@ final class Slots {
         return EVENTS + 2 * event;
     }
 
-    static int passes(int event) {
+    static int contact(int event) {
         return deadTime(event) + 1;
     }
 }

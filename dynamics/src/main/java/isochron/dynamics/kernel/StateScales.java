@@ -18,7 +18,7 @@ final class StateScales {
 
     StateScales(Autonomous system, Attractor reference) {
         double widest = IntStream.range(0, system.ownStates())
-                .mapToDouble(reference::span)
+                .mapToDouble(i -> system.isTimer(i) ? Math.min(1, reference.span(i)) * MIN_FRACTION : reference.span(i))
                 .max()
                 .orElse(0);
         spans = new double[system.size()];
@@ -32,6 +32,10 @@ final class StateScales {
             double span = widest > Float.MIN_NORMAL ? Math.max(reference.span(i), MIN_FRACTION * widest) : 1;
             double offset = Float.isFinite(reference.state(i, 0)) ? Math.abs(reference.state(i, 0)) : 0;
             spans[i] = system.isAngle(i) ? 2 * Math.PI : span;
+            if (system.isTimer(i)) {
+                bounds[i] = Float.MAX_VALUE;
+                continue;
+            }
             bounds[i] = (float) (ESCAPE_FACTOR * Math.max(1, spans[i] + offset));
             coarseness = Math.max(coarseness, offset / spans[i]);
         }

@@ -42,7 +42,7 @@ final class StepInputs {
         lanes.set(Slots.UNTIL_EVENT, oscillator, 1);
         for (int i = 0; i < system.equations().events().size(); i++) {
             lanes.set(Slots.deadTime(i), oscillator, DEAD_AT_START);
-            lanes.set(Slots.passes(i), oscillator, 0);
+            lanes.set(Slots.contact(i), oscillator, 0);
         }
         if (delayLines.length > 0) {
             delayLines[oscillator].restart(lanes, oscillator, past, phase);

@@ -44,6 +44,11 @@ abstract sealed class StepWriter permits FlowStep, MapStep {
     }
 
     final Formulas at(List<Value> point) {
+        return withNoise(point, source -> load(Slots.NOISES + source));
+    }
+
+    /** The formulas where each source of noise is at so many standard deviations. */
+    final Formulas withNoise(List<Value> point, IntFunction<Value> deviations) {
         List<Value> parameters = new ArrayList<>();
         for (int i = 0; i < system.equations().parameters().size(); i++) {
             parameters.add(load(Slots.PARAMETERS + i));
@@ -53,7 +58,7 @@ abstract sealed class StepWriter permits FlowStep, MapStep {
             Value span = system.isMap()
                     ? program.constant(1)
                     : load(Slots.SPAN).raisedTo(MIN_NOISE_SPAN).sqrt();
-            parameters.add(load(Slots.NOISES + i).over(span));
+            parameters.add(deviations.apply(i).over(span));
         }
         return new Formulas(system.equations(), Formulas.Precision.FLOAT, point, parameters, load(Slots.FORCE));
     }

@@ -1,10 +1,10 @@
 package isochron.dynamics.calibration;
 
 /**
- * The recent past of one state, as a ring of Hermite cubics that each have their own ends, so that it keeps jumps and kinks.
+ * Internal: not meant for new programs. The recent past of one state, as a ring of Hermite cubics that each have their own ends, so that it keeps jumps and kinks.
  * Short pieces are merged, so that the ring always reaches back further than the lag. It does not allocate once it is made.
  */
-public final class History {
+public final class StateHistory {
     /** Pieces are merged up to this many times an even share of the lag. Two in a row are then longer than that. */
     private static final double MERGED_SHARES = 2.5;
 
@@ -26,14 +26,14 @@ public final class History {
     /** The number of the newest piece. The oldest in the ring gives only its end. */
     private long newest;
 
-    private History(int capacity) {
+    private StateHistory(int capacity) {
         pieces = new double[STRIDE * capacity];
         mask = capacity - 1;
     }
 
     /** The history of one of so many delayed states. */
-    public static History oneOf(int delayedStates) {
-        return new History(capacity(delayedStates));
+    public static StateHistory oneOf(int delayedStates) {
+        return new StateHistory(capacity(delayedStates));
     }
 
     /** The least number of pieces that a lag is resolved into. */
@@ -78,9 +78,9 @@ public final class History {
     }
 
     /** A copy that is just large enough for what happened since a time. */
-    History since(double time) {
+    StateHistory since(double time) {
         long first = Math.max(oldest(), find(time) - 1);
-        History copy = new History(Integer.highestOneBit((int) (newest - first) + 1) * 2);
+        StateHistory copy = new StateHistory(Integer.highestOneBit((int) (newest - first) + 1) * 2);
         copy.newest = newest - first;
         for (long piece = first; piece <= newest; piece++) {
             System.arraycopy(pieces, place(piece), copy.pieces, copy.place(piece - first), STRIDE);
@@ -123,7 +123,7 @@ public final class History {
         private double rate;
 
         /** The value at a time. Before all that is known it is the oldest, and after it goes on in a straight line. */
-        public double read(History history, double time) {
+        public double read(StateHistory history, double time) {
             long oldest = history.oldest();
             long found = Math.max(oldest, Math.min(history.newest, piece));
             for (int walked = 0; ; walked++) {
