@@ -12,9 +12,9 @@ final class Cursor {
         this.tokens = tokens;
     }
 
-    /** Another cursor over what is left. */
-    Cursor rest() {
-        return new Cursor(tokens.subList(at, tokens.size()));
+    /** What is left. */
+    List<Token> rest() {
+        return tokens.subList(at, tokens.size());
     }
 
     Token peek() {
@@ -40,9 +40,13 @@ final class Cursor {
         return found;
     }
 
-    /** Whether a word is still to come. */
-    boolean hasAhead(String word) {
-        return tokens.subList(at, tokens.size()).stream().anyMatch(token -> token.is(word));
+    /** A name that has been read, with the primes that follow it. */
+    Token primed(Token name) {
+        int primes = 0;
+        while (name.isName() && accept("'")) {
+            primes++;
+        }
+        return primes == 0 ? name : name.as(name.text() + "'".repeat(primes));
     }
 
     void expect(String word, String hint) {

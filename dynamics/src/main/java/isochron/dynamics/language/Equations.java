@@ -95,12 +95,12 @@ public record Equations(
     }
 
     /**
-     * Reads a system.
+     * Reads a system, in any notation. {@link EquationText} also tells how it was read.
      *
      * @throws EquationException if the text is wrong, or over a limit
      */
     public static Equations parse(String text) {
-        return SystemParser.parse(text);
+        return EquationText.read(text).equations();
     }
 
     /** The first state for these values of the parameters. */

@@ -5,55 +5,48 @@ import isochron.dynamics.language.Equations.Event;
 import isochron.dynamics.language.Statement.Form;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
-/** Reads the events of a system. */
+/** Makes the events of a system. */
 final class Events {
     private Events() {}
 
     /** Each {@link Form#WHEN} starts an event, and each {@link Form#ASSIGN} adds to the one before it. */
-    static List<Event> of(List<Statement> statements, Scope scope, Terms terms) {
+    static List<Event> of(List<Definition> definitions, Scope scope, Terms terms) {
         List<Event> events = new ArrayList<>();
-        for (Statement statement : statements) {
-            Cursor body = statement.body();
-            FormulaParser formulas = new FormulaParser(body, scope, terms, Map.of());
-            Token target = statement.name();
-            Event event;
-            if (statement.form() == Form.WHEN) {
-                if (events.size() == Equations.MAX_EVENTS) {
-                    throw target.error(
-                            "a system has at most " + Equations.MAX_EVENTS + " events",
-                            "Join those that do the same with `or`.");
+        for (int i = 0; i < definitions.size(); ) {
+            Definition when = definitions.get(i++);
+            if (events.size() == Equations.MAX_EVENTS) {
+                throw when.name()
+                        .error(
+                                "a system has at most " + Equations.MAX_EVENTS + " events",
+                                "Join those that do the same with `or`.");
+            }
+            Expression condition = condition(when.formula(), scope, terms);
+            List<Assignment> assignments = new ArrayList<>();
+            for (; i < definitions.size() && definitions.get(i).form() == Form.ASSIGN; i++) {
+                Token target = definitions.get(i).name();
+                int state = scope.state(target);
+                if (assignments.stream().anyMatch(other -> other.state() == state)) {
+                    throw target.error("this event sets " + target.shown() + " twice", "Remove one of the two.");
                 }
-                event = new Event(condition(body, formulas, terms), List.of());
-                target = body.name(Form.WHEN.hint());
-                body.expect("=", Form.WHEN.hint());
-            } else {
-                event = events.remove(events.size() - 1);
+                assignments.add(new Assignment(
+                        state, scope.term(definitions.get(i).formula()).expression()));
             }
-            int state = scope.state(target);
-            if (event.assignments().stream().anyMatch(other -> other.state() == state)) {
-                throw target.error("this event sets " + target.shown() + " twice", "Remove one of the two.");
+            if (assignments.isEmpty()) {
+                throw when.name().error("this event sets no state", Form.WHEN.hint());
             }
-            List<Assignment> assignments = new ArrayList<>(event.assignments());
-            assignments.add(new Assignment(state, formulas.whole().expression()));
-            events.add(new Event(event.condition(), assignments));
+            events.add(new Event(condition, assignments));
         }
         return events;
     }
 
-    private static Expression condition(Cursor body, FormulaParser formulas, Terms terms) {
-        Token first = body.peek();
-        Term condition = formulas.formula();
-        if (body.accept("=")) {
-            condition = terms.apply(Operator.EQUAL, condition, formulas.sum());
-        }
+    private static Expression condition(Formula formula, Scope scope, Terms terms) {
+        Term condition = scope.term(formula);
         if (!(terms.written(condition.expression()) instanceof Expression.Apply apply
                         && apply.operator().isCondition())
                 || !condition.moving()) {
-            throw first.error("an event needs a comparison of something that changes", Form.WHEN.hint());
+            throw formula.first().error("an event needs a comparison of something that changes", Form.WHEN.hint());
         }
-        body.expect(":", Form.WHEN.hint());
         return condition.expression();
     }
 }

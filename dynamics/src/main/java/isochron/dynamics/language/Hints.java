@@ -11,14 +11,14 @@ final class Hints {
             "A line is an equation such as `x' = -y`, or starts with param, let, start, angle, next, when or out.";
 
     /** Longer names are not compared, which bounds the work. */
-    private static final int LONGEST_NAME = 40;
+    private static final int MAX_NAME_LENGTH = 40;
 
     private Hints() {}
 
     static String symbol(String symbol) {
         return switch (symbol) {
             case "%" -> "Write `mod(a, b)` for a remainder, and start a comment with `#`.";
-            case "\\" -> "Write plain text rather than LaTeX: `mu` for `\\mu`, `x'` for `\\dot{x}`.";
+            case "∑", "∫", "∇" -> "Write out the terms: only ordinary differential equations and maps are read.";
             case "?" -> "Write a choice like `if(x > 0, a, b)`.";
             case "\"" -> "Leave out the quotation marks.";
             case "\uFFFD" -> "A character was lost when the text was saved: type it again.";
@@ -26,48 +26,44 @@ final class Hints {
         };
     }
 
-    /** For a name that is not among the known values and functions. */
-    static String unknown(String name, Collection<String> values, Collection<String> functions) {
-        String declare = "To make it a knob, add `param " + shortened(name) + " = 1 in 0..2`.";
-        if (name.length() > LONGEST_NAME) {
-            return declare;
-        }
-        return product(name, values, 3)
-                .or(() -> nearest(name, values))
-                .or(() -> name.length() > 2 ? nearest(name, functions) : Optional.empty())
-                .map(guess -> "Did you mean `" + guess + "`? " + declare)
-                .orElse(declare);
+    static EquationException tooDeep(Token at) {
+        return at.error(
+                "this is nested more than " + Equations.MAX_LEVELS + " levels deep",
+                "Give the inner parts names with `let`, each before its use.");
+    }
+
+    static EquationException tooManyTerms(Token at) {
+        return at.error(
+                "with its functions written out, the system has more than 20,000 terms",
+                "Use `let` without arguments for a value that is needed twice.");
+    }
+
+    static EquationException tooManyStates(Token at) {
+        return at.error(
+                "a system has at most " + Equations.MAX_STATES + " states",
+                "Split it into modules, coupled by `force`.");
+    }
+
+    static EquationException complex(Token unit) {
+        return unit.error(
+                unit.shown() + " may be the imaginary unit, and states are real",
+                "Write one equation for the real part and one for the imaginary part; or, if it is a number, add `"
+                        + unit.text() + " = 1`.");
     }
 
     /** The known name that is fewest slips away, if it is near enough to be what was meant. */
     static Optional<String> nearest(String name, Collection<String> known) {
-        if (name.length() > LONGEST_NAME) {
+        if (name.length() > MAX_NAME_LENGTH) {
             return Optional.empty();
         }
         int allowed = name.length() == 1 ? 0 : name.length() < 5 ? 1 : 2;
         return known.stream()
-                .filter(other -> other.length() <= LONGEST_NAME && slips(name, other) <= allowed)
+                .filter(other -> other.length() <= MAX_NAME_LENGTH && slips(name, other) <= allowed)
                 .min(Comparator.comparingInt(other -> slips(name, other)));
     }
 
     static String shortened(String name) {
-        return name.length() > LONGEST_NAME ? "name" : name;
-    }
-
-    /** Reads {@code mux} as {@code mu*x}. */
-    private static Optional<String> product(String name, Collection<String> values, int factors) {
-        if (values.contains(name)) {
-            return Optional.of(name);
-        }
-        for (int cut = name.length() - 1; cut > 0 && factors > 1; cut--) {
-            String first = name.substring(0, cut);
-            Optional<String> rest =
-                    values.contains(first) ? product(name.substring(cut), values, factors - 1) : Optional.empty();
-            if (rest.isPresent()) {
-                return Optional.of(first + "*" + rest.get());
-            }
-        }
-        return Optional.empty();
+        return name.length() > MAX_NAME_LENGTH ? "name" : name;
     }
 
     /** The letters to add, drop, change or swap, in whichever case. */

@@ -1,29 +1,31 @@
 package isochron.dynamics.language;
 
-import isochron.dynamics.language.Statement.Form;
-import java.util.EnumSet;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 
-/** What the names of one system mean. A let is read when it is first used, and a function at each call. */
+/** Makes terms of the formulas of one system. A let is worked out when it is first used, and a function at each call. */
 final class Scope {
-    private static final Map<String, Operator> FUNCTIONS = builtInFunctions();
+    private static final Expression EULER = new Expression.Constant(Math.E);
 
-    private static final String DELAY = "delay";
-
-    /** The functions whose names a text may not take. Any other gives way to the text's own use of its name. */
-    private static final Set<String> RESERVED_FUNCTIONS = Set.of(
-            "sin", "cos", "tan", "atan", "atan2", "tanh", "exp", "log", "sqrt", "abs", "sign", "min", "max", "floor",
-            "mod", "pow", "ln", "arctan", "sgn");
-
-    /** A state becomes an output and a parameter an input, beside these that every flow has. */
-    private static final Set<String> PORTS = Set.of("freq", "pitch", "reset", "lock", "ac");
+    private static final Map<String, Operator> OPERATORS = Map.ofEntries(
+            Map.entry("+", Operator.ADD),
+            Map.entry("-", Operator.SUBTRACT),
+            Map.entry("*", Operator.MULTIPLY),
+            Map.entry("/", Operator.DIVIDE),
+            Map.entry("^", Operator.POW),
+            Map.entry("<", Operator.LESS),
+            Map.entry("<=", Operator.LESS_OR_EQUAL),
+            Map.entry(">", Operator.GREATER),
+            Map.entry(">=", Operator.GREATER_OR_EQUAL),
+            Map.entry("==", Operator.EQUAL),
+            Map.entry("!=", Operator.NOT_EQUAL),
+            Map.entry("∧", Operator.AND),
+            Map.entry("∨", Operator.OR));
 
     /** No text within the limit on characters has more operands, unless its functions multiply them. */
     private static final int MAX_OPERANDS = Equations.MAX_CHARACTERS;
@@ -31,10 +33,10 @@ final class Scope {
     private final Terms terms;
     private final Map<String, Token> declared = new LinkedHashMap<>();
     private final Map<String, Term> values = new LinkedHashMap<>();
-    private final Map<String, Statement> definitions = new LinkedHashMap<>();
+    private final Map<String, Definition> definitions = new LinkedHashMap<>();
     private final Set<String> beingRead = new HashSet<>();
     private final boolean isMap;
-    private int levels;
+    private int depth;
     private int operands;
 
     Scope(Terms terms, boolean isMap) {
@@ -47,14 +49,14 @@ final class Scope {
 
     /** Declares a state or a parameter. */
     void declare(Token name, Term value) {
-        if (PORTS.contains(name.text())) {
+        if (BuiltIns.PORTS.contains(name.text())) {
             throw taken(name, "a port that every flow has");
         }
         claim(name);
         values.put(name.text(), value);
     }
 
-    void define(Statement let) {
+    void define(Definition let) {
         claim(let.name());
         definitions.put(let.name().text(), let);
         Set<String> seen = new HashSet<>();
@@ -63,19 +65,6 @@ final class Scope {
                 throw argument.error(argument.shown() + " names two arguments", "Rename one of them.");
             }
         }
-    }
-
-    /** A function, {@code pi} or {@code force} may be written in any case, unless the text has its own use for that. */
-    Token inProperCase(Token name) {
-        String lower = name.text().toLowerCase(Locale.ROOT);
-        boolean isBuiltIn = isBuiltInFunction(lower) || lower.equals("pi") || lower.equals("force");
-        return isBuiltIn && !isDeclared(name.text()) && !isDeclared(lower)
-                ? new Token(name.kind(), lower, name.line(), name.column())
-                : name;
-    }
-
-    boolean isDeclared(String name) {
-        return declared.containsKey(name);
     }
 
     /** The index of the state that an event sets. */
@@ -89,42 +78,34 @@ final class Scope {
                 "A number that only events change is a state with `" + Hints.shortened(name.text()) + "' = 0`.");
     }
 
-    private boolean isBuiltInFunction(String name) {
-        return (FUNCTIONS.containsKey(name) || name.equals(DELAY)) && !isDeclared(name);
+    Term term(Formula formula) {
+        return term(formula, Map.of());
     }
 
-    boolean isFunction(String name) {
-        Statement let = definitions.get(name);
-        return let == null ? isBuiltInFunction(name) : !let.arguments().isEmpty();
-    }
-
-    /** Whether a name is a value. The letter e is Euler's number unless the text gives it another meaning. */
-    boolean isValue(String name) {
-        return !isFunction(name) && (values.containsKey(name) || declared.containsKey(name) || name.equals("e"));
-    }
-
+    /** The letter e is Euler's number, and {@code noise} is noise, unless the text gives them another meaning. */
     Term value(Token name) {
         Term value = values.get(name.text());
-        Statement let = definitions.get(name.text());
-        if (value == null && let != null) {
+        Definition let = definitions.get(name.text());
+        if (value == null && let != null && let.arguments().isEmpty()) {
             value = terms.shared(read(name, let, Map.of()));
             values.put(name.text(), value);
+        } else if (value == null && name.is(BuiltIns.NOISE)) {
+            return terms.noise(name);
+        } else if (value == null && !name.is("e")) {
+            throw name.error(name.shown() + " is not a value", "Something is missing before it.");
         }
         return value == null ? Term.constant(Math.E) : value;
     }
 
     Term call(Token name, List<Term> arguments) {
-        if (isBuiltInFunction(name.text())) {
-            Operator operator = FUNCTIONS.get(name.text());
+        Definition let = definitions.get(name.text());
+        if (let == null || let.arguments().isEmpty()) {
+            Operator operator = BuiltIns.operator(name.text());
             if (operator == null) {
                 return delay(name, arguments);
             }
             requireCount(name, operator.arity(), arguments.size());
             return terms.apply(operator, arguments.toArray(Term[]::new));
-        }
-        Statement let = definitions.get(name.text());
-        if (let == null) {
-            throw unknownFunction(name);
         }
         requireCount(name, let.arguments().size(), arguments.size());
         Map<String, Term> bound = new LinkedHashMap<>();
@@ -132,6 +113,55 @@ final class Scope {
             bound.put(let.arguments().get(i).text(), terms.shared(arguments.get(i)));
         }
         return read(name, let, bound);
+    }
+
+    /** Every recursion passes here, which bounds the stack and the work. */
+    private Term term(Formula formula, Map<String, Term> arguments) {
+        Token token = formula.token();
+        if (++depth > Formula.MAX_DEPTH) {
+            throw Hints.tooDeep(token);
+        } else if (token.kind() != Token.Kind.SYMBOL && ++operands > MAX_OPERANDS) {
+            throw Hints.tooManyTerms(token);
+        }
+        Term term =
+                switch (formula.kind()) {
+                    case NUMBER -> Term.constant(Double.parseDouble(token.text()));
+                    case NAME -> arguments.containsKey(token.text()) ? arguments.get(token.text()) : value(token);
+                    case PREFIX ->
+                        terms.apply(
+                                formula.isNegation() ? Operator.NEGATE : Operator.NOT,
+                                term(formula.operands().get(0), arguments));
+                    case CALL -> {
+                        List<Term> given = new ArrayList<>();
+                        for (Formula operand : formula.operands()) {
+                            given.add(term(operand, arguments));
+                        }
+                        yield call(token, given);
+                    }
+                    case CHAIN -> chain(formula, arguments);
+                };
+        depth--;
+        return term;
+    }
+
+    /** A chain of comparisons such as {@code a < x < b} holds where each of its links does. */
+    private Term chain(Formula chain, Map<String, Term> arguments) {
+        Term left = term(chain.operands().get(0), arguments);
+        Term result = left;
+        for (int i = 0; i < chain.operators().size(); i++) {
+            Operator operator = Objects.requireNonNull(
+                    OPERATORS.get(chain.operators().get(i).text()));
+            Term right = term(chain.operands().get(i + 1), arguments);
+            if (i > 0 && chain.isComparison()) {
+                result = terms.apply(Operator.AND, result, terms.apply(operator, terms.shared(left), right));
+            } else if (operator == Operator.POW && result.expression().equals(EULER)) {
+                result = terms.apply(Operator.EXP, right);
+            } else {
+                result = terms.apply(operator, result, right);
+            }
+            left = right;
+        }
+        return result;
     }
 
     private Term delay(Token name, List<Term> arguments) {
@@ -150,55 +180,15 @@ final class Scope {
         }
     }
 
-    /** Reads something one level further in. Every recursion of the parser passes here, which bounds its stack. */
-    Term nested(Token at, Supplier<Term> reading) {
-        if (++levels > Equations.MAX_LEVELS) {
-            throw at.error(
-                    "this is nested more than " + Equations.MAX_LEVELS + " levels deep",
-                    "Give the inner parts names with `let`, each before its use.");
-        }
-        Term term = reading.get();
-        levels--;
-        return term;
-    }
-
-    void countOperand(Token at) {
-        if (++operands > MAX_OPERANDS) {
-            throw at.error(
-                    "with its functions written out, the system has more than 20,000 terms",
-                    "Use `let` without arguments for a value that is needed twice.");
-        }
-    }
-
-    EquationException unknown(Token name, Set<String> arguments) {
-        Set<String> known = new LinkedHashSet<>(arguments);
-        declared.keySet().stream().filter(this::isValue).forEach(known::add);
-        known.addAll(values.keySet());
-        return name.error(name.shown() + " is not known", Hints.unknown(name.text(), known, functionNames()));
-    }
-
-    private EquationException unknownFunction(Token name) {
-        String define = "Define one of your own like `let " + Hints.shortened(name.text()) + "(u) = u - u^3`.";
-        return name.error(
-                name.shown() + " is not a known function",
-                Hints.nearest(name.text(), functionNames())
-                        .map(guess -> "Did you mean `" + guess + "`? " + define)
-                        .orElse(define));
-    }
-
-    private Set<String> functionNames() {
-        Set<String> names = new LinkedHashSet<>(FUNCTIONS.keySet());
-        names.add(DELAY);
-        definitions.keySet().stream().filter(this::isFunction).forEach(names::add);
-        return names;
-    }
-
-    private Term read(Token use, Statement let, Map<String, Term> arguments) {
+    private Term read(Token use, Definition let, Map<String, Term> arguments) {
         if (!beingRead.add(use.text())) {
             throw use.error(
                     use.shown() + " is defined in terms of itself", "Only a state may depend on its own value.");
         }
-        Term term = nested(use, () -> new FormulaParser(let.body().rest(), this, terms, arguments).whole());
+        if (beingRead.size() > Equations.MAX_LEVELS) {
+            throw Hints.tooDeep(use);
+        }
+        Term term = term(let.formula(), arguments);
         beingRead.remove(use.text());
         return term;
     }
@@ -209,13 +199,10 @@ final class Scope {
         if (earlier != null) {
             throw name.error(
                     name.shown() + " is already defined on line " + earlier.line(), "Remove or rename one of the two.");
-        } else if (values.containsKey(word)) {
-            throw taken(name, "given to every system");
-        } else if (RESERVED_FUNCTIONS.contains(word)) {
-            throw taken(name, "a function");
-        } else if (Form.startedBy(name).isPresent() || word.equals("in")) {
-            throw taken(name, "a word of the language");
         }
+        BuiltIns.reservation(name).ifPresent(by -> {
+            throw taken(name, by);
+        });
     }
 
     private static EquationException taken(Token name, String by) {
@@ -228,19 +215,5 @@ final class Scope {
                     name.shown() + " takes " + wanted + (wanted == 1 ? " argument" : " arguments") + ", not " + found,
                     "Commas separate arguments; a decimal has a point, as in `0.5`.");
         }
-    }
-
-    private static Map<String, Operator> builtInFunctions() {
-        Map<String, Operator> functions = new LinkedHashMap<>();
-        for (Operator operator : EnumSet.range(Operator.SIN, Operator.IF)) {
-            functions.put(operator.name().toLowerCase(Locale.ROOT), operator);
-        }
-        functions.put("ln", Operator.LOG);
-        functions.put("arctan", Operator.ATAN);
-        functions.put("arcsin", Operator.ASIN);
-        functions.put("arccos", Operator.ACOS);
-        functions.put("heaviside", Operator.HEAV);
-        functions.put("sgn", Operator.SIGN);
-        return functions;
     }
 }

@@ -3,6 +3,8 @@ package isochron.dynamics.language;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Turns the characters of typeset mathematics into those of a keyboard. */
 final class Typography {
@@ -11,24 +13,51 @@ final class Typography {
             "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu",
             "xi", "omicron", "pi", "rho", "sigma", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega");
 
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ˣʸᶻᵗⁿ";
+    private static final Pattern SUPERSCRIPTS = Pattern.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ˣʸᶻᵗⁿ]++");
+    private static final Pattern SHIFTED_INDEX = Pattern.compile("[ₙₖₜᵢ][₊₋][₁-₉]");
     private static final char DOT_ABOVE = '\u0307';
     private static final char TWO_DOTS_ABOVE = '\u0308';
-    private static final int LONGEST_QUOTE = 40;
+    private static final char THREE_DOTS_ABOVE = '\u20DB';
+    private static final int MAX_QUOTE = 40;
 
     private Typography() {}
 
+    /** A text in a keyboard's characters. Superscripts become a power, and a subscript such as n+1 gets brackets. */
+    static Source plain(Source typeset) {
+        Source text = typeset.replace(SUPERSCRIPTS, raised -> "^(" + raised.group() + ")")
+                .replace(SHIFTED_INDEX, index -> "_(" + index.group() + ")");
+        Source plain = new Source();
+        String characters = text.toString();
+        for (int at = 0; at < text.length(); at = characters.offsetByCodePoints(at, 1)) {
+            plain.append(plain(characters.codePointAt(at)), text, at);
+        }
+        return plain;
+    }
+
+    static boolean isGreek(String name) {
+        return GREEK.contains(name.toLowerCase(Locale.ROOT));
+    }
+
+    /** The spellings of the Greek letters, small and capital, as the alternatives of a regular expression. */
+    static String greekPattern() {
+        return GREEK.stream()
+                .map(name -> "(?i:" + name.charAt(0) + ")" + name.substring(1))
+                .collect(Collectors.joining("|"));
+    }
+
     /** What stands for a character: perhaps nothing, perhaps several characters. */
-    static String plain(int character) {
+    private static String plain(int character) {
         if (character < 0x80) {
             return character == '`' || character == '$' ? " " : Character.toString(character);
         }
         return switch (character) {
-            case '−', '–', '—', '‐', '‑', '‒', '⁻' -> "-";
+            case '−', '–', '—', '‐', '‑', '‒', '⁻', '₋' -> "-";
             case '·', '×', '⋅', '∙', '∗', '•', '\u2062' -> "*";
             case '÷', '∕', '⁄' -> "/";
             case '′', '’', '‘', '´', 'ʹ', 'ʼ', '˙', DOT_ABOVE -> "'";
             case '″', '¨', TWO_DOTS_ABOVE -> "''";
+            case '‴', THREE_DOTS_ABOVE -> "'''";
+            case '∞' -> "inf";
             case '…' -> "..";
             case '∣' -> "|";
             case '∈' -> " in ";
@@ -36,10 +65,6 @@ final class Typography {
             case '∂' -> "d";
             default -> Character.getType(character) == Character.FORMAT ? "" : letter(character);
         };
-    }
-
-    static boolean isSuperscript(int character) {
-        return SUPERSCRIPTS.indexOf(character) >= 0;
     }
 
     /** A comment without the characters that would command a terminal. */
@@ -52,7 +77,7 @@ final class Typography {
         if (!text.isEmpty() && printable(text).isEmpty()) {
             return String.format(Locale.ROOT, "U+%04X", text.codePointAt(0));
         }
-        return "`" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "`";
+        return "`" + (text.length() > MAX_QUOTE ? text.substring(0, MAX_QUOTE) + "..." : text) + "`";
     }
 
     /** Italics, subscripts and wide forms become plain, a dot above becomes a prime, and Greek is spelt out. */

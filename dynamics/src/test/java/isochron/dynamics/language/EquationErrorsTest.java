@@ -17,15 +17,30 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EquationErrorsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '→', quoteCharacter = '"', textBlock = """
-            x' = 2x → 1 → 7 → `2*x`
-            param μ = 1⏎ẋ = μ(1 − x²) → 2 → 6 → `mu*(`
-            param μ = 1⏎x' = 1 − μx → 2 → 10 → `mu*x`
             param gamma = 1⏎⏎x' = gamam*x → 3 → 6 → Did you mean `gamma`?
-            x' = X → 1 → 6 → Did you mean `x`?
-            x' = k*x → 1 → 6 → `param k = 1 in 0..2`
-            x' = sqr(x) → 1 → 6 → Did you mean `sqrt`?
-            x' = sin x*2 → 1 → 6 → `sin(x)`
-            x' = sin²(x) → 1 → 6 → `sin(x)^2`
+            x' = sqr(x) → 1 → 6 → If it is one, define it
+            x' = besselj(0, x) → 1 → 6 → not a known function
+            x' = sin*x → 1 → 6 → `sin(x)`
+            x' = x 2 → 1 → 8 → `^` for a power, or `*` for a product
+            z' = (1 + i)z - |z|^2 z → 1 → 11 → imaginary unit
+            z' = iωz → 1 → 6 → imaginary unit
+            x' = x(t + 1) → 1 → 6 → at another time
+            x' = x(2) → 1 → 6 → at another time
+            x''^2 + x = 0 → 1 → 1 → cannot be solved for `x''`
+            x' + y' = 1 → 1 → 6 → `y'` has no equation of its own
+            x' = 1⏎x^2 + y^2 = 1 → 2 → 1 → no derivative
+            x' = 1⏎out x'' → 2 → 5 → `x''` has no equation
+            ∂u/∂t = ∂²u/∂x² → 1 → 13 → ordinary differential equations
+            dy/dx = t → 1 → 9 → calls `x`
+            x' = 1⏎\\dot{y} = \\frac{1}{2} \\foo x → 2 → 23 → `\\foo` is not a known command
+            \\dot{x} = \\frac{x +}{2} → 1 → 11 → missing after `+`
+            \\dot{x} = \\sum_j x_j → 1 → 11 → `\\sum` is not supported
+            \\dot{x} = \\frac{1}{2 → 1 → 19 → never closed
+            x'=-x⏎par a=1⏎table w w.tab → 3 → 1 → tables
+            par a=1⏎u[0..9]'=-u[j] → 2 → 2 → arrays
+            par a=1⏎markov z 2 → 2 → 1 → Markov chains
+            par a=1⏎u'=int{exp(-t)#u} → 2 → 4 → integrals
+            par a=1⏎x'=a*\\⏎  Q → 3 → 3 → `Q` is not defined
             x' = min(x) → 1 → 6 → takes 2 arguments, not 1
             x' = 2*(x + 1⏎y' = x → 1 → 8 → never closed
             x' = x + 1) → 1 → 11 → closes nothing
@@ -33,23 +48,18 @@ class EquationErrorsTest {
             x' = 0,5*x → 1 → 8 → with a point
             x' = x % 2 → 1 → 8 → `mod(a, b)`
             x' = 1e999 → 1 → 6 → too large
-            ẍ = -x → 1 → 1 → `x' = v`
-            x' = y'⏎y' = 1 → 1 → 6 → rate of change
-            x' = 1⏎a = 3 → 2 → 1 → Put `param` before it
-            x' = 1⏎x(0) = 3 → 2 → 1 → `start x = ...`
-            x[n+1] = x → 1 → 1 → `next x = ...`
             parm a = 1 → 1 → 1 → Did you mean `param`?
             x' = 1⏎x' = 2 → 2 → 1 → already defined on line 1
             param mu = 1⏎let μ = 2⏎x' = 1 → 2 → 5 → already defined on line 1
             x' = 1⏎next y = 2 → 2 → 6 → a flow or a map
             x' = a⏎let a = b⏎let b = a → 3 → 9 → in terms of itself
             x' = 1⏎let f(u) = f(u) → 2 → 12 → in terms of itself
-            x' = 1⏎let f(u) = u*q → 2 → 14 → not known
+            x' = 1⏎let f(u) = u*min(u) → 2 → 14 → takes 2 arguments
             x' = 1⏎param a = 5 in 0..1 → 2 → 11 → outside its range
             x' = 1⏎param a = 1 in 2..0 → 2 → 16 → lower end first
             x' = 1⏎param a = x → 2 → 11 → plain numbers
             x' = 1⏎param a = 1e7 in 0..2e7 → 2 → 11 → a million
-            x' = 1⏎when x > 1 → 2 → 11 → expected `:`
+            x' = 1⏎when x > 1 → 2 → 1 → sets no state
             x' = 1⏎when x: x = 0 → 2 → 6 → needs a comparison
             x' = 1⏎param a = 1⏎when x > 1: a = 0 → 3 → 13 → `a' = 0`
             x' = 1⏎when x > 1: x = 0, x = 1 → 2 → 20 → sets `x` twice

@@ -10,48 +10,39 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Makes one system of a text's statements. */
-final class SystemParser {
+/** Checks the definitions of a first-order system, and makes its expressions. */
+final class SystemBuilder {
     /** A knob travels as a signal, in a float, and must leave room for its powers. */
     private static final double MAX_KNOB = 1e6;
 
     /** A float holds nothing much smaller. */
     private static final double MIN_KNOB = 1e-30;
 
-    private final List<Statement> statements;
-    private final List<Statement> rules;
+    private final List<Definition> definitions;
+    private final List<Definition> rules;
     private final Terms terms = new Terms();
     private final Scope scope;
-    private final List<Statement> knobs;
+    private final List<Definition> knobs;
 
-    private SystemParser(List<Statement> statements) {
-        this.statements = statements;
+    private SystemBuilder(List<Definition> definitions) {
+        this.definitions = definitions;
         this.rules = all(Form.RATE, Form.NEXT);
         this.scope = new Scope(terms, !all(Form.NEXT).isEmpty());
         this.knobs = chooseKnobs();
     }
 
-    static Equations parse(String text) {
-        if (text.length() > Equations.MAX_CHARACTERS) {
-            throw new EquationException(
-                    1,
-                    1,
-                    "the text has " + text.length() + " characters, and the limit is 20,000",
-                    "Shorten it: `let` names a formula that is used twice.");
-        }
-        return new SystemParser(Statements.of(text)).system();
+    static Equations build(List<Definition> definitions) {
+        return new SystemBuilder(definitions).system();
     }
 
     private Equations system() {
         declareNames();
         List<Equations.Parameter> parameters =
                 knobs.stream().map(this::parameter).toList();
-        all(Form.PARAM).stream()
-                .filter(param -> !knobs.contains(param))
-                .forEach(param -> number(param.body().rest()));
+        all(Form.PARAM).stream().filter(param -> !knobs.contains(param)).forEach(param -> number(param.formula()));
         all(Form.PARAM).forEach(param -> scope.value(param.name()));
         all(Form.LET).stream().filter(let -> let.arguments().isEmpty()).forEach(let -> scope.value(let.name()));
-        Map<String, Statement> starts = byState(Form.START);
+        Map<String, Definition> starts = byState(Form.START);
         List<Equations.State> states = states(starts, byState(Form.ANGLE).keySet());
         Expression out = out();
         Kind kind = rules.get(0).form() == Form.NEXT ? Kind.MAP : Kind.FLOW;
@@ -69,9 +60,9 @@ final class SystemParser {
     }
 
     /** Each parameter that has a range is a knob, and so are the first of the others that fit. The rest are constants. */
-    private List<Statement> chooseKnobs() {
-        List<Statement> ranged = all(Form.PARAM).stream()
-                .filter(param -> param.body().hasAhead("in"))
+    private List<Definition> chooseKnobs() {
+        List<Definition> ranged = all(Form.PARAM).stream()
+                .filter(param -> param.formulas().size() > 1)
                 .toList();
         if (ranged.size() > Equations.MAX_PARAMETERS) {
             throw ranged.get(Equations.MAX_PARAMETERS)
@@ -80,7 +71,7 @@ final class SystemParser {
                             "a system has at most " + Equations.MAX_PARAMETERS + " knobs",
                             "Leave out the range of a number that needs no knob.");
         }
-        List<Statement> others = all(Form.PARAM).stream()
+        List<Definition> others = all(Form.PARAM).stream()
                 .filter(param -> !ranged.contains(param) && fitsKnob(param))
                 .limit(Equations.MAX_PARAMETERS - ranged.size())
                 .toList();
@@ -90,10 +81,9 @@ final class SystemParser {
     }
 
     /** A value that is made of other names cannot be read yet, and is checked when it is. */
-    private static boolean fitsKnob(Statement param) {
-        Terms apart = new Terms();
+    private static boolean fitsKnob(Definition param) {
         try {
-            Term value = new FormulaParser(param.body().rest(), new Scope(apart, false), apart, Map.of()).whole();
+            Term value = new Scope(new Terms(), false).term(param.formula());
             double size = value.expression() instanceof Expression.Constant constant ? Math.abs(constant.value()) : 0;
             return size == 0 || (size >= MIN_KNOB && size <= MAX_KNOB);
         } catch (EquationException usesNames) {
@@ -106,20 +96,19 @@ final class SystemParser {
             throw new EquationException(1, 1, "there is no equation", "Try `x' = y` and `y' = -x`, each on a line.");
         }
         int states = 0;
-        for (Statement statement : all(Form.RATE, Form.NEXT, Form.PARAM, Form.LET)) {
-            Token name = statement.name();
-            if (statement.form() == Form.LET) {
-                scope.define(statement);
-            } else if (statement.form() == Form.PARAM) {
-                if (knobs.contains(statement)) {
-                    scope.declare(name, new Term(new Expression.Parameter(knobs.indexOf(statement)), 1, false));
+        for (Definition definition : all(Form.RATE, Form.NEXT, Form.PARAM, Form.LET)) {
+            Token name = definition.name();
+            if (definition.form() == Form.LET) {
+                scope.define(definition);
+            } else if (definition.form() == Form.PARAM) {
+                if (knobs.contains(definition)) {
+                    scope.declare(name, new Term(new Expression.Parameter(knobs.indexOf(definition)), 1, false));
                 } else {
-                    scope.define(statement);
+                    scope.define(definition);
                 }
             } else if (states == Equations.MAX_STATES) {
-                throw name.error(
-                        "a system has at most " + states + " states", "Split it into modules, coupled by `force`.");
-            } else if (statement.form() != rules.get(0).form()) {
+                throw Hints.tooManyStates(name);
+            } else if (definition.form() != rules.get(0).form()) {
                 throw name.error(
                         "a system is a flow or a map, not both", "Use `x' = ...` for all states, or `next x = ...`.");
             } else {
@@ -128,41 +117,39 @@ final class SystemParser {
         }
     }
 
-    private Equations.Parameter parameter(Statement statement) {
-        Cursor body = statement.body();
-        Token first = body.peek();
-        double initial = knobNumber(body);
+    private Equations.Parameter parameter(Definition definition) {
+        List<Formula> formulas = definition.formulas();
+        Token first = definition.formula().first();
+        double initial = knobNumber(definition.formula());
         // Without a range, the knob starts in the middle of its travel.
         double min = initial == 0 ? -1 : Math.min(0, 2 * initial);
         double max = initial == 0 ? 1 : Math.max(0, 2 * initial);
-        if (body.accept("in")) {
-            Token range = body.peek();
-            min = knobNumber(body);
-            body.expect("..", Form.PARAM.hint());
-            max = knobNumber(body);
+        if (formulas.size() > 1) {
+            Token range = formulas.get(1).first();
+            min = knobNumber(formulas.get(1));
+            max = knobNumber(formulas.get(2));
             if (!((float) min < (float) max)) {
                 throw range.error("this range is empty", "Put the lower end first, as in `0..10`.");
             }
         }
-        body.end();
         if (initial < min || initial > max) {
             throw first.error(
-                    statement.name().shown() + " starts outside its range", "Change the value, or widen the range.");
+                    definition.name().shown() + " starts outside its range", "Change the value, or widen the range.");
         }
-        return new Equations.Parameter(statement.name().text(), initial, min, max, body.comment());
+        return new Equations.Parameter(definition.name().text(), initial, min, max, definition.comment());
     }
 
-    private double number(Cursor body) {
-        Token first = body.peek();
-        if (!(formula(body).sum().expression() instanceof Expression.Constant constant)) {
+    private double number(Formula formula) {
+        Token first = formula.first();
+        if (!(scope.term(formula).expression() instanceof Expression.Constant constant)) {
             throw first.error("a parameter's value and range must be plain numbers", Form.PARAM.hint());
         }
         return constant.value();
     }
 
-    private double knobNumber(Cursor body) {
-        Token first = body.peek();
-        double value = number(body);
+    private double knobNumber(Formula formula) {
+        Token first = formula.first();
+        double value = number(formula);
         if (Math.abs(value) > MAX_KNOB) {
             throw first.error(
                     "a knob must stay within a million",
@@ -171,20 +158,20 @@ final class SystemParser {
         return value;
     }
 
-    private List<Equations.State> states(Map<String, Statement> starts, Set<String> angles) {
+    private List<Equations.State> states(Map<String, Definition> starts, Set<String> angles) {
         List<Equations.State> states = new ArrayList<>();
-        for (Statement rule : rules) {
+        for (Definition rule : rules) {
             String name = rule.name().text();
-            Expression change = formula(rule.body()).whole().expression();
+            Expression change = scope.term(rule.formula()).expression();
             Term start = Optional.ofNullable(starts.get(name)).map(this::start).orElse(Term.constant(0));
             states.add(new Equations.State(name, change, start.expression(), angles.contains(name)));
         }
         return states;
     }
 
-    private Term start(Statement statement) {
-        Token first = statement.body().peek();
-        Term start = formula(statement.body()).whole();
+    private Term start(Definition definition) {
+        Token first = definition.formula().first();
+        Term start = scope.term(definition.formula());
         if (start.moving()) {
             throw first.error("a start may depend on parameters only", Form.START.hint());
         }
@@ -192,7 +179,7 @@ final class SystemParser {
     }
 
     private Expression out() {
-        List<Statement> outs = all(Form.OUT);
+        List<Definition> outs = all(Form.OUT);
         if (outs.size() > 1) {
             throw outs.get(1)
                     .name()
@@ -200,12 +187,12 @@ final class SystemParser {
         }
         return outs.isEmpty()
                 ? new Expression.State(0)
-                : formula(outs.get(0).body()).whole().expression();
+                : scope.term(outs.get(0).formula()).expression();
     }
 
     /** Finds the mistakes in functions that nothing calls. It adds to the lets, so it comes after they are taken. */
     private void checkFunctions() {
-        for (Statement let : all(Form.LET)) {
+        for (Definition let : all(Form.LET)) {
             if (!let.arguments().isEmpty()) {
                 terms.forgetInputs();
                 scope.call(
@@ -214,23 +201,23 @@ final class SystemParser {
         }
     }
 
-    private static void checkStart(Equations equations, Map<String, Statement> starts) {
+    private static void checkStart(Equations equations, Map<String, Definition> starts) {
         double[] start = equations.start(equations.parameters().stream()
                 .mapToDouble(Equations.Parameter::initial)
                 .toArray());
         for (int i = 0; i < start.length; i++) {
-            Statement statement = starts.get(equations.states().get(i).name());
-            if (statement != null && !Double.isFinite(start[i])) {
-                throw statement.name().error("this start is not a finite number", "Look for a division by zero.");
+            Definition definition = starts.get(equations.states().get(i).name());
+            if (definition != null && !Double.isFinite(start[i])) {
+                throw definition.name().error("this start is not a finite number", "Look for a division by zero.");
             }
         }
     }
 
-    private Map<String, Statement> byState(Form form) {
+    private Map<String, Definition> byState(Form form) {
         List<String> states = rules.stream().map(rule -> rule.name().text()).toList();
-        Map<String, Statement> byState = new HashMap<>();
-        for (Statement statement : all(form)) {
-            Token name = statement.name();
+        Map<String, Definition> byState = new HashMap<>();
+        for (Definition definition : all(form)) {
+            Token name = definition.name();
             if (!states.contains(name.text())) {
                 throw name.error(
                         name.shown() + " is not a state",
@@ -238,20 +225,16 @@ final class SystemParser {
                                 .map(guess -> "Did you mean `" + guess + "`?")
                                 .orElse("Give it an equation, as in `" + Hints.shortened(name.text()) + "' = 1`."));
             }
-            if (byState.put(name.text(), statement) != null) {
+            if (byState.put(name.text(), definition) != null) {
                 throw name.error("this is said twice of " + name.shown(), "Remove one of the two.");
             }
         }
         return byState;
     }
 
-    private FormulaParser formula(Cursor body) {
-        return new FormulaParser(body, scope, terms, Map.of());
-    }
-
-    private List<Statement> all(Form... forms) {
-        return statements.stream()
-                .filter(statement -> List.of(forms).contains(statement.form()))
+    private List<Definition> all(Form... forms) {
+        return definitions.stream()
+                .filter(definition -> List.of(forms).contains(definition.form()))
                 .toList();
     }
 }
