@@ -7,6 +7,7 @@ module isochron.engine {
     requires transitive java.desktop;
     requires com.google.gson;
     requires jdk.management;
+    requires jlayer;
     requires static org.jspecify;
 
     exports isochron.engine.audio;

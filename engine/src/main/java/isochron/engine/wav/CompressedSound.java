@@ -47,7 +47,9 @@ record CompressedSound(FileType type, SeekableByteChannel file, Place place) {
         Encoding encoding;
         try {
             OutputStream out = Channels.newOutputStream(into);
-            encoding = decode(open(start), out);
+            encoding = type == FileType.MP3
+                    ? Mp3Decoder.decode(bare(start), out).orElseThrow(this::unreadable)
+                    : decode(open(start), out);
         } catch (EOFException | RuntimeException damage) {
             throw unreadable();
         }

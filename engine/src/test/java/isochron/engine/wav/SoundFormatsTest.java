@@ -67,7 +67,9 @@ class SoundFormatsTest {
         "sox -D a.wav -b 8 b.flac, b.flac, 44100, 0.005",
         "sox a.wav b.ogg, b.ogg, 200000, 0.02",
         "sox a.wav b.ogg, b.ogg, 3000, 0.02",
-        "sox a.wav -c 2 -t ogg misnamed.wav, misnamed.wav, 44100, 0.02"
+        "sox a.wav -c 2 -t ogg misnamed.wav, misnamed.wav, 44100, 0.02",
+        "lame a.wav b.mp3, b.mp3, 44100, 0.03",
+        "lame -V2 --add-id3v2 --tt title a.wav b.mp3, b.mp3, 3000, 0.03"
     })
     void readsWhatOthersWroteInTimeAndAtItsLength(String command, String name, int frames, double rmsError)
             throws Exception {
@@ -86,7 +88,7 @@ class SoundFormatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sox a.wav b.aiff", "sox a.wav b.flac", "sox a.wav b.ogg"})
+    @ValueSource(strings = {"sox a.wav b.aiff", "sox a.wav b.flac", "sox a.wav b.ogg", "lame a.wav b.mp3"})
     void aFileCutShortSaysSoAndADamagedOneIsRefusedOrPlayed(String command) throws Exception {
         write("a.wav", mixedMaterial(1, 2 * RATE, 0x1p15f), RATE, SampleFormat.S16);
         run(command);
