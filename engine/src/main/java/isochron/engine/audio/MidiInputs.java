@@ -2,18 +2,23 @@ package isochron.engine.audio;
 
 import static java.util.stream.Collectors.toSet;
 
+import isochron.engine.command.Command;
+import isochron.engine.command.SystemExclusive;
 import isochron.engine.midi.Midi;
+import java.nio.ByteBuffer;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiMessage;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
+import javax.sound.midi.SysexMessage;
 
 /** Listens to every MIDI input that is plugged in. Java tells of no change, so it is polled. One thread at a time. */
 final class MidiInputs {
@@ -32,7 +37,11 @@ final class MidiInputs {
     }
 
     List<String> problems() {
-        return List.copyOf(problems.values());
+        Stream<String> passedOver = connections.values().stream()
+                .filter(connection -> connection.hasPassedOver)
+                .map(connection -> "The MIDI input \"" + connection.name
+                        + "\" sent a system-exclusive message that Isochron does not follow.");
+        return Stream.concat(problems.values().stream(), passedOver).toList();
     }
 
     void update(Set<String> ignored) {
@@ -92,21 +101,29 @@ final class MidiInputs {
         final MidiDevice.Info info;
         final MidiDevice device;
         final int source;
+        private final SystemExclusive exclusive;
         private boolean hasEnded;
+        volatile boolean hasPassedOver;
 
         Connection(String name, MidiDevice device, int source) {
             this.name = name;
             info = device.getDeviceInfo();
             this.device = device;
             this.source = source;
+            exclusive = new SystemExclusive(message -> queue.offer(System.nanoTime(), source, message));
         }
 
         /** The device's own time stamp is optional, and on a clock of its own; the moment of arrival is used instead. */
         @Override
         public synchronized void send(MidiMessage message, long deviceMicroseconds) {
             if (!hasEnded
+                    && message instanceof SysexMessage packet
+                    && !exclusive.receive(packet.getStatus(), ByteBuffer.wrap(packet.getData()))) {
+                hasPassedOver = true;
+            } else if (!hasEnded
                     && message instanceof ShortMessage played
                     && played.getStatus() >= Midi.NOTE_OFF
+                    && !Command.isPart(played.getStatus())
                     && played.getStatus() != ShortMessage.ACTIVE_SENSING) {
                 queue.send(
                         source,

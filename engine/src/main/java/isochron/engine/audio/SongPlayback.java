@@ -14,7 +14,7 @@ final class SongPlayback {
     private volatile boolean isOver;
 
     SongPlayback(Score score) {
-        this.score = score;
+        this.score = score.asPlayed(true);
     }
 
     double seconds() {

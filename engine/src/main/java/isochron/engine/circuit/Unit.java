@@ -6,6 +6,7 @@ import isochron.api.Output;
 import isochron.api.SignalKind;
 import isochron.api.VoiceRule;
 import isochron.engine.catalog.Catalog;
+import isochron.engine.keys.KeysBlock;
 import isochron.engine.patch.PatchModule;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,7 +38,7 @@ public final class Unit {
         this.path = path;
         this.module = module;
         this.entry = entry;
-        this.spec = spec;
+        this.spec = spec.type().equals(KeysBlock.TYPE) ? spec.with(KeysBlock.SMOOTH_VELOCITY) : spec;
     }
 
     /** The ids of the subpatches round the module, and then its own, joined by slashes. */

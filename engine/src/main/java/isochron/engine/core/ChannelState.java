@@ -19,6 +19,9 @@ final class ChannelState {
     /** In 8192ths of a semitone. */
     int fineTuning;
 
+    /** The MIDI Tuning Standard's bank and program, as a 14-bit number. */
+    int tuningProgram;
+
     /** NaN until a message sets it. */
     double bendSemitones = Double.NaN;
 
@@ -48,6 +51,7 @@ final class ChannelState {
             bendSemitones = Double.NaN;
             coarseSemitones = 0;
             fineTuning = 0;
+            tuningProgram = 0;
         }
     }
 }

@@ -18,6 +18,8 @@ final class Channels {
     private static final int BEND_RANGE = 0;
     private static final int FINE_TUNING = 1;
     private static final int COARSE_TUNING = 2;
+    private static final int TUNING_PROGRAM = 3;
+    private static final int TUNING_BANK = 4;
     private static final int MPE_CONFIGURATION = 6;
 
     private static final int CENTS = 100;
@@ -86,6 +88,10 @@ final class Channels {
         ChannelState state = states[channel];
         return (state.wheel * bendRange(channel) + state.coarseSemitones + (double) state.fineTuning / CENTRE_14_BIT)
                 / 12;
+    }
+
+    int tuningProgram(int channel) {
+        return states[channel].tuningProgram;
     }
 
     double pressure(int channel) {
@@ -172,6 +178,9 @@ final class Channels {
             case BEND_RANGE -> setBendRange(channel, value, source);
             case FINE_TUNING -> setFineTuning(channel, (value << 7) - CENTRE_14_BIT, source);
             case COARSE_TUNING -> setCoarseTuning(channel, value - CENTRE_7_BIT, source);
+            case TUNING_PROGRAM -> setTuningProgram(channel, (tuningProgram(channel) & ~Midi.MAX_DATA) | value, source);
+            case TUNING_BANK ->
+                setTuningProgram(channel, value << 7 | (tuningProgram(channel) & Midi.MAX_DATA), source);
             case MPE_CONFIGURATION -> setZone(channel, Math.min(value, MAX_MEMBERS), source);
             default -> {}
         }
@@ -201,6 +210,11 @@ final class Channels {
 
     private void setFineTuning(int channel, int steps, int source) {
         states[channel].fineTuning = Math.max(-CENTRE_14_BIT, Math.min(CENTRE_14_BIT - 1, steps));
+        states[channel].parameterSource = source;
+    }
+
+    private void setTuningProgram(int channel, int program, int source) {
+        states[channel].tuningProgram = program;
         states[channel].parameterSource = source;
     }
 

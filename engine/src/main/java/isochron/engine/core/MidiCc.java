@@ -42,8 +42,8 @@ final class MidiCc implements ModuleType {
             @Override
             void receive(int status, int data1, int data2, int source) {
                 int channel = Midi.channel(status);
-                if (status == Midi.RESET) {
-                    controller.forget(source);
+                if (status >= Midi.SYSTEM) {
+                    controller.receiveSystem(status, data1, source);
                 } else if (Midi.command(status) == Midi.CONTROL_CHANGE
                         && (listensTo == ALL_CHANNELS || listensTo == channel)) {
                     controller.receive(channel, data1, data2, source);

@@ -9,6 +9,8 @@ import isochron.api.Processor;
 import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.engine.command.Command;
+import isochron.engine.command.CommandReader;
 import isochron.engine.midi.Midi;
 import java.util.Arrays;
 
@@ -30,13 +32,14 @@ final class MidiClock implements ModuleType {
     private static final Output CLOCK = Output.gate("clock").help("Opens on each division, for half of it");
     private static final Output RESET = Output.gate("reset").help("A pulse together with the song's first clock");
     private static final Output RUN = Output.gate("run").help("Open while the song plays");
-    private static final Output TEMPO = Output.control("tempo").help("Beats a minute, over the last beat");
+    private static final Output TEMPO =
+            Output.control("tempo").help("Beats a minute: a song's own, or an instrument's over the last beat");
 
     @Override
     public ModuleSpec spec(Settings settings) {
-        return ModuleSpec.named("core.midi-clock", "MIDI clock")
+        return ModuleSpec.named(CoreModules.MIDI_CLOCK, "MIDI clock")
                 .in(Category.IO)
-                .describedAs("Keeps sequencers in step with a drum machine or a DAW.")
+                .describedAs("Keeps sequencers in step with a song, a drum machine or a DAW.")
                 .tagged("sync", "tempo", "transport", "bpm")
                 .with(DIVISION, CLOCK, RESET, RUN, TEMPO)
                 .alwaysRunning();
@@ -57,6 +60,7 @@ final class MidiClock implements ModuleType {
 
     private static final class Follower extends MidiProcessor {
         private final int ticksPerPulse;
+        private final CommandReader commands = new CommandReader();
         private Transport transport;
 
         Follower(int ticksPerPulse, Transport transport) {
@@ -73,7 +77,10 @@ final class MidiClock implements ModuleType {
 
         @Override
         void receive(int status, int data1, int data2, int source) {
-            if (isOfTransport(status) && transport.follows(status, source)) {
+            if (commands.read(status, data1, data2, source) == Command.TEMPO && source == transport.source) {
+                transport.beatsPerMinute = (float) (60e6 / Math.max(1, commands.value()));
+                transport.isTempoStated = true;
+            } else if (isOfTransport(status) && transport.follows(status, source)) {
                 switch (status) {
                     case Midi.CLOCK -> transport.tick(ticksPerPulse);
                     case Midi.START -> transport.start();
@@ -115,6 +122,9 @@ final class MidiClock implements ModuleType {
         float beatsPerMinute;
         boolean isRunning;
 
+        /** A song says what its tempo is, so there is no need to measure it. */
+        boolean isTempoStated;
+
         /** False at first, so that a clock that was running before we listened is followed without a start. */
         boolean isStopped;
 
@@ -127,6 +137,7 @@ final class MidiClock implements ModuleType {
             boolean isVacant = source == MidiProcessor.NO_SOURCE || hasFallenSilent();
             if (from != source && (status == Midi.START || (isVacant && status != Midi.RESET))) {
                 source = from;
+                isTempoStated = false;
                 ticksHeard = 0;
                 lastHeardFrame = frame;
             }
@@ -179,7 +190,7 @@ final class MidiClock implements ModuleType {
             }
             long ticks = Math.min(ticksHeard, TICKS_PER_BEAT);
             long frames = frame - tickFrames[(int) ((ticksHeard - ticks) % TICKS_PER_BEAT)];
-            if (ticks > 0 && frames > 0) {
+            if (ticks > 0 && frames > 0 && !isTempoStated) {
                 beatsPerMinute = (float) (60 * sampleRate * ticks / (TICKS_PER_BEAT * (double) frames));
             }
             tickFrames[(int) (ticksHeard++ % TICKS_PER_BEAT)] = frame;

@@ -35,6 +35,11 @@ final class MidiIn implements ModuleType {
     static final Output VELOCITY = Output.control("velocity").help("How hard the key was struck, 0 to 1");
     static final Output AFTERTOUCH = Output.control("aftertouch").help("Pressure on the key or its channel, 0 to 1");
     static final Output TIMBRE = Output.control("timbre").help("Controller 74, the slide along an MPE key, 0 to 1");
+    static final Output VOLUME =
+            Output.control("volume").help("Controller 7 of the note's channel as a gain; 0.62 until it is sent");
+    static final Output EXPRESSION =
+            Output.control("expression").help("Controller 11 of the note's channel as a gain; 1 until it is sent");
+    static final Output PAN = Output.control("pan").help("Controller 10 of the note's channel, -1 to 1");
     static final Output MOD = Output.control("mod").mono().help("The mod wheel, 0 to 1");
     static final Output BEND = Output.control("bend").mono().help("The pitch wheel, -1 to 1");
 
@@ -47,7 +52,7 @@ final class MidiIn implements ModuleType {
                 .describedAs("Notes from a MIDI instrument, the computer keyboard or a song, a voice for each.")
                 .tagged("midi", "keyboard", "notes", "mpe", "portamento", "scala", "microtuning")
                 .with(VOICES, MODE, MidiProcessor.CHANNEL, BEND_RANGE, MPE, Tunings.SCL, Tunings.KBM)
-                .with(GLIDE, PITCH, GATE, TRIGGER, VELOCITY, AFTERTOUCH, TIMBRE, MOD, BEND)
+                .with(GLIDE, PITCH, GATE, TRIGGER, VELOCITY, AFTERTOUCH, TIMBRE, MOD, BEND, VOLUME, EXPRESSION, PAN)
                 .voices(VoiceRule.fixed(voices))
                 .alwaysRunning();
     }

@@ -1,5 +1,6 @@
 package isochron.engine.core;
 
+import isochron.engine.command.Command;
 import isochron.engine.dsp.Ramp;
 import isochron.engine.midi.Midi;
 
@@ -11,7 +12,6 @@ final class SmoothedController {
     /** Long enough to hide the steps of a 7-bit controller, and too short to be felt under the hand. */
     private static final double SMOOTHING_SECONDS = 0.004;
 
-    private static final int EXPRESSION = 11;
     private static final int SOFT_PEDAL = 67;
 
     private final int number;
@@ -56,9 +56,16 @@ final class SmoothedController {
         }
     }
 
-    void forget(int source) {
-        if (source == lastSource) {
+    /** Takes any message that is not of a channel. */
+    void receiveSystem(int status, int data1, int source) {
+        if (Command.FINISH_GLIDES.isCompletedBy(status, data1)) {
+            ramp.finish();
+        } else if (source != lastSource) {
+            return;
+        } else if (status == Midi.RESET) {
             springBack();
+        } else if (Command.RESET.isCompletedBy(status, data1)) {
+            moveTo(number == Parts.EXPRESSION ? 1 : initial);
         }
     }
 
@@ -68,7 +75,7 @@ final class SmoothedController {
 
     /** Only the controllers that MIDI's RP-015 resets: a knob or a fader stays where it was put. */
     private void springBack() {
-        if (number == EXPRESSION) {
+        if (number == Parts.EXPRESSION) {
             moveTo(1);
         } else if (number == Midi.MOD_WHEEL || (number >= Midi.SUSTAIN && number <= SOFT_PEDAL)) {
             moveTo(initial);

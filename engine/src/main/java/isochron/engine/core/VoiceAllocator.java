@@ -4,7 +4,10 @@ import isochron.api.PolyBlock;
 import isochron.api.Processor;
 import isochron.api.Setup;
 import isochron.api.Status;
+import isochron.engine.command.Command;
+import isochron.engine.command.CommandReader;
 import isochron.engine.dsp.Ramp;
+import isochron.engine.keys.KeysBlock;
 import isochron.engine.midi.Midi;
 import isochron.engine.tuning.Tuning;
 import java.util.Arrays;
@@ -23,6 +26,8 @@ final class VoiceAllocator extends MidiProcessor {
 
     // Not final, because they are taken from the processor that this one replaces.
     private Channels channels = new Channels();
+    private Parts parts = new Parts();
+    private CommandReader commands = new CommandReader();
     private HeldKeys held = new HeldKeys();
     private SmoothedController mod;
     private Ramp wheel = new Ramp(0);
@@ -31,7 +36,8 @@ final class VoiceAllocator extends MidiProcessor {
     /** Counts messages, to tell which voice has waited longest. */
     private long now;
 
-    private int glideFrames;
+    private double glideSeconds;
+    private boolean hasDrumKeys;
 
     VoiceAllocator(Setup setup, Tuning tuning) {
         this.tuning = tuning;
@@ -56,6 +62,8 @@ final class VoiceAllocator extends MidiProcessor {
         }
         System.arraycopy(old.voices, 0, voices, 0, Math.min(voices.length, old.voices.length));
         channels = old.channels;
+        parts = old.parts;
+        commands = old.commands;
         held = old.held;
         mod = old.mod;
         wheel = old.wheel;
@@ -69,7 +77,7 @@ final class VoiceAllocator extends MidiProcessor {
         }
         for (Voice voice : voices) {
             if (voice.key() != Key.NONE && plays(voice.key())) {
-                voice.retune(tuning.pitch(Key.note(voice.key())));
+                voice.retune(pitch(voice.key()));
             } else {
                 voice.end(now);
             }
@@ -84,7 +92,8 @@ final class VoiceAllocator extends MidiProcessor {
 
     @Override
     void prepareFor(PolyBlock block, int frame) {
-        glideFrames = (int) Math.round(block.read(MidiIn.GLIDE)[0][frame] * sampleRate);
+        hasDrumKeys = block instanceof KeysBlock keys && keys.hasDrumKeys();
+        glideSeconds = block.read(MidiIn.GLIDE)[0][frame];
     }
 
     @Override
@@ -114,10 +123,15 @@ final class VoiceAllocator extends MidiProcessor {
                 }
             }
             default -> {
-                if (status != Midi.RESET) {
+                mod.receiveSystem(status, data1, source);
+                Command command = commands.read(status, data1, data2, source);
+                if (command != null) {
+                    execute(command, data2, source);
+                } else if (status == Midi.RESET) {
+                    forget(source);
+                } else {
                     return;
                 }
-                forget(source);
             }
         }
         settle();
@@ -130,8 +144,32 @@ final class VoiceAllocator extends MidiProcessor {
         wheel.fill(block.write(MidiIn.BEND)[0], from, to);
     }
 
+    private void execute(Command command, int index, int source) {
+        switch (command) {
+            case RESET -> forget(source);
+            case FINISH_GLIDES -> wheel.finish();
+            case RETUNE -> {
+                for (Voice voice : voices) {
+                    if (voice.key() != Key.NONE && plays(voice.key())) {
+                        voice.retune(pitch(voice.key()));
+                    }
+                }
+            }
+            default -> parts.execute(command, commands.address(), index, commands.value(), source);
+        }
+    }
+
+    /** The keys of a drum part are not pitches, so only a module that is set to its channel hears it. */
     private boolean hears(int channel) {
-        return listensTo == ALL_CHANNELS || listensTo == channel || listensTo == channels.manager(channel);
+        if (listensTo == ALL_CHANNELS) {
+            return channels.isMember(channel) || !parts.isDrums(channel, hasDrumKeys && channel == Midi.DRUM_CHANNEL);
+        }
+        return listensTo == channel || listensTo == channels.manager(channel);
+    }
+
+    private double pitch(int key) {
+        int part = channels.manager(Key.channel(key));
+        return parts.pitch(part, channels.tuningProgram(part), Key.note(key), tuning.pitch(Key.note(key)));
     }
 
     private boolean plays(int key) {
@@ -140,16 +178,41 @@ final class VoiceAllocator extends MidiProcessor {
 
     private void press(int key, int velocity) {
         held.press(key, velocity);
+        int source = Key.source(key);
+        int channel = Key.channel(key);
+        int named = parts.portamentoControl(channel);
+        Voice sliding = named < 0 ? null : voiceOf(Key.of(source, channel, named));
         Voice same = voiceOf(key);
-        play(same != null ? same : mostExpendable(), key, velocity);
+        if (sliding != null
+                && sliding.phase() != Voice.Phase.FREE
+                && (same == null || same.phase() == Voice.Phase.FREE)) {
+            // Controller 84 ties the note that it names to this one, if that sounds.
+            if (same != null) {
+                same.giveUpKey();
+            }
+            held.remove(sliding.key());
+            sliding.slideTo(key, Double.NaN, pitch(key), glideFrames(channel), now);
+        } else {
+            play(same != null ? same : mostExpendable(), key, velocity);
+        }
+        parts.played(channel, Key.note(key), source);
     }
 
     private void play(Voice voice, int key, int velocity) {
+        int channel = Key.channel(key);
+        boolean isNamed = parts.portamentoControl(channel) >= 0;
         boolean isTied = isLegato && voice.phase() == Voice.Phase.DOWN && voice.key() != key;
-        voice.slideTo(key, tuning.pitch(Key.note(key)), isLegato && !isTied ? 0 : glideFrames, now);
+        // A single voice is already where its last note was, or on its way there.
+        int start = voices.length > 1 || isNamed ? parts.portamentoStart(channel) : -1;
+        double startPitch = start >= 0 && tuning.isMapped(start) ? pitch(key - Key.note(key) + start) : Double.NaN;
+        voice.slideTo(key, startPitch, pitch(key), isLegato && !isTied && !isNamed ? 0 : glideFrames(channel), now);
         if (!isTied) {
             voice.attack(velocity);
         }
+    }
+
+    private int glideFrames(int channel) {
+        return (int) Math.round(parts.portamentoSeconds(channel, glideSeconds) * sampleRate);
     }
 
     private void lift(int key) {
@@ -172,6 +235,7 @@ final class VoiceAllocator extends MidiProcessor {
 
     private void control(int status, int controller, int value, int source) {
         int channel = Midi.channel(status);
+        parts.control(channel, controller, value, source);
         boolean hadSostenuto = channels.hasSostenuto(channel);
         channels.receive(status, controller, value, source);
         if (hears(channel)) {
@@ -230,7 +294,7 @@ final class VoiceAllocator extends MidiProcessor {
 
     private void forget(int source) {
         channels.forget(source);
-        mod.forget(source);
+        parts.forget(source);
         for (int i = held.size() - 1; i >= 0; i--) {
             if (Key.source(held.key(i)) == source) {
                 held.removeAt(i);
@@ -249,7 +313,7 @@ final class VoiceAllocator extends MidiProcessor {
 
     private void settle() {
         for (Voice voice : voices) {
-            voice.follow(channels, now);
+            voice.follow(channels, parts, now);
         }
         wheel.moveTo(channels.wheel(wheelChannel), smoothingFrames);
     }

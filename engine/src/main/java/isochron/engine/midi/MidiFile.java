@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * A song from a standard MIDI file of type 0, 1 or 2, bare or inside RMID; a {@code .kar} file is one too.
  *
- * @param score the channel messages. No key or pedal is left down at its end.
+ * @param score the channel messages, and the rest in {@link Score#asPlayed}. No key or pedal is left down at its end.
  * @param warnings what was wrong with the file, each with its name; the score has what could be saved
  */
 public record MidiFile(Score score, List<String> warnings) {

@@ -1,25 +1,31 @@
 package isochron.engine.midi;
 
+import isochron.engine.command.Command;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Short MIDI messages in order of time, at 12 bytes each. Immutable, and safe to read on the audio thread. */
 public final class Score {
-    public static final Score EMPTY = new Score(new double[0], new int[0], 0);
+    public static final Score EMPTY = new Score(new double[0], new int[0], 0, null);
 
     private final double[] times;
     private final int[] messages;
     private final double lengthSeconds;
 
-    private Score(double[] times, int[] messages, double lengthSeconds) {
+    /** What the system-exclusive messages and the tempo map say. Each comes before the messages of its moment. */
+    private final @Nullable Score commands;
+
+    private Score(double[] times, int[] messages, double lengthSeconds, @Nullable Score commands) {
         this.times = times;
         this.messages = messages;
         this.lengthSeconds = lengthSeconds;
+        this.commands = commands;
     }
 
     /** Takes over arrays that are already in order of time. */
     static Score ofOrdered(double[] times, int[] packedMessages, double lengthSeconds) {
-        return new Score(times, packedMessages, lengthSeconds);
+        return new Score(times, packedMessages, lengthSeconds, null);
     }
 
     public static Builder builder() {
@@ -66,21 +72,54 @@ public final class Score {
         int[] kept = IntStream.range(0, size())
                 .filter(i -> Midi.channel(status(i)) != channel)
                 .toArray();
-        return select(times, messages, kept, lengthSeconds);
+        return select(times, messages, kept, lengthSeconds).with(commands);
+    }
+
+    /**
+     * All that a synth is sent to play the score. That includes, under statuses that MIDI leaves undefined, what a file's
+     * system-exclusive messages and tempo map say, and that controllers are to be in place for the first note.
+     *
+     * @param hasClock whether to add the start, the clock and the stop of the tempo map
+     */
+    public Score asPlayed(boolean hasClock) {
+        MessageList inPlace = new MessageList();
+        Command.FINISH_GLIDES.send(message -> inPlace.add(0, message));
+        IntStream.range(0, size())
+                .filter(i -> Midi.isNoteOn(status(i), data2(i)))
+                .findFirst()
+                .ifPresent(first -> Command.FINISH_GLIDES.send(message -> inPlace.add(times[first], message)));
+        Score own = commands == null ? EMPTY : commands;
+        Score clock = hasClock ? SongClock.of(own, lengthSeconds) : EMPTY;
+        return merged(merged(merged(clock, own), this), inPlace.toScore(0));
+    }
+
+    Score with(@Nullable Score newCommands) {
+        return new Score(times, messages, lengthSeconds, newCommands);
+    }
+
+    /** At one moment, the messages of the first come first. */
+    private static Score merged(Score first, Score second) {
+        double[] times = new double[first.size() + second.size()];
+        int[] messages = new int[times.length];
+        for (int i = 0, j = 0; i + j < times.length; ) {
+            boolean isFirst = j == second.size() || (i < first.size() && first.times[i] <= second.times[j]);
+            times[i + j] = isFirst ? first.times[i] : second.times[j];
+            messages[i + j] = isFirst ? first.messages[i++] : second.messages[j++];
+        }
+        return ofOrdered(times, messages, Math.max(first.lengthSeconds, second.lengthSeconds));
     }
 
     private static Score select(double[] times, int[] messages, int[] indices, double lengthSeconds) {
         return new Score(
                 Arrays.stream(indices).mapToDouble(i -> times[i]).toArray(),
                 Arrays.stream(indices).map(i -> messages[i]).toArray(),
-                lengthSeconds);
+                lengthSeconds,
+                null);
     }
 
     /** Collects messages in any order. Those of one moment keep the order in which they were added. */
     public static final class Builder {
-        private double[] times = new double[16];
-        private int[] messages = new int[16];
-        private int size;
+        private final MessageList list = new MessageList();
         private double lengthSeconds;
 
         private Builder() {}
@@ -99,23 +138,18 @@ public final class Score {
             if (!(seconds >= 0 && Double.isFinite(seconds))) {
                 throw new IllegalArgumentException("A message cannot come at " + seconds + " s");
             }
-            if (size == times.length) {
-                times = Arrays.copyOf(times, 2 * size);
-                messages = Arrays.copyOf(messages, 2 * size);
-            }
-            messages[size] = Midi.pack(status, data1, data2);
-            times[size++] = seconds;
+            list.add(seconds, Midi.pack(status, data1, data2));
             lengthSeconds = Math.max(lengthSeconds, seconds);
             return this;
         }
 
         public Score build() {
-            int[] order = IntStream.range(0, size)
+            int[] order = IntStream.range(0, list.size)
                     .boxed()
-                    .sorted((a, b) -> Double.compare(times[a], times[b]))
+                    .sorted((a, b) -> Double.compare(list.times[a], list.times[b]))
                     .mapToInt(Integer::intValue)
                     .toArray();
-            return select(times, messages, order, lengthSeconds);
+            return select(list.times, list.messages, order, lengthSeconds);
         }
     }
 }

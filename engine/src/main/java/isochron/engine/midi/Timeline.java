@@ -1,7 +1,6 @@
 package isochron.engine.midi;
 
 import isochron.engine.io.BadInputException;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -21,14 +20,14 @@ final class Timeline {
 
     private final int division;
     private final MidiFaults damage;
-    private double[] times = new double[1024];
-    private int[] messages = new int[1024];
-    private int size;
+    private final MessageList messages = new MessageList();
+    private final SongCommands commands;
     private double lengthSeconds;
 
     Timeline(int division, MidiFaults damage) throws BadInputException {
         this.division = division;
         this.damage = damage;
+        commands = new SongCommands(damage);
         if (division == 0 || (division < 0 && (division & 0xFF) == 0)) {
             throw damage.refusal("the header gives time no ticks, so the song has no speed");
         }
@@ -42,7 +41,9 @@ final class Timeline {
         } else {
             append(tracks);
         }
-        return NotePairing.mend(times, messages, size, lengthSeconds);
+        lengthSeconds = Math.max(lengthSeconds, commands.seconds());
+        return NotePairing.mend(messages.times, messages.messages, messages.size, lengthSeconds)
+                .with(commands.finish());
     }
 
     private void append(List<Track> tracks) throws BadInputException {
@@ -56,6 +57,7 @@ final class Timeline {
         double tempoSeconds = lengthSeconds;
         long tempoTick = 0;
         double secondsPerTick = secondsPerTick(INITIAL_MICROSECONDS_PER_BEAT);
+        commands.setTempo(tempoSeconds, INITIAL_MICROSECONDS_PER_BEAT);
         while (!waiting.isEmpty()) {
             Track track = waiting.remove();
             double seconds = tempoSeconds + (track.tick() - tempoTick) * secondsPerTick;
@@ -63,8 +65,15 @@ final class Timeline {
                 tempoSeconds = seconds;
                 tempoTick = track.tick();
                 secondsPerTick = secondsPerTick(track.microsecondsPerBeat());
+                commands.setTempo(seconds, track.microsecondsPerBeat());
+            } else if (Midi.status(track.message()) >= Midi.SYSTEM) {
+                commands.readPacket(seconds, track);
             } else {
-                add(seconds, track.message());
+                commands.readChannelMessage(seconds, track);
+                messages.add(commands.seconds(), track.message());
+            }
+            if (messages.size + commands.size() > MAX_MESSAGES) {
+                throw damage.refusal("the song has more than the limit of " + MAX_MESSAGES + " messages");
             }
             if (track.advance()) {
                 waiting.add(track);
@@ -81,18 +90,5 @@ final class Timeline {
         }
         int frames = -(division >> 8);
         return 1 / ((frames == DROP_FRAME ? DROP_FRAME_RATE : frames) * (division & 0xFF));
-    }
-
-    private void add(double seconds, int message) throws BadInputException {
-        if (size == MAX_MESSAGES) {
-            throw damage.refusal("the song has more than the limit of " + MAX_MESSAGES + " messages");
-        }
-        if (size == times.length) {
-            int capacity = Math.min(MAX_MESSAGES, 2 * size);
-            times = Arrays.copyOf(times, capacity);
-            messages = Arrays.copyOf(messages, capacity);
-        }
-        times[size] = seconds;
-        messages[size++] = message;
     }
 }

@@ -1,9 +1,10 @@
 package isochron.engine.midi;
 
+import isochron.engine.command.SystemExclusive;
 import isochron.engine.io.BadInputException;
 import java.nio.ByteBuffer;
 
-/** A cursor over one track of a MIDI file. It stops at channel messages and changes of tempo, and passes the rest. */
+/** A cursor over one track of a MIDI file. It stops at channel messages, system-exclusive packets and changes of tempo. */
 final class Track {
     /** The three bytes that close a track. */
     static final int END_OF_TRACK_EVENT = 0xFF2F00;
@@ -14,10 +15,8 @@ final class Track {
     /** The promised end of a track whose length says nothing. */
     static final int UNPROMISED = Integer.MAX_VALUE;
 
-    private static final int SYSTEM_EXCLUSIVE = 0xF0;
     private static final int TIME_CODE = 0xF1;
     private static final int SONG_SELECT = 0xF3;
-    private static final int ESCAPE = 0xF7;
     private static final int META = 0xFF;
     private static final int META_END_OF_TRACK = 0x2F;
     private static final int META_TEMPO = 0x51;
@@ -34,6 +33,8 @@ final class Track {
     private int runningStatus;
     private long tick;
     private int message;
+    private int packetStart;
+    private int eventStart;
     private int microsecondsPerBeat;
     private int closedAt = -1;
 
@@ -77,12 +78,22 @@ final class Track {
         return tick;
     }
 
-    /** The tempo that the event sets, or 0 if it is a channel message. */
+    /** The tempo that the event sets, or 0 if it is a message. */
     int microsecondsPerBeat() {
         return microsecondsPerBeat;
     }
 
-    /** The channel message, packed. */
+    /** Where the event lies in the file. */
+    int offset() {
+        return eventStart;
+    }
+
+    /** The bytes of a system-exclusive event. */
+    ByteBuffer packet() {
+        return ByteBuffer.wrap(bytes, packetStart, at - packetStart);
+    }
+
+    /** The channel message, packed, or the status of a system-exclusive event. */
     int message() {
         return message;
     }
@@ -105,6 +116,7 @@ final class Track {
             return false;
         }
         tick += delta;
+        eventStart = at;
         return readEvent();
     }
 
@@ -129,12 +141,18 @@ final class Track {
         if (first == META) {
             return readMeta();
         }
-        if (first == SYSTEM_EXCLUSIVE || first == ESCAPE) {
-            skip(length());
-        } else {
-            damage.warn(at - 1, "a system message that does not belong in a file is left out");
-            skip(first == Midi.SONG_POSITION ? 2 : first == TIME_CODE || first == SONG_SELECT ? 1 : 0);
+        if (first == SystemExclusive.START || first == SystemExclusive.END) {
+            int length = length();
+            if (!has(length)) {
+                return false;
+            }
+            message = Midi.pack(first, 0, 0);
+            packetStart = at;
+            at += length;
+            return true;
         }
+        damage.warn(at - 1, "a system message that does not belong in a file is left out");
+        skip(first == Midi.SONG_POSITION ? 2 : first == TIME_CODE || first == SONG_SELECT ? 1 : 0);
         return false;
     }
 

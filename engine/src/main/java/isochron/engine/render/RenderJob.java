@@ -4,6 +4,7 @@ import isochron.engine.circuit.Circuit;
 import isochron.engine.circuit.Spelling;
 import isochron.engine.circuit.Unit;
 import isochron.engine.io.SafeText;
+import isochron.engine.keys.KeysBlock;
 import isochron.engine.midi.Score;
 import isochron.engine.patch.PortRef;
 import isochron.engine.schedule.Timing;
@@ -42,6 +43,8 @@ record RenderJob(
     }
 
     private static Stream<String> outputs(Unit unit) {
-        return unit.spec().outputs().stream().map(output -> unit.path() + "." + output.name());
+        return unit.spec().outputs().stream()
+                .filter(output -> !output.equals(KeysBlock.SMOOTH_VELOCITY))
+                .map(output -> unit.path() + "." + output.name());
     }
 }

@@ -2,6 +2,7 @@ package isochron.engine.render;
 
 import isochron.api.Status;
 import isochron.engine.circuit.Unit;
+import isochron.engine.core.CoreModules;
 import isochron.engine.io.SafeText;
 import isochron.engine.midi.Score;
 import isochron.engine.schedule.Synth;
@@ -60,7 +61,9 @@ final class RenderRun implements Closeable {
                     Render.LONGEST_SECONDS));
         }
         double held = hasTail ? seconds : HELD_SHARE * seconds;
-        score = song != null ? song : chord(job.notes(), held);
+        boolean hasClock = job.circuit().units().stream()
+                .anyMatch(unit -> unit.spec().type().equals(CoreModules.MIDI_CLOCK));
+        score = song != null ? song.asPlayed(hasClock) : chord(job.notes(), held);
         tail = new TailDetector(job.rate(), Render.maxDelaySeconds(job.circuit()));
         minFrames = job.frames(seconds);
         int block = job.timing().blockFrames();

@@ -18,6 +18,9 @@ final class HostInput {
     /** How many frames of the modules make one of the synth. The frames of a block are the modules'. */
     int oversample = 1;
 
+    /** See {@link isochron.engine.keys.KeysBlock#hasDrumKeys}. */
+    boolean hasDrumKeys;
+
     private final long[] times = new long[CAPACITY];
     private final int[] messages = new int[CAPACITY];
     private final int[] sources = new int[CAPACITY];

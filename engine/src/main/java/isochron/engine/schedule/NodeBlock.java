@@ -6,11 +6,12 @@ import isochron.api.MidiEvents;
 import isochron.api.ModuleSpec;
 import isochron.api.Output;
 import isochron.api.PolyBlock;
+import isochron.engine.keys.KeysBlock;
 import isochron.engine.rest.RepeatingBlock;
 import java.util.Arrays;
 
 /** A node's buffers as its processor sees them: a whole block, or one step of a loop. */
-final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock {
+final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock, KeysBlock {
     /** What the module sent to the speakers in this block, if {@link #hasHostOutput}. */
     final float[][] hostOutput;
 
@@ -148,6 +149,11 @@ final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock {
             signals[outputIndex.of(output.name())].repeat();
         }
         return true;
+    }
+
+    @Override
+    public boolean hasDrumKeys() {
+        return host.hasDrumKeys;
     }
 
     @Override

@@ -49,6 +49,7 @@ final class Planner {
     private final Oversampler oversampler;
     private final HostInput host;
     private final Reason reason;
+    private final KeysWiring keys;
     private final Map<PortRef, KnobState> boundKnobs = new LinkedHashMap<>();
     private final Map<String, PlannedModule> modules = new HashMap<>();
     private final Map<String, Task> tasks = new HashMap<>();
@@ -63,6 +64,7 @@ final class Planner {
         timing = oversampler.timing;
         this.host = host;
         this.reason = reason;
+        keys = new KeysWiring(circuit);
     }
 
     /** With {@code isSounding}, new cables fade in. */
@@ -73,6 +75,8 @@ final class Planner {
         List<Plan.Probe> probes = new ArrayList<>();
         taps.forEach(tap -> probe(tap).ifPresentOrElse(probes::add, tap::disconnect));
         markWhatIsHeard();
+        boolean hasDrumKeys = keys.hasDrumKeys;
+        changes.add(() -> host.hasDrumKeys = hasDrumKeys);
         List<ParallelGroup> groups = groups();
         List<Ramp> departing = before.gains().entrySet().stream()
                 .filter(gain -> !gains.containsKey(gain.getKey()))
@@ -190,7 +194,7 @@ final class Planner {
         }
         gains.put(ends, new Gain(ramp, target));
         PlannedModule from = planned(wire.from());
-        return new CableState(from.node.signals[from.output(wire.output().name())], ramp, wire.isInLoop());
+        return new CableState(from.node.signals[from.output(keys.carriedBy(wire).name())], ramp, wire.isInLoop());
     }
 
     private static Gain gainAt(float value) {
@@ -231,7 +235,7 @@ final class Planner {
                 for (Wire wire : unit.incoming()) {
                     PlannedModule from = planned(wire.from());
                     from.runs = true;
-                    from.used[from.output(wire.output().name())] = true;
+                    from.used[from.output(keys.carriedBy(wire).name())] = true;
                 }
             }
         }

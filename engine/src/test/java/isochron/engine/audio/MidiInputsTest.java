@@ -54,6 +54,21 @@ class MidiInputsTest {
     }
 
     @Test
+    void systemExclusiveWorksLiveAndInPacketsAndWhatIsPassedOverIsTold() throws InvalidMidiDataException {
+        Keyboard keyboard = TestKeyboards.plug("Module");
+        keyboard.play(Midi.NOTE_ON, 60, 100);
+        gates.awaitOpen(1);
+
+        keyboard.send("f07e7f");
+        keyboard.send("f70901f7");
+        gates.awaitOpen(0);
+        assertThat(problems()).doesNotContain("system-exclusive");
+
+        keyboard.send("f07d0102f7");
+        Await.until("it is told", () -> problems().contains("\"Module\" sent a system-exclusive message"));
+    }
+
+    @Test
     void anIgnoredKeyboardIsLetGoWithItsNotes() throws InvalidMidiDataException {
         Keyboard keyboard = TestKeyboards.plug("Pads");
         keyboard.play(Midi.NOTE_ON, 60, 100);

@@ -1,6 +1,7 @@
 package isochron.engine.audio;
 
 import isochron.testing.Await;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.sound.midi.InvalidMidiDataException;
@@ -8,6 +9,7 @@ import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
 import javax.sound.midi.ShortMessage;
+import javax.sound.midi.SysexMessage;
 import javax.sound.midi.Transmitter;
 import javax.sound.midi.spi.MidiDeviceProvider;
 
@@ -48,6 +50,13 @@ public final class TestKeyboards extends MidiDeviceProvider {
         void play(int status, int data1, int data2) throws InvalidMidiDataException {
             Await.until(info + " is listened to", () -> receiver != null);
             receiver.send(new ShortMessage(status, data1, data2), -1);
+        }
+
+        /** A packet of a system-exclusive message, with its status. */
+        void send(String hex) throws InvalidMidiDataException {
+            Await.until(info + " is listened to", () -> receiver != null);
+            byte[] bytes = HexFormat.of().parseHex(hex);
+            receiver.send(new SysexMessage(bytes, bytes.length), -1);
         }
 
         @Override

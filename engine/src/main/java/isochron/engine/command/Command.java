@@ -1,0 +1,60 @@
+package isochron.engine.command;
+
+import java.util.function.IntConsumer;
+
+/**
+ * An instruction with an address of 14 bits, an index of 7 and a signed value of 28. It travels as four short messages of
+ * the two statuses that MIDI leaves undefined, which no instrument sends. Pitches count 16,384ths of a semitone, as the
+ * MIDI Tuning Standard does, and an address that is a channel counts from 1.
+ */
+public enum Command {
+    /** A GM, GS or XG reset. */
+    RESET,
+    /** The value is from 0 to 16,383. */
+    MASTER_VOLUME,
+    MASTER_FINE_TUNING,
+    MASTER_COARSE_TUNING,
+    /** Transposes the channel at the address. */
+    KEY_SHIFT,
+    /** In the channel at the address, moves the note at the index, from C, in every octave. */
+    SCALE_TUNING,
+    /** In the tuning bank and program at the address, puts the key at the index this far above key 0. */
+    KEY_TUNING,
+    /** Applies the tunings to the notes that are sounding too. */
+    RETUNE,
+    /** The channel at the address plays drums if the value is 1, and pitches if it is 0. */
+    DRUM_PART,
+    /** The value is in microseconds a beat. */
+    TEMPO,
+    /** Controllers that are on their way to a value jump there. */
+    FINISH_GLIDES;
+
+    public static final int SEMITONE = 1 << 14;
+
+    static final int EXECUTE = 0xF4;
+    static final int OPERAND = 0xF5;
+    static final int OPERAND_BITS = 14;
+
+    /** Whether a short message is a part of a command. */
+    public static boolean isPart(int status) {
+        return status == EXECUTE || status == OPERAND;
+    }
+
+    /** Whether a short message completes this command. That is all there is to know of one without operands. */
+    public boolean isCompletedBy(int status, int data1) {
+        return status == EXECUTE && data1 == ordinal();
+    }
+
+    /** Gives out the packed short messages of a command without operands. */
+    public void send(IntConsumer messages) {
+        messages.accept(EXECUTE << 16 | ordinal() << 8);
+    }
+
+    /** Gives out the packed short messages. */
+    public void send(int address, int index, int value, IntConsumer messages) {
+        for (int operand : new int[] {address, value >> OPERAND_BITS, value}) {
+            messages.accept(OPERAND << 16 | (operand >> 7 & 0x7F) << 8 | (operand & 0x7F));
+        }
+        messages.accept(EXECUTE << 16 | ordinal() << 8 | index);
+    }
+}

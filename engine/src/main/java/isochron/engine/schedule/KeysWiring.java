@@ -1,0 +1,55 @@
+package isochron.engine.schedule;
+
+import isochron.api.Output;
+import isochron.api.SignalKind;
+import isochron.engine.circuit.Circuit;
+import isochron.engine.circuit.Stage;
+import isochron.engine.circuit.Unit;
+import isochron.engine.circuit.Wire;
+import isochron.engine.keys.KeysBlock;
+import isochron.engine.midi.Midi;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Works out from a circuit what {@link KeysBlock} promises. */
+final class KeysWiring {
+    final boolean hasDrumKeys;
+
+    /** The modules that take a gate, and all that feed them. */
+    private final Set<Unit> sampled = new HashSet<>();
+
+    KeysWiring(Circuit circuit) {
+        hasDrumKeys = circuit.units().stream().anyMatch(KeysWiring::isDrumKeys);
+        List<Stage> stages = circuit.stages();
+        for (int i = stages.size() - 1; i >= 0; i--) {
+            List<Unit> units = stages.get(i).units();
+            if (units.stream().anyMatch(unit -> sampled.contains(unit) || takesGate(unit))) {
+                sampled.addAll(units);
+                units.forEach(unit -> unit.incoming().forEach(wire -> sampled.add(wire.from())));
+            }
+        }
+    }
+
+    /** The output whose signal a cable carries. */
+    Output carriedBy(Wire wire) {
+        boolean isVelocity = isKeys(wire.from()) && wire.output().name().equals("velocity");
+        return isVelocity && !sampled.contains(wire.to()) ? KeysBlock.SMOOTH_VELOCITY : wire.output();
+    }
+
+    private static boolean takesGate(Unit unit) {
+        return unit.incoming().stream().anyMatch(wire -> wire.input().kind() == SignalKind.GATE);
+    }
+
+    private static boolean isDrumKeys(Unit unit) {
+        return isKeys(unit)
+                && unit.spec().settings().stream()
+                        .filter(setting -> setting.name().equals("channel"))
+                        .anyMatch(setting -> String.valueOf(Midi.DRUM_CHANNEL)
+                                .equals(unit.module().settings().get(setting)));
+    }
+
+    private static boolean isKeys(Unit unit) {
+        return unit.spec().type().equals(KeysBlock.TYPE);
+    }
+}
