@@ -7,6 +7,7 @@ import java.util.function.IntConsumer;
  * the two statuses that MIDI leaves undefined, which no instrument sends. Pitches count 16,384ths of a semitone, as the
  * MIDI Tuning Standard does, and an address that is a channel counts from 1.
  */
+@SuppressWarnings("EnumOrdinal") // The numbers never leave the process.
 public enum Command {
     /** A GM, GS or XG reset. */
     RESET,

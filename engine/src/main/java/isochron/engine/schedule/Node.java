@@ -44,6 +44,8 @@ final class Node {
 
     private int unsettledCount;
     private InputMixer[] mixers = {};
+    private @Nullable RestrikeFade restrikeFade;
+    private boolean isStepping;
     private int frames = 1;
     private volatile @Nullable Throwable thrown;
 
@@ -103,7 +105,9 @@ final class Node {
         return busy.get() > 0 ? null : ModuleGuard.run(processor::close);
     }
 
-    void wire(InputMixer[] newMixers, boolean[] used, boolean isInLoop) {
+    void wire(InputMixer[] newMixers, boolean[] used, @Nullable RestrikeFade fade, boolean isInLoop) {
+ restrikeFade = fade;
+ isStepping = isInLoop;
         mixers = newMixers;
         remixInputs();
         block.wire(newMixers, isInLoop);
@@ -178,6 +182,9 @@ final class Node {
 
     /** Checks the block that has been processed. */
     void end() {
+ if (restrikeFade != null && !isStepping) {
+ restrikeFade.apply(block);
+}
         boolean finite = true;
         for (int i = 0; i < signals.length; i++) {
             if (signals[i].used) {
@@ -216,6 +223,9 @@ final class Node {
         }
         block.beginStep(frame);
         process();
+if (restrikeFade != null) {
+ restrikeFade.apply(block);
+}
         block.endStep();
         boolean finite = true;
         for (Signal signal : signals) {
@@ -263,6 +273,9 @@ final class Node {
             signals[i].silence();
             smoothers[i] = null;
         }
+if (restrikeFade != null) {
+ restrikeFade.clear();
+}
         Arrays.fill(block.hostOutput[0], 0);
         Arrays.fill(block.hostOutput[1], 0);
         Throwable failure = ModuleGuard.run(reset);

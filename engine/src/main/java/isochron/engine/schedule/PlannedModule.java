@@ -1,5 +1,6 @@
 package isochron.engine.schedule;
 
+import org.jspecify.annotations.Nullable;
 import isochron.api.Input;
 import isochron.engine.circuit.Unit;
 import isochron.engine.patch.PatchModule;
@@ -13,6 +14,8 @@ final class PlannedModule {
 
     /** For each output, whether a running module or a tap reads it. */
     final boolean[] used;
+
+    @Nullable RestrikeFade restrikeFade;
 
     boolean runs;
 

@@ -120,6 +120,10 @@ final class Planner {
     private void connect(PlannedModule planned, boolean isSounding) {
         Unit unit = planned.unit;
         PlannedModule old = before.modules().get(unit.path());
+        RestrikeFade kept = old != null && old.node == planned.node ? old.restrikeFade : null;
+        planned.restrikeFade = keys.resetOf(unit)
+                .map(reset -> kept != null && kept.reset.equals(reset) ? kept : new RestrikeFade(unit, reset, timing))
+                .orElse(null);
         Map<String, List<CableState>> cablesByInput = new HashMap<>();
         for (Wire wire : unit.incoming()) {
             if (carries(wire)) {
@@ -259,7 +263,7 @@ final class Planner {
             for (PlannedModule member : members) {
                 member.depth = depth;
                 tasks.put(member.unit.path(), task);
-                changes.add(() -> member.node.wire(member.mixers, member.used, stage.isLoop()));
+                changes.add(() -> member.node.wire(member.mixers, member.used, member.restrikeFade, stage.isLoop()));
                 wake(member);
             }
             Task old = before.tasks().get(members.get(0).unit.path());
