@@ -1,7 +1,6 @@
 package isochron.engine.schedule;
 
 import isochron.api.Input;
-import java.util.Optional;
 import isochron.api.Output;
 import isochron.api.SignalKind;
 import isochron.engine.circuit.Circuit;
@@ -12,6 +11,7 @@ import isochron.engine.keys.KeysBlock;
 import isochron.engine.midi.Midi;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Works out from a circuit what {@link KeysBlock} promises, and which modules the keys reset. */

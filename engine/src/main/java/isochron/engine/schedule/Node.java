@@ -106,8 +106,8 @@ final class Node {
     }
 
     void wire(InputMixer[] newMixers, boolean[] used, @Nullable RestrikeFade fade, boolean isInLoop) {
- restrikeFade = fade;
- isStepping = isInLoop;
+        restrikeFade = fade;
+        isStepping = isInLoop;
         mixers = newMixers;
         remixInputs();
         block.wire(newMixers, isInLoop);
@@ -182,9 +182,9 @@ final class Node {
 
     /** Checks the block that has been processed. */
     void end() {
- if (restrikeFade != null && !isStepping) {
- restrikeFade.apply(block);
-}
+        if (restrikeFade != null && !isStepping) {
+            restrikeFade.apply(block);
+        }
         boolean finite = true;
         for (int i = 0; i < signals.length; i++) {
             if (signals[i].used) {
@@ -223,9 +223,9 @@ final class Node {
         }
         block.beginStep(frame);
         process();
-if (restrikeFade != null) {
- restrikeFade.apply(block);
-}
+        if (restrikeFade != null) {
+            restrikeFade.apply(block);
+        }
         block.endStep();
         boolean finite = true;
         for (Signal signal : signals) {
@@ -273,9 +273,9 @@ if (restrikeFade != null) {
             signals[i].silence();
             smoothers[i] = null;
         }
-if (restrikeFade != null) {
- restrikeFade.clear();
-}
+        if (restrikeFade != null) {
+            restrikeFade.clear();
+        }
         Arrays.fill(block.hostOutput[0], 0);
         Arrays.fill(block.hostOutput[1], 0);
         Throwable failure = ModuleGuard.run(reset);

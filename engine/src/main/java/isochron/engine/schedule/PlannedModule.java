@@ -1,9 +1,9 @@
 package isochron.engine.schedule;
 
-import org.jspecify.annotations.Nullable;
 import isochron.api.Input;
 import isochron.engine.circuit.Unit;
 import isochron.engine.patch.PatchModule;
+import org.jspecify.annotations.Nullable;
 
 /** A module's part in one plan: the control thread's record, from which the next plan takes what it can keep. */
 final class PlannedModule {
@@ -15,7 +15,8 @@ final class PlannedModule {
     /** For each output, whether a running module or a tap reads it. */
     final boolean[] used;
 
-    @Nullable RestrikeFade restrikeFade;
+    @Nullable
+    RestrikeFade restrikeFade;
 
     boolean runs;
 

@@ -58,11 +58,16 @@ public final class Chorus implements ModuleType {
     private static final class Voice implements VoiceProcessor {
         private final double sampleRate;
         private final DelayLine line;
+        private final DelayTap leftTap;
+        private final DelayTap rightTap;
         private double phase;
 
         Voice(double sampleRate) {
             this.sampleRate = sampleRate;
-            line = new DelayLine(2 * LONGEST_SECONDS * sampleRate);
+            double maxFrames = 2 * LONGEST_SECONDS * sampleRate;
+            line = new DelayLine(maxFrames);
+            leftTap = new DelayTap(sampleRate, maxFrames);
+            rightTap = new DelayTap(sampleRate, maxFrames);
         }
 
         @Override
@@ -78,8 +83,8 @@ public final class Chorus implements ModuleType {
                 double middle = time[i] * sampleRate;
                 double swing = middle * depth[i] * Signals.sinCycles(phase);
                 float dry = (1 - mix[i]) * in[i];
-                left[i] = dry + mix[i] * line.between(Math.max(DelayLine.SHORTEST, middle + swing));
-                right[i] = dry + mix[i] * line.between(Math.max(DelayLine.SHORTEST, middle - swing));
+                left[i] = dry + mix[i] * leftTap.read(line, Math.max(DelayLine.SHORTEST, middle + swing));
+                right[i] = dry + mix[i] * rightTap.read(line, Math.max(DelayLine.SHORTEST, middle - swing));
                 line.write(in[i]);
                 phase += rate[i] / sampleRate;
                 phase -= phase >= 1 ? 1 : 0;
@@ -89,6 +94,8 @@ public final class Chorus implements ModuleType {
         @Override
         public void reset() {
             line.clear();
+            leftTap.reset();
+            rightTap.reset();
             phase = 0;
         }
     }

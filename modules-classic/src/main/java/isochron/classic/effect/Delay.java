@@ -69,6 +69,7 @@ public final class Delay implements ModuleType {
         private final double sampleRate;
         private final double longestFrames;
         private final DelayLine line;
+        private final DelayTap tap;
         private double delay;
         private double pole;
         private double echo;
@@ -77,6 +78,7 @@ public final class Delay implements ModuleType {
             this.sampleRate = sampleRate;
             longestFrames = longestSeconds * sampleRate;
             line = new DelayLine(longestFrames);
+            tap = new DelayTap(sampleRate, longestFrames);
         }
 
         @Override
@@ -93,7 +95,7 @@ public final class Delay implements ModuleType {
                 if (i == 0 || !steady) {
                     tune(time[i] * Signals.exp2(-pitch[i]) * sampleRate, damping[i]);
                 }
-                echo = (1 - pole) * line.between(delay) + pole * echo;
+                echo = (1 - pole) * tap.read(line, delay) + pole * echo;
                 line.write((float) Signals.clamp(in[i] + feedback[i] * echo, -HEADROOM, HEADROOM));
                 out[i] = (1 - mix[i]) * in[i] + mix[i] * (float) echo;
             }
@@ -103,6 +105,7 @@ public final class Delay implements ModuleType {
         @Override
         public void reset() {
             line.clear();
+            tap.reset();
             echo = 0;
         }
 

@@ -10,18 +10,20 @@ final class Diffuser {
     private static final float GAIN = 0.65f;
 
     private final DelayLine gap;
+    private final DelayTap gapTap;
     private final DelayLine[] lines = new DelayLine[SECONDS.length];
     private final int[] lengths = new int[SECONDS.length];
 
     /** Two diffusers with different values of {@code stretch} give unrelated echoes. */
     Diffuser(double sampleRate, double longestGapSeconds, double stretch) {
         gap = new DelayLine(longestGapSeconds * sampleRate);
+        gapTap = new DelayTap(sampleRate, longestGapSeconds * sampleRate);
         Arrays.setAll(lengths, k -> (int) Math.ceil(SECONDS[k] * stretch * sampleRate));
         Arrays.setAll(lines, k -> new DelayLine(lengths[k]));
     }
 
     float next(float in, double gapFrames) {
-        float signal = gap.between(Math.max(DelayLine.SHORTEST, gapFrames));
+        float signal = gapTap.read(gap, Math.max(DelayLine.SHORTEST, gapFrames));
         gap.write(in);
         for (int k = 0; k < lines.length; k++) {
             float delayed = lines[k].at(lengths[k]);
@@ -34,6 +36,7 @@ final class Diffuser {
 
     void clear() {
         gap.clear();
+        gapTap.reset();
         for (DelayLine line : lines) {
             line.clear();
         }

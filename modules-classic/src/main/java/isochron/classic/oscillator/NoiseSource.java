@@ -17,8 +17,13 @@ import isochron.classic.dsp.VoiceCrossfade;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** White and pink noise, different in every voice and the same in every render. */
+/**
+ * White and pink noise, different in every voice and the same in every render. Its power in each hertz does not depend on
+ * the sample rate: above 48 kHz it is the very noise of 48 kHz, and below it lacks only the top of the band.
+ */
 public final class NoiseSource implements ModuleType {
+    private static final double OWN_RATE = 48_000;
+
     private static final Setting.Choice SPECTRUM = Setting.choice("spectrum", "white", "pink")
             .help("White has equal power in every hertz, pink in every octave");
     private static final Input LEVEL =
@@ -37,8 +42,10 @@ public final class NoiseSource implements ModuleType {
 
     @Override
     public Processor create(Setup setup) {
-        Pinking pinking = setup.get(SPECTRUM).equals("pink") ? new Pinking(setup.sampleRate()) : null;
-        return VoiceCrossfade.perVoice(setup, OUT, voice -> new Voice(new Noise(setup.seed(), voice), pinking));
+        Pinking pinking =
+                setup.get(SPECTRUM).equals("pink") ? new Pinking(Math.min(OWN_RATE, setup.sampleRate())) : null;
+        return VoiceCrossfade.perVoice(
+                setup, OUT, voice -> new Voice(new Noise(setup.seed(), voice), pinking, setup.sampleRate()));
     }
 
     /** Poles two octaves apart, with a zero midway between each pair, fall by 3 dB an octave on the whole. */
@@ -51,19 +58,42 @@ public final class NoiseSource implements ModuleType {
 
         private final double[] poles = new double[STAGES];
         private final double[] zeros = new double[STAGES];
-        private final double gain;
+
+        /** The power of uniform noise is a third of that of its peak. */
+        private static final double GAIN_AT_OWN_RATE = RMS / Math.sqrt(new Pinking(OWN_RATE).energy() / 3);
+
+        private static final double MATCHED_HZ = 200;
+
+        private final double sampleRate;
 
         Pinking(double sampleRate) {
+            this.sampleRate = sampleRate;
             Arrays.setAll(poles, k -> Math.exp(-2 * Math.PI * LOWEST_POLE_HZ * Math.pow(4, k) / sampleRate));
             Arrays.setAll(zeros, k -> poles[k] * poles[k]);
+        }
+
+        /** The gain that gives the response that it has at the noise's own rate. */
+        double gain() {
+            return GAIN_AT_OWN_RATE * (new Pinking(OWN_RATE).response() / response());
+        }
+
+        private double energy() {
             double[] state = new double[STAGES];
             double energy = 0;
             for (int i = 0; i < sampleRate / LOWEST_POLE_HZ; i++) {
                 double response = filter(i == 0 ? 1 : 0, state);
                 energy += response * response;
             }
-            // Uniform noise has a third of the power of its peak.
-            gain = RMS / Math.sqrt(energy / 3);
+            return energy;
+        }
+
+        private double response() {
+            double cosine = Math.cos(2 * Math.PI * MATCHED_HZ / sampleRate);
+            double power = 1;
+            for (int k = 0; k < STAGES; k++) {
+                power *= (1 + zeros[k] * (zeros[k] - 2 * cosine)) / (1 + poles[k] * (poles[k] - 2 * cosine));
+            }
+            return Math.sqrt(power);
         }
 
         double filter(double in, double[] state) {
@@ -80,11 +110,20 @@ public final class NoiseSource implements ModuleType {
     private static final class Voice implements VoiceProcessor {
         private final Noise noise;
         private final @Nullable Pinking pinking;
+        private final double gain;
+        private final @Nullable Upsampler upsampler;
         private final double[] state = new double[Pinking.STAGES];
 
-        Voice(Noise noise, @Nullable Pinking pinking) {
+        Voice(Noise noise, @Nullable Pinking pinking, double sampleRate) {
             this.noise = noise;
             this.pinking = pinking;
+            gain = Math.sqrt(Math.min(1, sampleRate / OWN_RATE)) * (pinking == null ? 1 : pinking.gain());
+            upsampler = sampleRate > OWN_RATE ? new Upsampler(this::next, OWN_RATE / sampleRate) : null;
+        }
+
+        private double next() {
+            double white = noise.nextSigned();
+            return gain * (pinking == null ? white : pinking.filter(white, state));
         }
 
         @Override
@@ -92,8 +131,7 @@ public final class NoiseSource implements ModuleType {
             float[] level = block.read(LEVEL);
             float[] out = block.write(OUT);
             for (int i = 0; i < block.frames(); i++) {
-                double white = noise.nextSigned();
-                out[i] = level[i] * (float) (pinking == null ? white : pinking.gain * pinking.filter(white, state));
+                out[i] = level[i] * (float) (upsampler == null ? next() : upsampler.next());
             }
         }
 

@@ -60,6 +60,9 @@ public final class Quantizer implements ModuleType {
     /** A black key lies midway between two white ones, give or take a float's rounding, which must not decide. */
     private static final double TIE_SEMITONES = 1e-4;
 
+    /** An input that has just crossed a border must come back over it by this much, so ripple changes the note once. */
+    private static final double HYSTERESIS_SEMITONES = 0.4;
+
     private static final double TRIGGER_SECONDS = 0.001;
 
     private static final Setting.Choice SCALE =
@@ -94,6 +97,10 @@ public final class Quantizer implements ModuleType {
         private final Scale scale;
         private final int triggerFrames;
         private int note;
+
+        /** The note before, for as long as the input stays near the border with it; after that, the note itself. */
+        private int former;
+
         private int triggerLeft;
 
         Voice(Scale scale, int triggerFrames) {
@@ -110,9 +117,7 @@ public final class Quantizer implements ModuleType {
             for (int i = 0; i < block.frames(); i++) {
                 if (i == 0 || in[i] != in[i - 1] || roots[i] != roots[i - 1]) {
                     int root = Math.round(roots[i]);
-                    int nearest = root + scale.nearest(12.0 * in[i] - root);
-                    triggerLeft = nearest == note ? triggerLeft : triggerFrames;
-                    note = nearest;
+                    follow(12.0 * in[i], root + scale.nearest(12.0 * in[i] - root));
                 }
                 out[i] = note / 12f;
                 trigger[i] = triggerLeft > 0 ? 1 : 0;
@@ -120,9 +125,23 @@ public final class Quantizer implements ModuleType {
             }
         }
 
+        private void follow(double semitones, int nearest) {
+            if (nearest != note && !(nearest == former && isNearBorder(semitones))) {
+                former = note;
+                note = nearest;
+                triggerLeft = triggerFrames;
+            }
+            former = isNearBorder(semitones) ? former : note;
+        }
+
+        private boolean isNearBorder(double semitones) {
+            return Math.abs(semitones - (note + former) / 2.0) < HYSTERESIS_SEMITONES;
+        }
+
         @Override
         public void reset() {
             note = 0;
+            former = 0;
             triggerLeft = 0;
         }
 
@@ -130,6 +149,7 @@ public final class Quantizer implements ModuleType {
         public void takeOver(VoiceProcessor previous) {
             if (previous instanceof Voice old) {
                 note = old.note;
+                former = note;
             }
         }
     }

@@ -34,6 +34,19 @@ class NoiseSourceTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"white, 16000", "white, 44100", "white, 88200", "white, 1536000", "pink, 16000", "pink, 192000"})
+    void powerInABandIsThatOf48Kilohertz(String kind, int rate) {
+        double seconds = rate > 200_000 ? 0.25 : 8;
+        Spectrum usual =
+                Spectrum.of(ClassicFixture.of("noise").with("spectrum", kind).run(seconds), ClassicFixture.RATE);
+        Spectrum other = Spectrum.of(
+                ClassicFixture.of("noise").with("spectrum", kind).rate(rate).run(seconds), rate);
+
+        assertThat(10 * Math.log10(other.power(300, 3000) / usual.power(300, 3000)))
+                .isCloseTo(0, within(0.3));
+    }
+
     @Test
     void pinkHasItsStatedLevel() {
         assertThat(Measure.rms(
