@@ -46,7 +46,7 @@ final class ClassicRows {
         }
     }
 
-    /** Both rooms hear noise. In one it soon ends, and the tail dies away while the race warms up. */
+    /** Both rooms hear noise. In one it soon ends, and the tail dies away while the timer warms up. */
     private static Result reverbTail() {
         Patch loud = Patch.EMPTY
                 .add("noise", "classic.noise")

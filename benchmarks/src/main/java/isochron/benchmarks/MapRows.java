@@ -29,22 +29,22 @@ final class MapRows {
     private static Result firstPicture(String name) {
         Catalog catalog = Catalog.builtIn();
         long start = System.nanoTime();
-        MappedModule subject = new MappedModule(PatchModule.of(name, "nonlinear." + name), catalog);
-        List<Input> inputs = subject.inputsByInterest();
+        MappedModule mapped = new MappedModule(PatchModule.of(name, "nonlinear." + name), catalog);
+        List<Input> inputs = mapped.inputsByInterest();
         ParameterMap map = new ParameterMap(MapRequest.of(
-                subject,
-                subject.usualOutput().name(),
-                subject.axis(inputs.get(0)),
-                subject.axis(inputs.get(1)),
-                subject.usualMeasure(),
+                mapped,
+                mapped.usualOutput().name(),
+                mapped.axis(inputs.get(0)),
+                mapped.axis(inputs.get(1)),
+                mapped.usualMeasure(),
                 CELLS));
-        try (MapWorker background = MapWorker.fill(map)) {
+        try (MapWorker worker = MapWorker.fill(map)) {
             Await.until(
                     "there is a picture",
-                    () -> map.hasPicture() || background.failure().isPresent());
+                    () -> map.hasPicture() || worker.failure().isPresent());
             if (Arrays.stream(map.picture().pixels(PIXELS, PIXELS, Palette.SPECTRAL))
                     .allMatch(argb -> argb == 0)) {
-                throw new IllegalStateException(background.failure().orElse("the picture is blank"));
+                throw new IllegalStateException(worker.failure().orElse("the picture is blank"));
             }
         }
         return Result.under((System.nanoTime() - start) / 1e9, "s", 1);

@@ -24,17 +24,17 @@ final class OscillatorRows {
 
     static List<Row> all() {
         List<Row> rows = new ArrayList<>();
-        for (TimedOscillator subject : TimedOscillator.values()) {
+        for (TimedOscillator oscillator : TimedOscillator.values()) {
             rows.add(new Row(
-                    subject.rowName + "-64",
-                    subject.title + ", 64 voices at 220 Hz",
-                    () -> besidePaper(subject, MANY, false, 20)));
+                    oscillator.rowName + "-64",
+                    oscillator.title + ", 64 voices at 220 Hz",
+                    () -> besidePaper(oscillator, MANY, false, 20)));
             rows.add(new Row(
-                    subject.rowName + "-modulated",
-                    "the same, with `" + subject.parameter + "` and `freq` modulated at audio rate",
-                    () -> besidePaper(subject, MANY, true, 12)));
+                    oscillator.rowName + "-modulated",
+                    "the same, with `" + oscillator.parameter + "` and `freq` modulated at audio rate",
+                    () -> besidePaper(oscillator, MANY, true, 12)));
             rows.add(new Row(
-                    subject.rowName + "-one", "one voice, unmodulated", () -> besidePaper(subject, 1, false, 3)));
+                    oscillator.rowName + "-one", "one voice, unmodulated", () -> besidePaper(oscillator, 1, false, 3)));
         }
         rows.add(new Row(
                 "bare-loop", TimedOscillator.VAN_DER_POL.title + ", 64 voices at 220 Hz", OscillatorRows::bareLoop));
@@ -46,10 +46,10 @@ final class OscillatorRows {
         return rows;
     }
 
-    private static Result besidePaper(TimedOscillator subject, int voices, boolean isModulated, double aim) {
-        Patch patch = isModulated ? subject.modulatedPatch(voices) : subject.patch(voices);
+    private static Result besidePaper(TimedOscillator oscillator, int voices, boolean isModulated, double aim) {
+        Patch patch = isModulated ? oscillator.modulatedPatch(voices) : oscillator.patch(voices);
         double[] nanos =
-                InterleavedTimer.nanosPerUnit(new PatchLoad(patch, voices), new PaperMethod(subject, isModulated));
+                InterleavedTimer.nanosPerUnit(new PatchLoad(patch, voices), new PaperMethod(oscillator, isModulated));
         return Result.faster(nanos[0], PAPER, nanos[1], aim);
     }
 

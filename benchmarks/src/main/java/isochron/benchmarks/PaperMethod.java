@@ -16,7 +16,7 @@ final class PaperMethod implements Load {
     private static final int FRAMES = 4096;
 
     final float[] out = new float[FRAMES];
-    private final TimedOscillator subject;
+    private final TimedOscillator oscillator;
     private final float[] vibrato;
     private final double stepPerHertz;
     private final double middle;
@@ -28,11 +28,11 @@ final class PaperMethod implements Load {
     private double x;
     private double y;
 
-    PaperMethod(TimedOscillator subject, boolean isModulated) {
-        this.subject = subject;
+    PaperMethod(TimedOscillator oscillator, boolean isModulated) {
+        this.oscillator = oscillator;
         vibrato = isModulated ? RandomGates.vibrato(FRAMES) : new float[FRAMES];
-        middle = isModulated ? subject.modulatedValue() : subject.value;
-        Attractor cycle = new Calibrator(subject.flow.equations()).attractor(subject.parameters());
+        middle = isModulated ? oscillator.modulatedValue() : oscillator.value;
+        Attractor cycle = new Calibrator(oscillator.flow.equations()).attractor(oscillator.parameters());
         stepPerHertz = cycle.period() / (PatchLoad.RATE * OVERSAMPLING * STEPS_PER_TAP);
         centre = (cycle.max() + cycle.min()) / 2;
         gain = 2 / (cycle.max() - cycle.min());
@@ -50,9 +50,9 @@ final class PaperMethod implements Load {
     public long run() {
         for (int i = 0; i < FRAMES; i++) {
             double h = stepPerHertz * (TimedOscillator.HERTZ + TimedOscillator.DEVIATION_HERTZ * vibrato[i]);
-            double parameter = middle + subject.depth * vibrato[i];
+            double parameter = middle + oscillator.depth * vibrato[i];
             double filtered =
-                    subject == TimedOscillator.VAN_DER_POL ? vanDerPol(h, parameter) : brusselator(h, parameter);
+                    oscillator == TimedOscillator.VAN_DER_POL ? vanDerPol(h, parameter) : brusselator(h, parameter);
             out[i] = (float) ((filtered - centre) * gain);
         }
         return FRAMES;

@@ -18,12 +18,12 @@ public interface PolyBlock {
     Block voice(int voice);
 
     /**
-     * An input's values: finite, and within its limits. Never write to them. There is a row for each of the module's
+     * An input's values: finite, and within its limits. Never write to them. There is a buffer for each of the module's
      * voices and for each of the input's; a one-voice cable feeds them all.
      */
     float[][] read(Input input);
 
-    /** Where an output's values go: a row for each voice, or one if the output {@link Output#isMono}. */
+    /** Where an output's values go: a buffer for each voice, or one if the output {@link Output#isMono}. */
     float[][] write(Output output);
 
     /** Whether all frames of one voice are equal: a chance to save work, which must not change the result. */

@@ -75,9 +75,9 @@ final class FlowProcessor implements Processor {
         if (share == 0 && (!bank.hasBegun() || ++blocks % CABLE_BLOCKS == 0)) {
             excitation = excitation(block);
         }
-        bank.sendSound(rows(block, Ports.OUT), rows(block, Ports.AC));
+        bank.sendSound(buffers(block, Ports.OUT), buffers(block, Ports.AC));
         for (int i = 0; i < states.length; i++) {
-            bank.sendState(i, rows(block, states[i]));
+            bank.sendState(i, buffers(block, states[i]));
         }
         bank.process(block.frames());
     }
@@ -122,7 +122,7 @@ final class FlowProcessor implements Processor {
         return FlowStatus.Excitation.NONE;
     }
 
-    private static float @Nullable [][] rows(PolyBlock block, Output output) {
+    private static float @Nullable [][] buffers(PolyBlock block, Output output) {
         return block.isUsed(output) ? block.write(output) : null;
     }
 }

@@ -37,16 +37,16 @@ public final class ClassicFixture {
         patch = Patch.EMPTY.add(ID, type);
     }
 
-    /** A rig round {@code classic.NAME}. */
+    /** A fixture round {@code classic.NAME}. */
     public static ClassicFixture of(String name) {
         return new ClassicFixture("classic." + name);
     }
 
-    /** A rig round a type of the test's own. */
+    /** A fixture round a type of the test's own. */
     static ClassicFixture of(ModuleType type) {
-        ClassicFixture rig = new ClassicFixture(type.spec(Settings.NONE).type());
-        rig.catalog = Catalog.EMPTY.with(type);
-        return rig;
+        ClassicFixture fixture = new ClassicFixture(type.spec(Settings.NONE).type());
+        fixture.catalog = Catalog.EMPTY.with(type);
+        return fixture;
     }
 
     public static DoubleUnaryOperator sine(double hz, double amplitude) {
@@ -143,7 +143,7 @@ public final class ClassicFixture {
         return this;
     }
 
-    /** Cables another rig's module into an input. That rig must have no feeds. */
+    /** Cables another fixture's module into an input. That fixture must have no feeds. */
     public ClassicFixture feed(String input, ClassicFixture source, String output) {
         patch = patch.add(source.patch.modules().get(0).withId(input)).connect(input + "." + output, ID + "." + input);
         return this;

@@ -54,16 +54,16 @@ class ClassicModulesTest {
     void resetClearsAStateThatIsNotFinite(String name) {
         ModuleSpec spec = type(name).spec(Settings.NONE);
         Poisoned poisoned = new Poisoned(type(name));
-        ClassicFixture rig = ClassicFixture.of(poisoned);
+        ClassicFixture fixture = ClassicFixture.of(poisoned);
         for (Input input : spec.inputs()) {
             if (input.kind() == SignalKind.GATE) {
-                rig.set(input.name(), 1);
+                fixture.set(input.name(), 1);
             } else if (isSignal(input)) {
-                rig.feed(input.name(), ClassicFixture.sine(443, 0.75));
+                fixture.feed(input.name(), ClassicFixture.sine(443, 0.75));
             }
         }
 
-        rig.run(1, spec.outputs().stream().map(Output::name).toArray(String[]::new));
+        fixture.run(1, spec.outputs().stream().map(Output::name).toArray(String[]::new));
 
         assertThat(poisoned.peaksAfterReset).isNotEmpty().allMatch(Double::isFinite);
     }
@@ -77,16 +77,16 @@ class ClassicModulesTest {
         "ladder, pitch, out"
     })
     void firstVoicePlaysOnWhenMoreAreAdded(String name, String input, String output) {
-        ClassicFixture rig = ClassicFixture.of(name);
+        ClassicFixture fixture = ClassicFixture.of(name);
         switch (name) {
-            case "oscillator" -> rig.with("wave", "saw");
-            case "filter", "ladder" -> rig.feed("in", ClassicFixture.sine(443, 1));
-            default -> rig.feed("gate", ClassicFixture.gate(0));
+            case "oscillator" -> fixture.with("wave", "saw");
+            case "filter", "ladder" -> fixture.feed("in", ClassicFixture.sine(443, 1));
+            default -> fixture.feed("gate", ClassicFixture.gate(0));
         }
 
-        float[] widened = Measure.slice(rig.runWidening(input, 0.04, output), ClassicFixture.RATE, 0.02, 0.04);
+        float[] widened = Measure.slice(fixture.runWidening(input, 0.04, output), ClassicFixture.RATE, 0.02, 0.04);
 
-        assertThat(widened).isEqualTo(Measure.slice(rig.run(0.04, output)[0], ClassicFixture.RATE, 0.02, 0.04));
+        assertThat(widened).isEqualTo(Measure.slice(fixture.run(0.04, output)[0], ClassicFixture.RATE, 0.02, 0.04));
     }
 
     /** Each route is {@code input>output}. Outputs without one are silent. */
@@ -120,12 +120,13 @@ class ClassicModulesTest {
         List<String> expected = List.of(routes.split(" "));
 
         for (Input input : spec.inputs()) {
-            ClassicFixture rig = ClassicFixture.of(name).bypassed().feed(input.name(), ClassicFixture.sine(443, 0.5));
+            ClassicFixture fixture =
+                    ClassicFixture.of(name).bypassed().feed(input.name(), ClassicFixture.sine(443, 0.5));
             for (Output output : spec.outputs()) {
                 String route = input.name() + ">" + output.name();
                 float[] passed =
                         ClassicFixture.sampled(0.003, ClassicFixture.sine(443, expected.contains(route) ? 0.5 : 0));
-                assertThat(Measure.difference(rig.run(0.003, output.name())[0], passed))
+                assertThat(Measure.difference(fixture.run(0.003, output.name())[0], passed))
                         .as(route)
                         .isZero();
             }
@@ -184,11 +185,11 @@ class ClassicModulesTest {
                 }
                 processor.process(block);
                 for (Output output : spec.outputs()) {
-                    for (float[] row : block.write(output)) {
+                    for (float[] buffer : block.write(output)) {
                         if (!isPoisoned) {
-                            peaksAfterReset.add(Measure.peak(row));
+                            peaksAfterReset.add(Measure.peak(buffer));
                         }
-                        Arrays.fill(row, 0);
+                        Arrays.fill(buffer, 0);
                     }
                 }
                 framesLeft[0] -= block.frames();

@@ -28,10 +28,10 @@ class ShortcutsTest {
         return IntStream.range(0, VOICES).mapToObj(signal).toArray(DoubleUnaryOperator[]::new);
     }
 
-    private static void assertSameInAnyBlocks(ClassicFixture rig, String... outputs) {
-        float[][] usual = rig.run(SECONDS, outputs);
+    private static void assertSameInAnyBlocks(ClassicFixture fixture, String... outputs) {
+        float[][] usual = fixture.run(SECONDS, outputs);
         for (int frames : new int[] {1, 37, 200}) {
-            assertThat(rig.blocks(frames, frames == 200 ? 2 : 1).run(SECONDS, outputs))
+            assertThat(fixture.blocks(frames, frames == 200 ? 2 : 1).run(SECONDS, outputs))
                     .as("in blocks of " + frames)
                     .isDeepEqualTo(usual);
         }
@@ -40,35 +40,35 @@ class ShortcutsTest {
     @ParameterizedTest
     @ValueSource(strings = {"sine", "triangle", "saw", "pulse"})
     void oscillatorIsTheSameHeldAsModulated(String wave) {
-        ClassicFixture rig = ClassicFixture.of("oscillator")
+        ClassicFixture fixture = ClassicFixture.of("oscillator")
                 .with("wave", wave)
                 .feed("freq", voices(voice -> t -> voice % 2 == 0 ? 443 : -443))
                 .feed("pitch", voices(restless(-4, 6)))
                 .feed("width", t -> t < 0.03 ? 0.5 : 0.02)
                 .feed("pm", t -> t < 0.06 ? 0 : 0.3);
 
-        assertSameInAnyBlocks(rig, "out");
+        assertSameInAnyBlocks(fixture, "out");
     }
 
     @Test
     void supersawIsTheSameHeldAsModulated() {
-        ClassicFixture rig = ClassicFixture.of("supersaw")
+        ClassicFixture fixture = ClassicFixture.of("supersaw")
                 .feed("pitch", voices(restless(-2, 4)))
                 .feed("reset", ClassicFixture.gate(0.05));
 
-        assertSameInAnyBlocks(rig, "out", "left");
+        assertSameInAnyBlocks(fixture, "out", "left");
     }
 
     @ParameterizedTest
     @CsvSource({"filter, low", "filter, high", "ladder, out"})
     void filterIsTheSameHeldAsSweptAndInAGroupAsAlone(String name, String output) {
         IntFunction<DoubleUnaryOperator> pitch = restless(-4, 6);
-        ClassicFixture rig = ClassicFixture.of(name)
+        ClassicFixture fixture = ClassicFixture.of(name)
                 .set("resonance", 0.7)
                 .feed("in", ClassicFixture.sine(443, 1))
                 .feed("pitch", voices(pitch));
 
-        float[][] together = rig.run(SECONDS, output);
+        float[][] together = fixture.run(SECONDS, output);
         for (int voice = 0; voice < VOICES; voice++) {
             ClassicFixture alone = ClassicFixture.of(name)
                     .set("resonance", 0.7)
@@ -76,17 +76,17 @@ class ShortcutsTest {
                     .feed("pitch", pitch.apply(voice));
             assertThat(alone.run(SECONDS, output)[0]).isEqualTo(together[voice]);
         }
-        assertSameInAnyBlocks(rig, output);
+        assertSameInAnyBlocks(fixture, output);
     }
 
     @Test
     void envelopeIsTheSameHeldAsModulated() {
-        ClassicFixture rig = ClassicFixture.of("adsr")
+        ClassicFixture fixture = ClassicFixture.of("adsr")
                 .set("release", 0.007)
                 .feed("gate", voices(voice -> ClassicFixture.ticks(0.021 + 0.003 * voice)))
                 .feed("decay", voices(restless(0, 0.02)))
                 .feed("sustain", t -> Math.min(0.5, 10 * t));
 
-        assertSameInAnyBlocks(rig, "out");
+        assertSameInAnyBlocks(fixture, "out");
     }
 }

@@ -87,8 +87,8 @@ class AnyInputTest {
 
     /** The voices of each output. Without a source of randomness, the inputs are ordinary throughout. */
     private static List<List<float[]>> play(ModuleSpec spec, Settings settings, Random random) {
-        NonlinearFixture rig = NonlinearFixture.of(spec.type());
-        settings.stored().forEach(rig::configure);
+        NonlinearFixture fixture = NonlinearFixture.of(spec.type());
+        settings.stored().forEach(fixture::configure);
         for (Input input : spec.inputs()) {
             DoubleUnaryOperator ordinary = ordinary(spec, input);
             DoubleUnaryOperator[] voices = new DoubleUnaryOperator[random == null ? 1 : VOICES];
@@ -99,9 +99,9 @@ class AnyInputTest {
                     return frame < wild.length ? wild[frame] : ordinary.applyAsDouble(t);
                 };
             }
-            rig.drive(input.name(), voices);
+            fixture.drive(input.name(), voices);
         }
-        return rig.renderEach(
+        return fixture.renderEach(
                 END_SECONDS, spec.outputs().stream().map(Output::name).toArray(String[]::new));
     }
 

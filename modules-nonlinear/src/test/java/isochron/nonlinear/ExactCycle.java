@@ -16,7 +16,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import org.jtransforms.fft.DoubleFFT_1D;
 
-/** A limit cycle as {@link Solver} finds it, from equations that are written out here a second time. */
+/** A limit cycle as {@link ReferenceSolver} finds it, from equations that are written out here a second time. */
 public final class ExactCycle {
     private static final int SAMPLES = 4_096;
     private static final double STEP = 0.004;
@@ -25,8 +25,8 @@ public final class ExactCycle {
     private final double period;
     private final double[] harmonics = new double[SAMPLES / 2];
 
-    private ExactCycle(Solver.Field field, int heard, double... start) {
-        Solver solver = new Solver(field, start);
+    private ExactCycle(ReferenceSolver.Field field, int heard, double... start) {
+        ReferenceSolver solver = new ReferenceSolver(field, start);
         solver.advance(SETTLING_TIME, STEP);
         toNextPeak(solver, field);
         period = toNextPeak(solver, field);
@@ -120,7 +120,7 @@ public final class ExactCycle {
     }
 
     /** Moves to where the first state peaks, between two steps, and gives the time that it took. */
-    private static double toNextPeak(Solver solver, Solver.Field field) {
+    private static double toNextPeak(ReferenceSolver solver, ReferenceSolver.Field field) {
         double time = STEP;
         double slope = field.at(0, solver.advance(STEP, STEP))[0];
         double before;

@@ -92,7 +92,7 @@ public final class NonlinearFixture {
         return Spectrum.settled(out(3), rate);
     }
 
-    /** A row for each voice of each output. */
+    /** A buffer for each voice of each output. */
     public float[][] render(double seconds, String... outputs) {
         return renderEach(seconds, outputs).stream().flatMap(List::stream).toArray(float[][]::new);
     }
@@ -107,7 +107,7 @@ public final class NonlinearFixture {
                     .map(output -> synth.tapOutput(PortRef.parse("it." + output), CHUNK_FRAMES))
                     .toList();
             synth.load(circuit);
-            List<List<float[]>> rows = taps.stream()
+            List<List<float[]>> buffers = taps.stream()
                     .map(tap -> List.of(new float[tap.voices()][total]))
                     .toList();
             float[] scratch = new float[CHUNK_FRAMES];
@@ -115,14 +115,14 @@ public final class NonlinearFixture {
                 int frames = Math.min(CHUNK_FRAMES, total - done);
                 synth.process(scratch, scratch, frames);
                 for (int i = 0; i < taps.size(); i++) {
-                    for (int voice = 0; voice < rows.get(i).size(); voice++) {
+                    for (int voice = 0; voice < buffers.get(i).size(); voice++) {
                         taps.get(i).read(voice, taps.get(i).position(), scratch, frames);
-                        System.arraycopy(scratch, 0, rows.get(i).get(voice), done, frames);
+                        System.arraycopy(scratch, 0, buffers.get(i).get(voice), done, frames);
                     }
                 }
             }
             assertThat(synth.faults()).isEmpty();
-            return rows;
+            return buffers;
         }
     }
 

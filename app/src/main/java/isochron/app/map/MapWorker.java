@@ -39,11 +39,11 @@ public final class MapWorker implements AutoCloseable {
     /** Starts on a map, or carries on with one. */
     @SuppressWarnings("ThreadPriorityCheck") // A hint for the systems that take it; nothing depends on it.
     public static MapWorker fill(ParameterMap map) {
-        MapWorker background = new MapWorker(map);
-        background.thread.setDaemon(true);
-        background.thread.setPriority(Thread.MIN_PRIORITY);
-        background.thread.start();
-        return background;
+        MapWorker worker = new MapWorker(map);
+        worker.thread.setDaemon(true);
+        worker.thread.setPriority(Thread.MIN_PRIORITY);
+        worker.thread.start();
+        return worker;
     }
 
     /** Why the work ended before the map was full, if it did. */

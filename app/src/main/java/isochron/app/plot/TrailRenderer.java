@@ -52,9 +52,9 @@ final class TrailRenderer {
     /** Faint light is the colour, partly transparent; strong light goes over to the hot colour. */
     void setColours(int colour, int hot) {
         for (int tone = 0; tone < tones.length; tone++) {
-            double light = (double) tone / TONES_PER_UNIT;
-            int opaque = Palette.blend(colour, hot, Math.max(0, (light - 1) / (HOTTEST - 1)));
-            tones[tone] = Palette.blend(0, opaque | 0xff000000, 1 - Math.exp(-1.7 * light));
+            double intensities = (double) tone / TONES_PER_UNIT;
+            int opaque = Palette.blend(colour, hot, Math.max(0, (intensities - 1) / (HOTTEST - 1)));
+            tones[tone] = Palette.blend(0, opaque | 0xff000000, 1 - Math.exp(-1.7 * intensities));
         }
     }
 
@@ -84,9 +84,9 @@ final class TrailRenderer {
     void begin(double brightness) {
         double sum = 0;
         double roots = 0;
-        for (float light : faded.pixels) {
-            sum += light;
-            roots += light > 0 ? Math.sqrt(light) : 0;
+        for (float intensities : faded.pixels) {
+            sum += intensities;
+            roots += intensities > 0 ? Math.sqrt(intensities) : 0;
         }
         // Roots, so that a few bright spots do not darken the rest.
         float typical = sum > 0 ? (float) (sum * sum / (roots * roots)) : 1;
@@ -100,8 +100,8 @@ final class TrailRenderer {
     void tail(Trail trail, int headAge, double brightness) {
         for (int back = 0; back < TAIL_MARKS && trail.isJoined(headAge + back); back++) {
             double recency = 1 - (double) back / TAIL_MARKS;
-            double light = brightness * TAIL_LIGHT * thickness * recency * recency * recency;
-            stroke(sharp, trail, headAge + back, light * Math.sqrt(trail.trust(headAge + back)));
+            double intensities = brightness * TAIL_LIGHT * thickness * recency * recency * recency;
+            stroke(sharp, trail, headAge + back, intensities * Math.sqrt(trail.trust(headAge + back)));
         }
     }
 
@@ -125,9 +125,9 @@ final class TrailRenderer {
         return argb;
     }
 
-    private void stroke(IntensityBuffer light, Trail trail, int age, double brightness) {
+    private void stroke(IntensityBuffer intensities, Trail trail, int age, double brightness) {
         if (trail.isJoined(age)) {
-            light.line(
+            intensities.line(
                     pixel(trail.x(age + 1)),
                     pixel(1 - trail.y(age + 1)),
                     pixel(trail.x(age)),

@@ -124,9 +124,9 @@ class ParameterMapTest {
         map.fill(Thread.currentThread()::interrupt);
         assertThat(Thread.interrupted()).isTrue();
         assertThat(map.progress()).isEqualTo(0.25);
-        try (MapWorker background = MapWorker.fill(map)) {
+        try (MapWorker worker = MapWorker.fill(map)) {
             Await.until("the map is full", () -> map.progress() == 1);
-            assertThat(background.failure()).isEmpty();
+            assertThat(worker.failure()).isEmpty();
         }
     }
 

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds every patch of the library to what docs/library.md promises. */
+/** Holds every patch of the library to what docs/developing.md promises. */
 class PatchLibraryTest {
     private static final double SILENT = 0.001;
     private static final double LONGEST_TAIL_SECONDS = 10;

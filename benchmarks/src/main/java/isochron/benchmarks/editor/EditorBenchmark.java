@@ -67,9 +67,9 @@ final class EditorBenchmark {
         });
         new Preferences(UserFolders.current()).setAudio(AudioSettings.SILENT);
         EditorApp.open(Plugins.load(List.of()), null, session -> {
-            EditorBenchmark workout = new EditorBenchmark(session);
+            EditorBenchmark benchmark = new EditorBenchmark(session);
             new Thread(() -> {
-                        workout.run(Path.of(arguments[0]));
+                        benchmark.run(Path.of(arguments[0]));
                         Runtime.getRuntime().halt(0); // The patch has changes that nobody wants to be asked about.
                     })
                     .start();
@@ -103,12 +103,12 @@ final class EditorBenchmark {
     private Elapsed medianEdit() {
         List<Elapsed> timings = new ArrayList<>();
         for (int layer = 0; layer < EDITS; layer++) {
-            CableEnds link = new CableEnds(new PortRef("keys", "gate"), new PortRef("lfo" + layer, "width"));
-            float before = heard(link.to());
+            CableEnds ends = new CableEnds(new PortRef("keys", "gate"), new PortRef("lfo" + layer, "width"));
+            float before = heard(ends.to());
             frames(FRAMES_UNTIL_DRAWN, frame -> {});
             Elapsed start = Elapsed.now();
-            Platform.runLater(() -> editor.cables().connect(link));
-            while (!(heard(link.to()) > before)) {
+            Platform.runLater(() -> editor.cables().connect(ends));
+            while (!(heard(ends.to()) > before)) {
                 if (System.nanoTime() / 1e6 - start.wallMillis() > Await.PATIENCE.toMillis()) {
                     throw new IllegalStateException("an edit was never heard");
                 }

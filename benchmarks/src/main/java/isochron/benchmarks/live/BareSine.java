@@ -18,7 +18,7 @@ final class BareSine {
 
     private BareSine() {}
 
-    /** Takes the seconds, the buffer's frames and a name. It writes, and counts and mends dropouts, as the player does. */
+    /** Takes the seconds, the buffer's frames and a name. It writes, and counts and recovers from dropouts, as the player does. */
     @SuppressWarnings("ThreadPriorityCheck") // The same as the audio thread has.
     public static void main(String[] arguments) throws IOException, LineUnavailableException, InterruptedException {
         Thread.currentThread().setPriority(Thread.MAX_PRIORITY);
@@ -30,7 +30,7 @@ final class BareSine {
         try (SourceDataLine line = AudioSystem.getSourceDataLine(FORMAT)) {
             line.open(FORMAT, bufferFrames * FORMAT.getFrameSize());
             byte[] silence = new byte[line.getBufferSize()];
-            MeasuredInterval lap = MeasuredInterval.awaitStart();
+            MeasuredInterval interval = MeasuredInterval.awaitStart();
             line.write(silence, 0, silence.length);
             line.start();
             long dropouts = 0;
@@ -53,10 +53,10 @@ final class BareSine {
                 line.write(block.array(), 0, block.capacity());
             }
             Arrays.sort(nanos);
-            lap.report(
+            interval.report(
                     arguments[2],
                     (double) blockFrames / PulseServer.RATE,
-                    share -> 1e-9 * nanos[(int) Math.ceil(share * nanos.length) - 1],
+                    fraction -> 1e-9 * nanos[(int) Math.ceil(fraction * nanos.length) - 1],
                     dropouts);
         }
     }

@@ -31,14 +31,14 @@ public record Launch(double seconds, int gaps, long megabytes) {
     public static List<Launch> measure(int times) throws IOException, InterruptedException {
         String launcher = Fixtures.checkout().resolve("isochron").toString();
         List<Launch> launches = new ArrayList<>();
-        try (PrivateDesktop studio = new PrivateDesktop()) {
-            studio.open();
+        try (PrivateDesktop desktop = new PrivateDesktop()) {
+            desktop.open();
             // Building is not to be timed. Its last step is repeated, since it may have been for another JDK.
-            if (studio.server.run(List.of(launcher, "--archive-classes")).waitFor() != 0) {
+            if (desktop.server.run(List.of(launcher, "--archive-classes")).waitFor() != 0) {
                 throw new IOException(launcher + " does not start");
             }
             for (int i = 0; i < times; i++) {
-                launches.add(once(studio.server, launcher));
+                launches.add(once(desktop.server, launcher));
             }
         }
         return launches;

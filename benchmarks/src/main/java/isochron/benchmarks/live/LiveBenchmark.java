@@ -45,14 +45,14 @@ public final class LiveBenchmark implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (PrivateDesktop studio = new PrivateDesktop()) {
-            studio.open();
-            race(studio.server).forEach(System.out::println);
+        try (PrivateDesktop desktop = new PrivateDesktop()) {
+            desktop.open();
+            compare(desktop.server).forEach(System.out::println);
         }
         return 0;
     }
 
-    private List<String> race(PulseServer server) throws IOException {
+    private List<String> compare(PulseServer server) throws IOException {
         List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
         String time = Integer.toString(seconds);
         String buffer = Integer.toString(bufferFrames);

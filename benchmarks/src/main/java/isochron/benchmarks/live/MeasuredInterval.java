@@ -26,7 +26,7 @@ final class MeasuredInterval {
 
     /** Says that this JVM is ready, and waits for the start, which is the end of its input. */
     static MeasuredInterval awaitStart() throws IOException {
-        MeasuredInterval lap = new MeasuredInterval();
+        MeasuredInterval interval = new MeasuredInterval();
         List<GarbageCollectorMXBean> collectors = ManagementFactory.getGarbageCollectorMXBeans();
         System.out.println(READY);
         System.in.readAllBytes();
@@ -34,13 +34,13 @@ final class MeasuredInterval {
             // A concurrent collector reports its cycles, which stop nothing, apart from its pauses.
             if (collector instanceof NotificationEmitter emitter
                     && !collector.getName().endsWith("Cycles")) {
-                emitter.addNotificationListener((notification, unused) -> lap.count(notification), null, null);
+                emitter.addNotificationListener((notification, unused) -> interval.count(notification), null, null);
             }
         }
-        return lap;
+        return interval;
     }
 
-    /** Prints the row. {@code blockSeconds} gives the time within which a share of the blocks were made. */
+    /** Prints the row. {@code blockSeconds} gives the time within which a fraction of the chunks were made. */
     synchronized void report(String name, double secondsPerBlock, DoubleUnaryOperator blockSeconds, long dropouts)
             throws IOException {
         System.out.printf(

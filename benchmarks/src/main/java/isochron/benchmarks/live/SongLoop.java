@@ -49,7 +49,7 @@ final class SongLoop {
                 perform(name, player, song, seconds, () -> {});
             }
         } else {
-            new Preferences(UserFolders.current()).setAudio(settings); // Those of the Studio, not the user's.
+            new Preferences(UserFolders.current()).setAudio(settings); // The private desktop's, not the user's.
             Session session = openEditor(name);
             ContinuousEdits hand = CompletableFuture.supplyAsync(() -> takeUp(session.editor()), Platform::runLater)
                     .join();
@@ -83,7 +83,7 @@ final class SongLoop {
 
     private static void perform(String name, Player player, Score song, int seconds, Runnable move)
             throws IOException, InterruptedException {
-        MeasuredInterval lap = MeasuredInterval.awaitStart();
+        MeasuredInterval interval = MeasuredInterval.awaitStart();
         Meters meters = player.meters();
         meters.reset();
         CompletableFuture<Void> playing = player.play(song);
@@ -100,8 +100,8 @@ final class SongLoop {
         if (loudest == 0) {
             throw new IOException(name + " was silent, so its times mean nothing");
         }
-        double secondsPerBlock = (double) meters.blockFrames() / player.status().sampleRate();
-        lap.report(name, secondsPerBlock, meters::blockSeconds, meters.dropouts());
+        double secondsPerChunk = (double) meters.blockFrames() / player.status().sampleRate();
+        interval.report(name, secondsPerChunk, meters::blockSeconds, meters.dropouts());
     }
 
     private static Patch withVoices(Patch patch) {

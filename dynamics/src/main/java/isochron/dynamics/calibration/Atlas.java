@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * All that is known of one system's tuning. A grid over every parameter would be far too large, so the atlas holds {@link
  * TuningGrid}s: grids over the parameters that are moving, with the others exactly where they are. Threads: any, but not a live
  * audio thread.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
  */
 public final class Atlas {
     /** A period that grows without bound is followed up to this multiple of the reference's... */

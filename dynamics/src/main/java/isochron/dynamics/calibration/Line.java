@@ -2,7 +2,11 @@ package isochron.dynamics.calibration;
 
 import org.jspecify.annotations.Nullable;
 
-/** The short way to read a grid along one parameter, for when that is modulated at audio rate. Threads: any. */
+/**
+ * The short way to read a grid along one parameter, for when that is modulated at audio rate. Threads: any.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
+ */
 public final class Line {
     /** The numbers at one node, and what each rises by on the way to the next. */
     private record Cell(

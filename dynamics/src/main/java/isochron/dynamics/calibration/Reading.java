@@ -4,7 +4,11 @@ import isochron.dynamics.cycle.StepLimits;
 import isochron.dynamics.language.Equations;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link CycleTuning} between nodes, and the room to work it out. */
+/**
+ * A {@link CycleTuning} between nodes, and the room to work it out.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
+ */
 public final class Reading {
     // The places of a reading's numbers.
     /** The system time that one cycle of the pitch takes. */

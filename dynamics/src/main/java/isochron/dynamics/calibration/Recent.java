@@ -4,7 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Remembers the values that were asked for most recently. Threads: any that may lock. */
+/**
+ * Remembers the values that were asked for most recently. Threads: any that may lock.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
+ */
 public final class Recent<K, V> {
     private final int capacity;
     private final Map<K, V> values = new LinkedHashMap<>(16, 0.75f, true);

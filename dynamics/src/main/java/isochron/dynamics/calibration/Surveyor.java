@@ -12,6 +12,8 @@ import java.util.concurrent.locks.LockSupport;
 /**
  * The one thread that calibrates for live trackers. It polls, because waking it would make the audio thread take a lock,
  * and it ends when it has nobody to serve. Between questions it fills the rest of the grids that are in use.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
  */
 public final class Surveyor {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(2);

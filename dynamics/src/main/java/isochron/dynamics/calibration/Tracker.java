@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * that the result follows from the inputs alone. Live, it asks the {@link Surveyor} and keeps what it has meanwhile.
  *
  * <p>Threads: the audio thread, once it has been made.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
  */
 public final class Tracker {
     /** Parameters that have all been still for this long are calibrated exactly. */

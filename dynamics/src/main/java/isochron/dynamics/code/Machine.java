@@ -16,7 +16,7 @@ public final class Machine {
 
     /** The floats in a vector, or 1 where the JVM was started without {@code jdk.incubator.vector}. */
     public static int lanes() {
-        return Vectors.LANES;
+        return Species.LANES;
     }
 
     /** Whether {@code Math.fma} is an instruction. Where it is not, the JDK falls back on BigDecimal. */
@@ -34,7 +34,7 @@ public final class Machine {
     }
 
     /** Apart, so that a patch of single voices never waits for the vector module to load. */
-    private static final class Vectors {
+    private static final class Species {
         static final int LANES = preferredLanes();
 
         private static int preferredLanes() {

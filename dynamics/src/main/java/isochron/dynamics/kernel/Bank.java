@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * oscillators, or whether vectors are in use.
  *
  * <p>Threads: one at a time. Live, it neither allocates nor waits once it has been made.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
  */
 public final class Bank implements AutoCloseable {
     /** Two of the widest vectors: enough to hide their latency, and few enough to share a chord among threads. */

@@ -1,6 +1,10 @@
 package isochron.dynamics.kernel;
 
-/** One input of a {@link Bank}: a buffer of samples for each oscillator. It stays as it is until it is set again. */
+/**
+ * One input of a {@link Bank}: a buffer of samples for each oscillator. It stays as it is until it is set again.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
+ */
 public final class Feed {
     /** How much of a feed has to be read. */
     public enum Motion {

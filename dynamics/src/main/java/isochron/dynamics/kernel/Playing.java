@@ -3,6 +3,8 @@ package isochron.dynamics.kernel;
 /**
  * How oscillators are played.
  *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
+ *
  * @param isLive whether the audio thread must never wait for calibration
  * @param isTuned whether the period follows the pitch. If not, a flow's time runs at 2 pi f a second
  * @param isNormalized whether the gain follows the attractor's size

@@ -20,6 +20,8 @@ import java.util.concurrent.locks.LockSupport;
  * vector form has been seen to allocate nothing. The two give the same bits, so the moment cannot be heard.
  *
  * <p>If that never happens, the system property {@value #FAILURE} is set to the reason, for a front end to show.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
  */
 public final class Vectors {
     /** A property, because the front ends are not compiled against this module. */

@@ -17,7 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One module in a real synth, with a stimulus on its inputs and a tap on each output. */
+/** One module in a real synth, with a test signal on its inputs and a tap on each output. */
 final class CheckSynth implements AutoCloseable {
     static final int RATE = 48_000;
 
@@ -31,17 +31,17 @@ final class CheckSynth implements AutoCloseable {
     private final Map<String, Tap> taps = new LinkedHashMap<>();
     private final float[][] speakers = new float[2][FRAMES];
 
-    CheckSynth(ModuleType type, Settings settings, TestSignalSource stimulus, Timing timing) {
+    CheckSynth(ModuleType type, Settings settings, TestSignalSource source, Timing timing) {
         ModuleSpec spec = type.spec(settings);
         Patch patch = Patch.EMPTY
                 .add("stimulus", TestSignalSource.TYPE)
                 .add(PatchModule.of(ID, spec.type()).withSettings(settings));
-        for (Input input : stimulus.inputs()) {
+        for (Input input : source.inputs()) {
             patch = patch.set(ID + "." + input, 0).connect("stimulus." + input, ID + "." + input);
         }
         synth = new Synth(timing);
         spec.outputs().forEach(output -> taps.put(output.name(), synth.tapOutput(port(output.name()), FRAMES)));
-        synth.load(Circuit.of(patch, Catalog.EMPTY.with(type, stimulus)));
+        synth.load(Circuit.of(patch, Catalog.EMPTY.with(type, source)));
     }
 
     /** Runs {@link #FRAMES} frames, with a note for a module that listens to MIDI. */

@@ -108,9 +108,9 @@ public final class ModuleCheck {
     }
 
     private List<String> survivesExtremes() {
-        try (CheckSynth bench = bench(TestSignals::extreme, Timing.offline(CheckSynth.RATE))) {
-            bench.run();
-            return bench.faults();
+        try (CheckSynth synth = synth(TestSignals::extreme, Timing.offline(CheckSynth.RATE))) {
+            synth.run();
+            return synth.faults();
         }
     }
 
@@ -143,36 +143,36 @@ public final class ModuleCheck {
 
     private List<String> allocatesNothing() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        try (CheckSynth bench = bench(TestSignals::ordinary, Timing.offline(CheckSynth.RATE))) {
+        try (CheckSynth synth = synth(TestSignals::ordinary, Timing.offline(CheckSynth.RATE))) {
             long start = System.nanoTime();
             long bytes;
             int runs = 0;
             do {
                 long before = threads.getCurrentThreadAllocatedBytes();
-                bench.run();
+                synth.run();
                 bytes = threads.getCurrentThreadAllocatedBytes() - before;
             } while (bytes > 0 && ++runs < MAX_WARMING_RUNS && System.nanoTime() - start < WARMING_NANOS);
             double nanos = Double.MAX_VALUE;
             for (int run = 0; run < TIMED_RUNS; run++) {
-                bench.run();
-                nanos = Math.min(nanos, bench.nanosPerFrame());
+                synth.run();
+                nanos = Math.min(nanos, synth.nanosPerFrame());
             }
-            nanosPerVoiceSample = nanos / bench.voices();
+            nanosPerVoiceSample = nanos / synth.voices();
             return bytes == 0
-                    ? bench.faults()
+                    ? synth.faults()
                     : List.of("it allocates " + bytes * CheckSynth.RATE / CheckSynth.FRAMES
                             + " bytes for each second of sound");
         }
     }
 
-    private CheckSynth bench(TestSignalSource.Signal signal, Timing timing) {
+    private CheckSynth synth(TestSignalSource.Signal signal, Timing timing) {
         List<Input> inputs = type.spec(settings).inputs();
         return new CheckSynth(type, settings, new TestSignalSource(inputs, VOICES, signal), timing);
     }
 
     private Map<String, float[][]> record(TestSignalSource.Signal signal, Timing timing) {
-        try (CheckSynth bench = bench(signal, timing)) {
-            return bench.record();
+        try (CheckSynth synth = synth(signal, timing)) {
+            return synth.record();
         }
     }
 

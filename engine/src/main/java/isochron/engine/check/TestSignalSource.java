@@ -35,10 +35,10 @@ record TestSignalSource(List<Input> inputs, int voices, Signal signal) implement
             @Override
             public void process(PolyBlock block) {
                 for (int port = 0; port < outputs.length; port++) {
-                    float[][] rows = block.write(outputs[port]);
+                    float[][] buffers = block.write(outputs[port]);
                     for (int voice = 0; voice < voices; voice++) {
                         for (int i = 0; i < block.frames(); i++) {
-                            rows[voice][i] = (float) signal.at(inputs.get(port), voice, now + i);
+                            buffers[voice][i] = (float) signal.at(inputs.get(port), voice, now + i);
                         }
                     }
                 }

@@ -22,7 +22,7 @@ import java.util.function.Function;
 public final class Circuit {
     private final Patch patch;
     private final Catalog catalog;
-    private final Map<String, PortTable> faces;
+    private final Map<String, PortTable> portTables;
     private final List<Stage> stages;
     private final List<Problem> problems;
 
@@ -42,7 +42,7 @@ public final class Circuit {
         resolver.units.sort(Unit.ORDER);
         Map<String, Integer> ids = new HashMap<>();
         resolver.units.forEach(unit -> unit.namesakes = ids.merge(unit.module().id(), 1, Integer::sum) - 1);
-        faces = resolver.faces;
+        portTables = resolver.portTables;
         stages = Ordering.stages(resolver.units);
         stages.forEach(stage -> countVoices(stage, resolver.problems));
         problems = List.copyOf(resolver.problems);
@@ -80,7 +80,7 @@ public final class Circuit {
      * not installed or a setting is wrong.
      */
     public Optional<ModuleSpec> spec(String path) {
-        return Optional.ofNullable(faces.get(path)).map(PortTable::spec);
+        return Optional.ofNullable(portTables.get(path)).map(PortTable::spec);
     }
 
     /** The output that really gives a signal: itself, or for a subpatch's output the one inside. */
@@ -110,7 +110,7 @@ public final class Circuit {
     }
 
     private <P> Optional<PortTable.End<P>> end(PortRef port, Function<PortTable, Map<String, PortTable.End<P>>> ports) {
-        return Optional.ofNullable(faces.get(port.module())).map(ports).map(ends -> ends.get(port.port()));
+        return Optional.ofNullable(portTables.get(port.module())).map(ports).map(ends -> ends.get(port.port()));
     }
 
     private static PortRef ref(PortTable.End<? extends Port> end) {

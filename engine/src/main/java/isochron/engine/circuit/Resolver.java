@@ -49,7 +49,7 @@ final class Resolver {
 
     final List<Unit> units = new ArrayList<>();
     final List<Wire> wires = new ArrayList<>();
-    final Map<String, PortTable> faces = new HashMap<>();
+    final Map<String, PortTable> portTables = new HashMap<>();
     final List<Problem> problems = new ArrayList<>();
 
     private record SpecKey(String type, Settings settings) {}
@@ -72,16 +72,19 @@ final class Resolver {
         PortRef knob = control.input();
         Place place = new AtInput(knob.module(), knob.port());
         String what = "the panel's control " + SafeText.quoted(control.name());
-        PortTable face = faces.get(knob.module());
-        End<Input> end = face == null ? null : face.inputs().get(knob.port());
+        PortTable portTable = portTables.get(knob.module());
+        End<Input> end = portTable == null ? null : portTable.inputs().get(knob.port());
         if (!paths.contains(knob.module())) {
             error(place, what + " turns nothing: there is no such module." + suggestion(knob.module(), paths));
-        } else if (face != null && end == null) {
+        } else if (portTable != null && end == null) {
             error(
                     place,
                     what + " turns nothing: "
                             + noSuchPort(
-                                    face, "input", knob.port(), face.inputs().keySet()));
+                                    portTable,
+                                    "input",
+                                    knob.port(),
+                                    portTable.inputs().keySet()));
         } else if (end != null && !control.fits(end.port())) {
             warn(
                     place,
@@ -118,14 +121,14 @@ final class Resolver {
     private void add(String path, PatchModule module) {
         paths.add(path);
         Subpatch inside = module.subpatch();
-        PortTable face = inside != null ? subpatch(path, module, inside) : unit(path, module);
-        if (face == null) {
+        PortTable portTable = inside != null ? subpatch(path, module, inside) : unit(path, module);
+        if (portTable == null) {
             return;
         }
-        faces.put(path, face);
+        portTables.put(path, portTable);
         List<String> unknown = new ArrayList<>();
         module.inputs().forEach((name, value) -> {
-            End<Input> end = face.inputs().get(name);
+            End<Input> end = portTable.inputs().get(name);
             if (end == null) {
                 unknown.add(name);
             } else {
@@ -133,12 +136,12 @@ final class Resolver {
             }
         });
         module.midi().keySet().stream()
-                .filter(name -> !face.inputs().containsKey(name))
+                .filter(name -> !portTable.inputs().containsKey(name))
                 .forEach(unknown::add);
         for (String name : listed(unknown)) {
             error(
                     new AtInput(path, name),
-                    noSuchPort(face, "input", name, face.inputs().keySet()));
+                    noSuchPort(portTable, "input", name, portTable.inputs().keySet()));
         }
         countUnlisted(unknown, "inputs").ifPresent(more -> error(new AtModule(path), more));
     }
@@ -289,15 +292,19 @@ final class Resolver {
             error(place, "there is no module \"" + ref.module() + "\"." + suggestion(ref.module(), ids));
             return null;
         }
-        PortTable face = faces.get(scope + ref.module());
-        if (face == null) {
+        PortTable portTable = portTables.get(scope + ref.module());
+        if (portTable == null) {
             return null; // The module has its own problem, and its cables wait for it.
         }
-        End<P> end = ports.apply(face).get(ref.port());
+        End<P> end = ports.apply(portTable).get(ref.port());
         if (end == null) {
             error(
                     place,
-                    noSuchPort(face, direction, ref.port(), ports.apply(face).keySet()));
+                    noSuchPort(
+                            portTable,
+                            direction,
+                            ref.port(),
+                            ports.apply(portTable).keySet()));
         }
         return end;
     }
@@ -314,11 +321,11 @@ final class Resolver {
         }
     }
 
-    private String noSuchPort(PortTable face, String direction, String name, Collection<String> known) {
+    private String noSuchPort(PortTable portTable, String direction, String name, Collection<String> known) {
         boolean isSetting =
-                face.spec().settings().stream().anyMatch(s -> s.name().equals(name));
+                portTable.spec().settings().stream().anyMatch(s -> s.name().equals(name));
         String hint = isSetting ? " It is a setting, and belongs under \"settings\"." : suggestion(name, known);
-        return face.spec().type() + " has no " + direction + " \"" + name + "\"." + hint;
+        return portTable.spec().type() + " has no " + direction + " \"" + name + "\"." + hint;
     }
 
     private String suggestion(String name, Collection<String> known) {

@@ -6,7 +6,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Finds the name that someone meant. */
+/**
+ * Finds the name that someone meant.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
+ */
 public final class Spelling {
     /** Only this much of a name is compared, which bounds the cost. */
     private static final int COMPARED_CHARACTERS = 48;

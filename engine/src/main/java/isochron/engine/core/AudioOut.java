@@ -54,7 +54,7 @@ final class AudioOut implements ModuleType {
         int voices = Math.max(1, Math.max(block.voices(side), block.voices(VOLUME)));
         int frames = block.frames();
         int voice = 0;
-        // Voices that share one volume go four at a time, as each pass over the speaker's row waits for the last.
+        // Voices that share one volume go four at a time, as each pass over the speaker's buffer waits for the last.
         for (; block.voices(VOLUME) <= 1 && voice + 4 <= voices; voice += 4) {
             addFour(sound, voice, volume[0], speaker, frames);
         }

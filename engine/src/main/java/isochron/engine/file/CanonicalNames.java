@@ -27,7 +27,7 @@ final class CanonicalNames {
         static final Ports UNKNOWN = new Ports(Aliases.NONE, Aliases.NONE);
     }
 
-    private record Respelt(PatchModule module, Ports ports) {}
+    private record Corrected(PatchModule module, Ports ports) {}
 
     /** The modules of one patch or subpatch, as its cables name them. */
     private record Scope(Aliases ids, Map<String, Ports> ports) {
@@ -54,10 +54,9 @@ final class CanonicalNames {
     }
 
     static PatchDocument of(PatchDocument document, Catalog catalog) throws BadInputException {
-        CanonicalNames respelling = new CanonicalNames(document, catalog);
-        Subpatch whole = respelling.inside(new Subpatch(document.patch(), List.of(), List.of()), "");
-        return new PatchDocument(
-                respelling.withProperPanel(whole.patch()), respelling.places, respelling.warnings.all());
+        CanonicalNames canonical = new CanonicalNames(document, catalog);
+        Subpatch whole = canonical.inside(new Subpatch(document.patch(), List.of(), List.of()), "");
+        return new PatchDocument(canonical.withProperPanel(whole.patch()), canonical.places, canonical.warnings.all());
     }
 
     private Patch withProperPanel(Patch patch) {
@@ -75,10 +74,10 @@ final class CanonicalNames {
         List<PatchModule> modules = new ArrayList<>();
         Map<String, Ports> ports = new HashMap<>();
         for (PatchModule module : patch.modules()) {
-            Respelt respelt = module(module.withType(types.proper(module.type())), prefix + module.id());
-            modules.add(withProperInputs(respelt, prefix + module.id()));
-            ports.put(module.id(), respelt.ports());
-            portsByPath.put(prefix + module.id(), respelt.ports());
+            Corrected corrected = module(module.withType(types.proper(module.type())), prefix + module.id());
+            modules.add(withProperInputs(corrected, prefix + module.id()));
+            ports.put(module.id(), corrected.ports());
+            portsByPath.put(prefix + module.id(), corrected.ports());
         }
         Scope scope = new Scope(Aliases.of(ports.keySet()), ports);
         return new Subpatch(
@@ -87,15 +86,15 @@ final class CanonicalNames {
                 exposed(subpatch.outputs(), scope, Ports::outputs));
     }
 
-    private Respelt module(PatchModule module, String path) throws BadInputException {
+    private Corrected module(PatchModule module, String path) throws BadInputException {
         Subpatch subpatch = module.subpatch();
         if (subpatch != null) {
             Ports shown = new Ports(names(subpatch.inputs()), names(subpatch.outputs()));
-            return new Respelt(module.withSubpatch(inside(subpatch, path + Subpatch.SEPARATOR)), shown);
+            return new Corrected(module.withSubpatch(inside(subpatch, path + Subpatch.SEPARATOR)), shown);
         }
         Catalog.Entry entry = catalog.find(module.type()).orElse(null);
         if (entry == null) {
-            return new Respelt(module, Ports.UNKNOWN);
+            return new Corrected(module, Ports.UNKNOWN);
         }
         ModuleSpec spec = entry.spec();
         Settings settings = migrated(entry, proper(module.settings(), spec, path), path);
@@ -104,7 +103,7 @@ final class CanonicalNames {
             settings = proper(settings, spec, path);
         }
         Ports ports = new Ports(Aliases.ofPorts(spec.inputs()), Aliases.ofPorts(spec.outputs()));
-        return new Respelt(module.withSettings(settings), ports);
+        return new Corrected(module.withSettings(settings), ports);
     }
 
     private Settings migrated(Catalog.Entry entry, Settings stored, String path) {
@@ -125,9 +124,9 @@ final class CanonicalNames {
                 : Settings.of(withProperKeys(settings.stored(), names, name -> new Problem.AtSetting(path, name)));
     }
 
-    private PatchModule withProperInputs(Respelt respelt, String path) throws BadInputException {
-        PatchModule module = respelt.module();
-        Aliases inputs = respelt.ports().inputs();
+    private PatchModule withProperInputs(Corrected corrected, String path) throws BadInputException {
+        PatchModule module = corrected.module();
+        Aliases inputs = corrected.ports().inputs();
         for (String field : module.extras().fields().keySet()) {
             if (inputs.knows(field)) {
                 warn(path, quoted(field) + " has no effect here. It belongs under \"inputs\".");

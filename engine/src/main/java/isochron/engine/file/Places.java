@@ -7,7 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Where the modules, inputs, settings and cable ends of a patch stood in its text. */
+/**
+ * Where the modules, inputs, settings and cable ends of a patch stood in its text.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
+ */
 public final class Places {
     private final String source;
     private final Map<Problem.Place, Place> places = new HashMap<>();

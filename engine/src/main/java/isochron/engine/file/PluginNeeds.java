@@ -16,7 +16,11 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** Keeps a patch's list of plugins true, so that whoever lacks one is told which. */
+/**
+ * Keeps a patch's list of plugins true, so that whoever lacks one is told which.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
+ */
 public final class PluginNeeds {
     private PluginNeeds() {}
 

@@ -25,6 +25,8 @@ import java.util.concurrent.ThreadLocalRandom;
 /**
  * Replaces a file all at once or not at all. The new content goes to a draft beside it, which takes the file's name
  * when it is complete and on the disk. Every failure has a message that is ready to be shown.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
  */
 public final class AtomicFile implements Closeable {
     private static final String DRAFT_PREFIX = ".isochron-";

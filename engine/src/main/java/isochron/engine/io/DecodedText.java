@@ -16,6 +16,8 @@ import java.util.regex.Pattern;
 /**
  * Text in whatever encoding an editor saved it, and the lines on which that encoding is in doubt. UTF-8, UTF-16 and
  * UTF-32 are known with or without a byte-order mark. Bytes that are none of these are taken for Windows-1252.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
  */
 public final class DecodedText {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");

@@ -9,7 +9,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** Puts the file system's failures into words. Many of the JDK's own messages are only a path. */
+/**
+ * Puts the file system's failures into words. Many of the JDK's own messages are only a path.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
+ */
 public final class FileFaults {
     private FileFaults() {}
 

@@ -9,7 +9,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The types of file that Isochron reads or writes, each known by its extensions and by its first bytes. */
+/**
+ * The types of file that Isochron reads or writes, each known by its extensions and by its first bytes.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
+ */
 public enum FileType {
     WAV("a WAV file", "wav wave rf64 bwf", "(RIFF|RF64|BW64)....WAVE"),
     AIFF("an AIFF file", "aiff aif aifc", "FORM....AIF[FC]"),

@@ -6,7 +6,11 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Reads whole files up to a limit, and text in whatever encoding an editor saved it. */
+/**
+ * Reads whole files up to a limit, and text in whatever encoding an editor saved it.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
+ */
 public final class InputFiles {
     /** The unit of the limits on files. */
     public static final int MEGABYTE = 1 << 20;

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 /**
  * Decides whether a name that a user gave may be written to. Whatever writes to such a name asks here before it starts
  * its work, so that a slip of the hand destroys no file, and no file's name lies about its format.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
  */
 public final class OutputGuard {
     /** Extensions of formats that Isochron neither reads nor writes. Any other, as in {@code take.tmp}, says nothing. */

@@ -4,7 +4,11 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Makes a stranger's words and numbers fit to show, and harmless on a terminal and in a file's name. */
+/**
+ * Makes untrusted words and numbers fit to show, and harmless on a terminal and in a file's name.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
+ */
 public final class SafeText {
     private static final int LONGEST_QUOTE = 60;
     private static final int MAX_PLAIN_PLACES = 9;

@@ -33,42 +33,42 @@ final class Chunks {
     private static final int MAX_WRAPPER = 1024;
 
     private final ByteBuffer bytes;
-    private final MidiFaults damage;
+    private final MidiFaults faults;
     private final int type;
     private final int division;
     private final List<Track> tracks = new ArrayList<>();
     private boolean isCutShort;
 
-    Chunks(byte[] file, MidiFaults damage) throws BadInputException {
+    Chunks(byte[] file, MidiFaults faults) throws BadInputException {
         this.bytes = ByteBuffer.wrap(file);
-        this.damage = damage;
+        this.faults = faults;
         if (file.length == 0) {
-            throw damage.refusal("not a MIDI file: it is empty");
+            throw faults.refusal("not a MIDI file: it is empty");
         }
         boolean isRmid = nameAt(0) == RIFF && nameAt(PREFIX) == RMID;
         int start = isRmid ? unwrapRiff() : 0;
         int header = find(MTHD, start);
         if (header == bytes.limit() || header > start + MAX_WRAPPER) {
-            throw damage.refusal("not a MIDI file: it does not begin with MThd");
+            throw faults.refusal("not a MIDI file: it does not begin with MThd");
         }
         if (header + PREFIX + HEADER_LENGTH > bytes.limit()) {
-            throw damage.refusal("the file ends inside its MIDI header");
+            throw faults.refusal("the file ends inside its MIDI header");
         }
         type = bytes.getChar(header + PREFIX);
         int promised = bytes.getChar(header + PREFIX + 2);
         division = bytes.getShort(header + PREFIX + 4);
         if (type > SEQUENTIAL_TYPE) {
-            damage.warn(header + PREFIX, "there is no MIDI file type " + type + "; it is played as type 1");
+            faults.warn(header + PREFIX, "there is no MIDI file type " + type + "; it is played as type 1");
         }
         findTracks(endOfHeader(header));
         if (tracks.isEmpty()) {
-            throw damage.refusal("the MIDI file has no track");
+            throw faults.refusal("the MIDI file has no track");
         }
         if (isRmid) {
             checkWrapper(start, tracks.size() >= promised);
         }
         if (tracks.size() != promised) {
-            damage.warn(
+            faults.warn(
                     header + PREFIX + 2, "the header promises " + promised + " tracks, and there are " + tracks.size());
         }
     }
@@ -98,7 +98,7 @@ final class Chunks {
             }
             at += PREFIX + length + (length & 1);
         }
-        throw damage.refusal("not a MIDI file: its RMID wrapper has no data");
+        throw faults.refusal("not a MIDI file: its RMID wrapper has no data");
     }
 
     /** The wrapper must neither cut off a song that the file goes on with, nor claim more for one that is whole. */
@@ -106,7 +106,7 @@ final class Chunks {
         int length = riffLengthAt(start - PREFIX);
         int beyondFile = start + length - bytes.capacity();
         if (isCutShort ? beyondFile < -MISCOUNT : hasAllTracks && beyondFile > MISCOUNT) {
-            throw damage.lie(start - Integer.BYTES, length, "the song in it is " + (isCutShort ? "longer" : "shorter"));
+            throw faults.lie(start - Integer.BYTES, length, "the song in it is " + (isCutShort ? "longer" : "shorter"));
         }
     }
 
@@ -117,7 +117,7 @@ final class Chunks {
         boolean isExtended =
                 length > HEADER_LENGTH && isChunkAt(end) && nameAt(header + PREFIX + HEADER_LENGTH) != MTRK;
         if (length != HEADER_LENGTH && !isExtended) {
-            throw damage.lie(header + Integer.BYTES, length, "the header has " + HEADER_LENGTH);
+            throw faults.lie(header + Integer.BYTES, length, "the header has " + HEADER_LENGTH);
         }
         return end;
     }
@@ -138,7 +138,7 @@ final class Chunks {
     /** Gives the end of the track. */
     private int addTrack(int at) throws BadInputException {
         if (tracks.size() == MAX_TRACKS) {
-            throw damage.refusal("the file has more than the limit of " + MAX_TRACKS + " tracks");
+            throw faults.refusal("the file has more than the limit of " + MAX_TRACKS + " tracks");
         }
         int start = at + PREFIX;
         int claimed = start + lengthAt(at);
@@ -146,7 +146,7 @@ final class Chunks {
         if (leadsOn && find(MTRK, start) >= claimed) {
             return add(start, claimed, claimed);
         }
-        Track.Stop stop = Track.stop(bytes.array(), start, bytes.limit(), damage);
+        Track.Stop stop = Track.stop(bytes.array(), start, bytes.limit(), faults);
         boolean hasRoomAfterEvents =
                 stop.isClosed() && claimed - stop.offset() > MISCOUNT && claimed <= find(MTRK, stop.offset());
         if (hasRoomAfterEvents || (leadsOn && (!stop.isClosed() || stop.offset() == claimed))) {
@@ -161,10 +161,10 @@ final class Chunks {
         int end = stop.isClosed() ? stop.offset() : Math.min(stop.offset(), find(MTRK, claimed));
         boolean breaksOff = !stop.isClosed() && end == bytes.limit();
         if (!breaksOff && Math.abs(claimed - end) > MISCOUNT) {
-            throw damage.lie(field, claimed - start, "its track has " + (end - start));
+            throw faults.lie(field, claimed - start, "its track has " + (end - start));
         }
         isCutShort = claimed > bytes.limit() || breaksOff;
-        damage.warn(
+        faults.warn(
                 field,
                 isCutShort
                         ? "the file ends before its last track does; what is there is played"
@@ -174,7 +174,7 @@ final class Chunks {
     }
 
     private int add(int start, int end, int promisedEnd) {
-        tracks.add(new Track(bytes.array(), start, end, promisedEnd, damage));
+        tracks.add(new Track(bytes.array(), start, end, promisedEnd, faults));
         return end;
     }
 
@@ -197,12 +197,12 @@ final class Chunks {
 
     private int lengthAt(int chunk) throws BadInputException {
         int field = chunk + Integer.BYTES;
-        return damage.believableLength(Integer.toUnsignedLong(bytes.getInt(field)), field);
+        return faults.believableLength(Integer.toUnsignedLong(bytes.getInt(field)), field);
     }
 
     private int riffLengthAt(int chunk) throws BadInputException {
         int field = chunk + Integer.BYTES;
-        return damage.believableLength(Integer.toUnsignedLong(Integer.reverseBytes(bytes.getInt(field))), field);
+        return faults.believableLength(Integer.toUnsignedLong(Integer.reverseBytes(bytes.getInt(field))), field);
     }
 
     private int nameAt(int at) {

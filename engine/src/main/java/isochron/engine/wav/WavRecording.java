@@ -25,6 +25,8 @@ import java.nio.file.Path;
  * beside it, with "unfinished" in its name. Every failure has a message that is ready to be shown.
  *
  * <p>Threads: one at a time, and never the audio thread.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
  */
 public final class WavRecording implements Closeable {
     private final Path target;

@@ -35,7 +35,7 @@ class AsPeopleSaveThemTest {
         "windows-1252, false"
     })
     void inAnyEncoding(String charset, boolean marked, @TempDir Path folder) throws IOException {
-        String text = (marked ? "\uFEFF" : "") + Examples.PLUCK.replace("\n", "\r\n");
+        String text = (marked ? "\uFEFF" : "") + ExamplePatches.PLUCK.replace("\n", "\r\n");
         Path file = Files.writeString(folder.resolve("a b.isochron"), text, Charset.forName(charset));
 
         assertThat(PatchFile.read(file).patch()).isEqualTo(clean());
@@ -43,7 +43,7 @@ class AsPeopleSaveThemTest {
 
     @Test
     void aStrayByteInUtf8IsPlacedAndGarblesNothingElse(@TempDir Path folder) throws IOException {
-        byte[] bytes = (Examples.PLUCK + "// ?").replace("\n", "\r\n").getBytes(StandardCharsets.UTF_8);
+        byte[] bytes = (ExamplePatches.PLUCK + "// ?").replace("\n", "\r\n").getBytes(StandardCharsets.UTF_8);
         bytes[bytes.length - 1] = (byte) 0xFF;
 
         PatchDocument document = PatchFile.read(Files.write(folder.resolve("a.isochron"), bytes));
@@ -83,10 +83,10 @@ class AsPeopleSaveThemTest {
     @ParameterizedTest
     @MethodSource("changes")
     void inAnyDress(UnaryOperator<String> change) throws BadInputException {
-        String text = change.apply(Examples.PLUCK);
+        String text = change.apply(ExamplePatches.PLUCK);
         PatchDocument document = PatchFile.parse(text, "text");
 
-        assertThat(text).isNotEqualTo(Examples.PLUCK);
+        assertThat(text).isNotEqualTo(ExamplePatches.PLUCK);
         assertThat(document.patch()).isEqualTo(clean());
         assertThat(document.warnings()).isEmpty();
     }
@@ -118,10 +118,10 @@ class AsPeopleSaveThemTest {
 
     private static Path titled(String title, String charset, Path folder) throws IOException {
         return Files.writeString(
-                folder.resolve("a.isochron"), Examples.PLUCK.replace("Größe €", title), Charset.forName(charset));
+                folder.resolve("a.isochron"), ExamplePatches.PLUCK.replace("Größe €", title), Charset.forName(charset));
     }
 
     private static Patch clean() throws BadInputException {
-        return PatchFile.parse(Examples.PLUCK, "clean").patch();
+        return PatchFile.parse(ExamplePatches.PLUCK, "clean").patch();
     }
 }

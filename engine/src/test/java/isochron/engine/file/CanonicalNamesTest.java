@@ -54,7 +54,7 @@ class CanonicalNamesTest {
 
     @Test
     void whatIsNotInstalledIsLeftAlone() throws BadInputException {
-        PatchDocument document = PatchFile.parse(Examples.EVERY_FIELD.replace("acme.fold", "Acme.Fold"), "p");
+        PatchDocument document = PatchFile.parse(ExamplePatches.EVERY_FIELD.replace("acme.fold", "Acme.Fold"), "p");
 
         assertThat(document.resolved(CATALOG).patch()).isEqualTo(document.patch());
     }

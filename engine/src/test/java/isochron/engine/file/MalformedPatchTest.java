@@ -59,7 +59,7 @@ class MalformedPatchTest {
 
     @Test
     void aFileCutShortAnywhereIsRefused() {
-        String text = Examples.EVERY_FIELD.strip();
+        String text = ExamplePatches.EVERY_FIELD.strip();
         for (int length = 0; length < text.length(); length++) {
             String start = text.substring(0, length);
             assertThatExceptionOfType(BadInputException.class).isThrownBy(() -> PatchFile.parse(start, "p"));
@@ -68,7 +68,7 @@ class MalformedPatchTest {
 
     @Test
     void aMisspeltFieldIsKeptWithAWarning() throws BadInputException {
-        PatchDocument document = PatchFile.parse(Examples.PLUCK.replace("\"gain\": 6", "\"gian\": 6"), "p");
+        PatchDocument document = PatchFile.parse(ExamplePatches.PLUCK.replace("\"gain\": 6", "\"gian\": 6"), "p");
 
         assertThat(document.warnings())
                 .containsExactly(
@@ -78,7 +78,7 @@ class MalformedPatchTest {
 
     @Test
     void aNullIsLeftOutWithAWarning() throws BadInputException {
-        PatchDocument document = PatchFile.parse(Examples.PLUCK.replace("200", "null"), "p");
+        PatchDocument document = PatchFile.parse(ExamplePatches.PLUCK.replace("200", "null"), "p");
 
         assertThat(document.patch().modules().get(2).inputs()).containsOnlyKeys("mu");
         assertThat(document.warnings()).singleElement().asString().contains("line 7", "\"freq\" is null");
@@ -93,11 +93,11 @@ class MalformedPatchTest {
 
     @Test
     void aPatchThatCouldNotBeOpenedAgainDoesNotReplaceOneThatCan(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("a.isochron"), Examples.PLUCK);
+        Path file = Files.writeString(folder.resolve("a.isochron"), ExamplePatches.PLUCK);
 
         assertThatIOException()
                 .isThrownBy(() -> PatchFile.write(Patch.EMPTY.add("a", "t.t").set("a.x", Double.NaN), file))
                 .withMessageContainingAll("cannot be written", "NaN");
-        assertThat(Files.readString(file)).isEqualTo(Examples.PLUCK);
+        assertThat(Files.readString(file)).isEqualTo(ExamplePatches.PLUCK);
     }
 }

@@ -30,7 +30,7 @@ public class PatchFuzzTest {
     void damageAnywhereIsRefusedOrSurvives() throws BadInputException {
         Random random = new Random(1);
         for (int trial = 0; trial < 1000; trial++) {
-            byte[] bytes = Examples.EVERY_FIELD.getBytes(UTF_8);
+            byte[] bytes = ExamplePatches.EVERY_FIELD.getBytes(UTF_8);
             bytes[random.nextInt(bytes.length)] =
                     trial % 2 == 0 ? (byte) random.nextInt() : bytes[random.nextInt(bytes.length)];
             fuzzerTestOneInput(bytes);

@@ -18,14 +18,14 @@ import org.junit.jupiter.api.Test;
 class RoundTripTest {
     @Test
     void writesWhatItReadCharacterForCharacter() throws BadInputException {
-        for (String text : List.of(Examples.PLUCK, Examples.EVERY_FIELD)) {
+        for (String text : List.of(ExamplePatches.PLUCK, ExamplePatches.EVERY_FIELD)) {
             assertThat(PatchFile.toText(PatchFile.parse(text, "text").patch())).isEqualTo(text);
         }
     }
 
     @Test
     void knowsWhereEachPartStood() throws BadInputException {
-        PatchDocument document = PatchFile.parse(Examples.PLUCK, "p");
+        PatchDocument document = PatchFile.parse(ExamplePatches.PLUCK, "p");
         Places places = document.places();
 
         assertThat(places.of(new Problem.AtModule("keys"))).isEqualTo(new Place("p", 5, 28));

@@ -51,8 +51,8 @@ public final class VoiceCrossfade implements VoiceProcessor {
         System.arraycopy(out, 0, fading, 0, frames);
         current.process(block);
         for (int i = 0; i < frames; i++) {
-            float share = (float) left-- / length;
-            out[i] += (fading[i] - out[i]) * share * share * (3 - 2 * share);
+            float fraction = (float) left-- / length;
+            out[i] += (fading[i] - out[i]) * fraction * fraction * (3 - 2 * fraction);
         }
         if (left == 0) {
             former = null;

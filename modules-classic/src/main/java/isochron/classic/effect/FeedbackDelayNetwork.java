@@ -151,12 +151,12 @@ final class FeedbackDelayNetwork {
         }
     }
 
-    private void glide(float share) {
+    private void glide(float fraction) {
         for (int k = 0; k < LINES; k++) {
-            gains[k] += share * (wantedGains[k] - gains[k]);
-            poles[k] += share * (wantedPoles[k] - poles[k]);
+            gains[k] += fraction * (wantedGains[k] - gains[k]);
+            poles[k] += fraction * (wantedPoles[k] - poles[k]);
         }
-        inputGain += share * (wantedInputGain - inputGain);
+        inputGain += fraction * (wantedInputGain - inputGain);
     }
 
     private void resize(float newSize) {

@@ -63,7 +63,7 @@ public final class Reverb implements ModuleType {
         private final int silentFrames;
         private final Diffuser leftDiffuser;
         private final Diffuser rightDiffuser;
-        private final FeedbackDelayNetwork tank;
+        private final FeedbackDelayNetwork network;
         private int framesToSleep;
 
         Room(double sampleRate) {
@@ -71,7 +71,7 @@ public final class Reverb implements ModuleType {
             silentFrames = (int) (SILENT_SECONDS * sampleRate);
             leftDiffuser = new Diffuser(sampleRate, LONGEST_PREDELAY_SECONDS, 1);
             rightDiffuser = new Diffuser(sampleRate, LONGEST_PREDELAY_SECONDS, 1.13);
-            tank = new FeedbackDelayNetwork(sampleRate);
+            network = new FeedbackDelayNetwork(sampleRate);
         }
 
         @Override
@@ -92,11 +92,11 @@ public final class Reverb implements ModuleType {
                 if (framesToSleep > 0) {
                     framesToSleep--;
                     double gap = predelay[i] * sampleRate;
-                    tank.aim(size[i], decay[i], damping[i]);
-                    tank.step(leftDiffuser.next(left[i], gap), rightDiffuser.next(right[i], gap));
-                    keepAwake(tank.left(), tank.right());
-                    float middle = 0.5f * (tank.left() + tank.right());
-                    float side = 0.5f * (tank.right() - tank.left()) * width[i];
+                    network.aim(size[i], decay[i], damping[i]);
+                    network.step(leftDiffuser.next(left[i], gap), rightDiffuser.next(right[i], gap));
+                    keepAwake(network.left(), network.right());
+                    float middle = 0.5f * (network.left() + network.right());
+                    float side = 0.5f * (network.right() - network.left()) * width[i];
                     left[i] += mix[i] * (middle - side - left[i]);
                     right[i] += mix[i] * (middle + side - right[i]);
                 }
@@ -107,7 +107,7 @@ public final class Reverb implements ModuleType {
         public void reset() {
             leftDiffuser.clear();
             rightDiffuser.clear();
-            tank.clear();
+            network.clear();
             framesToSleep = 0;
         }
 

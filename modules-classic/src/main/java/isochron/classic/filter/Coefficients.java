@@ -5,16 +5,16 @@ import static isochron.classic.dsp.Floats.mulAdd;
 import isochron.classic.dsp.StateVariable;
 
 /**
- * The coefficients of an {@link FilterLanes} for some frames. A place is {@code seat * FRAMES + frame}.
+ * The coefficients of a {@link FilterLanes} for some frames. A place is {@code lane * FRAMES + frame}.
  *
  * <p>The loops are short and free of branches, so that the JIT compiles them to vector instructions. It leaves a vector's
- * worth of each loop scalar, which is why they take all seats in one run.
+ * worth of each loop scalar, which is why they take all lanes in one run.
  */
 final class Coefficients {
     /** The most frames that are worked out at a time. */
     static final int FRAMES = 64;
 
-    static final int SEATS = 8;
+    static final int LANES = 8;
 
     private static final float FLAT = (float) StateVariable.BUTTERWORTH;
     private static final float RINGING = 1f / 25;
@@ -24,7 +24,7 @@ final class Coefficients {
     private static final float LN_2_OVER_32 = (float) (Math.log(2) / 32);
 
     /** The parts of one array, which so lie alike in the cache's lines and need only one register. */
-    private static final int PART = SEATS * FRAMES;
+    private static final int PART = LANES * FRAMES;
 
     private static final int DIRECT = 0;
     private static final int ACROSS = PART;
@@ -46,35 +46,35 @@ final class Coefficients {
         anglePerHz = (float) (Math.PI / sampleRate);
     }
 
-    /** Takes some frames of a seat's cutoff and resonance, which stay until they are set again. */
-    void setKnobs(int seat, float[] cutoff, float[] resonance, int from, int frames) {
-        System.arraycopy(cutoff, from, parts, CUTOFF + seat * FRAMES, frames);
-        System.arraycopy(resonance, from, parts, RESONANCE + seat * FRAMES, frames);
+    /** Takes some frames of a lane's cutoff and resonance, which stay until they are set again. */
+    void setKnobs(int lane, float[] cutoff, float[] resonance, int from, int frames) {
+        System.arraycopy(cutoff, from, parts, CUTOFF + lane * FRAMES, frames);
+        System.arraycopy(resonance, from, parts, RESONANCE + lane * FRAMES, frames);
     }
 
-    /** Takes some frames of a seat's pitch, which {@link #workOut} uses up. */
-    void setPitch(int seat, float[] pitch, int from, int frames) {
-        System.arraycopy(pitch, from, parts, PITCH + seat * FRAMES, frames);
+    /** Takes some frames of a lane's pitch, which {@link #workOut} uses up. */
+    void setPitch(int lane, float[] pitch, int from, int frames) {
+        System.arraycopy(pitch, from, parts, PITCH + lane * FRAMES, frames);
     }
 
     /** Turns the inputs at the first places into coefficients. */
     void workOut(int places) {
         angles(parts, places, anglePerHz);
         tangents(parts, places);
-        shares(parts, places);
+        fractions(parts, places);
     }
 
-    /** The share of the input that goes straight to the low state. */
+    /** The fraction of the input that goes straight to the low state. */
     float direct(int place) {
         return parts[DIRECT + place];
     }
 
-    /** The share of each state that crosses to the other. */
+    /** The fraction of each state that crosses to the other. */
     float across(int place) {
         return parts[ACROSS + place];
     }
 
-    /** The share of the band state that stays. */
+    /** The fraction of the band state that stays. */
     float kept(int place) {
         return parts[KEPT + place];
     }
@@ -112,7 +112,7 @@ final class Coefficients {
     }
 
     /** With the tangent g, across is 2g / (1 + g (g + damping)), and direct is g times that. */
-    private static void shares(float[] parts, int places) {
+    private static void fractions(float[] parts, int places) {
         for (int i = 0; i < places; i++) {
             float n = parts[NUMERATOR + i];
             float d = parts[DENOMINATOR + i];

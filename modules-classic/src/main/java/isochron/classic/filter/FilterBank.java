@@ -19,11 +19,11 @@ final class FilterBank extends VoiceBank<FilterVoice> {
     private static final Input[] TUNING = {CUTOFF, PITCH, RESONANCE};
 
     /** One for each share. */
-    private final FilterLanes[] ensembles;
+    private final FilterLanes[] groupLanes;
 
     FilterBank(Setup setup) {
         super(Stream.generate(FilterVoice::new).limit(setup.voices()).toArray(FilterVoice[]::new));
-        ensembles = Stream.generate(() -> new FilterLanes(voices, setup.sampleRate()))
+        groupLanes = Stream.generate(() -> new FilterLanes(voices, setup.sampleRate()))
                 .limit(shares())
                 .toArray(FilterLanes[]::new);
     }
@@ -39,12 +39,12 @@ final class FilterBank extends VoiceBank<FilterVoice> {
         int frames = block.frames();
         boolean wantsHigh = block.isUsed(HIGH);
         boolean wantsBand = wantsHigh || block.isUsed(BAND);
-        FilterLanes ensemble = ensembles[from / GROUP];
+        FilterLanes lanes = groupLanes[from / GROUP];
         long held = constant(block, TUNING, from, to);
         for (long waiting = held; waiting != 0; ) {
-            waiting = ensemble.seat(waiting);
-            ensemble.hold(cutoff, pitch, resonance);
-            ensemble.runHeld(in, low, band, wantsBand, frames);
+            waiting = lanes.lane(waiting);
+            lanes.hold(cutoff, pitch, resonance);
+            lanes.runHeld(in, low, band, wantsBand, frames);
         }
         long swept = range(from, to) & ~held;
         boolean knobsDiffer = block.voices(CUTOFF) > 1 || block.voices(RESONANCE) > 1;
@@ -52,12 +52,12 @@ final class FilterBank extends VoiceBank<FilterVoice> {
             int end = Math.min(frames, start + Coefficients.FRAMES);
             for (long waiting = swept; waiting != 0; ) {
                 boolean isFirst = waiting == swept;
-                waiting = ensemble.seat(waiting);
+                waiting = lanes.lane(waiting);
                 if (isFirst || knobsDiffer) {
-                    ensemble.turn(cutoff, resonance, start, end);
+                    lanes.turn(cutoff, resonance, start, end);
                 }
-                ensemble.sweep(pitch, start, end);
-                ensemble.runSwept(in, low, band, wantsBand, start, end);
+                lanes.sweep(pitch, start, end);
+                lanes.runSwept(in, low, band, wantsBand, start, end);
             }
         }
         for (int v = from; wantsHigh && v < to; v++) {

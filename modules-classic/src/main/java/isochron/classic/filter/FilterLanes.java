@@ -10,17 +10,17 @@ import static isochron.classic.filter.FilterVoice.nextLow;
  * their states stay in registers.
  */
 final class FilterLanes {
-    private static final int QUARTET = 4;
+    private static final int UNROLL = 4;
 
     private final FilterVoice[] voices;
     private final Coefficients coefficients;
 
-    /** The voices' numbers. The last one also fills up its quartet, and so writes the same samples again. */
-    private final int[] seats = new int[Coefficients.SEATS];
+    /** The voices' numbers. The last one also fills up its group of four, and so writes the same samples again. */
+    private final int[] laneVoices = new int[Coefficients.LANES];
 
     private int count;
 
-    /** The seats that are played. A voice that would have a quartet to itself is quicker alone. */
+    /** The lanes that are played. A voice that would have a group of four to itself is quicker alone. */
     private int taken;
 
     FilterLanes(FilterVoice[] voices, double sampleRate) {
@@ -29,12 +29,12 @@ final class FilterLanes {
     }
 
     /** Takes the first voices of a set that is not empty, and gives the rest. */
-    long seat(long set) {
+    long lane(long set) {
         long rest = set;
-        count = Math.min(seats.length, Long.bitCount(set));
-        taken = count % QUARTET == 1 ? count : (count + QUARTET - 1) / QUARTET * QUARTET;
-        for (int seat = 0; seat < taken; seat++) {
-            seats[seat] = seat < count ? Long.numberOfTrailingZeros(rest) : seats[seat - 1];
+        count = Math.min(laneVoices.length, Long.bitCount(set));
+        taken = count % UNROLL == 1 ? count : (count + UNROLL - 1) / UNROLL * UNROLL;
+        for (int lane = 0; lane < taken; lane++) {
+            laneVoices[lane] = lane < count ? Long.numberOfTrailingZeros(rest) : laneVoices[lane - 1];
             rest &= rest - 1;
         }
         return rest;
@@ -42,58 +42,58 @@ final class FilterLanes {
 
     /** Tunes voices whose inputs are constant. */
     void hold(float[][] cutoff, float[][] pitch, float[][] resonance) {
-        for (int seat = 0; seat < count; seat++) {
-            int v = seats[seat];
+        for (int lane = 0; lane < count; lane++) {
+            int v = laneVoices[lane];
             voices[v].hold(cutoff[v], pitch[v], resonance[v], coefficients);
         }
     }
 
     /** Takes the knobs for {@link #sweep}. */
     void turn(float[][] cutoff, float[][] resonance, int from, int to) {
-        for (int seat = 0; seat < taken; seat++) {
-            coefficients.setKnobs(seat, cutoff[seats[seat]], resonance[seats[seat]], from, to - from);
+        for (int lane = 0; lane < taken; lane++) {
+            coefficients.setKnobs(lane, cutoff[laneVoices[lane]], resonance[laneVoices[lane]], from, to - from);
         }
     }
 
     /** Tunes voices for each frame of a range, which is at most {@link Coefficients#FRAMES} long. */
     void sweep(float[][] pitch, int from, int to) {
-        for (int seat = 0; seat < taken; seat++) {
-            coefficients.setPitch(seat, pitch[seats[seat]], from, to - from);
+        for (int lane = 0; lane < taken; lane++) {
+            coefficients.setPitch(lane, pitch[laneVoices[lane]], from, to - from);
         }
         coefficients.workOut((taken - 1) * FRAMES + to - from);
     }
 
     void runHeld(float[][] in, float[][] low, float[][] band, boolean wantsBand, int frames) {
-        int seat = 0;
-        for (; !wantsBand && seat + QUARTET <= taken; seat += QUARTET) {
-            heldLows(seat, in, low, frames);
+        int lane = 0;
+        for (; !wantsBand && lane + UNROLL <= taken; lane += UNROLL) {
+            heldLows(lane, in, low, frames);
         }
-        for (; seat < count; seat++) {
-            int v = seats[seat];
+        for (; lane < count; lane++) {
+            int v = laneVoices[lane];
             voices[v].runHeld(in[v], low[v], band[v], frames);
         }
     }
 
     void runSwept(float[][] in, float[][] low, float[][] band, boolean wantsBand, int from, int to) {
-        int seat = 0;
-        for (; !wantsBand && seat + QUARTET <= taken; seat += QUARTET) {
-            sweptLows(seat, in, low, from, to);
+        int lane = 0;
+        for (; !wantsBand && lane + UNROLL <= taken; lane += UNROLL) {
+            sweptLows(lane, in, low, from, to);
         }
-        for (; seat < count; seat++) {
-            int v = seats[seat];
-            voices[v].runSwept(coefficients, seat, in[v], low[v], band[v], from, to);
+        for (; lane < count; lane++) {
+            int v = laneVoices[lane];
+            voices[v].runSwept(coefficients, lane, in[v], low[v], band[v], from, to);
         }
     }
 
     private void heldLows(int first, float[][] in, float[][] low, int frames) {
-        FilterVoice a = voices[seats[first]];
-        FilterVoice b = voices[seats[first + 1]];
-        FilterVoice c = voices[seats[first + 2]];
-        FilterVoice d = voices[seats[first + 3]];
-        float[] inA = in[seats[first]], outA = low[seats[first]];
-        float[] inB = in[seats[first + 1]], outB = low[seats[first + 1]];
-        float[] inC = in[seats[first + 2]], outC = low[seats[first + 2]];
-        float[] inD = in[seats[first + 3]], outD = low[seats[first + 3]];
+        FilterVoice a = voices[laneVoices[first]];
+        FilterVoice b = voices[laneVoices[first + 1]];
+        FilterVoice c = voices[laneVoices[first + 2]];
+        FilterVoice d = voices[laneVoices[first + 3]];
+        float[] inA = in[laneVoices[first]], outA = low[laneVoices[first]];
+        float[] inB = in[laneVoices[first + 1]], outB = low[laneVoices[first + 1]];
+        float[] inC = in[laneVoices[first + 2]], outC = low[laneVoices[first + 2]];
+        float[] inD = in[laneVoices[first + 3]], outD = low[laneVoices[first + 3]];
         float bandA = a.bandState, lowA = a.lowState;
         float bandB = b.bandState, lowB = b.lowState;
         float bandC = c.bandState, lowC = c.lowState;
@@ -134,14 +134,14 @@ final class FilterLanes {
     }
 
     private void sweptLows(int first, float[][] in, float[][] low, int from, int to) {
-        FilterVoice a = voices[seats[first]];
-        FilterVoice b = voices[seats[first + 1]];
-        FilterVoice c = voices[seats[first + 2]];
-        FilterVoice d = voices[seats[first + 3]];
-        float[] inA = in[seats[first]], outA = low[seats[first]];
-        float[] inB = in[seats[first + 1]], outB = low[seats[first + 1]];
-        float[] inC = in[seats[first + 2]], outC = low[seats[first + 2]];
-        float[] inD = in[seats[first + 3]], outD = low[seats[first + 3]];
+        FilterVoice a = voices[laneVoices[first]];
+        FilterVoice b = voices[laneVoices[first + 1]];
+        FilterVoice c = voices[laneVoices[first + 2]];
+        FilterVoice d = voices[laneVoices[first + 3]];
+        float[] inA = in[laneVoices[first]], outA = low[laneVoices[first]];
+        float[] inB = in[laneVoices[first + 1]], outB = low[laneVoices[first + 1]];
+        float[] inC = in[laneVoices[first + 2]], outC = low[laneVoices[first + 2]];
+        float[] inD = in[laneVoices[first + 3]], outD = low[laneVoices[first + 3]];
         float bandA = a.bandState, lowA = a.lowState;
         float bandB = b.bandState, lowB = b.lowState;
         float bandC = c.bandState, lowC = c.lowState;

@@ -54,12 +54,12 @@ final class FilterVoice {
         keep(bandNow, lowNow);
     }
 
-    /** Filters some frames by the coefficients of a seat. */
-    void runSwept(Coefficients sweep, int seat, float[] in, float[] low, float[] band, int from, int to) {
+    /** Filters some frames by the coefficients of a lane. */
+    void runSwept(Coefficients sweep, int lane, float[] in, float[] low, float[] band, int from, int to) {
         float bandNow = bandState;
         float lowNow = lowState;
         for (int i = from; i < to; i++) {
-            int k = seat * Coefficients.FRAMES + i - from;
+            int k = lane * Coefficients.FRAMES + i - from;
             float error = in[i] - lowNow;
             float bandNext = nextBand(bandNow, error, sweep.kept(k), sweep.across(k));
             float lowNext = nextLow(lowNow, bandNow, error, sweep.across(k), sweep.direct(k));

@@ -34,7 +34,7 @@ public final class Ladder implements ModuleType {
     private static final Input[] TUNING = {CUTOFF, PITCH, RESONANCE};
 
     /** Each pole passes 1/sqrt(2) at the cutoff, so a feedback of 4 just sustains a tone. */
-    private static final double SINGS_AT = 4;
+    private static final double SELF_OSCILLATES_AT = 4;
 
     private static final double MAX_FEEDBACK = 4.4;
 
@@ -103,7 +103,7 @@ public final class Ladder implements ModuleType {
         private final double secondsPerSample;
         private final double[] poles = new double[4];
 
-        /** Each pole passes this share of its input at once, and takes the rest from its state. */
+        /** Each pole passes this fraction of its input at once, and takes the rest from its state. */
         private double through;
 
         private double feedback;
@@ -125,7 +125,8 @@ public final class Ladder implements ModuleType {
         }
 
         double next(double in) {
-            if (feedback > SINGS_AT && Math.abs(poles[0]) + Math.abs(poles[2]) + Math.abs(poles[3]) < 0.01 * NUDGE) {
+            if (feedback > SELF_OSCILLATES_AT
+                    && Math.abs(poles[0]) + Math.abs(poles[2]) + Math.abs(poles[3]) < 0.01 * NUDGE) {
                 poles[0] = NUDGE;
             }
             double squared = through * through;

@@ -48,7 +48,7 @@ public final class Crossfader implements ModuleType {
         });
     }
 
-    private static float gain(float share, boolean linear) {
-        return linear ? share : (float) Signals.sinCycles(0.25 * share);
+    private static float gain(float fraction, boolean linear) {
+        return linear ? fraction : (float) Signals.sinCycles(0.25 * fraction);
     }
 }

@@ -35,7 +35,7 @@ final class OscillatorVoice implements VoiceProcessor {
     private final Wave wave;
     private final double secondsPerSample;
     private final BandLimiter limiter = new BandLimiter();
-    private final PhaseStep stride = new PhaseStep(limiter);
+    private final PhaseStep phaseStep = new PhaseStep(limiter);
     private final SyncDetector sync = new SyncDetector();
 
     /** The phase of the last sample drawn, without {@link #offset}. */
@@ -94,7 +94,7 @@ final class OscillatorVoice implements VoiceProcessor {
         heldWidth = width;
         if (heldFrames >= SETTLING_FRAMES) {
             mode = Mode.COASTING;
-            SteadyWave.draw(wave, phase + offset - BandLimiter.DELAY * step, step, stride.width, out, frames);
+            SteadyWave.draw(wave, phase + offset - BandLimiter.DELAY * step, step, phaseStep.width, out, frames);
             phase += frames * step;
             return;
         }
@@ -168,13 +168,13 @@ final class OscillatorVoice implements VoiceProcessor {
 
     /** Draws a sample, and gives the one that is heard meanwhile. */
     private float drawSample(long newOffset, long width, double sinceSync) {
-        stride.begin(step + newOffset - offset, width);
+        phaseStep.begin(step + newOffset - offset, width);
         if (sinceSync < 0) {
-            stride.travel(wave, phase + offset);
+            phaseStep.travel(wave, phase + offset);
             phase += step;
         } else {
             long target = newOffset - (long) (sinceSync * (newOffset - offset));
-            phase = stride.leap(wave, phase + offset, sinceSync, target) - newOffset;
+            phase = phaseStep.leap(wave, phase + offset, sinceSync, target) - newOffset;
         }
         offset = newOffset;
         return limiter.next(wave.value(phase + offset, width));
@@ -185,8 +185,8 @@ final class OscillatorVoice implements VoiceProcessor {
         phase += step + (BandLimiter.DELAY - 1) * newStep;
         step = newStep;
         offset = Phase.of(pm);
-        stride.width = Phase.of(width);
-        stride.step = step;
+        phaseStep.width = Phase.of(width);
+        phaseStep.step = step;
         mode = Mode.COASTING;
         heldFrames = SETTLING_FRAMES;
     }
@@ -197,7 +197,7 @@ final class OscillatorVoice implements VoiceProcessor {
             phase -= Residuals.TAPS * step;
             limiter.reset();
             for (int i = 0; i < Residuals.TAPS; i++) {
-                drawSample(offset, stride.width, SyncDetector.NONE);
+                drawSample(offset, phaseStep.width, SyncDetector.NONE);
             }
             mode = Mode.AHEAD;
         }

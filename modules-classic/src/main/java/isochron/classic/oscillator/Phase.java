@@ -3,7 +3,7 @@ package isochron.classic.oscillator;
 import isochron.api.dsp.Signals;
 
 /**
- * Phases as longs, with 2^64 to the cycle. They wrap by overflowing and never round, so a block taken in one stride ends
+ * Phases as longs, with 2^64 to the cycle. They wrap by overflowing and never round, so a block taken in one step ends
  * exactly where its samples would.
  */
 final class Phase {

@@ -45,11 +45,11 @@ final class Residuals {
     static void add(float[] samples, int length, int frame, double since, int order, double size) {
         double place = since * ROWS;
         int row = Math.min((int) place, ROWS - 1);
-        float lateShare = (float) (size * (place - row));
-        float earlyShare = (float) size - lateShare;
+        float lateFraction = (float) (size * (place - row));
+        float earlyFraction = (float) size - lateFraction;
         int shift = index(order, row) + REACH - frame;
         for (int i = Math.max(0, frame - REACH), end = Math.min(length, frame + REACH); i < end; i++) {
-            samples[i] += Floats.mulAdd(earlyShare, TABLE[i + shift], lateShare * TABLE[i + shift + TAPS]);
+            samples[i] += Floats.mulAdd(earlyFraction, TABLE[i + shift], lateFraction * TABLE[i + shift + TAPS]);
         }
     }
 

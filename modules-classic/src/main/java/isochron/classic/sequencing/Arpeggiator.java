@@ -96,7 +96,7 @@ public final class Arpeggiator implements ModuleType {
                 boolean open = voice != NONE && counter.isOpen();
                 if (open && held.has(voice)) {
                     // It follows the pitch wheel for as long as the key is down.
-                    pitch = HeldVoices.row(pitches, voice)[i] + octave;
+                    pitch = HeldVoices.buffer(pitches, voice)[i] + octave;
                 }
                 pitchOut[i] = pitch;
                 gateOut[i] = open ? 1 : 0;
@@ -145,7 +145,7 @@ public final class Arpeggiator implements ModuleType {
             voice = order == Order.AS_PLAYED
                     ? held.byAge(place % notes)
                     : held.byPitch(place % notes, block.read(PITCH), frame);
-            velocity = HeldVoices.row(block.read(VELOCITY), voice)[frame];
+            velocity = HeldVoices.buffer(block.read(VELOCITY), voice)[frame];
         }
     }
 }

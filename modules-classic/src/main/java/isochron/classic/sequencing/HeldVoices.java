@@ -10,8 +10,8 @@ final class HeldVoices {
     /** A bit for each voice. */
     private long open;
 
-    /** A voice's row of an input. One that is narrower than the chord repeats, so a single voice serves all. */
-    static float[] row(float[][] input, int voice) {
+    /** A voice's buffer of an input. One that is narrower than the chord repeats, so a single voice serves all. */
+    static float[] buffer(float[][] input, int voice) {
         return input[voice % input.length];
     }
 
@@ -19,7 +19,7 @@ final class HeldVoices {
     void follow(float[][] gates, int voices, int frame) {
         long now = 0;
         for (int voice = 0; voice < voices; voice++) {
-            now |= Signals.isOpen(row(gates, voice)[frame]) ? 1L << voice : 0;
+            now |= Signals.isOpen(buffer(gates, voice)[frame]) ? 1L << voice : 0;
         }
         if (now == open) {
             return;
@@ -52,10 +52,10 @@ final class HeldVoices {
     /** The voice that has {@code rank} others below it. Of two at one pitch, the older is the lower. */
     int byPitch(int rank, float[][] pitches, int frame) {
         for (int k = 0; ; k++) {
-            float pitch = row(pitches, byAge[k])[frame];
+            float pitch = buffer(pitches, byAge[k])[frame];
             int below = 0;
             for (int other = 0; other < count(); other++) {
-                float otherPitch = row(pitches, byAge[other])[frame];
+                float otherPitch = buffer(pitches, byAge[other])[frame];
                 below += otherPitch < pitch || (otherPitch == pitch && other < k) ? 1 : 0;
             }
             if (below == rank) {

@@ -46,12 +46,12 @@ class ControlTest {
         "exponential, true, 0, 999, 0, 30.6228"
     })
     void rangeMapsFromMinusOneToOne(String curve, boolean clamp, double low, double high, double in, float expected) {
-        ClassicFixture rig = ClassicFixture.of("range")
+        ClassicFixture fixture = ClassicFixture.of("range")
                 .with("curve", curve)
                 .with("clamp", clamp)
                 .set("from-low", -1);
 
-        assertThat(rig.set("low", low).set("high", high).set("in", in).run(0.001)[0])
+        assertThat(fixture.set("low", low).set("high", high).set("in", in).run(0.001)[0])
                 .isCloseTo(expected, within(1e-3f));
     }
 

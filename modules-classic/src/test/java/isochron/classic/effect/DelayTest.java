@@ -76,10 +76,10 @@ class DelayTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.3, 5})
     void changingTheLongestTimeKeepsTheEchoes(double longest) {
-        ClassicFixture rig =
+        ClassicFixture fixture =
                 ClassicFixture.of("delay").with("longest", 0.35).feed("in", t -> t < 0.2 ? Math.sin(1000 * t) : 0);
 
-        assertThat(Measure.difference(rig.runChanging("longest", longest, 1, "out"), rig.run(1)))
+        assertThat(Measure.difference(fixture.runChanging("longest", longest, 1, "out"), fixture.run(1)))
                 .isLessThan(1e-6);
     }
 

@@ -34,23 +34,23 @@ class FilterTest {
 
     @Test
     void lowIsTheSameWhetherOrNotBandIsUsed() {
-        ClassicFixture rig = ClassicFixture.of("filter")
+        ClassicFixture fixture = ClassicFixture.of("filter")
                 .set("resonance", 0.7)
                 .feed("in", ClassicFixture.sine(443, 1))
                 .feed("pitch", t -> -1, t -> t, t -> 1, t -> 2, t -> 3, t -> -t);
 
-        float[][] withBand = Arrays.copyOf(rig.run(0.1, "low", "band"), 6);
-        assertThat(rig.run(0.1, "low")).isDeepEqualTo(withBand);
+        float[][] withBand = Arrays.copyOf(fixture.run(0.1, "low", "band"), 6);
+        assertThat(fixture.run(0.1, "low")).isDeepEqualTo(withBand);
     }
 
     @Test
     void staysWithinItsResonantGainWhenSweptAtAudioRate() {
-        ClassicFixture rig = ClassicFixture.of("filter")
+        ClassicFixture fixture = ClassicFixture.of("filter")
                 .set("resonance", 1)
                 .feed("in", ClassicFixture.sine(443, 1))
                 .feed("pitch", ClassicFixture.sine(3001, 10));
 
-        assertThat(Measure.peak(rig.run(1, "low")[0])).isLessThan(25);
+        assertThat(Measure.peak(fixture.run(1, "low")[0])).isLessThan(25);
     }
 
     @Test

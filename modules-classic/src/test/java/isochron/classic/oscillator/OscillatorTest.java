@@ -70,10 +70,10 @@ class OscillatorTest {
     @ParameterizedTest
     @CsvSource({"pm, 0.3183099", "freq, 400"})
     void modulationGivesBesselSidebands(String input, double depth) {
-        ClassicFixture rig = oscillator("sine", 3000)
+        ClassicFixture fixture = oscillator("sine", 3000)
                 .feed(input, ClassicFixture.sine(200, depth))
                 .set("freq", 3000);
-        Spectrum spectrum = rig.spectrum();
+        Spectrum spectrum = fixture.spectrum();
 
         for (int n = -4; n <= 4; n++) {
             assertThat(spectrum.amplitude(3000 + 200 * n))
@@ -95,11 +95,11 @@ class OscillatorTest {
     @ParameterizedTest
     @CsvSource({"saw, pm, 0.1", "triangle, pm, 0.4", "pulse, width, 0.3"})
     void staysCleanUnderModulationAtAudioRate(String wave, String input, double depth) {
-        ClassicFixture rig = oscillator(wave, 443)
+        ClassicFixture fixture = oscillator(wave, 443)
                 .feed(input, ClassicFixture.sine(443, depth))
                 .set("width", 0.5);
 
-        assertThat(rig.spectrum().nonHarmonicDb(443)).isLessThan(-70);
+        assertThat(fixture.spectrum().nonHarmonicDb(443)).isLessThan(-70);
     }
 
     static Stream<Object[]> mastersSlavesAndPitches() {
@@ -128,9 +128,9 @@ class OscillatorTest {
     @CsvSource({"2637, 0.61", "2637, 1.03", "2637, 5.19", "443, 17.7"})
     void hardSyncIsAsCleanAtOtherRatios(double hz, double ratio) {
         for (String slave : List.of("sine", "triangle", "saw", "pulse")) {
-            ClassicFixture rig = oscillator(slave, ratio * hz).feed("sync", oscillator("pulse", hz), "out");
+            ClassicFixture fixture = oscillator(slave, ratio * hz).feed("sync", oscillator("pulse", hz), "out");
 
-            assertThat(rig.spectrum().nonHarmonicDb(hz)).as(slave).isLessThan(-60);
+            assertThat(fixture.spectrum().nonHarmonicDb(hz)).as(slave).isLessThan(-60);
         }
     }
 

@@ -56,11 +56,11 @@ class ClockTest {
 
     @Test
     void resetDuringAPauseTicksAsTheClockGoesOn() {
-        ClassicFixture rig = ClassicFixture.of("clock")
+        ClassicFixture fixture = ClassicFixture.of("clock")
                 .feed("run", ClassicFixture.gate(0, 0.01, 0.1))
                 .feed("reset", ClassicFixture.gate(0.05));
 
-        assertThat(ClassicFixture.openings(rig.run(0.2))).containsExactly(0, 4800);
+        assertThat(ClassicFixture.openings(fixture.run(0.2))).containsExactly(0, 4800);
     }
 
     @ParameterizedTest

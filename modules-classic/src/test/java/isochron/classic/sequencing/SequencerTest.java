@@ -15,9 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SequencerTest {
     private static ClassicFixture sequencer() {
-        ClassicFixture rig = ClassicFixture.of("sequencer").with("steps", 4);
-        IntStream.rangeClosed(1, 4).forEach(step -> rig.set("note" + step, step));
-        return rig.feed("clock", ClassicFixture.ticks(0.01));
+        ClassicFixture fixture = ClassicFixture.of("sequencer").with("steps", 4);
+        IntStream.rangeClosed(1, 4).forEach(step -> fixture.set("note" + step, step));
+        return fixture.feed("clock", ClassicFixture.ticks(0.01));
     }
 
     private static ClassicFixture arpeggiator() {
@@ -132,12 +132,12 @@ class SequencerTest {
         "chromatic, 0, -1 0 1 2 3 4 5 6 7 8 9 10 11 12"
     })
     void quantizerTakesTheNearestNoteAndTheLowerOfTwo(String scale, int root, String expected) {
-        ClassicFixture rig = ClassicFixture.of("quantizer")
+        ClassicFixture fixture = ClassicFixture.of("quantizer")
                 .with("scale", scale)
                 .set("root", root)
                 .feed("in", t -> (Math.floor(100 * t) - 1) / 12);
 
-        assertThat(notes(rig.run(0.14))).isEqualTo(expected);
+        assertThat(notes(fixture.run(0.14))).isEqualTo(expected);
     }
 
     @Test

@@ -19,16 +19,16 @@ class VoicesTest {
 
     @Test
     void unisonSpreadsCopiesEvenlyRoundEachNote() {
-        ClassicFixture rig = ClassicFixture.of("unison")
+        ClassicFixture fixture = ClassicFixture.of("unison")
                 .set("detune", 300)
                 .feed("pitch", t -> 0, t -> 1)
                 .feed("gate", t -> 1, t -> 0)
                 .set("velocity", 0.5);
 
-        assertThat(first(rig.run(0.001, "pitch"))).containsExactly(-0.25f, 0.75f, 0f, 1f, 0.25f, 1.25f);
-        assertThat(first(rig.run(0.001, "gate"))).containsExactly(1f, 0f, 1f, 0f, 1f, 0f);
-        assertThat(first(rig.run(0.001, "place"))).containsExactly(-1f, -1f, 0f, 0f, 1f, 1f);
-        assertThat(first(rig.run(0.001, "velocity"))).hasSize(6).containsOnly(0.5f);
+        assertThat(first(fixture.run(0.001, "pitch"))).containsExactly(-0.25f, 0.75f, 0f, 1f, 0.25f, 1.25f);
+        assertThat(first(fixture.run(0.001, "gate"))).containsExactly(1f, 0f, 1f, 0f, 1f, 0f);
+        assertThat(first(fixture.run(0.001, "place"))).containsExactly(-1f, -1f, 0f, 0f, 1f, 1f);
+        assertThat(first(fixture.run(0.001, "velocity"))).hasSize(6).containsOnly(0.5f);
     }
 
     @Test
@@ -57,13 +57,13 @@ class VoicesTest {
 
     @Test
     void mergeJoinsKnobsAndWideCablesInOrder() {
-        ClassicFixture rig = ClassicFixture.of("merge")
+        ClassicFixture fixture = ClassicFixture.of("merge")
                 .with("inputs", 3)
                 .set("in1", 0.5)
                 .feed("in2", t -> 1, t -> 2)
                 .feed("in3", t -> 3);
 
-        assertThat(first(rig.run(0.001, "out"))).containsExactly(0.5f, 1f, 2f, 3f);
+        assertThat(first(fixture.run(0.001, "out"))).containsExactly(0.5f, 1f, 2f, 3f);
     }
 
     @Test

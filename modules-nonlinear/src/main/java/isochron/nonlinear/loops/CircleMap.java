@@ -54,21 +54,21 @@ public final class CircleMap implements ModuleType {
         StepClock clock = StepClock.ofMap(setup);
         Loop heard = new Loop(setup.get(SHAPE), false);
         Loop fedBack = new Loop(setup.get(FEEDBACK_SHAPE), false);
-        ProjectionPeaks heardReach = new ProjectionPeaks(heard);
-        ProjectionPeaks fedBackReach = new ProjectionPeaks(fedBack);
+        ProjectionPeaks heardPeaks = new ProjectionPeaks(heard);
+        ProjectionPeaks fedBackPeaks = new ProjectionPeaks(fedBack);
         return Processor.perVoice(
-                () -> new Voice(clock, new Projection(heard, heardReach), new Projection(fedBack, fedBackReach)));
+                () -> new Voice(clock, new Projection(heard, heardPeaks), new Projection(fedBack, fedBackPeaks)));
     }
 
     private static final class Voice extends SteppedVoice {
-        private final SteppedInput k = reading(K);
-        private final SteppedInput mod = reading(MOD);
-        private final SteppedInput tension = reading(TENSION);
-        private final SteppedInput angle = reading(ANGLE);
-        private final SteppedInput feedbackTension = reading(FEEDBACK_TENSION);
-        private final SteppedInput feedbackAngle = reading(FEEDBACK_ANGLE);
-        private final SteppedOutput out = outlet(OUT);
-        private final SteppedOutput phase = phaseOutlet(PHASE);
+        private final SteppedInput k = steppedInput(K);
+        private final SteppedInput mod = steppedInput(MOD);
+        private final SteppedInput tension = steppedInput(TENSION);
+        private final SteppedInput angle = steppedInput(ANGLE);
+        private final SteppedInput feedbackTension = steppedInput(FEEDBACK_TENSION);
+        private final SteppedInput feedbackAngle = steppedInput(FEEDBACK_ANGLE);
+        private final SteppedOutput out = steppedOutput(OUT);
+        private final SteppedOutput phase = phaseOutput(PHASE);
         private final Projection p0;
         private final Projection p1;
 

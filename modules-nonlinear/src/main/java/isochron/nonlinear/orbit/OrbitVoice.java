@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * One voice of {@link Orbit}. A parameter that moves is followed through a lattice of tables; once it has stood still for
+ * One voice of {@link Orbit}. A parameter that moves is followed through a grid of tables; once it has stood still for
  * a moment, the voice fades to the table of its exact value.
  */
 final class OrbitVoice implements VoiceProcessor {
@@ -31,8 +31,8 @@ final class OrbitVoice implements VoiceProcessor {
     private int moving;
     private boolean settled = true;
 
-    /** The morphs start at {@code parameters}. */
-    OrbitVoice(List<Input> inputs, float[] parameters, Supplier<WavetableBlend> morphs, double sampleRate) {
+    /** The blends start at {@code parameters}. */
+    OrbitVoice(List<Input> inputs, float[] parameters, Supplier<WavetableBlend> blends, double sampleRate) {
         this.inputs = inputs.toArray(Input[]::new);
         this.parameters = parameters.clone();
         frames = new float[parameters.length][];
@@ -40,8 +40,8 @@ final class OrbitVoice implements VoiceProcessor {
         stillFrames = (int) Math.ceil(STILL_SECONDS * sampleRate);
         fadeFrames = (int) Math.ceil(FADE_SECONDS * sampleRate);
         head = new Playhead(sampleRate);
-        heard = morphs.get();
-        leaving = morphs.get();
+        heard = blends.get();
+        leaving = blends.get();
     }
 
     @Override
@@ -61,9 +61,9 @@ final class OrbitVoice implements VoiceProcessor {
             float wave = heard.at(head);
             float mean = heard.mean();
             if (framesLeftToFade > 0) {
-                float share = (float) framesLeftToFade-- / fadeFrames;
-                wave += share * (leaving.at(head) - wave);
-                mean += share * (leaving.mean() - mean);
+                float fraction = (float) framesLeftToFade-- / fadeFrames;
+                wave += fraction * (leaving.at(head) - wave);
+                mean += fraction * (leaving.mean() - mean);
             }
             ac[i] = wave;
             out[i] = wave + mean;

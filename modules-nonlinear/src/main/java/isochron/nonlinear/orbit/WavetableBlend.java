@@ -9,7 +9,7 @@ import java.util.Arrays;
  * simplex round it in the {@link ParameterGrid}: n + 1 tables for n moving parameters, where their cube would take 2^n.
  */
 final class WavetableBlend {
-    private final ParameterGrid lattice;
+    private final ParameterGrid grid;
     private final TableSource source;
     private final float[] held;
     private final float[] corner;
@@ -28,10 +28,10 @@ final class WavetableBlend {
     /** Names the simplex that {@link #tables} belong to. */
     private long simplex = -1;
 
-    WavetableBlend(ParameterGrid lattice, TableSource source, float[] parameters, Wavetable table) {
-        this.lattice = lattice;
+    WavetableBlend(ParameterGrid grid, TableSource source, float[] parameters, Wavetable table) {
+        this.grid = grid;
         this.source = source;
-        int axes = lattice.axes();
+        int axes = grid.axes();
         held = parameters.clone();
         corner = new float[axes];
         cell = new int[axes];
@@ -118,7 +118,7 @@ final class WavetableBlend {
         int count = 0;
         for (int rest = moving; rest != 0; rest &= rest - 1) {
             int axis = Integer.numberOfTrailingZeros(rest);
-            double place = lattice.place(axis, parameters[axis], cells);
+            double place = grid.place(axis, parameters[axis], cells);
             cell[axis] = Math.min(cells - 1, (int) place);
             within[axis] = place - cell[axis];
             int rank = count++;
@@ -134,7 +134,7 @@ final class WavetableBlend {
     private boolean fetch(int count, int cells) {
         System.arraycopy(held, 0, corner, 0, held.length);
         for (int i = 0; i < count; i++) {
-            corner[order[i]] = lattice.value(order[i], cell[order[i]], cells);
+            corner[order[i]] = grid.value(order[i], cell[order[i]], cells);
         }
         for (int i = 0; i <= count; i++) {
             Wavetable table = source.table(corner, moving);
@@ -143,7 +143,7 @@ final class WavetableBlend {
             }
             arriving[i] = table;
             if (i < count) {
-                corner[order[i]] = lattice.value(order[i], cell[order[i]] + 1, cells);
+                corner[order[i]] = grid.value(order[i], cell[order[i]] + 1, cells);
             }
         }
         Wavetable[] old = tables;

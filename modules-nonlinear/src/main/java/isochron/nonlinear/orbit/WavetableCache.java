@@ -17,7 +17,7 @@ final class WavetableCache {
     /** What is heard where there is no cycle. */
     static final Wavetable SILENCE = new Wavetable(new double[SAMPLES]);
 
-    /** More than the points of any one {@link WavetableBlend}'s lattice. A table takes at most 200 kB. */
+    /** More than the points of any one {@link WavetableBlend}'s grid. A table takes at most 200 kB. */
     private static final int MAX_KEPT = 300;
 
     private static final int SLOTS = 1_024;

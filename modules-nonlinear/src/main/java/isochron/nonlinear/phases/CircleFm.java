@@ -68,11 +68,11 @@ public final class CircleFm implements ModuleType {
         private static final int X = 1;
         private static final int X_BEFORE = 2;
 
-        private final SteppedInput omega = reading(OMEGA);
-        private final SteppedInput coupling = reading(K);
-        private final SteppedInput beta = reading(BETA);
-        private final SteppedOutput out = outlet(Output.OUT);
-        private final SteppedOutput phase = phaseOutlet(PHASE);
+        private final SteppedInput omega = steppedInput(OMEGA);
+        private final SteppedInput coupling = steppedInput(K);
+        private final SteppedInput beta = steppedInput(BETA);
+        private final SteppedOutput out = steppedOutput(Output.OUT);
+        private final SteppedOutput phase = phaseOutput(PHASE);
         private final boolean averaged;
 
         Voice(StepClock clock, boolean averaged) {

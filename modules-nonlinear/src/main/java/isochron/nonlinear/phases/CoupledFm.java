@@ -61,15 +61,15 @@ public final class CoupledFm implements ModuleType {
         private static final int FIRST = 2;
         private static final int SECOND = 3;
 
-        private final SteppedInput ratio = reading(RATIO);
-        private final SteppedInput b1 = reading(B1);
-        private final SteppedInput b2 = reading(B2);
-        private final SteppedInput c1 = reading(C1);
-        private final SteppedInput c2 = reading(C2);
-        private final SteppedInput coupling = reading(K);
-        private final SteppedOutput out = outlet(OUT);
-        private final SteppedOutput first = outlet(X);
-        private final SteppedOutput second = outlet(Y);
+        private final SteppedInput ratio = steppedInput(RATIO);
+        private final SteppedInput b1 = steppedInput(B1);
+        private final SteppedInput b2 = steppedInput(B2);
+        private final SteppedInput c1 = steppedInput(C1);
+        private final SteppedInput c2 = steppedInput(C2);
+        private final SteppedInput coupling = steppedInput(K);
+        private final SteppedOutput out = steppedOutput(OUT);
+        private final SteppedOutput first = steppedOutput(X);
+        private final SteppedOutput second = steppedOutput(Y);
 
         Voice(StepClock clock) {
             super(clock, 4);

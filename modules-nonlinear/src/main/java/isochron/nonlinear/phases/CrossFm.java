@@ -54,13 +54,13 @@ public final class CrossFm implements ModuleType {
         private static final int CARRIER = 0;
         private static final int MODULATOR = 1;
 
-        private final SteppedInput ratio = reading(RATIO);
-        private final SteppedInput feedback = reading(J);
-        private final SteppedInput index = reading(I);
-        private final SteppedInput phi = reading(PHI);
-        private final SteppedOutput out = outlet(OUT);
-        private final SteppedOutput x = outlet(X);
-        private final SteppedOutput y = outlet(Y);
+        private final SteppedInput ratio = steppedInput(RATIO);
+        private final SteppedInput feedback = steppedInput(J);
+        private final SteppedInput index = steppedInput(I);
+        private final SteppedInput phi = steppedInput(PHI);
+        private final SteppedOutput out = steppedOutput(OUT);
+        private final SteppedOutput x = steppedOutput(X);
+        private final SteppedOutput y = steppedOutput(Y);
         private final boolean tuned;
 
         Voice(StepClock clock, boolean tuned) {

@@ -62,10 +62,10 @@ public final class FmRing implements ModuleType {
 
     /** Pair i has phi at 2i and theta at 2i + 1. */
     private static final class Voice extends PhaseFlowVoice {
-        private final SteppedInput index = reading(J);
-        private final SteppedInput coupling = reading(K);
-        private final SteppedInput ring = reading(M);
-        private final SteppedOutput out = outlet(OUT);
+        private final SteppedInput index = steppedInput(J);
+        private final SteppedInput coupling = steppedInput(K);
+        private final SteppedInput ring = steppedInput(M);
+        private final SteppedOutput out = steppedOutput(OUT);
         private final SteppedInput[] ratios;
         private final SteppedOutput[] carriers;
 
@@ -74,9 +74,9 @@ public final class FmRing implements ModuleType {
             ratios = new SteppedInput[2 * pairs];
             carriers = new SteppedOutput[pairs];
             for (int i = 0; i < pairs; i++) {
-                ratios[2 * i] = reading(ALL_PAIRS.get(i).carrier());
-                ratios[2 * i + 1] = reading(ALL_PAIRS.get(i).modulator());
-                carriers[i] = outlet(ALL_PAIRS.get(i).out());
+                ratios[2 * i] = steppedInput(ALL_PAIRS.get(i).carrier());
+                ratios[2 * i + 1] = steppedInput(ALL_PAIRS.get(i).modulator());
+                carriers[i] = steppedOutput(ALL_PAIRS.get(i).out());
             }
         }
 

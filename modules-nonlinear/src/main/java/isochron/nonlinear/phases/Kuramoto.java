@@ -72,15 +72,15 @@ public final class Kuramoto implements ModuleType {
     }
 
     private static final class Voice extends SteppedVoice {
-        /** A partial fades out over this share of the sample rate, below half of it. */
+        /** A partial fades out over this fraction of the sample rate, below half of it. */
         private static final double FADE = 0.05;
 
-        private final SteppedInput coupling = reading(K);
-        private final SteppedInput spread = reading(SPREAD);
-        private final SteppedOutput out = outlet(OUT);
-        private final SteppedOutput quadrature = outlet(QUADRATURE);
-        private final SteppedOutput order = outlet(R);
-        private final SteppedOutput meanPhase = outlet(PSI);
+        private final SteppedInput coupling = steppedInput(K);
+        private final SteppedInput spread = steppedInput(SPREAD);
+        private final SteppedOutput out = steppedOutput(OUT);
+        private final SteppedOutput quadrature = steppedOutput(QUADRATURE);
+        private final SteppedOutput order = steppedOutput(R);
+        private final SteppedOutput meanPhase = steppedOutput(PSI);
         private final @Nullable SteppedInput brightness;
         private final SteppedOutput[] partials;
         private final Noise noise;
@@ -98,8 +98,8 @@ public final class Kuramoto implements ModuleType {
         Voice(StepClock clock, int count, boolean harmonics, Noise noise) {
             super(clock, count);
             this.noise = noise;
-            brightness = harmonics ? reading(BRIGHTNESS) : null;
-            partials = PARTIALS.stream().limit(count).map(this::outlet).toArray(SteppedOutput[]::new);
+            brightness = harmonics ? steppedInput(BRIGHTNESS) : null;
+            partials = PARTIALS.stream().limit(count).map(this::steppedOutput).toArray(SteppedOutput[]::new);
             centres = new double[count];
             offsets = new double[count];
             sines = new double[count];
@@ -107,8 +107,8 @@ public final class Kuramoto implements ModuleType {
             audible = new double[count];
             for (int i = 0; i < count; i++) {
                 centres[i] = harmonics ? i + 1 : 1;
-                double share = (i + 0.5) / count;
-                double quantile = share < 0.5 ? Math.sqrt(2 * share) - 1 : 1 - Math.sqrt(2 - 2 * share);
+                double fraction = (i + 0.5) / count;
+                double quantile = fraction < 0.5 ? Math.sqrt(2 * fraction) - 1 : 1 - Math.sqrt(2 - 2 * fraction);
                 // The fundamental stays in tune.
                 offsets[i] = harmonics && i == 0 ? 0 : quantile;
             }

@@ -67,13 +67,14 @@ public final class QuasiPeriodic implements ModuleType {
         private static final int TURN = REALS + 6;
         private static final double HALF_ROOT = Math.sqrt(0.5);
 
-        private final SteppedInput depth = reading(DEPTH);
-        private final SteppedInput cross = reading(CROSS);
-        private final SteppedInput carrier = reading(CARRIER);
-        private final SteppedInput[] ratios = RATIOS.stream().map(this::reading).toArray(SteppedInput[]::new);
-        private final SteppedOutput out = outlet(OUT);
-        private final SteppedOutput x = outlet(X);
-        private final SteppedOutput y = outlet(Y);
+        private final SteppedInput depth = steppedInput(DEPTH);
+        private final SteppedInput cross = steppedInput(CROSS);
+        private final SteppedInput carrier = steppedInput(CARRIER);
+        private final SteppedInput[] ratios =
+                RATIOS.stream().map(this::steppedInput).toArray(SteppedInput[]::new);
+        private final SteppedOutput out = steppedOutput(OUT);
+        private final SteppedOutput x = steppedOutput(X);
+        private final SteppedOutput y = steppedOutput(Y);
         private final double[] real = new double[ratios.length];
         private final double[] imaginary = new double[ratios.length];
         private final double[] term = new double[REALS];

@@ -20,7 +20,7 @@ public final class StepClock {
     /** With 16 lobes, this leaves images and aliases 80 dB down. */
     private static final double KAISER_BETA = 8;
 
-    /** As a share of the slower rate. At 44.1 kHz the filter is flat to 17 kHz and closed from 24.1 kHz. */
+    /** As a fraction of the slower rate. At 44.1 kHz the filter is flat to 17 kHz and closed from 24.1 kHz. */
     private static final double CUTOFF = 0.467;
 
     /** Tabulated times between two steps. A line between them is good to -90 dB. */

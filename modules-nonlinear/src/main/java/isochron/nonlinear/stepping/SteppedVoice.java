@@ -27,8 +27,8 @@ public abstract class SteppedVoice implements VoiceProcessor {
     private final Edge resets = new Edge();
     private final SteppedInput freq = new SteppedInput(Input.FREQ);
     private final SteppedInput pitch = new SteppedInput(Input.PITCH);
-    private SteppedInput[] readings = {freq, pitch};
-    private SteppedOutput[] outlets = {};
+    private SteppedInput[] steppedInputs = {freq, pitch};
+    private SteppedOutput[] steppedOutputs = {};
     private boolean starting = true;
 
     /** The time since the last step, in steps. */
@@ -51,35 +51,35 @@ public abstract class SteppedVoice implements VoiceProcessor {
     /** Takes one step, in which an oscillator at the voice's frequency would turn by so many cycles. */
     protected abstract void step(double cycles);
 
-    /** Puts one value into each outlet. */
+    /** Puts one value into each output. */
     protected abstract void emit();
 
     /** Declares an input. For constructors only. */
-    protected final SteppedInput reading(Input input) {
-        readings = with(readings, new SteppedInput(input));
-        return readings[readings.length - 1];
+    protected final SteppedInput steppedInput(Input input) {
+        steppedInputs = with(steppedInputs, new SteppedInput(input));
+        return steppedInputs[steppedInputs.length - 1];
     }
 
     /** Declares an output that is filtered. For constructors only. */
-    protected final SteppedOutput outlet(Output output) {
-        outlets = with(outlets, new SteppedOutput(output, clock, false));
-        return outlets[outlets.length - 1];
+    protected final SteppedOutput steppedOutput(Output output) {
+        steppedOutputs = with(steppedOutputs, new SteppedOutput(output, clock, false));
+        return steppedOutputs[steppedOutputs.length - 1];
     }
 
     /** Declares an output that wraps at 1. For constructors only. */
-    protected final SteppedOutput phaseOutlet(Output output) {
-        outlets = with(outlets, new SteppedOutput(output, clock, true));
-        return outlets[outlets.length - 1];
+    protected final SteppedOutput phaseOutput(Output output) {
+        steppedOutputs = with(steppedOutputs, new SteppedOutput(output, clock, true));
+        return steppedOutputs[steppedOutputs.length - 1];
     }
 
     @Override
     public final void process(Block block) {
         float[] reset = block.read(RESET);
-        for (SteppedInput reading : readings) {
-            reading.open(block);
+        for (SteppedInput steppedInput : steppedInputs) {
+            steppedInput.open(block);
         }
-        for (SteppedOutput outlet : outlets) {
-            outlet.open(block);
+        for (SteppedOutput steppedOutput : steppedOutputs) {
+            steppedOutput.open(block);
         }
         for (int frame = 0; frame < block.frames(); frame++) {
             starting |= resets.rises(reset[frame]);
@@ -88,20 +88,20 @@ public abstract class SteppedVoice implements VoiceProcessor {
                 age -= 1;
                 tick(frame, age / clock.stepsPerFrame());
             }
-            for (SteppedOutput outlet : outlets) {
-                outlet.write(frame, Math.max(0, age));
+            for (SteppedOutput steppedOutput : steppedOutputs) {
+                steppedOutput.write(frame, Math.max(0, age));
             }
         }
-        for (SteppedInput reading : readings) {
-            reading.close(block.frames() - 1);
+        for (SteppedInput steppedInput : steppedInputs) {
+            steppedInput.close(block.frames() - 1);
         }
     }
 
     @Override
     public final void reset() {
         starting = true;
-        for (SteppedOutput outlet : outlets) {
-            outlet.clear();
+        for (SteppedOutput steppedOutput : steppedOutputs) {
+            steppedOutput.clear();
         }
     }
 
@@ -116,18 +116,18 @@ public abstract class SteppedVoice implements VoiceProcessor {
             if (old.resets.isOpen()) {
                 resets.rises(1);
             }
-            for (int i = 0; i < Math.min(readings.length, old.readings.length); i++) {
-                readings[i].takeOver(old.readings[i]);
+            for (int i = 0; i < Math.min(steppedInputs.length, old.steppedInputs.length); i++) {
+                steppedInputs[i].takeOver(old.steppedInputs[i]);
             }
-            for (int i = 0; i < Math.min(outlets.length, old.outlets.length); i++) {
-                outlets[i].takeOver(old.outlets[i]);
+            for (int i = 0; i < Math.min(steppedOutputs.length, old.steppedOutputs.length); i++) {
+                steppedOutputs[i].takeOver(old.steppedOutputs[i]);
             }
         }
     }
 
     private void tick(int frame, double early) {
-        for (SteppedInput reading : readings) {
-            reading.seek(frame, early);
+        for (SteppedInput steppedInput : steppedInputs) {
+            steppedInput.seek(frame, early);
         }
         if (starting) {
             starting = false;

@@ -52,9 +52,9 @@ public final class BrusselatorSuperSaw implements ModuleType {
 
     @Override
     public Processor create(Setup setup) {
-        VoiceGroup[] choirs = new VoiceGroup[(setup.voices() + VoiceGroup.MAX_VOICES - 1) / VoiceGroup.MAX_VOICES];
-        Arrays.setAll(choirs, share -> new VoiceGroup(setup, share * VoiceGroup.MAX_VOICES));
-        return new Choirs(choirs);
+        VoiceGroup[] groups = new VoiceGroup[(setup.voices() + VoiceGroup.MAX_VOICES - 1) / VoiceGroup.MAX_VOICES];
+        Arrays.setAll(groups, share -> new VoiceGroup(setup, share * VoiceGroup.MAX_VOICES));
+        return new Choirs(groups);
     }
 
     private static final class Choirs implements Processor {
@@ -66,8 +66,8 @@ public final class BrusselatorSuperSaw implements ModuleType {
 
         @Override
         public void process(PolyBlock block) {
-            for (VoiceGroup choir : all) {
-                choir.process(block);
+            for (VoiceGroup group : all) {
+                group.process(block);
             }
         }
 
@@ -83,8 +83,8 @@ public final class BrusselatorSuperSaw implements ModuleType {
 
         @Override
         public void reset() {
-            for (VoiceGroup choir : all) {
-                choir.reset();
+            for (VoiceGroup group : all) {
+                group.reset();
             }
         }
 
@@ -97,8 +97,8 @@ public final class BrusselatorSuperSaw implements ModuleType {
 
         @Override
         public void close() {
-            for (VoiceGroup choir : all) {
-                choir.close();
+            for (VoiceGroup group : all) {
+                group.close();
             }
         }
     }

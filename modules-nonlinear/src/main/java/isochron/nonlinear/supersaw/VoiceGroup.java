@@ -31,7 +31,7 @@ final class VoiceGroup {
     private final Bank bank;
     private final HighPass[] filters;
 
-    // A row for each oscillator. Those of a, b, pm and reset are the voice's own.
+    // A buffer for each oscillator. Those of a, b, pm and reset are the voice's own.
     private final float[][] hertz;
     private final float[][] sounds;
     private final float[][] a;
@@ -112,12 +112,12 @@ final class VoiceGroup {
         return isConstant ? Feed.Motion.BETWEEN_BLOCKS : Feed.Motion.WITHIN_BLOCK;
     }
 
-    /** Gives each oscillator its voice's row of an input. */
-    private void share(PolyBlock block, Input input, float[][] rows, Feed feed) {
+    /** Gives each oscillator its voice's buffer of an input. */
+    private void share(PolyBlock block, Input input, float[][] buffers, Feed feed) {
         for (int voice = 0; voice < voices; voice++) {
-            Arrays.fill(rows, voice * OSCILLATORS, (voice + 1) * OSCILLATORS, block.read(input)[firstVoice + voice]);
+            Arrays.fill(buffers, voice * OSCILLATORS, (voice + 1) * OSCILLATORS, block.read(input)[firstVoice + voice]);
         }
-        feed.set(rows, motion(isConstant(block, input)));
+        feed.set(buffers, motion(isConstant(block, input)));
     }
 
     private void detune(PolyBlock block, int voice, int frames) {
@@ -138,12 +138,12 @@ final class VoiceGroup {
     }
 
     private void mix(PolyBlock block, int voice, boolean isSteady) {
-        int row = firstVoice + voice;
-        float[] mix = block.read(BrusselatorSuperSaw.MIX)[row];
-        float[] spread = block.read(BrusselatorSuperSaw.SPREAD)[row];
-        float[] out = block.write(BrusselatorSuperSaw.OUT)[row];
-        float[] left = block.write(BrusselatorSuperSaw.LEFT)[row];
-        float[] right = block.write(BrusselatorSuperSaw.RIGHT)[row];
+        int buffer = firstVoice + voice;
+        float[] mix = block.read(BrusselatorSuperSaw.MIX)[buffer];
+        float[] spread = block.read(BrusselatorSuperSaw.SPREAD)[buffer];
+        float[] out = block.write(BrusselatorSuperSaw.OUT)[buffer];
+        float[] left = block.write(BrusselatorSuperSaw.LEFT)[buffer];
+        float[] right = block.write(BrusselatorSuperSaw.RIGHT)[buffer];
         int centre = voice * OSCILLATORS + CENTRE;
         HighPass filter = filters[voice];
         for (int i = 0; i < block.frames(); i++) {

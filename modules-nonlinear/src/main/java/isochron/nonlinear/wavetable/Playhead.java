@@ -87,7 +87,7 @@ public final class Playhead {
         return level;
     }
 
-    /** That level's share against the one below it, so that harmonics fade in and out. */
+    /** That level's weight against the one below it, so that harmonics fade in and out. */
     float blend() {
         return blend;
     }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import isochron.nonlinear.NonlinearFixture;
-import isochron.nonlinear.Solver;
+import isochron.nonlinear.ReferenceSolver;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import java.util.Arrays;
@@ -62,19 +62,19 @@ class DrivenFlowsTest {
         "van-der-pol-forced, mu=0.2 a=1.5 omega=1.1, y, 1"
     })
     void aDrivenFlowHasTheOrbitOfItsEquations(String system, String inputs, String heard, int index) {
-        Solver solver =
+        ReferenceSolver solver =
                 switch (system) {
                     case "duffing" ->
-                        new Solver(
+                        new ReferenceSolver(
                                 (t, s) ->
                                         new double[] {s[1], -0.3 * s[1] - s[0] - s[0] * s[0] * s[0] + 1.5 * cos(1.2 * t)
                                         },
                                 1,
                                 0);
                     case "toda-forced" ->
-                        new Solver((t, s) -> new double[] {s[1], -0.5 * s[1] - exp(s[0]) + 1 + cos(t)}, 0, 0);
+                        new ReferenceSolver((t, s) -> new double[] {s[1], -0.5 * s[1] - exp(s[0]) + 1 + cos(t)}, 0, 0);
                     default ->
-                        new Solver(
+                        new ReferenceSolver(
                                 (t, s) -> new double[] {
                                     -0.2 * s[2] * s[0] - s[1], s[0] + 1.5 * sin(1.1 * t), s[1] * s[1] - 1 - s[2]
                                 },

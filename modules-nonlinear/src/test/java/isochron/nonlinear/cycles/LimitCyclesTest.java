@@ -88,9 +88,9 @@ class LimitCyclesTest {
         });
     }
 
-    private static void assertSound(NonlinearFixture rig, double cents, ObjDoubleConsumer<Spectrum> harmonics) {
+    private static void assertSound(NonlinearFixture fixture, double cents, ObjDoubleConsumer<Spectrum> harmonics) {
         double[] pitches = {55, 443, 2093};
-        float[][] voices = rig.drive("freq", t -> pitches[0], t -> pitches[1], t -> pitches[2])
+        float[][] voices = fixture.drive("freq", t -> pitches[0], t -> pitches[1], t -> pitches[2])
                 .render(3, "out");
         for (int i = 0; i < pitches.length; i++) {
             Spectrum spectrum = Spectrum.settled(voices[i], NonlinearFixture.RATE);

@@ -5,12 +5,12 @@ import static java.lang.Math.cos;
 import static java.lang.Math.sin;
 
 import isochron.nonlinear.NonlinearFixture;
-import isochron.nonlinear.Solver;
+import isochron.nonlinear.ReferenceSolver;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
 
-/** A flow to be modulated, and its exact cycle as {@link Solver} finds it from equations that are written a second time. */
+/** A flow to be modulated, and its exact cycle as {@link ReferenceSolver} finds it from equations that are written a second time. */
 @SuppressWarnings("ImmutableEnumChecker") // The wave is only read.
 enum Carrier {
     VAN_DER_POL("van-der-pol", "", (t, s) -> new double[] {s[1], (1 - s[0] * s[0]) * s[1] - s[0]}),
@@ -27,10 +27,10 @@ enum Carrier {
     /** One period of {@code ac}, from where it rises through zero. */
     private final double[] wave = new double[POINTS];
 
-    Carrier(String type, String system, Solver.Field field) {
+    Carrier(String type, String system, ReferenceSolver.Field field) {
         this.type = type;
         this.system = system;
-        Solver solver = new Solver(field, 1, 1);
+        ReferenceSolver solver = new ReferenceSolver(field, 1, 1);
         double level = solver.advance(150, STEP)[0];
         riseThrough(solver, level);
         double period = riseThrough(solver, level);
@@ -79,7 +79,7 @@ enum Carrier {
     }
 
     /** Moves to where the first state next rises through a level, and gives the time that it took. */
-    private static double riseThrough(Solver solver, double level) {
+    private static double riseThrough(ReferenceSolver solver, double level) {
         double time = STEP;
         double value = solver.advance(STEP, STEP)[0];
         double before;

@@ -26,7 +26,7 @@ class LiveOrbitTest {
     @Timeout(120)
     void aTurnedKnobArrivesWithoutAGapAndTheThreadEndsWithTheModule() throws InterruptedException {
         Patch patch = Patch.EMPTY.add("it", "nonlinear.orbit").set("it.freq", 443);
-        List<Thread> workshops;
+        List<Thread> workers;
         try (Synth synth = new Synth(new Timing(RATE, Timing.DEFAULT_BLOCK_FRAMES, 1, true))) {
             Tap tap = synth.tapOutput(PortRef.parse("it.out"), FRAMES);
             synth.load(Circuit.of(patch, Catalog.builtIn()));
@@ -38,13 +38,13 @@ class LiveOrbitTest {
                 assertThat(Measure.rms(heard)).isBetween(0.65, 0.85);
             } while (Math.abs(Spectrum.of(heard, RATE).amplitude(3 * 443) - THIRD_AT_FIVE) > 1e-4);
             assertThat(synth.status("it").text()).contains("no transients");
-            workshops = Thread.getAllStackTraces().keySet().stream()
+            workers = Thread.getAllStackTraces().keySet().stream()
                     .filter(thread -> thread.getName().equals("isochron-orbit"))
                     .toList();
         }
-        assertThat(workshops).isNotEmpty();
-        for (Thread workshop : workshops) {
-            workshop.join();
+        assertThat(workers).isNotEmpty();
+        for (Thread worker : workers) {
+            worker.join();
         }
     }
 

@@ -18,14 +18,14 @@ class KuramotoTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.5, 0.75})
-    void belowTheCriticalCouplingOrderIsThatOfChance(double share) {
-        assertThat(order(share * CRITICAL)).isLessThan(2 / Math.sqrt(64));
+    void belowTheCriticalCouplingOrderIsThatOfChance(double fraction) {
+        assertThat(order(fraction * CRITICAL)).isLessThan(2 / Math.sqrt(64));
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {1.25, 1.5, 2, 4})
-    void aboveItOrderFollowsTheSelfConsistentTheory(double share) {
-        assertThat(order(share * CRITICAL)).isCloseTo(theory(share * CRITICAL), within(0.03));
+    void aboveItOrderFollowsTheSelfConsistentTheory(double fraction) {
+        assertThat(order(fraction * CRITICAL)).isCloseTo(theory(fraction * CRITICAL), within(0.03));
     }
 
     @Test

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import isochron.nonlinear.NonlinearFixture;
-import isochron.nonlinear.Solver;
+import isochron.nonlinear.ReferenceSolver;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import java.util.function.ToDoubleFunction;
@@ -23,7 +23,7 @@ class PhaseFlowsTest {
 
     @Test
     void crossFmFollowsItsEquations() {
-        Solver solver = new Solver(
+        ReferenceSolver solver = new ReferenceSolver(
                 (t, p) -> new double[] {1 + 0.6 * sin(p[0] + 2 * sin(p[1] + 0.25)), 1.5 * (1 + 0.6 * sin(p[1] + 0.25))},
                 0,
                 0);
@@ -61,7 +61,7 @@ class PhaseFlowsTest {
     @Test
     void theTripleRingFollowsItsEquations() {
         double[] ratios = {1, 2, 2, 3, 4, 7};
-        Solver solver = new Solver(
+        ReferenceSolver solver = new ReferenceSolver(
                 (t, p) -> {
                     double[] speeds = ratios.clone();
                     for (int i = 0; i < 6; i += 2) {
@@ -94,7 +94,7 @@ class PhaseFlowsTest {
     @Test
     void quasiPeriodicIsTheLinearSystemAtUnitSize() {
         double[] w = DoubleStream.of(2, 3, 5, 7, 11, 13).map(Math::sqrt).toArray();
-        Solver solver = new Solver(
+        ReferenceSolver solver = new ReferenceSolver(
                 (t, z) -> {
                     double[] q11 = {0.8 * cos(w[0] * t), 1 + 0.8 * sin(w[0] * t)};
                     double[] q22 = {0.8 * cos(w[1] * t), 1 + 0.8 * sin(w[1] * t)};
@@ -130,8 +130,9 @@ class PhaseFlowsTest {
                 .isGreaterThan(0.2);
     }
 
-    private static void assertFollows(NonlinearFixture rig, Solver solver, ToDoubleFunction<double[]> heard) {
-        float[] out = rig.set("freq", HZ).out(0.05);
+    private static void assertFollows(
+            NonlinearFixture fixture, ReferenceSolver solver, ToDoubleFunction<double[]> heard) {
+        float[] out = fixture.set("freq", HZ).out(0.05);
         for (int frame = LATE_FRAMES + 1; frame < out.length; frame++) {
             double expected = heard.applyAsDouble(solver.advance(2 * Math.PI * HZ / NonlinearFixture.RATE, 0.005));
             if (frame > 2 * LATE_FRAMES) {

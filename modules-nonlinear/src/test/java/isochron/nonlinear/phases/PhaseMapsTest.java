@@ -100,8 +100,8 @@ class PhaseMapsTest {
         }
     }
 
-    private static void assertRecurrence(NonlinearFixture rig, float[] expected) {
-        assertThat(Measure.difference(rig.set("freq", 443).rate(CLOCK).out(0.1), expected))
+    private static void assertRecurrence(NonlinearFixture fixture, float[] expected) {
+        assertThat(Measure.difference(fixture.set("freq", 443).rate(CLOCK).out(0.1), expected))
                 .isLessThan(1e-5);
     }
 }

@@ -1,7 +1,7 @@
 package isochron.nonlinear;
 
 /** A plain Runge-Kutta solver in doubles, which shares nothing with the modules that it judges. */
-public final class Solver {
+public final class ReferenceSolver {
     /** The right-hand side of a system. */
     @FunctionalInterface
     public interface Field {
@@ -12,7 +12,7 @@ public final class Solver {
     private double[] state;
     private double time;
 
-    public Solver(Field field, double... start) {
+    public ReferenceSolver(Field field, double... start) {
         this.field = field;
         this.state = start.clone();
     }

@@ -1,7 +1,7 @@
 package isochron.engine.file;
 
 /** Patches as text, in the form in which they are written. */
-final class Examples {
+final class ExamplePatches {
     static final String PLUCK = """
             {
               "format": 1,
@@ -55,5 +55,5 @@ final class Examples {
             }
             """;
 
-    private Examples() {}
+    private ExamplePatches() {}
 }
