@@ -11,6 +11,7 @@ import isochron.testing.Spectrum;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.jtransforms.fft.DoubleFFT_1D;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,6 +93,38 @@ class FmSpectrumTest {
                 assertThat(Spectrum.of(Measure.slice(out, RATE, 0.1, 1.1), RATE).nonHarmonicDb(hz))
                         .as("by %s at %s Hz", input, hz)
                         .isLessThan(-80);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @Tag("long")
+    @CsvSource({
+        "van-der-pol, mu, 1, 1 1 1, 1 1 1",
+        "van-der-pol, mu, 5, 1 1 2, 1 2 4",
+        "van-der-pol, mu, 10, 1 1 2, 1 4",
+        "brusselator, b, 8, 1 1 4, 1 4 8"
+    })
+    void aFlowAsModulatorNeedsTheOversamplingThatTheManualGives(
+            String type, String parameter, double value, String byFreq, String byPm) {
+        for (String input : new String[] {"freq", "pm"}) {
+            double hz = 65.406;
+            for (String factor : (input.equals("pm") ? byPm : byFreq).split(" ", -1)) {
+                Patch patch = Patch.EMPTY.add("out", "core.output").withOversample(Integer.parseInt(factor));
+                for (String id : new String[] {"carrier", "modulator"}) {
+                    patch = patch.add(id, "nonlinear." + type)
+                            .set(id + "." + parameter, value)
+                            .set(id + ".freq", hz);
+                }
+                patch = patch.configure("carrier.through-zero", true)
+                        .connect("modulator.ac", "carrier." + input, 3 * (input.equals("pm") ? 0.5 / Math.PI : hz))
+                        .connect("carrier.ac", "out.left", 0.3);
+                float[] left = Render.of(patch).rate(RATE).seconds(0.9).toArrays()[0];
+                assertThat(Spectrum.of(Measure.slice(left, RATE, 0.3, 0.9), RATE)
+                                .nonHarmonicDb(hz))
+                        .as("by %s at %s Hz", input, hz)
+                        .isLessThan(-80);
+                hz *= 4;
             }
         }
     }
