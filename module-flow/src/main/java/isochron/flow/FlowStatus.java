@@ -90,6 +90,7 @@ final class FlowStatus {
             case UNCALIBRATED -> "Too stiff or too slow to calibrate, and so not in tune";
             case OUT_OF_STEPS -> flat(notice) + ": it needs more steps than a voice has at that pitch";
             case PERIOD_TOO_LONG -> flat(notice) + ": the period is too long to follow at these parameters";
+            case OFF_CYCLE -> "A voice is out of tune: it is not on the cycle that was calibrated. Reset puts it back";
             case IGNORES_FORCE ->
                 "Force has no effect: live steps cannot afford the pitch, so it plays the settled cycle";
             case PLAYS_CYCLE, SOUNDS -> "";

@@ -14,6 +14,8 @@ public enum Notice {
     OUT_OF_STEPS,
     /** The pitch is more than 5 cents flat, because the period is longer than tuning follows. */
     PERIOD_TOO_LONG,
+    /** A system with events or delays has been measured more than 5 cents off its pitch. */
+    OFF_CYCLE,
     /** A force has no effect, because steps cannot afford the pitch. */
     IGNORES_FORCE,
     /** The settled cycle is played in place of steps. */

@@ -18,16 +18,21 @@ final class TuningMonitor implements Lanes.Watcher {
     private final int lane;
     private final boolean isTuned;
     private final PitchWatch watch = new PitchWatch();
+    private final PhaseWatch phaseWatch = new PhaseWatch();
+    private final boolean watchesPhase;
     /** The time at which each notice last held. */
     private final double[] noticedAt = new double[NOTICES];
 
     private double time;
+    /** Under FM an oscillator may have nothing to do while others run. */
+    private boolean wasIdle;
 
     TuningMonitor(Kernel kernel, Playing playing, Tracker tracker, Lanes lanes, int lane) {
         this.tracker = tracker;
         this.lanes = lanes;
         this.lane = lane;
         isTuned = playing.isTuned();
+        watchesPhase = isTuned && kernel.system.isHybrid() && kernel.system.noises() == 0;
         fallback = new CycleFallback(kernel, tracker, lanes, lane, playing.sampleRate());
         Arrays.fill(noticedAt, Double.NEGATIVE_INFINITY);
     }
@@ -51,6 +56,7 @@ final class TuningMonitor implements Lanes.Watcher {
     /** See {@link CycleFallback#restart}. */
     void restart(double phase) {
         fallback.restart(phase);
+        phaseWatch.restart();
         rewatch();
     }
 
@@ -75,11 +81,17 @@ final class TuningMonitor implements Lanes.Watcher {
             double followed = lanes.get(Slots.PERIOD, lane) / period;
             noticeFlat(Notice.PERIOD_TOO_LONG, followed < 0.999 ? PitchWatch.centsFlat(followed) : 0);
         }
+        if (watchesPhase) {
+            boolean isSteady = attractor.kind() == Attractor.Kind.CYCLE && tracker.isExact();
+            float force = lanes.get(Slots.FORCE, lane);
+            notice(Notice.OFF_CYCLE, phaseWatch.update(seconds, isSteady, tracker.turnsPerCycle(), cycles, force));
+        }
         rewatch();
     }
 
     @Override
     public void beforeSteps(LaneGroup group) {
+        wasIdle = !(group.get(Slots.REMAINING, lane) > 0);
         fallback.play(group);
     }
 
@@ -89,6 +101,9 @@ final class TuningMonitor implements Lanes.Watcher {
             fallback.play(group);
         }
         watch.count(group.get(Slots.CYCLES, lane), group.get(Slots.REMAINING, lane));
+        if (phaseWatch.isMeasuring() && !wasIdle) {
+            phaseWatch.hear(group.get(Slots.MOMENTS, lane), group.get(Slots.CYCLES, lane));
+        }
     }
 
     private void noticeFlat(Notice notice, double cents) {
@@ -99,6 +114,10 @@ final class TuningMonitor implements Lanes.Watcher {
     }
 
     private void rewatch() {
-        lanes.watch(lane, fallback.isPlaying() || fallback.needsWatching() || watch.isAlert() ? this : null);
+        lanes.watch(
+                lane,
+                fallback.isPlaying() || fallback.needsWatching() || watch.isAlert() || phaseWatch.isMeasuring()
+                        ? this
+                        : null);
     }
 }
