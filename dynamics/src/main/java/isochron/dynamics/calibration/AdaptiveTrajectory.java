@@ -20,10 +20,7 @@ abstract class AdaptiveTrajectory extends Trajectory {
 
     private static final int ROOT_BISECTIONS = 32;
 
-    /** How far below its peak a variable that keeps its sign is still followed to its own size. */
-    private static final double DEPTH = 1e-9;
-
-    /** The same where there are switches, at which a variable may stop dead just short of zero. */
+    /** The {@link Solver#depth} where there are switches, at which a variable may stop dead just short of zero. */
     private static final double DEPTH_WITH_SWITCHES = 1e-3;
 
     /** A swing is followed to its own size down to this fraction of the offset that it rides on. */
@@ -85,13 +82,13 @@ abstract class AdaptiveTrajectory extends Trajectory {
     }
 
     /** What an error is measured against where a variable may become tiny, or ride on a large offset. */
-    final double closeScale(int variable) {
+    final double closeScale(int variable, Solver solver) {
         double magnitude = Math.max(Math.abs(before[variable]), Math.abs(after[variable]));
         Extent range = ranges[variable];
         if (Math.min(range.min, after[variable]) <= 0 && Math.max(range.max, after[variable]) >= 0) {
             return magnitude + 0.1 * peaks[variable] + negligible;
         }
-        double depth = hasSwitches ? DEPTH_WITH_SWITCHES : DEPTH;
+        double depth = hasSwitches ? DEPTH_WITH_SWITCHES : solver.depth;
         return Math.min(magnitude, 10 * range.span() + MIN_SWING * magnitude) + depth * (peaks[variable] + negligible);
     }
 

@@ -1,10 +1,12 @@
 package isochron.dynamics.calibration;
 
+import isochron.dynamics.cycle.SettledCycle;
 import isochron.dynamics.cycle.StepLimits;
 import isochron.dynamics.language.Equations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,6 +89,11 @@ public final class Atlas {
         return reference;
     }
 
+    /** For the kernel alone: whether the reference has no period, and nothing pulls a state back to it. */
+    public boolean isConservativeChaos() {
+        return calibrator.isConservativeChaos(reference, referenceValues);
+    }
+
     /** The gain that makes the reference span -1..1. */
     public float referenceGain() {
         double span = reference.max() - reference.min();
@@ -154,12 +161,22 @@ public final class Atlas {
     }
 
     private @Nullable StepLimits limitsOf(Attractor found, double[] values, boolean thoroughly) {
+        // A cycle that has only nearly closed may still be changing, which would be taken for noise.
+        boolean listens = thoroughly && found.trace != null && found.trace.isClosed();
         return trial == null
                 ? null
                 : calibrator
                         .tabulate(found, values)
-                        .map(cycle -> trial.run(cycle, values, found.stepRate(), found.stepShare(), thoroughly))
+                        .map(cycle -> trial.run(cycle, values, found.stepRate(), found.stepShare(), listens))
                         .orElse(null);
+    }
+
+    Optional<SettledCycle> neutralOrbit(double[] state, double[] values) {
+        return calibrator.neutralOrbit(state, values);
+    }
+
+    int size() {
+        return calibrator.size();
     }
 
     /** How many turns make one cycle of the pitch. */

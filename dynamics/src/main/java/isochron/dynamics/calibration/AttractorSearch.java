@@ -70,6 +70,7 @@ final class AttractorSearch {
 
     private double latestTurn;
     private boolean hasStopped;
+    private boolean hasDived;
 
     AttractorSearch(Trajectory path, Solver solver, int budgetSteps) {
         this.path = path;
@@ -92,6 +93,11 @@ final class AttractorSearch {
         return hasStopped;
     }
 
+    /** Whether a variable has become too small for the solver to follow, so that its return may come at the wrong time. */
+    boolean hasDived() {
+        return hasDived;
+    }
+
     /** The steps for each turn of the latest round, or all of them if it had none. */
     int stepsPerTurn() {
         return WINDOWS_OF_RETURNS * (FIRST_WINDOW_STEPS << (windowSpans.size() - 1)) / Math.max(1, crossings.size());
@@ -110,9 +116,12 @@ final class AttractorSearch {
                 seen.addRoughly();
             }
             windowSpans.add(seen.heard.span());
+            hasDived = seen.fallsBelow(solver.depth);
             if (path.escaped || !Double.isFinite(seen.mean())) {
                 return escape();
-            } else if (seen.heard.span() <= Math.min(formerSpan, stillSpan()) && path.time - from >= path.memory()) {
+            } else if (seen.heard.span() <= Math.min(formerSpan, stillSpan())
+                    && (solver == Solver.EXPLICIT || seen.isStill(STILL))
+                    && path.time - from >= path.memory()) {
                 hasStopped = true;
                 return silent(Kind.REST, path.field.heard(path.after));
             }
@@ -223,6 +232,7 @@ final class AttractorSearch {
             lap.addBetween(from, from + period);
         }
         int steps = path.work + budgetSteps - limit;
+        hasDived = lap.fallsBelow(solver.depth);
         double[][] states = new double[KEPT_STATES][];
         PoincareSection section = new PoincareSection(path, lap.mean(), lap.heard.min);
         int turns = sample(section, period, KEPT_STATES, (state, i) -> states[i] = state.clone());

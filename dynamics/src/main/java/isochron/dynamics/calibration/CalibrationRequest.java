@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A one-place queue between a live {@link Tracker} and the {@link Surveyor}. {@link #isAsked} says whose turn it is. */
 final class CalibrationRequest {
+    /** The same tracker's other kind of question. */
+    final OrbitRequest orbit;
+
     private final Atlas atlas;
     private final float[] values;
     private final Reading reading;
@@ -13,7 +16,8 @@ final class CalibrationRequest {
     private volatile boolean isAsked;
     private volatile boolean hasFailed;
 
-    CalibrationRequest(Atlas atlas, int parameters) {
+    CalibrationRequest(Atlas atlas, int parameters, OrbitRequest orbit) {
+        this.orbit = orbit;
         this.atlas = atlas;
         values = new float[parameters];
         reading = new Reading(atlas.reference());

@@ -4,6 +4,7 @@ import isochron.dynamics.calibration.Attractor.Kind;
 import isochron.dynamics.code.Autonomous;
 import isochron.dynamics.cycle.SettledCycle;
 import isochron.dynamics.language.Equations;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,27 @@ public final class Calibrator {
         return CycleTabulator.tabulate(attractor, trace.origin(), paths, THOROUGH_STEPS);
     }
 
+    /** The table of the orbit through a state, if that closes and nothing pulls a state back to it. */
+    Optional<SettledCycle> neutralOrbit(double[] state, double[] parameters) {
+        AdaptiveTrajectory path = trajectory(Solver.PRECISE, parameters);
+        path.startAt(state, Arrays.stream(state).map(Math::abs).toArray());
+        Attractor found =
+                new AttractorSearch(path, Solver.PRECISE, THOROUGH_STEPS / weight()).run(QUICK_STEPS, QUICK_STEPS);
+        return tabulate(found, parameters).filter(SettledCycle::isNeutral);
+    }
+
+    /** Whether an attractor that was found at these parameters has no period, and keeps volumes. */
+    boolean isConservativeChaos(Attractor attractor, double[] parameters) {
+        return isPlainFlow
+                && attractor.kind() == Kind.CHAOS
+                && Divergence.vanishes(trajectory(Solver.EXPLICIT, parameters), attractor.period());
+    }
+
+    /** The variables of a state, with those that stand in for time. */
+    int size() {
+        return field.size;
+    }
+
     /** The system as it is calibrated, with all its angles declared. */
     Equations equations() {
         return equations;
@@ -117,13 +139,21 @@ public final class Calibrator {
         Kind kind = result.found.kind();
         boolean isClosed = result.found.trace != null && result.found.trace.isClosed();
         if (kind == Kind.ESCAPE) {
-            return !field.hasSwitches ? result : better(result, search(Solver.IMPLICIT, parameters), enoughSteps);
+            // A step may have taken a tiny population below zero, or found no way over a switch.
+            Solver closer = field.hasSwitches ? Solver.IMPLICIT : Solver.PRECISE;
+            return result.search.path.work < QUICK_STEPS
+                    ? better(result, search(closer, parameters), QUICK_STEPS)
+                    : result;
         } else if (result.search.hasStopped()
                 || (!isClosed && kind != Kind.REST && result.search.stepsPerTurn() > STIFF_STEPS_PER_TURN)) {
             // A stiff system that creeps looks as if it had stopped, or had no period.
             AttractorSearch implicit = search(Solver.IMPLICIT, parameters);
             implicit.continueFrom(result.search);
-            return better(result, implicit, enoughSteps);
+            result = better(result, implicit, enoughSteps);
+        }
+        if (result.found.sounds() && result.search.hasDived() && !field.hasSwitches) {
+            Result precise = better(result, search(Solver.PRECISE, parameters), THOROUGH_STEPS);
+            return precise.search.stepsPerTurn() < THOROUGH_STEPS / 10 ? precise : result;
         }
         return result;
     }

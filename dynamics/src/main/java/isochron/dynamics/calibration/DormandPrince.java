@@ -72,7 +72,7 @@ class DormandPrince extends AdaptiveTrajectory {
         }
         double error = 0;
         for (int i = 0; i < size; i++) {
-            double scale = isPrecise ? closeScale(i) : Math.abs(after[i]) + 0.1 * peaks[i] + negligible;
+            double scale = isPrecise ? closeScale(i, Solver.PRECISE) : Math.abs(after[i]) + 0.1 * peaks[i] + negligible;
             error += Math.abs(change(ERROR, i)) / scale;
         }
         return error / (isPrecise ? PRECISE_TOLERANCE : TOLERANCE);

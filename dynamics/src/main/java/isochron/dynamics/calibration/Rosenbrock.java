@@ -107,7 +107,7 @@ final class Rosenbrock extends AdaptiveTrajectory {
     private double norm(double[] errors) {
         double sum = 0;
         for (int i = 0; i < size; i++) {
-            sum += Math.abs(errors[i]) / closeScale(i);
+            sum += Math.abs(errors[i]) / closeScale(i, Solver.IMPLICIT);
         }
         return sum;
     }

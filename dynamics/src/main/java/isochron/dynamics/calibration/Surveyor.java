@@ -53,12 +53,15 @@ public final class Surveyor {
                 isRunning = false;
                 return false;
             }
-            asked = REQUESTS.stream().filter(CalibrationRequest::isAsked).toList();
+            asked = REQUESTS.stream()
+                    .filter(each -> each.isAsked() || each.orbit.isAsked())
+                    .toList();
         }
         for (CalibrationRequest request : asked) {
             try {
-                TuningGrid grid = request.answer();
-                if (grid.size() > 1 && unfinished.stream().noneMatch(filling -> filling.grid == grid)) {
+                request.orbit.answer();
+                TuningGrid grid = request.isAsked() ? request.answer() : null;
+                if (grid != null && grid.size() > 1 && unfinished.stream().noneMatch(filling -> filling.grid == grid)) {
                     unfinished.addFirst(new Filling(grid));
                 }
             } catch (RuntimeException | Error e) {

@@ -23,6 +23,7 @@ public final class Tracker {
     private final float[] values;
     private final double[] stillSeconds;
     private final @Nullable CalibrationRequest request;
+    private final OrbitRequest orbitRequest;
     private Reading reading;
     private @Nullable TuningGrid grid;
     private @Nullable TuningGrid point;
@@ -45,7 +46,8 @@ public final class Tracker {
         stillSeconds = new double[values.length];
         reading = new Reading(atlas.reference());
 
-        request = isLive ? new CalibrationRequest(atlas, values.length) : null;
+        orbitRequest = new OrbitRequest(atlas, this.values, isLive);
+        request = isLive ? new CalibrationRequest(atlas, values.length, orbitRequest) : null;
         if (isLive) {
             point = atlas.grid(0, values);
             point.read(values, reading, true);
@@ -176,6 +178,11 @@ public final class Tracker {
     /** For the kernel alone: whether the latest calibration in the background has ended in an exception. */
     public boolean hasFailed() {
         return request != null && request.hasFailed();
+    }
+
+    /** For the kernel alone: where to ask for the orbit through a state. */
+    public OrbitRequest orbitRequest() {
+        return orbitRequest;
     }
 
     @Nullable

@@ -1,6 +1,7 @@
 package isochron.dynamics.calibration;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** What a trajectory did over a stretch of time. */
 final class TrajectoryStats {
@@ -34,6 +35,18 @@ final class TrajectoryStats {
 
     Attractor.Levels levels() {
         return new Attractor.Levels(heard.min, heard.max, mean());
+    }
+
+    /** Whether a variable has kept to one side of zero, and has come to within this fraction of its greatest size of it. */
+    boolean fallsBelow(double fraction) {
+        return Arrays.stream(variables, 0, path.system.ownStates())
+                .anyMatch(each -> Math.min(Math.abs(each.min), Math.abs(each.max)) < fraction * each.span());
+    }
+
+    /** Whether each variable has moved by less than this fraction of the greatest size that it has ever had. */
+    boolean isStill(double fraction) {
+        return IntStream.range(0, path.system.ownStates())
+                .allMatch(i -> variables[i].span() <= fraction * path.peaks[i]);
     }
 
     double[] spans() {

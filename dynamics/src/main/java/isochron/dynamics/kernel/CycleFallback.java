@@ -1,9 +1,11 @@
 package isochron.dynamics.kernel;
 
 import isochron.dynamics.calibration.Attractor;
+import isochron.dynamics.calibration.OrbitRequest;
 import isochron.dynamics.calibration.Tracker;
 import isochron.dynamics.cycle.SettledCycle;
 import isochron.dynamics.cycle.StepLimits;
+import isochron.dynamics.cycle.StepLimits.Steps;
 
 /**
  * Keeps one oscillator in tune where its usual steps would not: by stricter steps, by putting the state back on an orbit that
@@ -49,6 +51,8 @@ final class CycleFallback {
     private double sinceForce = Double.POSITIVE_INFINITY;
     /** Whether a force may have taken the state off its cycle. */
     private boolean isDisplaced;
+    /** Whether the tracker has been asked for the orbit that the state is now on. */
+    private boolean hasAskedForOrbit;
     /** The frequency of the whole period, at its recent peak. */
     private double peakHz;
     /** Where steps have failed although their trial had not; NaN until the next update finds the pitch. */
@@ -93,6 +97,7 @@ final class CycleFallback {
     void restart(double phase) {
         StepLimits limits = tracker.limits();
         isDisplaced = isForced();
+        hasAskedForOrbit = false;
         if (limits == null) {
             goLive();
         } else if (isPlaying() || limits.affordableHz() == 0) {
@@ -156,12 +161,16 @@ final class CycleFallback {
             if (player.isSettled()) {
                 goLive();
             }
-        } else if (cycle.isNeutral() && !isDisplaced && tracker.isExact()) {
-            holdOn(cycle);
+        } else if (cycle.isNeutral() && tracker.isExact() && !isForced()) {
+            if (isDisplaced) {
+                holdOnOwnOrbit();
+            } else if (!holdOn(cycle)) {
+                enter(cycle, Reason.INEXACT); // It glides there.
+            }
         }
-        boolean isStrict = cycle.isNeutral()
-                ? peakHz < limits.affordableHz() / STRICT_COST || peakHz <= limits.strictHz()
-                : peakHz > limits.usualHz() && peakHz <= limits.strictHz();
+        hasAskedForOrbit &= isDisplaced && tracker.isExact() && !isForced();
+        boolean isStrict = limits.cleanSteps(peakHz) == Steps.STRICT
+                || (cycle.isNeutral() && peakHz < limits.affordableHz() / STRICT_COST);
         setStrictness(isStrict ? TimeStepProgram.EXTRA_STRICTNESS : 0);
     }
 
@@ -173,7 +182,7 @@ final class CycleFallback {
             return Reason.NONE;
         } else if (!tracker.isExact()) {
             return cycle.isNeutral() && !isDisplaced ? Reason.INEXACT : Reason.NONE;
-        } else if (peakHz <= limits.strictHz()) {
+        } else if (limits.cleanSteps(peakHz) != Steps.NONE) {
             return Reason.NONE;
         }
         // A transient is heard to its end, and a state that was sent elsewhere stays there.
@@ -181,13 +190,27 @@ final class CycleFallback {
         return isOnCycle ? Reason.INEXACT : Reason.NONE;
     }
 
-    /** Takes away what the steps have drifted by, which is too little to be heard. From further off, it glides. */
-    private void holdOn(SettledCycle cycle) {
+    /** Takes away what the steps have drifted by, which is too little to be heard. False if the state is further off. */
+    private boolean holdOn(SettledCycle cycle) {
         double phase = nearestPhase(cycle);
-        if (cycle.distance(state, phase) < NEAR) {
+        boolean isNear = cycle.distance(state, phase) < NEAR;
+        if (isNear) {
             place(cycle, phase);
+        }
+        return isNear;
+    }
+
+    /** Keeps the orbit that a force has left the state on. */
+    private void holdOnOwnOrbit() {
+        OrbitRequest request = tracker.orbitRequest();
+        if (!hasAskedForOrbit) {
+            readState();
+            hasAskedForOrbit = request.ask(state);
         } else {
-            enter(cycle, Reason.INEXACT);
+            SettledCycle orbit = request.orbit();
+            if (orbit != null) {
+                holdOn(orbit);
+            }
         }
     }
 
@@ -234,10 +257,14 @@ final class CycleFallback {
 
     /** Also leaves the live state in {@link #state}. */
     private double nearestPhase(SettledCycle cycle) {
+        readState();
+        return cycle.nearestPhase(state);
+    }
+
+    private void readState() {
         for (int i = 0; i < state.length; i++) {
             state[i] = (double) lanes.get(Slots.state(i), lane) + lanes.get(Slots.residue(i), lane);
         }
-        return cycle.nearestPhase(state);
     }
 
     private float heardLive() {

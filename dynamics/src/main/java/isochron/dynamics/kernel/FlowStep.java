@@ -6,6 +6,7 @@ import isochron.dynamics.code.Functions;
 import isochron.dynamics.code.Program;
 import isochron.dynamics.code.Value;
 import isochron.dynamics.language.Equations;
+import isochron.dynamics.language.Expression;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -62,8 +63,12 @@ final class FlowStep extends StepWriter {
 
     private final DelayWriter delays;
 
-    private FlowStep(Autonomous system, StateScales scales) {
+    /** See {@link Poles}. */
+    private final List<Expression> poles;
+
+    private FlowStep(Autonomous system, StateScales scales, List<Expression> poles) {
         super(system, scales);
+        this.poles = poles;
         events = Stream.concat(system.equations().events().stream(), system.switches().stream())
                 .toList();
         length = system.delays().isEmpty() ? chooseLength() : load(Slots.LENGTH);
@@ -72,8 +77,8 @@ final class FlowStep extends StepWriter {
     }
 
     /** Writes the program, with errors {@code strictness} times smaller than usual. */
-    static Program write(Autonomous system, StateScales scales, double strictness) {
-        FlowStep step = new FlowStep(system, scales);
+    static Program write(Autonomous system, StateScales scales, List<Expression> poles, double strictness) {
+        FlowStep step = new FlowStep(system, scales, poles);
         step.write(ROUNDING * scales.coarseness(), strictness);
         return step.program;
     }
@@ -108,6 +113,12 @@ final class FlowStep extends StepWriter {
         Value speed = size(first);
         Value aim = aim(speed, rounding, strictness).plus(lostInNoise(from));
         Value error = sixth.times(size(defect)).abs();
+        for (Expression pole : poles) {
+            error = at(from).valueOf(pole)
+                    .times(at(next).valueOf(pole))
+                    .below(0)
+                    .choose(1, error);
+        }
         Value growth = Functions.roughFifthRoot(aim, error).raisedTo(MIN_GROWTH).cappedAt(MAX_GROWTH);
         // An error of NaN is not below anything.
         Value limit = isActive.choose(aim.times(REJECTION_FACTOR), 0);

@@ -68,10 +68,13 @@ public final class Kernel {
                 !equations.events().isEmpty() || Subexpressions.of(equations).anyMatch(Expression.Given.FORCE::equals);
         heard = heardProgram().forFloats();
         scales = new StateScales(system, atlas.reference());
-        double strictness = nature == Nature.CONSERVATIVE ? CONSERVATIVE_STRICTNESS : 1;
+        double strictness =
+                (nature == Nature.CONSERVATIVE || atlas.isConservativeChaos()) ? CONSERVATIVE_STRICTNESS : 1;
 
         step = new CompiledStage(
-                system.isMap() ? MapStep.write(system, scales) : FlowStep.write(system, scales, strictness));
+                system.isMap()
+                        ? MapStep.write(system, scales)
+                        : FlowStep.write(system, scales, Poles.near(system, atlas.reference()), strictness));
     }
 
     /** Compiles a system, unless that was done recently. */
@@ -97,7 +100,9 @@ public final class Kernel {
 
     private StepLimits tryLiveSteps(
             SettledCycle cycle, double[] parameters, double stepRate, double stepFraction, boolean thorough) {
-        return new StepTrial(this, cycle, parameters, stepRate, stepFraction).run(thorough);
+        // A driven system is wanted for its wandering, which the settled cycle would take away.
+        return new StepTrial(this, cycle, parameters, stepRate, stepFraction)
+                .run(thorough && (nature != Nature.DRIVEN || cycle.isNeutral()));
     }
 
     private Program heardProgram() {

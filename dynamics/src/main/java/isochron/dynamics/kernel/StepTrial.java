@@ -3,8 +3,10 @@ package isochron.dynamics.kernel;
 import isochron.dynamics.calibration.Reading;
 import isochron.dynamics.cycle.SettledCycle;
 import isochron.dynamics.cycle.StepLimits;
+import isochron.dynamics.cycle.StepLimits.Steps;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -15,9 +17,7 @@ final class StepTrial {
     /** The step budget is for a second, so the limits are much the same at any rate. */
     private static final double RATE = 48_000;
 
-    /** Steps are tried for noise at seven octaves from here. The last is above a piano's top note. */
-    private static final double LOWEST_CLEAN_HZ = 133.7;
-
+    /** Steps are tried for noise in so many octaves. The last is above a piano's top note. */
     private static final int CLEAN_OCTAVES = 7;
 
     /** They are tried for their pitch alone at each octave down from here, to 16 Hz. */
@@ -28,8 +28,11 @@ final class StepTrial {
     /** The power between the harmonics, as estimated, that counts as clean: -88 dB. */
     private static final double CLEAN_NOISE = 1.6e-9;
 
+    /** An estimate below this fraction of that needs no second. */
     private static final double CLEARLY = 0.03;
-    private static final double SECOND_PITCH = 0.77;
+
+    /** Where in its octave the second is taken. */
+    private static final double SECOND_PITCH = 0.61;
 
     /** 0.2 cent, and 3 cents. */
     private static final double CLEAN_LAG = 1.2e-4;
@@ -58,6 +61,7 @@ final class StepTrial {
     /** Where the state moves fastest, and so tells the time best. */
     private final double startPhase;
 
+    private final double roundingNoise;
     private final float[] slots;
     private final float[] probe;
     private final double[] state;
@@ -84,16 +88,16 @@ final class StepTrial {
             initial[Slots.PARAMETERS + i] = (float) parameters[i];
         }
         place(initial, startPhase);
+        roundingNoise = roundingNoise();
     }
 
     /** Unless it is {@code thorough}, it does not listen for noise. */
     StepLimits run(boolean thorough) {
         double affordableHz = affordableHz(thorough ? 3 : 1);
-        if (!thorough) {
-            return new StepLimits(cycle, affordableHz, affordableHz, affordableHz);
-        }
-        double usualHz = cycle.isNeutral() ? 0 : cleanHz(0, affordableHz, false);
-        return new StepLimits(cycle, usualHz, cleanHz(usualHz, affordableHz, true), affordableHz);
+        List<Steps> octaves = IntStream.range(0, thorough ? CLEAN_OCTAVES : 0)
+                .mapToObj(octave -> cleanSteps(Math.scalb(StepLimits.LOWEST_HZ, octave), affordableHz))
+                .toList();
+        return new StepLimits(cycle, affordableHz, octaves);
     }
 
     private double affordableHz(int bisections) {
@@ -112,20 +116,18 @@ final class StepTrial {
 
     private boolean isAffordable(double hz) {
         int periods = (int) Math.ceil(Math.max(2, MIN_SAMPLES * hz / RATE));
-        return Math.abs(mean(leads(hz, false, periods, OutputStage.LOW_STEP_BUDGET))) < AFFORDABLE_LAG;
+        begin(hz, false, OutputStage.LOW_STEP_BUDGET);
+        return Math.abs(mean(leads(periods))) < AFFORDABLE_LAG;
     }
 
-    /** The last of the octaves above one that is known to be clean, up to which all are. */
-    private double cleanHz(double knownHz, double affordableHz, boolean isStrict) {
-        double clean = knownHz;
-        for (int octave = 0; octave < CLEAN_OCTAVES; octave++) {
-            double hz = Math.scalb(LOWEST_CLEAN_HZ, octave);
-            if (hz > knownHz && (hz > affordableHz || !isClean(hz, isStrict))) {
-                return clean;
-            }
-            clean = Math.max(clean, hz);
+    /** Equal steps, which the usual ones may be, keep to an orbit of their own beside a neutral one. */
+    private Steps cleanSteps(double hz, double affordableHz) {
+        if (hz > affordableHz) {
+            return Steps.NONE;
+        } else if (!cycle.isNeutral() && isClean(hz, false)) {
+            return Steps.USUAL;
         }
-        return Double.POSITIVE_INFINITY;
+        return isClean(hz, true) ? Steps.STRICT : Steps.NONE;
     }
 
     /** A few periods give a rough estimate, so one that is near the limit is backed by more at another pitch. */
@@ -137,23 +139,21 @@ final class StepTrial {
 
     /** The power between the harmonics; infinite if the steps are out of tune, or more than there are. */
     private double noise(double hz, boolean isStrict, int periods) {
-        double[] leads = leads(hz, isStrict, periods, OutputStage.MAX_STEP_BUDGET);
+        begin(hz, isStrict, OutputStage.MAX_STEP_BUDGET);
+        if (slots[Slots.ERROR_FLOOR] > 0) {
+            return roundingNoise; // Calibration has already tried equal steps for jitter, and more closely.
+        }
+        double[] leads = leads(periods);
         double lead = mean(leads);
-        // Calibration has already tried equal steps for jitter, and more closely.
-        double variance = slots[Slots.ERROR_FLOOR] > 0
-                ? 0
-                : Arrays.stream(leads)
-                                .map(each -> (each - lead) * (each - lead))
-                                .sum()
-                        / (leads.length - 1);
+        double variance =
+                Arrays.stream(leads).map(each -> (each - lead) * (each - lead)).sum() / (leads.length - 1);
         // Periods that vary independently make the phase a random walk, whose spectrum falls as 1/f^2.
-        double noise = 2 * variance * hz * meanSquareHarmonic(hz) / LINE_WIDTH_HZ + roundingNoise();
+        double noise = 2 * variance * hz * meanSquareHarmonic(hz) / LINE_WIDTH_HZ + roundingNoise;
         boolean hasSteps = leastBudget >= OutputStage.LOW_STEP_BUDGET && spareSteps > 0;
         return Math.abs(lead) < CLEAN_LAG && hasSteps ? noise : Double.POSITIVE_INFINITY;
     }
 
-    /** By how much of itself each period is early, after one in which the steps settle. NaN if they fail. */
-    private double[] leads(double hz, boolean isStrict, int periods, float budget) {
+    private void begin(double hz, boolean isStrict, float budget) {
         System.arraycopy(initial, 0, slots, 0, Slots.COUNT);
         slots[Slots.FREQ] = (float) hz;
         slots[Slots.EXTRA_STRICTNESS] = isStrict ? TimeStepProgram.EXTRA_STRICTNESS : 0;
@@ -161,6 +161,10 @@ final class StepTrial {
         TimeStepProgram.STAGE.scalar.routine().run(slots);
         leastBudget = budget;
         spareSteps = 0;
+    }
+
+    /** By how much of itself each period is early, after one in which the steps settle. NaN if they fail. */
+    private double[] leads(int periods) {
         double[] leads = new double[periods];
         double samplesPerPeriod = 1.0 / slots[Slots.CYCLES];
         double previous = startPhase;
