@@ -134,6 +134,20 @@
                 <resource>
                   <directory>src/main/launcher</directory>
                 </resource>
+                <resource>
+                  <directory>src/main/resources/isochron/app/editor/theme/fonts</directory>
+                  <includes>
+                    <include>*.txt</include>
+                  </includes>
+                  <targetPath>lib/licenses</targetPath>
+                </resource>
+                <resource>
+                  <directory>src/main/resources/isochron/app/editor/window</directory>
+                  <includes>
+                    <include>icon-512.png</include>
+                  </includes>
+                  <targetPath>lib</targetPath>
+                </resource>
               </resources>
             </configuration>
           </execution>

@@ -32,6 +32,8 @@
         <include>batch.commands</include>
         <include>editor.classes.gz</include>
         <include>jit.json</include>
+        <include>icon-512.png</include>
+        <include>licenses/*</include>
       </includes>
     </fileSet>
     <fileSet>

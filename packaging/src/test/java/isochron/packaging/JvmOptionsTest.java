@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -102,7 +103,8 @@ class JvmOptionsTest {
         "Darwin, x86_64, bsd-aarch64, javafx-mac-aarch64",
         "Linux, x86_64, linux-aarch64, javafx-linux-aarch64"
     })
-    void javaFxSuitsTheJvmAndNotTheMachine(String system, String machine, String jvm, String folder) throws Exception {
+    void javaFxSuitsTheJvmAndTheOptionsSuitTheSystem(String system, String machine, String jvm, String folder)
+            throws Exception {
         Path bin = Files.createDirectories(scratch.resolve("stand-in/bin"));
         Files.writeString(
                 bin.resolve("uname"),
@@ -116,6 +118,8 @@ class JvmOptionsTest {
                 shell.run("chmod +x stand-in/bin/*; JAVA_HOME=$PWD/stand-in PATH=$PWD/stand-in/bin:$PATH" + PLAY);
 
         assertThat(result.out()).contains("/lib/" + folder + "\n");
+        assertThat(Stream.of("/lib/mac.options\n", "-Xdock:name=Isochron\n", "my synth/lib/icon-512.png\n"))
+                .allMatch(macOption -> result.out().contains(macOption) == system.equals("Darwin"));
     }
 
     private static String collectorOf(String variable, String options, String command) throws Exception {
