@@ -20,6 +20,10 @@
       <artifactId>gson</artifactId>
     </dependency>
     <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
+    <dependency>
       <groupId>uk.co.xfactory-librarians</groupId>
       <artifactId>coremidi4j</artifactId>
       <scope>runtime</scope>

@@ -8,6 +8,7 @@ module isochron.engine {
     requires com.google.gson;
     requires jdk.management;
     requires jlayer;
+    requires static com.sun.jna;
     requires static org.jspecify;
 
     exports isochron.engine.audio;
@@ -26,6 +27,9 @@ module isochron.engine {
     exports isochron.engine.schedule;
     exports isochron.engine.tuning;
     exports isochron.engine.wav;
+
+    opens isochron.engine.jack to
+            com.sun.jna;
 
     uses isochron.api.ModuleCollection;
     uses isochron.api.ModuleType;

@@ -61,6 +61,7 @@ class ArchitectureTest {
                 "isochron.api..",
                 "com.google.gson..",
                 "javazoom.jl..",
+                "com.sun.jna..",
                 "javax.sound..",
                 "com.sun.management..");
     }

@@ -17,6 +17,9 @@ public record AudioSettings(
     public static final String SYSTEM_DEFAULT = "";
     public static final String NO_DEVICE = "none";
 
+    /** The output that is a client of JACK or PipeWire. It has their rate and period, and its own inputs. */
+    public static final String JACK = "jack";
+
     /** The rates for a menu to offer. */
     public static final List<Integer> USUAL_RATES = List.of(44_100, 48_000, 88_200, 96_000);
 

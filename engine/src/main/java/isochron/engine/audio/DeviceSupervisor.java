@@ -32,7 +32,7 @@ final class DeviceSupervisor {
     DeviceSupervisor(AudioSettings settings, SharedAudioState shared) {
         this.shared = shared;
         request = new SettingsRequest(settings, new CompletableFuture<>());
-        output = new OutputDevice(settings);
+        output = new OutputDevice(settings, shared);
         capture = new Capture(shared);
         midiInputs = new MidiInputs(shared.midi);
         output.search();
@@ -94,7 +94,8 @@ final class DeviceSupervisor {
             output.search();
         }
         audio.keepPlaying(settings.threads(), output.sink());
-        capture.update(listens() ? settings.input() : AudioSettings.NO_DEVICE, output.sink(), searches);
+        capture.update(
+                listens() && !output.isJack() ? settings.input() : AudioSettings.NO_DEVICE, output.sink(), searches);
         if (searches) {
             if (!output.device().isEmpty()) {
                 audio.askForRealTime();

@@ -1,13 +1,20 @@
 package isochron.engine.audio;
 
+import isochron.engine.jack.JackLibrary;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The names of the devices that are plugged in now. Asking can take a tenth of a second. */
 public final class Devices {
     private Devices() {}
 
+    /** {@link AudioSettings#JACK} is the last wherever its library is, whether or not a server runs. */
     public static List<String> outputs() {
-        return List.copyOf(AudioLines.OUTPUT.mixers().keySet());
+        List<String> names = new ArrayList<>(AudioLines.OUTPUT.mixers().keySet());
+        if (JackLibrary.isPresent()) {
+            names.add(AudioSettings.JACK);
+        }
+        return List.copyOf(names);
     }
 
     public static List<String> inputs() {

@@ -1,7 +1,5 @@
 package isochron.engine.audio;
 
-import static java.util.stream.Collectors.toSet;
-
 import isochron.engine.command.Command;
 import isochron.engine.command.SystemExclusive;
 import isochron.engine.midi.Midi;
@@ -24,7 +22,9 @@ import javax.sound.midi.SysexMessage;
 final class MidiInputs {
     private final MidiQueue queue;
     private final MidiPorts ports = new MidiPorts();
-    private final Map<MidiDevice.Info, Connection> connections = new LinkedHashMap<>();
+    /** By the device itself, since CoreMidi4J gives every device a new info at each change of the setup. */
+    private final Map<MidiDevice, Connection> connections = new LinkedHashMap<>();
+
     private final Map<String, String> problems = new TreeMap<>();
     private final BitSet sources = new BitSet();
 
@@ -47,10 +47,9 @@ final class MidiInputs {
     void update(Set<String> ignored) {
         Map<String, MidiDevice> present = ports.scan();
         present.keySet().removeAll(ignored);
-        Set<MidiDevice.Info> infos =
-                present.values().stream().map(MidiDevice::getDeviceInfo).collect(toSet());
+
         for (Connection connection : List.copyOf(connections.values())) {
-            if (!infos.contains(connection.info) || !connection.device.isOpen()) {
+            if (!present.containsValue(connection.device) || !connection.device.isOpen()) {
                 disconnect(connection);
                 problems.put(
                         connection.name,
@@ -60,7 +59,7 @@ final class MidiInputs {
         }
         problems.keySet().removeAll(ignored);
         present.forEach((name, device) -> {
-            if (!connections.containsKey(device.getDeviceInfo())) {
+            if (!connections.containsKey(device)) {
                 connect(name, device);
             }
         });
@@ -79,7 +78,7 @@ final class MidiInputs {
         try {
             device.open();
             device.getTransmitter().setReceiver(connection);
-            connections.put(connection.info, connection);
+            connections.put(connection.device, connection);
             sources.set(source);
             problems.remove(name);
         } catch (MidiUnavailableException | RuntimeException e) {
@@ -89,7 +88,7 @@ final class MidiInputs {
     }
 
     private void disconnect(Connection connection) {
-        connections.remove(connection.info);
+        connections.remove(connection.device);
         connection.end();
         sources.clear(connection.source);
         connection.device.close();
@@ -98,7 +97,7 @@ final class MidiInputs {
     /** Synchronized, so that no note can slip in after the reset. The audio thread never comes here. */
     private final class Connection implements Receiver {
         final String name;
-        final MidiDevice.Info info;
+
         final MidiDevice device;
         final int source;
         private final SystemExclusive exclusive;
@@ -107,7 +106,7 @@ final class MidiInputs {
 
         Connection(String name, MidiDevice device, int source) {
             this.name = name;
-            info = device.getDeviceInfo();
+
             this.device = device;
             this.source = source;
             exclusive = new SystemExclusive(message -> queue.offer(System.nanoTime(), source, message));

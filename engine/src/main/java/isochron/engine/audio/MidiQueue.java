@@ -18,7 +18,8 @@ final class MidiQueue {
     // Sources. Each instrument has a number of its own, from FIRST_DEVICE up.
     static final int SONG = 0;
     static final int PROGRAM = 1;
-    static final int FIRST_DEVICE = 2;
+    static final int JACK = 2;
+    static final int FIRST_DEVICE = 3;
     static final int LAST_DEVICE = 0xFF;
 
     /** Eight seconds of a MIDI cable at full speed. */
@@ -34,6 +35,10 @@ final class MidiQueue {
     /** Stamps a message with the time, queues it, and tells the listeners. */
     void send(int source, int status, int data1, int data2) {
         offer(System.nanoTime(), source, Midi.pack(status, data1, data2));
+        tellListeners(status, data1, data2);
+    }
+
+    void tellListeners(int status, int data1, int data2) {
         if (status != Midi.CLOCK) {
             for (MidiListener listener : listeners) {
                 try {

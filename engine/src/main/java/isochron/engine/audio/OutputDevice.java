@@ -1,5 +1,6 @@
 package isochron.engine.audio;
 
+import java.io.IOException;
 import java.util.Optional;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.SourceDataLine;
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the best sink that there is: the chosen device, or else the default, or else silence. One thread at a time. */
 final class OutputDevice {
+    private final SharedAudioState shared;
     private AudioSettings settings;
     private volatile Sink sink;
     private String device = "";
@@ -14,7 +16,8 @@ final class OutputDevice {
     private boolean wasLost;
     private @Nullable String problem;
 
-    OutputDevice(AudioSettings settings) {
+    OutputDevice(AudioSettings settings, SharedAudioState shared) {
+        this.shared = shared;
         this.settings = settings;
         sink = new SilentSink(settings.sampleRate(), settings.bufferFrames());
     }
@@ -34,19 +37,24 @@ final class OutputDevice {
 
     Optional<String> problem() {
         int minFrames = LineDriver.CURRENT.minOutputFrames(sink.sampleRate());
-        boolean isRaised = sink instanceof LineSink && settings.bufferFrames() < minFrames;
-        return Optional.ofNullable(
-                problem != null || !isRaised
-                        ? problem
-                        : "This system cannot play a buffer of " + settings.bufferFrames() + " frames, so it has "
-                                + minFrames + ".");
+        if (problem == null && sink instanceof LineSink && settings.bufferFrames() < minFrames) {
+            return Optional.of("This system cannot play a buffer of " + settings.bufferFrames() + " frames, so it has "
+                    + minFrames + ".");
+        }
+        return Optional.ofNullable(problem).or(sink::problem);
+    }
+
+    /** JACK has inputs of its own. */
+    boolean isJack() {
+        return settings.output().equals(AudioSettings.JACK);
     }
 
     /** Lets the device go if the settings ask for something else of it. */
     void configure(AudioSettings next) {
-        if (!next.output().equals(settings.output())
-                || next.sampleRate() != settings.sampleRate()
-                || next.bufferFrames() != settings.bufferFrames()) {
+        boolean isOtherwiseOpened = isJack()
+                ? hasInput(next) != hasInput(settings)
+                : next.sampleRate() != settings.sampleRate() || next.bufferFrames() != settings.bufferFrames();
+        if (isOtherwiseOpened || !next.output().equals(settings.output())) {
             close();
             sink = new SilentSink(next.sampleRate(), next.bufferFrames());
             wasLost = false;
@@ -75,17 +83,23 @@ final class OutputDevice {
             return;
         }
         try {
-            AudioLines.Opened opened =
-                    AudioLines.OUTPUT.open(settings.output(), settings.sampleRate(), settings.bufferFrames());
-            sink = new LineSink((SourceDataLine) opened.line(), LineDriver.CURRENT, PollingClock.SYSTEM);
-            device = opened.device();
-            isStandIn = opened.isStandIn();
+            if (isJack()) {
+                // Nothing stands in for it, as that might keep the sound card from a server that is starting.
+                sink = JackSink.open(hasInput(settings), shared);
+                device = AudioSettings.JACK;
+            } else {
+                AudioLines.Opened opened =
+                        AudioLines.OUTPUT.open(settings.output(), settings.sampleRate(), settings.bufferFrames());
+                sink = new LineSink((SourceDataLine) opened.line(), LineDriver.CURRENT, PollingClock.SYSTEM);
+                device = opened.device();
+                isStandIn = opened.isStandIn();
+            }
             wasLost = false;
             problem = isStandIn
                     ? "Playing through \"" + device + "\" until " + AudioLines.OUTPUT.describe(settings.output())
                             + " is plugged in."
                     : null;
-        } catch (LineUnavailableException e) {
+        } catch (LineUnavailableException | IOException e) {
             if (!wasLost) {
                 problem = "No sound: " + e.getMessage() + ".";
             }
@@ -101,5 +115,9 @@ final class OutputDevice {
             isStandIn = false;
             line.close();
         }
+    }
+
+    private static boolean hasInput(AudioSettings settings) {
+        return !settings.input().equals(AudioSettings.NO_DEVICE);
     }
 }

@@ -45,6 +45,11 @@ interface Sink {
         return false;
     }
 
+    /** What the user should know of a device that plays. */
+    default Optional<String> problem() {
+        return Optional.empty();
+    }
+
     /** It may ask the driver, so it is not for the audio thread. Empty if there is no device. */
     default Optional<OutputLine> describe() {
         return Optional.empty();

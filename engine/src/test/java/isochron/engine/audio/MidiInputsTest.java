@@ -69,6 +69,28 @@ class MidiInputsTest {
     }
 
     @Test
+    void pluggingInASecondKeyboardOnMacOsCutsNoNoteOfTheFirst() throws InvalidMidiDataException {
+        Keyboard first = TestKeyboards.plug("CoreMIDI4J - Stage");
+        first.play(Midi.NOTE_ON, 60, 100);
+        gates.awaitOpen(1);
+
+        first.renewInfo();
+        TestKeyboards.plug("CoreMIDI4J - Pads").play(Midi.NOTE_ON, 64, 100);
+
+        gates.awaitOpen(2);
+        assertThat(problems()).doesNotContain("unplugged");
+    }
+
+    @Test
+    void alsasSecondNameForTheFirstCardIsNoSecondKeyboard() throws InvalidMidiDataException {
+        Keyboard alias = TestKeyboards.plug("Stage [default]");
+        TestKeyboards.plug("Stage [hw:0,0,0]").play(Midi.NOTE_ON, 60, 100);
+
+        assertThat(Devices.midiInputs()).contains("Stage").doesNotContain("Stage [default]");
+        assertThat(alias.isOpen()).isFalse();
+    }
+
+    @Test
     void anIgnoredKeyboardIsLetGoWithItsNotes() throws InvalidMidiDataException {
         Keyboard keyboard = TestKeyboards.plug("Pads");
         keyboard.play(Midi.NOTE_ON, 60, 100);

@@ -39,12 +39,17 @@ public final class TestKeyboards extends MidiDeviceProvider {
     static final class Keyboard implements MidiDevice, Transmitter {
         volatile boolean isBusy;
 
-        private final Info info;
+        private volatile Info info;
         private volatile boolean isOpen;
         private volatile Receiver receiver;
 
         Keyboard(String name) {
             info = new Info(name, "Isochron", "A keyboard for tests", "1") {};
+        }
+
+        /** As CoreMidi4J does for every device when any is plugged in. */
+        void renewInfo() {
+            info = new Info(info.getName(), info.getVendor(), info.getDescription(), info.getVersion()) {};
         }
 
         void play(int status, int data1, int data2) throws InvalidMidiDataException {
