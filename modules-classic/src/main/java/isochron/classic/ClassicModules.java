@@ -4,6 +4,7 @@ import isochron.api.ModuleCollection;
 import isochron.api.ModuleType;
 import isochron.classic.control.Comparator;
 import isochron.classic.control.Logic;
+import isochron.classic.control.Macro;
 import isochron.classic.control.Range;
 import isochron.classic.control.Slew;
 import isochron.classic.effect.Chorus;
@@ -55,6 +56,7 @@ public final class ClassicModules implements ModuleCollection {
                 new Lfo(),
                 new Follower(),
                 new SampleHold(),
+                new Macro(),
                 new Vca(),
                 new Mixer(),
                 new Crossfader(),

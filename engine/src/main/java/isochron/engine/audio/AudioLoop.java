@@ -10,6 +10,9 @@ final class AudioLoop implements Runnable {
     /** The volume crosses its whole range in this time, which is too slow to click. */
     static final double VOLUME_SECONDS = 0.02;
 
+    /** A silenced patch comes back within this time, so that the note that ends the silence keeps its attack. */
+    private static final double RESUME_SECONDS = 0.002;
+
     final Synth synth;
 
     /** Always one of the synth's rate. */
@@ -26,6 +29,7 @@ final class AudioLoop implements Runnable {
     private @Nullable Sink lastSink;
     private @Nullable SongPlayback song;
     private double gain;
+    private double silenceGain;
 
     AudioLoop(Synth synth, Sink sink, SharedAudioState shared) {
         this.synth = synth;
@@ -33,6 +37,7 @@ final class AudioLoop implements Runnable {
         this.shared = shared;
         sampleRate = synth.timing().sampleRate();
         midi = new MidiFeed(shared.midi, synth, System.nanoTime());
+        silenceGain = shared.isSilenced ? 0 : 1;
     }
 
     void stop() {
@@ -68,6 +73,7 @@ final class AudioLoop implements Runnable {
         if (isStopped) {
             return; // If a module hung meanwhile, the shared state is another thread's by now.
         }
+        applySilence(frames);
         Recording recording = shared.recording;
         if (recording != null) {
             recording.take(left, right, frames);
@@ -93,6 +99,15 @@ final class AudioLoop implements Runnable {
         song = next;
         if (next != null) {
             next.feed(synth, frames);
+        }
+    }
+
+    private void applySilence(int frames) {
+        double step = (shared.isSilenced ? -1 / VOLUME_SECONDS : 1 / RESUME_SECONDS) / sampleRate;
+        for (int i = 0; i < frames && (silenceGain < 1 || step < 0); i++) {
+            silenceGain = Signals.clamp(silenceGain + step, 0, 1);
+            left[i] *= (float) silenceGain;
+            right[i] *= (float) silenceGain;
         }
     }
 

@@ -9,6 +9,7 @@ import isochron.engine.patch.PortRef;
 import isochron.engine.schedule.Synth;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -31,9 +32,16 @@ import java.util.concurrent.CompletableFuture;
 public final class Player implements AutoCloseable {
     private final SharedAudioState shared = new SharedAudioState();
     private final DeviceSupervisor devices;
+    private volatile SongPlayback latestSong = new SongPlayback(Score.EMPTY);
+    private volatile boolean loopsSongs;
 
     private Player(AudioSettings settings) {
         devices = new DeviceSupervisor(settings, shared);
+        addMidiListener((status, note, velocity) -> {
+            if (Midi.isNoteOn(status, velocity)) {
+                resume();
+            }
+        });
     }
 
     /** Opens the system's default output, and plays silence until it is given a patch. */
@@ -104,7 +112,10 @@ public final class Player implements AutoCloseable {
      */
     public CompletableFuture<Void> play(Score score) {
         SongPlayback song = new SongPlayback(score);
+        song.isLooping = loopsSongs;
+        latestSong = song;
         devices.control.play(song);
+        resume();
         return song.end();
     }
 
@@ -117,6 +128,39 @@ public final class Player implements AutoCloseable {
     public OptionalDouble songSeconds() {
         SongPlayback song = shared.song;
         return song == null || song.isOver() ? OptionalDouble.empty() : OptionalDouble.of(song.seconds());
+    }
+
+    /** Pausing ends the song's notes. Those that are held at its place start again when it goes on. */
+    public void pauseSong(boolean isPaused) {
+        latestSong.isPaused = isPaused;
+    }
+
+    public boolean isSongPaused() {
+        return latestSong.isPaused;
+    }
+
+    /** Goes to a place in the song, with the controllers, the tuning and the held notes that it has there. */
+    public void seekSong(double seconds) {
+        if (Double.isNaN(seconds)) {
+            throw new IllegalArgumentException("A place in a song must be a number");
+        }
+        latestSong.seek(seconds);
+    }
+
+    /** Sets whether this song and later ones begin again at their ends, and so play until they are stopped. */
+    public void loopSongs(boolean isOn) {
+        loopsSongs = isOn;
+        latestSong.isLooping = isOn;
+    }
+
+    public boolean loopsSongs() {
+        return loopsSongs;
+    }
+
+    /** The keys that the song holds down. Listeners are not told of a song's messages. */
+    public BitSet songKeys() {
+        SongPlayback song = latestSong;
+        return song.isOver() ? new BitSet() : song.keys();
     }
 
     /** Presses a key on channel 1. */
@@ -145,6 +189,27 @@ public final class Player implements AutoCloseable {
     /** Stops the song, ends every note, and starts every module anew, so that echoes and feedback end too. */
     public void panic() {
         stopSong();
+        restart();
+    }
+
+    /**
+     * Ends every note and echo, and silences even a patch that plays by itself, in a recording too. The silence lasts until
+     * a key is pressed, a score is played or {@link #resume} is called. A song goes on unheard unless it is paused.
+     */
+    public void silence() {
+        shared.isSilenced = true;
+        restart();
+    }
+
+    public void resume() {
+        shared.isSilenced = false;
+    }
+
+    public boolean isSilenced() {
+        return shared.isSilenced;
+    }
+
+    private void restart() {
         MidiFeed.silenceAll(shared.midi);
         send(Midi.RESET, 0, 0);
         devices.control.restart();

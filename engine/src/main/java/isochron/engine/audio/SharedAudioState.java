@@ -8,6 +8,7 @@ final class SharedAudioState {
     final Meters meters = new Meters();
     final ThreadFaults faults = new ThreadFaults();
     volatile double volume = 1;
+    volatile boolean isSilenced;
     volatile @Nullable SongPlayback song;
     volatile @Nullable Recording recording;
     volatile @Nullable ClockBridge capture;

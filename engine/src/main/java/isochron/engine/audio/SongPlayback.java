@@ -2,23 +2,43 @@ package isochron.engine.audio;
 
 import isochron.engine.midi.Score;
 import isochron.engine.schedule.Synth;
+import java.util.BitSet;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** A score on its way through the player. Its place is kept in seconds, so it plays on through a change of rate. */
 final class SongPlayback {
-    private final CompletableFuture<Void> end = new CompletableFuture<>();
+    /** A shorter song would begin again in every chunk. */
+    private static final double SHORTEST_LOOP_SECONDS = 0.1;
 
-    private final Score score;
-    private int next;
+    volatile boolean isPaused;
+    volatile boolean isLooping;
+
+    private final CompletableFuture<Void> end = new CompletableFuture<>();
+    private final AtomicReference<@Nullable Double> wantedSeconds = new AtomicReference<>();
+    private final double lengthSeconds;
+    private final SongCursor cursor;
     private volatile double seconds;
     private volatile boolean isOver;
 
     SongPlayback(Score score) {
-        this.score = score.asPlayed(true);
+        Score played = score.asPlayed(true);
+        lengthSeconds = played.lengthSeconds();
+        cursor = new SongCursor(played);
     }
 
     double seconds() {
-        return seconds;
+        Double wanted = wantedSeconds.get();
+        return wanted != null ? wanted : seconds;
+    }
+
+    void seek(double toSeconds) {
+        wantedSeconds.set(Math.max(0, Math.min(lengthSeconds, toSeconds)));
+    }
+
+    BitSet keys() {
+        return cursor.keys();
     }
 
     /** Completes when the song is stopped, which the control thread does for one that is over. */
@@ -35,18 +55,29 @@ final class SongPlayback {
     }
 
     /** On the audio thread: schedules the messages of the next chunk. */
+    @SuppressWarnings("PrimitiveAtomicReference") // It is compared with the very object that was read.
     void feed(Synth synth, int frames) {
-        double rate = synth.timing().sampleRate();
+        Double wanted = wantedSeconds.get();
+        if (wanted != null) {
+            seconds = wanted;
+            wantedSeconds.compareAndSet(wanted, null);
+            cursor.rewind(wanted);
+        }
         double now = seconds;
-        for (; next < score.size(); next++) {
-            long frame = Math.round((score.seconds(next) - now) * rate);
-            if (frame >= frames
-                    || !synth.midi(
-                            (int) frame, MidiQueue.SONG, score.status(next), score.data1(next), score.data2(next))) {
-                break;
+        if (isPaused) {
+            cursor.rewind(now);
+            cursor.release(synth);
+        } else if (cursor.release(synth) && cursor.chase(synth)) {
+            boolean isAllSent = cursor.play(synth, now, frames);
+            double after = now + frames / synth.timing().sampleRate();
+            boolean hasEnded = isAllSent && after >= lengthSeconds;
+            if (hasEnded && isLooping && lengthSeconds >= SHORTEST_LOOP_SECONDS) {
+                cursor.rewind(0);
+                seconds = after - lengthSeconds; // What is left of the chunk counts, so that the loop keeps its tempo.
+            } else {
+                seconds = after;
+                isOver = hasEnded;
             }
         }
-        seconds = now + frames / rate;
-        isOver = next == score.size() && seconds >= score.lengthSeconds();
     }
 }

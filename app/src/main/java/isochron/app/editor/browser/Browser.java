@@ -2,6 +2,7 @@ package isochron.app.editor.browser;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
 
 import isochron.app.editor.browser.EntryCell.Row;
 import isochron.app.editor.model.Addable;
@@ -9,7 +10,9 @@ import isochron.app.editor.theme.Controls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.control.ListView;
@@ -33,6 +36,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Lists patches or modules. A click opens a patch or adds a module, and a module can be dragged to its place. */
 public final class Browser extends VBox {
     private static final int MAX_TAGS = 7;
+    private static final int ROWS_ABOVE_OPEN = 2;
 
     public interface Chooser {
         /** Opens a patch, or adds a module at a point of the scene or, with null, where there is room. */
@@ -71,11 +75,7 @@ public final class Browser extends VBox {
         list.setAccessibleText("Patches and modules");
         list.setPlaceholder(Controls.label("Nothing matches", "muted"));
         list.setCellFactory(view -> cell());
-        list.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-                choose(list.getSelectionModel().getSelectedItem(), null);
-            }
-        });
+        list.addEventFilter(KeyEvent.KEY_PRESSED, this::keyInList);
         setVgrow(list, Priority.ALWAYS);
         VBox header = new VBox(tabRow, searchBox, tags);
         header.getStyleClass().add("browser-header");
@@ -113,6 +113,24 @@ public final class Browser extends VBox {
         refill();
     }
 
+    /** Opens the patch so many places after the open one, among those that are listed, going round at the ends. */
+    public void step(int places) {
+        List<BrowserEntry.Target> listed = listedPatches();
+        int at = listed.indexOf(open);
+        if (!listed.isEmpty()) {
+            openAt(Math.floorMod(at < 0 ? Math.min(0, places) : at + places, listed.size()));
+        }
+    }
+
+    /** Opens the patch at a place in the list, from 0, unless there is none or it is open. */
+    public void openAt(int place) {
+        List<BrowserEntry.Target> listed = listedPatches();
+        if (place < listed.size() && !listed.get(place).equals(open)) {
+            chooser.choose(listed.get(place), null);
+            revealOpen();
+        }
+    }
+
     public void showModules() {
         modulesTab.setSelected(true);
     }
@@ -120,6 +138,34 @@ public final class Browser extends VBox {
     public void focusSearch() {
         search.requestFocus();
         search.selectAll();
+    }
+
+    private List<BrowserEntry.Target> listedPatches() {
+        Stream<BrowserEntry> entries = patchesTab.isSelected()
+                ? list.getItems().stream().map(Row::entry).filter(Objects::nonNull)
+                : patches.stream();
+        return entries.map(BrowserEntry::target).collect(toCollection(ArrayList::new));
+    }
+
+    private void revealOpen() {
+        for (int i = 0; i < list.getItems().size(); i++) {
+            BrowserEntry entry = list.getItems().get(i).entry();
+            if (entry != null && entry.target().equals(open)) {
+                list.getSelectionModel().select(i);
+                list.scrollTo(Math.max(0, i - ROWS_ABOVE_OPEN));
+            }
+        }
+    }
+
+    /** The arrows open patches as they go, so that each can be played at once. */
+    private void keyInList(KeyEvent event) {
+        boolean isArrow = event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN;
+        if (event.getCode() == KeyCode.ENTER) {
+            choose(list.getSelectionModel().getSelectedItem(), null);
+        } else if (isArrow && patchesTab.isSelected() && !event.isShortcutDown()) {
+            step(event.getCode() == KeyCode.UP ? -1 : 1);
+            event.consume();
+        }
     }
 
     private ToggleButton tab(String name) {
@@ -140,7 +186,9 @@ public final class Browser extends VBox {
             if (event.getButton() != MouseButton.PRIMARY) {
                 return;
             }
-            leave.run();
+            if (isModule(cell.getItem())) {
+                leave.run(); // After a patch the list keeps the focus, for the arrows.
+            }
             if (cell.contains(event.getX(), event.getY())) {
                 // Whoever double-clicks wants it once.
                 choose(event.getClickCount() > 1 ? null : cell.getItem(), null);
@@ -174,6 +222,9 @@ public final class Browser extends VBox {
             case DOWN -> {
                 list.getSelectionModel().select(first);
                 list.requestFocus();
+                if (patchesTab.isSelected()) {
+                    openAt(0);
+                }
             }
             case ESCAPE -> {
                 search.clear();

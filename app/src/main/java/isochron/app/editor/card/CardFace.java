@@ -17,7 +17,6 @@ import isochron.app.editor.layout.CardShape.Placed;
 import isochron.app.editor.layout.CardShape.Row;
 import isochron.app.editor.layout.Grid;
 import isochron.app.editor.layout.TextWidth;
-import isochron.app.editor.model.EditedModule;
 import isochron.app.editor.model.Numbers;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.Selection;
@@ -62,7 +61,7 @@ final class CardFace extends Group {
         still.setAutoSizeChildren(false);
         getChildren().add(still);
 
-        shape.displays().forEach(display -> addDisplay(feed, new EditedModule(editor, state.module()), display));
+        shape.displays().forEach(display -> addDisplay(feed, editor.modules().handle(state.module()), display));
         shape.inputs().forEach(row -> addPort(state, row, true));
         shape.outputs().forEach(row -> addPort(state, row, false));
         shape.settings().forEach(this::addSetting);

@@ -1,6 +1,5 @@
 package isochron.app.editor.card;
 
-import isochron.app.editor.layout.CardShape;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.shape.Arc;
@@ -8,14 +7,11 @@ import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
 
 /** The picture of a knob: its value as an arc, and round that a ring for what its cables add. */
-final class Dial extends Group {
+public final class Dial extends Group {
     /** The travel runs clockwise from the lower left to the lower right. */
     private static final double START_DEGREES = 225;
 
     private static final double SWEEP_DEGREES = 270;
-    private static final double RING = CardShape.KNOB / 2;
-    private static final double TRACK = RING - 3;
-    private static final double CAP = TRACK - 3;
 
     /** A move of less than this, in travels, is not worth a repaint. */
     private static final double VISIBLE = 0.004;
@@ -23,29 +19,36 @@ final class Dial extends Group {
     /** The shortest ring that still shows that there is a cable, in travels. */
     private static final double SHORTEST_RING = 0.02;
 
-    private final Arc value = arc(TRACK, "dial-value");
-    private final Arc ring = arc(RING, "dial-ring");
+    private final double radius;
+    private final double capRadius;
+    private final Arc value;
+    private final Arc ring;
     private final Line pointer = CardNodes.styled(new Line(), "dial-pointer");
     private final Circle live = CardNodes.styled(new Circle(2), "dial-live");
     private double livePosition = Double.NaN;
 
-    Dial() {
-        Arc track = arc(TRACK, "dial-track");
+    /** {@code gap} lies between the ring, the track and the cap. */
+    public Dial(double radius, double gap) {
+        this.radius = radius;
+        capRadius = radius - 2 * gap;
+        ring = arc(radius, "dial-ring");
+        value = arc(radius - gap, "dial-value");
+        Arc track = arc(radius - gap, "dial-track");
         span(track, 0, 1);
         ring.setVisible(false);
         live.setVisible(false);
-        getChildren().addAll(track, value, ring, CardNodes.styled(new Circle(CAP), "dial-cap"), pointer, live);
+        getChildren().addAll(track, value, ring, CardNodes.styled(new Circle(capRadius), "dial-cap"), pointer, live);
         setMouseTransparent(true);
     }
 
     /** Points at a position, 0..1, with the arc drawn from that of zero. */
-    void point(double zero, double position) {
+    public void point(double zero, double position) {
         span(value, zero, position);
         Point2D direction = direction(position);
-        pointer.setStartX(direction.getX() * 2);
-        pointer.setStartY(direction.getY() * 2);
-        pointer.setEndX(direction.getX() * (CAP - 1));
-        pointer.setEndY(direction.getY() * (CAP - 1));
+        pointer.setStartX(direction.getX() * capRadius / 3);
+        pointer.setStartY(direction.getY() * capRadius / 3);
+        pointer.setEndX(direction.getX() * (capRadius - 1));
+        pointer.setEndY(direction.getY() * (capRadius - 1));
     }
 
     void showRing(double from, double to) {
@@ -64,8 +67,8 @@ final class Dial extends Group {
         live.setVisible(!Double.isNaN(position));
         if (live.isVisible() && !(Math.abs(position - livePosition) < VISIBLE)) {
             livePosition = position;
-            live.setCenterX(direction(position).getX() * RING);
-            live.setCenterY(direction(position).getY() * RING);
+            live.setCenterX(direction(position).getX() * radius);
+            live.setCenterY(direction(position).getY() * radius);
         }
     }
 

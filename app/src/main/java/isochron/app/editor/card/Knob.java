@@ -18,7 +18,7 @@ final class Knob extends Group implements PatchView {
     private final PatchEditor editor;
     private final KnobValue knob;
     private final double room;
-    private final Dial dial = new Dial();
+    private final Dial dial = new Dial(CardShape.KNOB / 2, 3);
     private final Text text;
     private final Circle bound;
     private PortRef path;

@@ -4,6 +4,7 @@ import isochron.app.editor.display.Probe;
 import isochron.app.editor.model.KnobValue;
 import isochron.app.editor.model.ModuleMessage;
 import isochron.app.editor.model.Numbers;
+import isochron.app.editor.model.PanelEdits;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.Quantity;
 import isochron.app.editor.theme.Controls;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
@@ -23,7 +25,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 
 /** The gestures of a number: drag it, with Shift for fine; double-click to type; Alt-click to reset; arrow keys. */
-final class ValueGestures {
+public final class ValueGestures {
     private static final double TRAVEL_PIXELS = 200;
     private static final double FINE = 0.1;
 
@@ -48,10 +50,21 @@ final class ValueGestures {
 
     /** Gives a node the gestures. {@code preview} shows a value that a drag has reached but that is not set yet. */
     static void install(Node node, PatchEditor editor, Quantity quantity, DoubleConsumer preview) {
+        install(
+                node,
+                editor,
+                quantity,
+                preview,
+                () -> quantity instanceof KnobValue knob ? knobItems(editor, knob) : List.of());
+    }
+
+    /** The same, with the items that its menu has after those of every number. */
+    public static void install(
+            Node node, PatchEditor editor, Quantity quantity, DoubleConsumer preview, Supplier<List<MenuItem>> items) {
         ValueGestures gestures = new ValueGestures(node, editor, quantity, preview);
         node.addEventHandler(MouseEvent.ANY, gestures::handle);
         node.setOnKeyPressed(gestures::press);
-        node.setOnContextMenuRequested(event -> ContextMenus.show(node, event, gestures.menu()));
+        node.setOnContextMenuRequested(event -> ContextMenus.show(node, event, gestures.menu(items.get())));
         node.setAccessibleRole(AccessibleRole.TEXT);
         node.setAccessibleRoleDescription("value");
     }
@@ -145,19 +158,29 @@ final class ValueGestures {
         });
     }
 
-    private List<MenuItem> menu() {
+    private List<MenuItem> menu(List<MenuItem> more) {
         List<MenuItem> items = new ArrayList<>();
         items.add(Controls.menuItem("Type a value…", this::type));
         items.add(Controls.menuItem("Reset", quantity::reset));
-        if (quantity instanceof KnobValue knob) {
+        if (!more.isEmpty()) {
             items.add(new SeparatorMenuItem());
-            items.add(Controls.menuItem("MIDI learn", () -> editor.midi().learn(knob.port())));
-            knob.binding()
-                    .ifPresent(binding -> items.add(Controls.menuItem(
-                            "Forget controller " + binding.controller(),
-                            () -> editor.midi().forget(knob.port()))));
-            items.addAll(ContextMenus.ofPort(editor, Probe.input(knob.port())));
+            items.addAll(more);
         }
+        return items;
+    }
+
+    private static List<MenuItem> knobItems(PatchEditor editor, KnobValue knob) {
+        List<MenuItem> items = new ArrayList<>();
+        PanelEdits panel = editor.panel();
+        items.add(panel.controlOf(knob.port())
+                .map(control -> Controls.menuItem("Remove from the panel", () -> panel.remove(control.input())))
+                .orElseGet(() -> Controls.menuItem("Add to the panel", () -> panel.add(knob.port()))));
+        items.add(Controls.menuItem("MIDI learn", () -> editor.midi().learn(knob.port())));
+        knob.binding()
+                .ifPresent(binding -> items.add(Controls.menuItem(
+                        "Forget controller " + binding.controller(),
+                        () -> editor.midi().forget(knob.port()))));
+        items.addAll(ContextMenus.ofPort(editor, Probe.input(knob.port())));
         return items;
     }
 }

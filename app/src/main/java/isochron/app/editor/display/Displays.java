@@ -30,6 +30,21 @@ public final class Displays {
         return sized(canvasView, size);
     }
 
+    /** A phase portrait that takes whatever room it is given. */
+    public static Region portrait(Display.Portrait portrait, String path, SoundFeed feed) {
+        DisplayCanvas view = new PortraitView(
+                new TapReader(feed, Probe.of(path, portrait.x())), new TapReader(feed, Probe.of(path, portrait.y())));
+        feed.clock().add(view, view, true);
+        return view;
+    }
+
+    /** A scope that takes whatever room it is given. */
+    public static Region scope(Probe probe, SoundFeed feed) {
+        DisplayCanvas view = new ScopeView(feed, new TapReader(feed, probe), ScopeView.Detail.NONE);
+        feed.clock().add(view, view, true);
+        return view;
+    }
+
     /** A small scope with a line of figures, to show while the pointer is over a port. */
     public static Region forHover(Probe probe, SoundFeed feed) {
         DisplayCanvas scope = new ScopeView(feed, new TapReader(feed, probe), ScopeView.Detail.READOUT);

@@ -38,6 +38,12 @@ record MapChoice(String output, MapAxis x, MapAxis y, MapMeasure measure) {
         return new MapChoice(output, axis.input().equals(x.input()) ? y : x, axis, measure);
     }
 
+    /** With the first two of some inputs as its axes, each over its travel. */
+    MapChoice along(List<Input> inputs) {
+        MapChoice choice = inputs.isEmpty() ? this : withX(MapAxis.of(inputs.get(0)));
+        return inputs.size() < 2 ? choice : choice.withY(MapAxis.of(inputs.get(1)));
+    }
+
     MapChoice withMeasure(MapMeasure measured) {
         return new MapChoice(output, x, y, measured);
     }

@@ -13,6 +13,7 @@ import isochron.engine.patch.PatchModule;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import javafx.geometry.Point2D;
@@ -52,6 +53,9 @@ public final class ParameterMapView extends VBox {
     private String refusal = "";
     private String summary = "";
 
+    /** Null unless the map is a pad; then the names that the panel has for the inputs that it turns. */
+    private @Nullable Map<Input, String> padNames;
+
     public ParameterMapView(SoundFeed feed) {
         this.feed = feed;
         getStyleClass().add("parameter-map");
@@ -77,6 +81,19 @@ public final class ParameterMapView extends VBox {
         plane.setOnMouseReleased(event -> endDrag());
         showChoice();
         feed.clock().add(this, VisibleTask.of(this::follow, this::pause), false);
+    }
+
+    /**
+     * A map to play on, without its menus.
+     *
+     * @param controls the travels of the module's knobs that are on the panel, with their names; the first two are the axes
+     */
+    public static ParameterMapView pad(SoundFeed feed, ModuleHandle module, Map<Input, String> controls) {
+        ParameterMapView pad = new ParameterMapView(feed);
+        pad.padNames = controls;
+        pad.getChildren().setAll(pad.plane, pad.note);
+        pad.show(module);
+        return pad;
     }
 
     /** Maps a module, or nothing. */
@@ -121,6 +138,9 @@ public final class ParameterMapView extends VBox {
             mapped = new MappedModule(now, catalog);
             MapChoice remembered = choices.get(now.type());
             choice = remembered != null && remembered.fits(mapped.spec()) ? remembered : MapChoice.usualFor(mapped);
+            if (padNames != null) {
+                choice = choice.along(List.copyOf(padNames.keySet()));
+            }
             refusal = "";
         } catch (IllegalArgumentException unfit) {
             mapped = null;
@@ -184,7 +204,9 @@ public final class ParameterMapView extends VBox {
         if (session.progress() < 1) {
             return "Listening… " + (int) (100 * session.progress()) + "%";
         }
-        return summary;
+        return padNames == null
+                ? summary
+                : nameOf(choice.x()) + " across, " + nameOf(choice.y()) + " up. Drag to play.";
     }
 
     private void press(MouseEvent event) {
@@ -242,7 +264,15 @@ public final class ParameterMapView extends VBox {
         return Double.parseDouble(Labels.plain(axis.valueAt(position), DIGITS));
     }
 
-    private static String describe(MapAxis axis, double position) {
-        return axis.input() + " " + Labels.withUnit(axis.valueAt(position), axis.unit());
+    private String nameOf(MapAxis axis) {
+        return Objects.requireNonNullElse(padNames, Map.<Input, String>of()).entrySet().stream()
+                .filter(control -> control.getKey().name().equals(axis.input()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(axis.input());
+    }
+
+    private String describe(MapAxis axis, double position) {
+        return nameOf(axis) + " " + Labels.withUnit(axis.valueAt(position), axis.unit());
     }
 }

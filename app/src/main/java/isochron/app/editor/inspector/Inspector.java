@@ -10,19 +10,25 @@ import isochron.app.editor.theme.Controls;
 import isochron.engine.patch.PatchModule;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 
-/** All about what is selected, or about the patch when nothing is. */
+/** All about what is selected, or the patch's panel when nothing is. */
 public final class Inspector extends ScrollPane {
     private final PatchEditor editor;
     private final SoundFeed feed;
     private final ParameterMapView map;
+    private final Node panel;
+    private final BooleanProperty showsDetails = new SimpleBooleanProperty();
     private final VBox content = new VBox();
     private Page page = new Page("inspector-page");
     private List<Object> pageKey = List.of();
 
-    public Inspector(PatchEditor editor, SoundFeed feed) {
+    public Inspector(PatchEditor editor, SoundFeed feed, Node panel) {
+        this.panel = panel;
         this.editor = editor;
         this.feed = feed;
         map = new ParameterMapView(feed);
@@ -34,6 +40,14 @@ public final class Inspector extends ScrollPane {
         setContent(content);
         editor.addListener(this::follow);
         follow(Change.OPENED);
+    }
+
+    /** Unfolds the patch's name, author, description and tags, and scrolls to them. */
+    public void showDetails() {
+        showsDetails.set(true);
+        applyCss();
+        layout();
+        setVvalue(getVmax());
     }
 
     private void follow(Change change) {
@@ -62,7 +76,7 @@ public final class Inspector extends ScrollPane {
         } else if (isSeveral) {
             fillWithSeveral();
         } else {
-            PatchPage.fill(page, editor);
+            PatchPage.fill(page, editor, panel, showsDetails);
         }
         content.getChildren().setAll(page);
         setVvalue(0);

@@ -11,9 +11,9 @@ import isochron.app.editor.display.ParameterMapView;
 import isochron.app.editor.display.SoundFeed;
 import isochron.app.editor.layout.TextWidth;
 import isochron.app.editor.model.Backticks;
-import isochron.app.editor.model.EditedModule;
 import isochron.app.editor.model.ModuleMessage;
 import isochron.app.editor.model.PatchEditor;
+import isochron.app.editor.model.VoiceEdits;
 import isochron.app.editor.theme.Controls;
 import isochron.app.editor.theme.Theme;
 import isochron.app.map.MappedModule;
@@ -50,7 +50,7 @@ record ModulePage(PatchEditor editor, String id) {
         page.section("", () -> texts(false), this::addTexts);
         page.section("Parameter map", this::isMappable, (section, isMappable) -> {
             if (isMappable) {
-                map.show(new EditedModule(editor, editor.shown().module(id).orElseThrow()));
+                map.show(editor.modules().handle(editor.shown().module(id).orElseThrow()));
                 section.add(map);
             }
         });
@@ -77,6 +77,14 @@ record ModulePage(PatchEditor editor, String id) {
                         .toList(),
                 (section, messages) -> messages.forEach(message ->
                         PseudoClasses.mark(section.paragraph(message::text, "module-message"), message.level())));
+        VoiceEdits voices = editor.voices();
+        page.section(
+                "",
+                () -> voices.drones().stream()
+                        .filter(drone -> voices.cardOf(drone).equals(id) && voices.canAddEnvelope(drone))
+                        .findFirst(),
+                (section, drone) -> drone.ifPresent(found ->
+                        section.add(Controls.button(VoiceEdits.ADD_ENVELOPE, () -> voices.addEnvelope(found)))));
         String path = editor.path(id);
         Page live = new Page("inspector-section");
         Label status = live.paragraph(() -> Backticks.quoted(feed.status(path).text()), "module-message");

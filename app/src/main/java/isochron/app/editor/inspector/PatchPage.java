@@ -14,11 +14,16 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The inspector's page of the patch itself, or of the subpatch that is entered. */
 final class PatchPage {
@@ -30,9 +35,31 @@ final class PatchPage {
         this.editor = editor;
     }
 
-    static void fill(Page page, PatchEditor editor) {
+    /** The patch's page is its panel, with the fields behind a fold. A subpatch has no panel. */
+    static void fill(Page page, PatchEditor editor, Node panel, BooleanProperty isUnfolded) {
+        if (editor.levelIds().isEmpty()) {
+            Page details = new Page("inspector-section");
+            details.setSpacing(12);
+            details.visibleProperty().bind(isUnfolded);
+            addFields(details, editor);
+            page.add(panel, fold(isUnfolded), page.following(details));
+        } else {
+            page.add(Controls.label("Subpatch", "heading"));
+            addFields(page, editor);
+        }
+        addLooseCables(page, editor);
+    }
+
+    private static Node fold(BooleanProperty isUnfolded) {
+        FontIcon arrow = new FontIcon();
+        arrow.iconCodeProperty().bind(isUnfolded.map(isOpen -> isOpen ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));
+        Button fold = Controls.button("Name, tags and oversampling", () -> isUnfolded.set(!isUnfolded.get()), "fold");
+        fold.setGraphic(arrow);
+        return fold;
+    }
+
+    private static void addFields(Page page, PatchEditor editor) {
         PatchPage fields = new PatchPage(page, editor);
-        page.add(Controls.label(editor.levelIds().isEmpty() ? "Patch" : "Subpatch", "heading"));
         page.paragraph(
                 () -> count(editor.shown().modules().size(), "module") + ", "
                         + count(editor.shown().cables().size(), "cable"),
@@ -66,6 +93,9 @@ final class PatchPage {
                         ? ""
                         : "Right-click a socket or a knob to show it on the subpatch's card.",
                 "caption");
+    }
+
+    private static void addLooseCables(Page page, PatchEditor editor) {
         page.section("", editor.cables()::dangling, (section, dangling) -> {
             if (!dangling.isEmpty()) {
                 PseudoClasses.mark(

@@ -1,6 +1,7 @@
 package isochron.app.editor.keyboard;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -15,16 +16,26 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
-/** Plays notes from two rows of the computer's keys, except while the user types. */
+/** Plays notes from two rows of the computer's keys, and works the wheels and the pedal, except while the user types. */
 final class ComputerKeys {
+    private static final double MOD_STEP = 1.0 / 8;
 
     private final HeldNotes heldNotes;
+    private final Wheels wheels;
+    private final Pedal pedal;
     private final Supplier<KeyLayout> layout;
     private final Consumer<KeyboardShift> onShift;
     private final Set<KeyCode> down = EnumSet.noneOf(KeyCode.class);
 
-    ComputerKeys(HeldNotes heldNotes, Supplier<KeyLayout> layout, Consumer<KeyboardShift> onShift) {
+    ComputerKeys(
+            HeldNotes heldNotes,
+            Wheels wheels,
+            Pedal pedal,
+            Supplier<KeyLayout> layout,
+            Consumer<KeyboardShift> onShift) {
         this.heldNotes = heldNotes;
+        this.wheels = wheels;
+        this.pedal = pedal;
         this.layout = layout;
         this.onShift = onShift;
     }
@@ -47,12 +58,14 @@ final class ComputerKeys {
     }
 
     private void released(KeyCode key) {
-        down.remove(key);
+        if (down.remove(key)) {
+            followHeldKeys(key);
+        }
         heldNotes.release(key);
     }
 
     private void releaseAll() {
-        down.clear();
+        List.copyOf(down).forEach(this::released);
         heldNotes.releaseAll();
     }
 
@@ -64,13 +77,29 @@ final class ComputerKeys {
         if (event.isControlDown() || event.isMetaDown() || event.isAltDown() || takesText(scene.getFocusOwner())) {
             return;
         }
+        if (key == KeyCode.DIGIT3 || key == KeyCode.DIGIT4) {
+            wheels.setMod(wheels.mod() + (key == KeyCode.DIGIT3 ? -MOD_STEP : MOD_STEP));
+        }
         if (!down.add(key)) {
             return; // The system repeats a key that is held.
+        }
+        followHeldKeys(key);
+        if (key == KeyCode.DIGIT5) {
+            pedal.setHolding(!pedal.isHolding());
         }
         layout.get().shiftOf(key).ifPresent(onShift);
         int semitones = layout.get().semitonesOf(key);
         if (semitones >= 0) {
             heldNotes.press(key, heldNotes.baseNote() + semitones, heldNotes.velocity());
+        }
+    }
+
+    /** The pitch wheel and the pedal stay moved for as long as their keys are down. */
+    private void followHeldKeys(KeyCode changed) {
+        if (changed == KeyCode.DIGIT1 || changed == KeyCode.DIGIT2) {
+            wheels.setBend((down.contains(KeyCode.DIGIT2) ? 1 : 0) - (down.contains(KeyCode.DIGIT1) ? 1 : 0));
+        } else if (changed == KeyCode.SPACE) {
+            pedal.setSustaining(down.contains(KeyCode.SPACE));
         }
     }
 

@@ -7,13 +7,14 @@ import isochron.engine.midi.Midi;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -21,41 +22,55 @@ import javafx.stage.Stage;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The keyboard on the screen, with the octave and the velocity of the computer's keys. */
+/** The keyboard on the screen, with its wheels and pedal, and the octave and the velocity of the computer's keys. */
 public final class KeyboardPanel extends VBox {
+    private final Player player;
     private final HeldNotes heldNotes;
+    private final Wheels wheels;
+    private final Pedal pedal;
+    private final WheelView bend;
+    private final WheelView mod;
+    private final ToggleButton sustain;
+    private final ToggleButton hold;
     private final Piano piano;
     private final ComputerKeys computerKeys;
     private final Label octave = Controls.label("", "stepper-value");
     private final Label velocity = Controls.label("", "stepper-value");
-    private final BitSet sounding = new BitSet();
-    private final AtomicBoolean isLightingDue = new AtomicBoolean();
     private final Map<KeyboardShift, Button> steps = new EnumMap<>(KeyboardShift.class);
     private final BooleanProperty holdsNote = new SimpleBooleanProperty();
     private KeyLayout keyLayout;
 
-    /** Whether all notes have been ended since the last repaint. Guarded by {@link #sounding}. */
-    private boolean isSilenced;
-
     public KeyboardPanel(Player player, KeyLayout keyLayout) {
         this.keyLayout = keyLayout;
+        this.player = player;
         heldNotes = new HeldNotes(player::send);
+        wheels = new Wheels(player::send);
+        pedal = new Pedal(player::send);
+        bend = new WheelView("Bend", "Pitch wheel. Hold 1 or 2 to bend down or up.", true, wheels::setBend);
+        mod = new WheelView("Mod", "Mod wheel. 3 and 4 move it down and up.", false, wheels::setMod);
+        sustain = toggle("Sustain", "The sustain pedal. Space presses it too.", pedal::setSustaining);
+        hold = toggle(
+                "Hold", "Keeps each chord sounding until you play the next. 5 switches it too.", pedal::setHolding);
         piano = new Piano(heldNotes, this::keyLayout);
-        computerKeys = new ComputerKeys(heldNotes, this::keyLayout, this::shift);
+        computerKeys = new ComputerKeys(heldNotes, wheels, pedal, this::keyLayout, this::shift);
         HBox header = new HBox(
+                sustain,
+                hold,
+                Controls.spacer(),
                 Controls.label("Octave", "caption"),
                 step(Feather.MINUS, KeyboardShift.OCTAVE_DOWN),
                 octave,
                 step(Feather.PLUS, KeyboardShift.OCTAVE_UP),
-                Controls.spacer(),
                 Controls.label("Velocity", "caption"),
                 step(Feather.MINUS, KeyboardShift.SOFTER),
                 velocity,
                 step(Feather.PLUS, KeyboardShift.LOUDER));
         header.setAlignment(Pos.CENTER_LEFT);
         header.getStyleClass().add("keyboard-header");
-        setVgrow(piano, Priority.ALWAYS);
-        getChildren().addAll(header, piano);
+        HBox keys = new HBox(bend, mod, piano);
+        HBox.setHgrow(piano, Priority.ALWAYS);
+        setVgrow(keys, Priority.ALWAYS);
+        getChildren().addAll(header, keys);
         getStyleClass().add("keyboard-panel");
         holdsNote.addListener((property, was, isOn) -> heldNotes.latch(isOn));
         player.addMidiListener(this::heard);
@@ -70,6 +85,32 @@ public final class KeyboardPanel extends VBox {
     /** While it is true, the first C of the computer's keys is down, wherever the focus is. A panic makes it false. */
     public BooleanProperty holdsNoteProperty() {
         return holdsNote;
+    }
+
+    /** Shows the keys that sound, the wheels and the pedal as they are now, whoever plays. Call it on every frame. */
+    public void refresh() {
+        BitSet sounding = pedal.sounding();
+        sounding.or(player.songKeys());
+        piano.showSounding(sounding);
+        bend.show(wheels.bend());
+        mod.show(wheels.mod());
+        sustain.setSelected(pedal.isSustaining());
+        hold.setSelected(pedal.isHolding());
+    }
+
+    /** Puts the wheels at rest, where a patch that has just been opened takes them to be. */
+    public void startAnew() {
+        wheels.setBend(0);
+        wheels.setMod(0);
+        pedal.forgetNotes();
+    }
+
+    public boolean isHolding() {
+        return pedal.isHolding();
+    }
+
+    public void toggleHold() {
+        pedal.setHolding(!pedal.isHolding());
     }
 
     public KeyLayout keyLayout() {
@@ -106,32 +147,21 @@ public final class KeyboardPanel extends VBox {
         piano.arrange();
     }
 
-    /** On any instrument's thread. However fast they come, one repaint at most is waiting. */
-    private void heard(int status, int note, int noteVelocity) {
-        synchronized (sounding) {
-            if (Midi.isNoteOn(status, noteVelocity) || Midi.isNoteOff(status, noteVelocity)) {
-                sounding.set(note, Midi.isNoteOn(status, noteVelocity));
-            } else if (status == Midi.RESET
-                    || (Midi.command(status) == Midi.CONTROL_CHANGE && note == Midi.ALL_NOTES_OFF)) {
-                sounding.clear();
-                isSilenced = true;
-            } else {
-                return;
-            }
-        }
-        if (!isLightingDue.getAndSet(true)) {
-            Platform.runLater(() -> {
-                isLightingDue.set(false);
-                boolean wasSilenced;
-                synchronized (sounding) {
-                    piano.showSounding(sounding);
-                    wasSilenced = isSilenced;
-                    isSilenced = false;
-                }
-                if (wasSilenced) {
-                    holdsNote.set(false);
-                }
-            });
+    private static ToggleButton toggle(String name, String help, Consumer<Boolean> onChange) {
+        ToggleButton button = new ToggleButton(name);
+        button.setTooltip(Controls.tooltip(help));
+        button.setFocusTraversable(false);
+        button.setMinWidth(USE_PREF_SIZE);
+        button.setOnAction(event -> onChange.accept(button.isSelected()));
+        return button;
+    }
+
+    /** On any instrument's thread. */
+    private void heard(int status, int data1, int data2) {
+        pedal.onMidi(status, data1, data2);
+        wheels.onMidi(status, data1, data2);
+        if (status == Midi.RESET || (Midi.command(status) == Midi.CONTROL_CHANGE && data1 == Midi.ALL_NOTES_OFF)) {
+            Platform.runLater(() -> holdsNote.set(false));
         }
     }
 }

@@ -43,6 +43,8 @@ final class Piano extends Region {
         addEventHandler(MouseEvent.MOUSE_PRESSED, this::touch);
         addEventHandler(MouseEvent.MOUSE_DRAGGED, this::touch);
         addEventHandler(MouseEvent.MOUSE_RELEASED, event -> heldNotes.release(this));
+        setMinWidth(0);
+        setPrefWidth(0);
         widthProperty().addListener(changed -> arrange());
     }
 

@@ -4,17 +4,16 @@ import isochron.app.editor.display.ModuleHandle;
 import isochron.engine.patch.PatchModule;
 import java.util.function.UnaryOperator;
 
-/** One module of the level that is shown, as the displays want it. Once that level is left it changes no more. */
-public final class EditedModule implements ModuleHandle {
-    private final PatchEditor editor;
+/** One module of the patch, as the displays want it. Once no module has its path it changes no more. */
+final class EditedModule implements ModuleHandle {
+    private final PatchState state;
     private final String path;
     private PatchModule module;
 
-    public EditedModule(PatchEditor editor, PatchModule module) {
-        this.editor = editor;
+    EditedModule(PatchState state, String path, PatchModule module) {
+        this.state = state;
+        this.path = path;
         this.module = module;
-
-        path = editor.path(module.id());
     }
 
     @Override
@@ -24,30 +23,24 @@ public final class EditedModule implements ModuleHandle {
 
     @Override
     public PatchModule module() {
-        if (isShown()) {
-            module = editor.shown().module(module.id()).orElse(module);
-        }
+        module = SubpatchLevels.module(state.patch(), path).orElse(module);
         return module;
     }
 
     @Override
     public void edit(String name, UnaryOperator<PatchModule> change) {
-        if (isShown()) {
-            editor.modules().update(name, module.id(), change);
+        if (SubpatchLevels.module(state.patch(), path).isPresent()) {
+            state.commit(name, null, SubpatchLevels.updateModule(state.patch(), path, change), state.selection());
         }
     }
 
     @Override
     public void beginGesture(String name) {
-        editor.beginGesture(name);
+        state.beginGesture(name);
     }
 
     @Override
     public void endGesture() {
-        editor.endGesture();
-    }
-
-    private boolean isShown() {
-        return editor.path(module.id()).equals(path);
+        state.endGesture();
     }
 }

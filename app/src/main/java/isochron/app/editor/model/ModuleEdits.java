@@ -3,6 +3,7 @@ package isochron.app.editor.model;
 import isochron.api.Conversion;
 import isochron.api.Input;
 import isochron.api.ModuleSpec;
+import isochron.app.editor.display.ModuleHandle;
 import isochron.app.editor.layout.Box;
 import isochron.app.editor.layout.CardContent;
 import isochron.app.editor.layout.Grid;
@@ -47,12 +48,16 @@ public final class ModuleEdits {
                 .shape(false)
                 .at(corner);
         PatchModule module = addable.module().withId(id).movedTo(Grid.freePlace(box, state.occupied()));
+        if (module.subpatch() == null && module.inputs().isEmpty()) {
+            module = module.withInputs(StartingKnobs.of(addable.spec(), id, state.shown()));
+        }
+        PatchModule placed = module;
         drafts.forget(id);
         settings.forget();
         Patch added = SubpatchLevels.update(
                 state.patch(),
                 state.levelIds(),
-                level -> level.withPatch(level.patch().add(module)));
+                level -> level.withPatch(level.patch().add(placed)));
         Patch whole = PatchParts.needing(added, addable.plugins());
         // The check writes out the whole patch, which only a subpatch is likely to take over a limit.
         if (module.subpatch() == null) {
@@ -61,6 +66,11 @@ public final class ModuleEdits {
             state.commitIfSavable("Add " + addable.name(), whole, Selection.ofModule(id));
         }
         return id;
+    }
+
+    /** A module of the level that is shown, for a display that shows and changes it. */
+    public ModuleHandle handle(PatchModule module) {
+        return new EditedModule(state, state.path(module.id()), module);
     }
 
     /** Changes a module as one step, if it is still there. */
@@ -81,10 +91,13 @@ public final class ModuleEdits {
     }
 
     public void reset(String id, Input input) {
+        Double start = state.spec(id)
+                .map(spec -> StartingKnobs.of(spec, id, state.shown()).get(input.name()))
+                .orElse(null);
         update(
                 "Reset " + input.name(),
                 id,
-                module -> module.withInputs(SubpatchLevels.with(module.inputs(), input.name(), null)));
+                module -> module.withInputs(SubpatchLevels.with(module.inputs(), input.name(), start)));
     }
 
     /** Takes away the value, controller and cables of an input that the module does not have. */

@@ -24,6 +24,9 @@ public record ModuleMessage(String text, Level level) {
     private static final ModuleMessage DRAFT =
             new ModuleMessage("The typed text is not valid yet, so the old one still plays.", Level.WARNING);
 
+    private static final ModuleMessage DRONE =
+            new ModuleMessage("No envelope ends its notes, so it sounds all the time.", Level.WARNING);
+
     public ModuleMessage {
         text = Backticks.quoted(text);
     }
@@ -51,6 +54,11 @@ public record ModuleMessage(String text, Level level) {
                 messages.computeIfAbsent(module.id(), id -> new ArrayList<>()).add(DRAFT);
             }
         }
+        editor.voices().drones().stream()
+                .map(editor.voices()::cardOf)
+                .distinct()
+                .forEach(id ->
+                        messages.computeIfAbsent(id, key -> new ArrayList<>()).add(DRONE));
         messages.values()
                 .forEach(list ->
                         list.sort(Comparator.comparing(ModuleMessage::level).reversed()));

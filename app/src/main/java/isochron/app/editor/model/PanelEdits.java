@@ -1,10 +1,14 @@
 package isochron.app.editor.model;
 
+import isochron.api.Display;
 import isochron.api.Input;
+import isochron.app.editor.display.ModuleHandle;
+import isochron.engine.circuit.Unit;
 import isochron.engine.patch.PanelControl;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PortRef;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,6 +112,21 @@ public final class PanelEdits {
         }
         update("Set travel", path, control -> control.withTravel(min, max));
         return Optional.empty();
+    }
+
+    /** The oscillator that the panel shows: of those with a portrait, the one with the most controls. */
+    public Optional<Unit> mainOscillator() {
+        return state.circuit().units().stream()
+                .filter(unit -> Drone.isSource(unit) && !unit.module().bypassed())
+                .filter(unit -> unit.spec().displays().stream().anyMatch(Display.Portrait.class::isInstance))
+                .max(Comparator.comparingLong(unit -> state.patch().panel().stream()
+                        .filter(control -> control.input().module().equals(unit.path()))
+                        .count()));
+    }
+
+    /** A module at any depth, for a display that turns its knobs. */
+    public ModuleHandle handle(Unit unit) {
+        return new EditedModule(state, unit.path(), unit.module());
     }
 
     /** Whether B is the state that is heard. Both states start as the patch was opened. */

@@ -35,6 +35,7 @@ public final class PatchEditor {
     private final Subpatches subpatches;
     private final MidiLearn midi;
     private final PanelEdits panel;
+    private final VoiceEdits voices;
 
     /** Starts on an empty patch. Presets and saved subpatches are kept in the user's folders. */
     public PatchEditor(Catalog catalog, UserFolders folders) {
@@ -50,6 +51,7 @@ public final class PatchEditor {
         subpatches = new Subpatches(state, drafts);
         midi = new MidiLearn(state);
         panel = new PanelEdits(state, midi);
+        voices = new VoiceEdits(state, modules);
     }
 
     /** Starts afresh on a patch. Modules without a place are given one, so {@link #patch} may differ from it. */
@@ -102,6 +104,15 @@ public final class PatchEditor {
 
     public PanelEdits panel() {
         return panel;
+    }
+
+    public VoiceEdits voices() {
+        return voices;
+    }
+
+    /** Whether the patch differs from an earlier one in its knobs alone. */
+    public boolean isOnlyTurnedSince(Patch earlier) {
+        return Change.between(earlier, patch()) == Change.KNOBS;
     }
 
     /** The whole patch. */

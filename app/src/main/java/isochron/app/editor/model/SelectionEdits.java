@@ -8,6 +8,8 @@ import isochron.api.Settings;
 import isochron.app.editor.display.Probe;
 import isochron.app.editor.layout.CardContent;
 import isochron.app.editor.layout.Tidy;
+import isochron.engine.circuit.Circuit;
+import isochron.engine.patch.Patch;
 import isochron.engine.patch.PatchModule;
 import isochron.engine.patch.PortRef;
 import java.util.List;
@@ -17,6 +19,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What can be done to all that is selected. With nothing selected, each does nothing, but for {@link #tidy}. */
 public final class SelectionEdits {
@@ -25,6 +28,9 @@ public final class SelectionEdits {
 
     private final PatchState state;
     private final SettingEdits settings;
+
+    /** The result of the bypass that was last held back. */
+    private @Nullable Patch warnedOf;
 
     SelectionEdits(PatchState state, SettingEdits settings) {
         this.state = state;
@@ -65,8 +71,12 @@ public final class SelectionEdits {
         return !state.selection().modules().isEmpty() && modules().allMatch(PatchModule::bypassed);
     }
 
+    /** A bypass after which every voice would sound at once has to be asked for twice. */
     public void toggleBypass() {
         boolean bypass = !isBypassed();
+        if (bypass && holdsBackBypass()) {
+            return;
+        }
         updateEach(bypass ? "Bypass" : "Stop bypassing", module -> module.withBypassed(bypass));
     }
 
@@ -86,7 +96,8 @@ public final class SelectionEdits {
                                     spec.addedSettings().stored().entrySet()) {
                                 kept = kept.with(added.getKey(), added.getValue());
                             }
-                            return module.withInputs(Map.of()).withSettings(kept);
+                            return module.withInputs(StartingKnobs.of(spec, module.id(), state.shown()))
+                                    .withSettings(kept);
                         })
                         .orElse(module));
     }
@@ -114,6 +125,22 @@ public final class SelectionEdits {
         Map<String, CardContent> cards = state.cards();
         boolean whole = ids.size() < 2 || ids.size() == cards.size();
         state.edit("Tidy", null, level -> whole ? Tidy.level(level, cards) : Tidy.some(level, cards, ids));
+    }
+
+    private boolean holdsBackBypass() {
+        Patch bypassed = state.patch();
+        for (String id : state.selection().modules()) {
+            bypassed = bypassed.update(state.path(id), module -> module.withBypassed(true));
+        }
+        if (bypassed.equals(warnedOf)
+                || Drone.all(Circuit.of(bypassed, state.catalog())).size()
+                        <= Drone.all(state.circuit()).size()) {
+            return false;
+        }
+        warnedOf = bypassed;
+        state.say(
+                "Not bypassed: no note would end, and every voice would sound at once. Choose Bypass again to do it anyway.");
+        return true;
     }
 
     private Stream<PatchModule> modules() {

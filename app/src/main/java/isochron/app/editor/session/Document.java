@@ -1,6 +1,7 @@
 package isochron.app.editor.session;
 
 import isochron.app.editor.model.PatchEditor;
+import isochron.app.editor.model.VoiceEdits;
 import isochron.app.editor.preferences.Preference;
 import isochron.app.editor.preferences.Preferences;
 import isochron.app.editor.session.AutosaveFile.Work;
@@ -41,6 +42,7 @@ public final class Document {
     private final Preferences preferences;
     private final Autosave autosave;
     private final Path patchFolder;
+    private final TurnedLibraryPatches turned;
     private final List<Runnable> listeners = new ArrayList<>();
     private @Nullable Path file;
     private @Nullable String libraryName;
@@ -51,6 +53,9 @@ public final class Document {
     /** The patch as it was opened or saved; null if it exists nowhere else. */
     private @Nullable Patch saved;
 
+    /** Whether the library patch was opened with the knobs of an earlier visit. */
+    private boolean isRestored;
+
     /** While set, the editor has the new patch and the fields above still describe the old one. */
     private boolean isOpening;
 
@@ -60,6 +65,7 @@ public final class Document {
         this.preferences = preferences;
         this.autosave = autosave;
         this.patchFolder = patchFolder;
+        turned = new TurnedLibraryPatches(patchFolder.resolveSibling("turned"));
         saved = editor.patch();
     }
 
@@ -94,11 +100,16 @@ public final class Document {
         whenSafe(() -> openUnasked(Patch.EMPTY));
     }
 
+    /** Starts a patch that is ready to play. */
+    public void createVoice() {
+        whenSafe(() -> openUnasked(VoiceEdits.READY));
+    }
+
     public void open(Path patchFile) {
         open(() -> PatchFile.read(patchFile), patchFile.toAbsolutePath().normalize(), null);
     }
 
-    /** Opens a copy of a library patch: saving it asks for a file. */
+    /** Opens a copy of a library patch: saving it asks for a file. Its knobs are as they were left, until that is undone. */
     public void openLibrary(String name) {
         open(() -> Library.read(name), null, name);
     }
@@ -119,6 +130,10 @@ public final class Document {
     /** Runs {@code leave} once nothing would be lost by it, unless the user decides to stay. */
     void whenSafe(Runnable leave) {
         if (!isModified()) {
+            forgetTurnedKnobs();
+            leave.run();
+            return;
+        } else if (keepsTurnedKnobs()) {
             leave.run();
             return;
         }
@@ -160,6 +175,34 @@ public final class Document {
         return time != null && time.isAfter(moment);
     }
 
+    /** Keeps a library patch in which only knobs were turned, and says whether that is all there was to lose. */
+    private boolean keepsTurnedKnobs() {
+        return libraryName != null
+                && saved != null
+                && editor.isOnlyTurnedSince(saved)
+                && editor.drafts().modules().isEmpty()
+                && turned.keep(libraryName, editor.patch());
+    }
+
+    private void restoreTurnedKnobs(String name) {
+        try {
+            turned.find(name, editor.catalog()).ifPresent(left -> {
+                editor.edit("Restore knobs", original -> left);
+                isRestored = true;
+                user.tell(Message.news("The knobs are as you left them. Undo gives the library's."));
+            });
+        } catch (BadInputException failure) {
+            user.tell(Message.warning(
+                    "The knobs that you left in this patch were not restored. " + failure.getMessage()));
+        }
+    }
+
+    private void forgetTurnedKnobs() {
+        if (isRestored && libraryName != null) {
+            turned.forget(libraryName);
+        }
+    }
+
     /** A module may have had a new version since the crash. Where that raises a doubt, the work comes as it was. */
     private Patch upToDate(Patch work) {
         try {
@@ -179,6 +222,9 @@ public final class Document {
                 if (document != null) {
                     show(document.patch(), from, inLibrary);
                     WarningSummary.tell(user, document.warnings());
+                    if (inLibrary != null) {
+                        restoreTurnedKnobs(inLibrary);
+                    }
                 }
             });
         }
@@ -202,6 +248,7 @@ public final class Document {
         }
         file = from;
         libraryName = inLibrary;
+        isRestored = false;
         fileTime = timeOf(from);
         saved = editor.patch();
         changed();
@@ -244,6 +291,7 @@ public final class Document {
             user.tell(Message.failure("The patch was not saved, and is still open.", failure));
             return;
         }
+        forgetTurnedKnobs();
         file = target.toAbsolutePath().normalize();
         libraryName = null;
         fileTime = timeOf(target);

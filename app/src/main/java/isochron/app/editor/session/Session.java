@@ -38,6 +38,7 @@ public final class Session implements AutoCloseable {
     private final Importer importer;
     private final Recovery recovery;
     private final Transport transport;
+    private final Recorder recorder;
     private final AtomicBoolean areMovesAwaited = new AtomicBoolean();
     private final PluginInstaller plugins;
     private final AudioNotices audioNotices;
@@ -67,7 +68,8 @@ public final class Session implements AutoCloseable {
         document = new Document(editor, user, preferences, autosave, patchFolder());
         importer = new Importer(editor, document, user, editorThread);
         recovery = new Recovery(autosaves, document, user);
-        transport = new Transport(editor, document, player, user, editorThread);
+        transport = new Transport(editor, player, user, editorThread);
+        recorder = new Recorder(folders.data().resolve("recordings"), document, player, user);
         plugins = new PluginInstaller(loaded, new PluginFolder(folders.plugins()), editor, user, editorThread);
         audioNotices = new AudioNotices(user);
     }
@@ -116,6 +118,10 @@ public final class Session implements AutoCloseable {
         return transport;
     }
 
+    public Recorder recorder() {
+        return recorder;
+    }
+
     public PluginInstaller plugins() {
         return plugins;
     }
@@ -134,7 +140,7 @@ public final class Session implements AutoCloseable {
     /** Tells the user what has happened to the sound and to a recording. Call it a few times a second. */
     public void poll() {
         audioNotices.see(player.status());
-        transport.poll();
+        recorder.poll();
     }
 
     /** Does with a file what its kind suggests. Whatever is of no other kind is tried as a patch or an equation. */
@@ -191,6 +197,7 @@ public final class Session implements AutoCloseable {
         importer.close();
         recovery.close();
         plugins.close();
+        recorder.close();
         transport.close();
         player.close();
     }
@@ -206,7 +213,8 @@ public final class Session implements AutoCloseable {
 
     private void follow(Change change) {
         if (change == Change.OPENED) {
-            report(player.open(editor.circuit()));
+            CompletableFuture<Void> opening = player.open(editor.circuit());
+            report(player.isSilenced() ? opening.thenRun(player::resume) : opening);
         } else if (change == Change.SOUND) {
             report(player.load(editor.circuit()));
         }

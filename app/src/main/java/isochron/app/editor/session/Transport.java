@@ -2,38 +2,32 @@ package isochron.app.editor.session;
 
 import isochron.app.editor.model.PatchEditor;
 import isochron.engine.audio.Player;
-import isochron.engine.audio.Recording;
 import isochron.engine.io.BadInputException;
-import isochron.engine.io.SafeText;
 import isochron.engine.midi.MidiFile;
 import isochron.engine.midi.Score;
 import isochron.engine.render.Drums;
 import isochron.engine.render.Render;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
-/** Recording, and MIDI files played or exported through the patch. */
+/** Stopping and starting the sound, and MIDI files played or exported through the patch. */
 public final class Transport {
     /** Something that is under way. */
     public record Progress(String fileName, double fraction) {}
 
     private final PatchEditor editor;
-    private final Document document;
     private final Player player;
     private final User user;
     private final Executor editorThread;
-    private @Nullable Recording recording;
     private @Nullable SongExport export;
     private String songName = "";
     private double songLengthSeconds;
 
-    Transport(PatchEditor editor, Document document, Player player, User user, Executor editorThread) {
+    Transport(PatchEditor editor, Player player, User user, Executor editorThread) {
         this.editor = editor;
-        this.document = document;
         this.player = player;
         this.user = user;
         this.editorThread = editorThread;
@@ -44,16 +38,32 @@ public final class Transport {
         return String.format(Locale.ROOT, "%d:%02d", (long) seconds / 60, (long) seconds % 60);
     }
 
-    public Optional<Recording> recording() {
-        return Optional.ofNullable(recording);
+    /** Ends the song, every note and every echo. Silence follows, even in a patch that plays by itself. */
+    public void panic() {
+        player.stopSong();
+        player.silence();
     }
 
-    public void toggleRecording() {
-        if (recording != null) {
-            stopRecording();
+    /** Silences the patch and pauses the song, or lets both go on. */
+    public void toggleSound() {
+        boolean stops = !player.isSilenced();
+        player.pauseSong(stops);
+        if (stops) {
+            player.silence();
         } else {
-            SaveTarget.pick(user, FileKind.WAV, Path.of(SafeText.fileName(document.name())), this::record);
+            player.resume();
         }
+    }
+
+    public void togglePause() {
+        player.pauseSong(!player.isSongPaused());
+        if (!player.isSongPaused()) {
+            player.resume();
+        }
+    }
+
+    public double songLengthSeconds() {
+        return songLengthSeconds;
     }
 
     public Optional<Progress> song() {
@@ -100,39 +110,10 @@ public final class Transport {
         });
     }
 
-    /** Notices a recording that has stopped by itself. */
-    void poll() {
-        if (recording != null && recording.failure().isPresent()) {
-            stopRecording();
-        }
-    }
-
     void close() {
-        stopRecording();
         if (export != null) {
             export.cancel();
             export.awaitEnd();
-        }
-    }
-
-    private void record(Path wav) {
-        try {
-            recording = player.record(wav);
-        } catch (IOException failure) {
-            user.tell(Message.failure("Nothing is being recorded.", failure));
-        }
-    }
-
-    private void stopRecording() {
-        Recording ended = recording;
-        recording = null;
-        if (ended != null) {
-            try {
-                ended.close();
-                user.tell(Message.news("Recorded " + clock(ended.seconds()) + " to " + ended.file() + "."));
-            } catch (IOException failure) {
-                user.tell(Message.failure("The recording has ended early.", failure));
-            }
         }
     }
 

@@ -22,6 +22,7 @@ public enum Theme {
             "controls.css",
             "/isochron/app/editor/window/window.css",
             "/isochron/app/editor/canvas/canvas.css",
+            "/isochron/app/editor/panel/panel.css",
             "/isochron/app/editor/display/displays.css",
             "/isochron/app/editor/text/text.css");
 

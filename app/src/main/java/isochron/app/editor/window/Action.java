@@ -3,6 +3,7 @@ package isochron.app.editor.window;
 import isochron.app.editor.theme.Controls;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -87,6 +88,11 @@ final class Action {
     void setBlocked(boolean blocked) {
         isBlocked = blocked;
         refresh();
+    }
+
+    /** Has a listener follow a switch, from now on. */
+    void subscribe(Consumer<Boolean> listener) {
+        on.subscribe(listener);
     }
 
     private void refresh() {

@@ -9,6 +9,7 @@ import isochron.app.editor.session.Document;
 import isochron.app.editor.session.Session;
 import isochron.app.editor.session.Transport;
 import isochron.app.editor.theme.Theme;
+import isochron.engine.audio.Player;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,6 +32,11 @@ final class Commands {
     final Action redo;
     final Action record;
     final Action panic;
+    final Action stop;
+    final Action mute;
+    final Action pauseSong;
+    final Action loopSong;
+    final Action stopSong;
     final Action zoomIn;
     final Action zoomOut;
     final Action preferences;
@@ -43,6 +49,7 @@ final class Commands {
     private final PatchCanvas canvas;
     private final List<Section> sections;
     private boolean showsCpuShares;
+    private boolean isMuted;
 
     Commands(EditorWindow window, Session session, Workspace workspace) {
         this.window = window;
@@ -54,10 +61,28 @@ final class Commands {
         open = new Action("Open…", session.importer()::open).keys("Shortcut+O");
         undo = new Action("Undo", editor::undo).keys("Shortcut+Z").of(editor::undoName);
         redo = new Action("Redo", editor::redo).keys("Shift+Shortcut+Z").of(editor::redoName);
-        record = new Action("Record…", transport::toggleRecording)
+        record = new Action("Record", session.recorder()::toggle)
                 .keys("Shortcut+R")
-                .onWhile(() -> transport.recording().isPresent());
-        panic = new Action("Panic", session.player()::panic).keys("Shortcut+Period");
+                .onWhile(() -> session.recorder().recording().isPresent());
+        panic = new Action("Panic", transport::panic).keys("Shortcut+Period");
+        stop = new Action("Stop the sound", transport::toggleSound)
+                .keys("Shortcut+Enter")
+                .onWhile(session.player()::isSilenced);
+        mute = new Action("Mute", () -> isMuted = !isMuted)
+                .keys("Shift+Shortcut+M")
+                .onWhile(this::isMuted);
+        Player player = session.player();
+        BooleanSupplier hasSong = () -> transport.song().isPresent();
+        pauseSong = new Action("Pause MIDI file", transport::togglePause)
+                .keys("Alt+Shortcut+P")
+                .when(hasSong)
+                .onWhile(() -> hasSong.getAsBoolean() && player.isSongPaused());
+        loopSong = new Action("Loop MIDI file", () -> player.loopSongs(!player.loopsSongs()))
+                .keys("Shortcut+L")
+                .onWhile(player::loopsSongs);
+        stopSong = new Action("Stop MIDI file", transport::stopSong)
+                .keys("Shift+Shortcut+P")
+                .when(hasSong);
         zoomIn = new Action("Zoom in", canvas::zoomIn).keys("Shortcut+Equals");
         zoomOut = new Action("Zoom out", canvas::zoomOut).keys("Shortcut+Minus");
         preferences = new Action("Preferences…", window::showPreferences).keys("Shortcut+Comma");
@@ -69,11 +94,15 @@ final class Commands {
         return sections;
     }
 
-    /** While a sheet is open, only a panic and stopping a recording are possible. */
+    boolean isMuted() {
+        return isMuted;
+    }
+
+    /** While a sheet is open, only silencing the sound and stopping a recording are possible. */
     void refresh(boolean isSheetOpen) {
-        boolean isRecording = session.transport().recording().isPresent();
+        boolean isRecording = session.recorder().recording().isPresent();
         sections.stream().flatMap(Section::actions).forEach(action -> {
-            boolean isUrgent = action.equals(panic) || (isRecording && action.equals(record));
+            boolean isUrgent = List.of(panic, stop, mute).contains(action) || (isRecording && action.equals(record));
             action.setBlocked(isSheetOpen && !isUrgent);
         });
     }
@@ -86,6 +115,7 @@ final class Commands {
                 List.of(
                         List.of(
                                 new Action("New", document::create).keys("Shortcut+N"),
+                                new Action("New with a ready voice", document::createVoice).keys("Alt+Shortcut+N"),
                                 open,
                                 new Action("Open from clipboard", this::openClipboard).keys("Shift+Shortcut+V"),
                                 new Action("Recover unsaved work…", session::recoverWork)),
@@ -131,7 +161,7 @@ final class Commands {
                 "Patch",
                 List.of(
                         List.of(
-                                new Action("Add module…", canvas::openSearch).keys("Shortcut+K"),
+                                new Action("Add module…", this::addModule).keys("Shortcut+K"),
                                 new Action("Add note", canvas::addNote).keys("Shift+Shortcut+N"),
                                 new Action("Tidy", canvas::tidy).keys("Shortcut+T")),
                         List.of(
@@ -168,15 +198,29 @@ final class Commands {
 
     private Section play() {
         Transport transport = session.transport();
+        BooleanSupplier hasPanel = () -> !editor.patch().panel().isEmpty();
         return new Section(
                 "Play",
                 List.of(
-                        List.of(record, panic),
+                        List.of(record, mute, stop, panic),
+                        List.of(
+                                new Action("Previous patch", () -> workspace.browser.step(-1)).keys("Shortcut+Page Up"),
+                                new Action("Next patch", () -> workspace.browser.step(1)).keys("Shortcut+Page Down")),
+                        List.of(
+                                new Action("Compare A and B", editor.panel()::switchState)
+                                        .keys("F3")
+                                        .when(hasPanel),
+                                new Action("Copy to the other state", editor.panel()::copyState)
+                                        .worded(() -> editor.panel().isOnB() ? "Copy B to A" : "Copy A to B")
+                                        .when(hasPanel),
+                                new Action("Hold", workspace.keyboard::toggleHold)
+                                        .worded(() -> "Hold (5)")
+                                        .onWhile(workspace.keyboard::isHolding)),
                         List.of(
                                 new Action("Play MIDI file…", transport::playSong).keys("Shortcut+P"),
-                                new Action("Stop MIDI file", transport::stopSong)
-                                        .keys("Shift+Shortcut+P")
-                                        .when(() -> transport.song().isPresent())),
+                                pauseSong,
+                                loopSong,
+                                stopSong),
                         Stream.of(KeyboardShift.values()).map(this::shift).toList()));
     }
 
@@ -195,6 +239,9 @@ final class Commands {
                                 new Action("Actual size", canvas::actualSize).keys("Shortcut+0"),
                                 new Action("Fit patch", canvas::fit).keys("Shortcut+9")),
                         List.of(
+                                new Action("Panel fills the window", workspace::togglePanel)
+                                        .keys("F2")
+                                        .onWhile(workspace::isPanelWide),
                                 new Action("Search browser", this::searchBrowser).keys("Shortcut+F"),
                                 panel("Browser", workspace.browser).keys("Shortcut+1"),
                                 panel("Inspector", workspace.inspector).keys("Shortcut+2"),
@@ -215,6 +262,11 @@ final class Commands {
 
     private static Action panel(String name, Node panel) {
         return new Action(name, () -> panel.setVisible(!panel.isVisible())).onWhile(panel::isVisible);
+    }
+
+    private void addModule() {
+        workspace.showCanvas();
+        canvas.openSearch();
     }
 
     private void openClipboard() {
@@ -241,7 +293,9 @@ final class Commands {
     private void describePatch() {
         editor.subpatches().leaveTo(0);
         editor.select(Selection.NONE);
+        workspace.showCanvas();
         workspace.inspector.setVisible(true);
+        workspace.inspector.showDetails();
     }
 
     private void searchBrowser() {

@@ -39,6 +39,7 @@ import javafx.scene.input.Dragboard;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
@@ -63,6 +64,7 @@ final class EditorWindow {
     private final Workspace workspace;
     private final Commands commands;
     private final TopBar topBar;
+    private final SongBar songBar;
     private final StatusBar statusBar;
     private final Timeline clock = new Timeline(new KeyFrame(REFRESH_EVERY, tick -> poll()));
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
@@ -88,8 +90,9 @@ final class EditorWindow {
         MainMenu menus = new MainMenu(commands, session);
         menus.addSecondShortcuts(scene);
         topBar = new TopBar(session, commands, menus, feed, stage.getIcons().get(1));
+        songBar = new SongBar(session.transport(), session.player(), commands);
         statusBar = new StatusBar(session, commands.preferences);
-        root.getChildren().addAll(new BorderPane(workspace, topBar, null, statusBar, null), sheets);
+        root.getChildren().addAll(new BorderPane(workspace, topBar, null, new VBox(songBar, statusBar), null), sheets);
     }
 
     /** Opens a patch, as {@link Session#start}, and shows the window. */
@@ -98,6 +101,7 @@ final class EditorWindow {
         scene.setOnDragOver(this::dragOver);
         scene.setOnDragDropped(this::drop);
         workspace.adaptTo(scene);
+        workspace.ignoreProgramsWhile(sheets::isVisible);
         workspace.keyboard.listenTo(stage);
         session.editor().addListener(change -> refresh());
         session.document().addListener(this::refresh);
@@ -220,7 +224,7 @@ final class EditorWindow {
         (isAnyOpen ? root : workspace.centre).getChildren().add(toasts);
         if (!isAnyOpen) {
             refreshSheet = () -> {};
-            workspace.canvas.requestFocus();
+            workspace.focusCentre();
         }
         refresh();
     }
@@ -233,6 +237,7 @@ final class EditorWindow {
         }
         session.poll();
         root.setCursor(session.importer().isBusy() ? Cursor.WAIT : null);
+        songBar.refresh();
         statusBar.refresh();
         refreshSheet.run();
         refresh();

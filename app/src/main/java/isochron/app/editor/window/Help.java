@@ -36,7 +36,7 @@ final class Help {
             Drag | Turn; with Shift, finely
             Double-click | Type 440, 1.2k, A4 or 3/2
             Alt-click | Reset
-            Right-click | MIDI learn
+            Right-click | Add to the panel, MIDI learn
             Loops
             Drag, double-click | Move, add or remove a point
             """;
@@ -56,6 +56,9 @@ final class Help {
                 layout.keyOf(KeyboardShift.OCTAVE_DOWN) + "  " + layout.keyOf(KeyboardShift.OCTAVE_UP),
                 "Octave down, up");
         row(gestures, layout.keyOf(KeyboardShift.SOFTER) + "  " + layout.keyOf(KeyboardShift.LOUDER), "Softer, louder");
+        row(gestures, "1  2", "Bend down, up");
+        row(gestures, "3  4", "Mod wheel down, up");
+        row(gestures, "Space; 5", "Sustain; Hold");
         String shortcutKey = System.getProperty("os.name").startsWith("Mac") ? "Command" : "Ctrl";
         GESTURES.replace("$SHORTCUT", shortcutKey)
                 .lines()
@@ -70,7 +73,7 @@ final class Help {
         GridPane first = table();
         GridPane second = table();
         for (Commands.Section section : commands.sections()) {
-            GridPane column = List.of("File", "Edit", "Play").contains(section.title()) ? first : second;
+            GridPane column = List.of("File", "Play").contains(section.title()) ? first : second;
             heading(column, section.title());
             section.actions().forEach(action -> {
                 KeyCombination shortcut = action.shortcut();

@@ -30,7 +30,6 @@ final class StatusBar extends HBox {
     private final Session session;
     private final FontIcon soundIcon = new FontIcon();
     private final Button sound;
-    private final Task song;
     private final Task export;
     private final Button dropouts;
     private final Label noVectors = new Label("Slow: no vector code");
@@ -44,7 +43,6 @@ final class StatusBar extends HBox {
         sound.setMinWidth(0);
         sound.setTooltip(Controls.tooltip(""));
         sound.getTooltip().textProperty().bind(sound.textProperty());
-        song = new Task("Playing", "Stop", session.transport()::stopSong);
         export = new Task("Exporting", "Cancel", session.transport()::cancelExport);
         dropouts = Controls.button("", session.player().meters()::reset);
         dropouts.setTooltip(Controls.tooltip(
@@ -56,7 +54,7 @@ final class StatusBar extends HBox {
         noVectors.managedProperty().bind(noVectors.visibleProperty());
         cpu.setMinWidth(CPU_WIDTH);
         cpu.setTooltip(Controls.tooltip("The fraction of real time that making the sound takes"));
-        getChildren().addAll(sound, Controls.spacer(), song, export, dropouts, noVectors, cpu);
+        getChildren().addAll(sound, Controls.spacer(), export, dropouts, noVectors, cpu);
         getStyleClass().add("status-bar");
     }
 
@@ -68,7 +66,6 @@ final class StatusBar extends HBox {
                 !status.isSounding()
                         ? Feather.VOLUME_X
                         : status.problems().isEmpty() ? Feather.HEADPHONES : Feather.ALERT_TRIANGLE);
-        song.show(session.transport().song());
         export.show(session.transport().export());
         Meters meters = session.player().meters();
         dropouts.setText(meters.dropouts() + (meters.dropouts() == 1 ? " dropout" : " dropouts"));
@@ -81,12 +78,14 @@ final class StatusBar extends HBox {
     }
 
     private String describe(AudioStatus status) {
-        if (!status.problems().isEmpty()) {
+        if (session.player().isSilenced()) {
+            return "Stopped: play a key, or press Start.";
+        } else if (!status.problems().isEmpty()) {
             return String.join("  ", status.problems());
         } else if (!status.isSounding()) {
             return "Silent: no output is chosen in Preferences.";
         } else if (session.player().volume() == 0) {
-            return "Silent: the volume is down.";
+            return "Silent: muted, or the volume is down.";
         } else if (!session.hasModule(CoreModules.OUTPUT)) {
             return "Silent: the patch has no Output module.";
         }

@@ -36,6 +36,12 @@ final class TopBar extends HBox {
         record.getStyleClass().add("record");
         Button panic = commands.panic.button(Feather.ALERT_OCTAGON);
         panic.setText("Panic");
+        Button stop = commands.stop.button(Feather.SQUARE);
+        commands.stop.subscribe(isStopped -> {
+            stop.setText(isStopped ? "Start" : "Stop");
+            stop.setAccessibleText(stop.getText() + " the sound");
+            ((FontIcon) stop.getGraphic()).setIconCode(isStopped ? Feather.PLAY : Feather.SQUARE);
+        });
         getChildren()
                 .addAll(
                         logo,
@@ -47,37 +53,41 @@ final class TopBar extends HBox {
                         commands.redo.button(Feather.CORNER_UP_RIGHT),
                         new Separator(Orientation.VERTICAL),
                         record,
+                        stop,
                         panic,
                         new Separator(Orientation.VERTICAL),
-                        output(feed));
+                        output(feed, commands));
         getStyleClass().add("top-bar");
     }
 
     void refresh(String title) {
         name.setText(title);
-        record.setText(session.transport()
+        record.setText(session.recorder()
                 .recording()
-                .map(recording -> "Stop " + Transport.clock(recording.seconds()))
+                .map(recording -> "Recording " + Transport.clock(recording.seconds()))
                 .orElse("Record"));
         if (!volume.isValueChanging()) {
             session.preferences().set(Preference.VOLUME_PERCENT, (int) Math.round(volume.getValue()));
         }
     }
 
-    private Node output(SoundFeed feed) {
+    private Node output(SoundFeed feed, Commands commands) {
         LevelMeter meter = new LevelMeter();
         Meters meters = session.player().meters();
         feed.whileVisible(meter, () -> meter.show(meters.leftPeak(), meters.rightPeak()));
-        FontIcon speaker = new FontIcon();
+        Button mute = commands.mute.button(Feather.VOLUME_2);
         volume.setAccessibleText("Volume");
         volume.setTooltip(Controls.tooltip("Volume. It does not change what is recorded."));
         volume.setValue(session.preferences().get(Preference.VOLUME_PERCENT));
-        volume.valueProperty().subscribe(percent -> {
+        Runnable apply = () -> {
             // Squared, so that the slider's travel is even to the ear: its middle is -12 dB.
-            session.player().setVolume(Math.pow(percent.doubleValue() / 100, 2));
-            speaker.setIconCode(percent.doubleValue() > 0 ? Feather.VOLUME_2 : Feather.VOLUME_X);
-        });
-        HBox output = new HBox(meter, speaker, volume);
+            double gain = commands.isMuted() ? 0 : Math.pow(volume.getValue() / 100, 2);
+            session.player().setVolume(gain);
+            ((FontIcon) mute.getGraphic()).setIconCode(gain > 0 ? Feather.VOLUME_2 : Feather.VOLUME_X);
+        };
+        volume.valueProperty().subscribe(apply);
+        commands.mute.subscribe(isMuted -> apply.run());
+        HBox output = new HBox(meter, mute, volume);
         output.getStyleClass().add("volume");
         output.setMinWidth(USE_PREF_SIZE);
         return output;

@@ -11,23 +11,32 @@ import isochron.app.editor.inspector.Inspector;
 import isochron.app.editor.keyboard.KeyboardPanel;
 import isochron.app.editor.model.Change;
 import isochron.app.editor.model.PatchEditor;
+import isochron.app.editor.model.Selection;
+import isochron.app.editor.panel.PanelView;
 import isochron.app.editor.preferences.Preference;
 import isochron.app.editor.session.Session;
 import isochron.app.editor.text.TextPanel;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.guard.Uncaught;
+import isochron.engine.midi.Midi;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -38,7 +47,7 @@ import org.jspecify.annotations.Nullable;
 final class Workspace extends BorderPane {
     private static final double INSPECTOR_WIDTH = 280;
     private static final double BOTTOM_HEIGHT = 160;
-    private static final double KEYBOARD_FRACTION = 0.42;
+    private static final double KEYBOARD_FRACTION = 0.46;
 
     /** In less room than this, the browser or the bottom panel makes way for the canvas. */
     private static final double MIN_WIDTH_WITH_BROWSER = 1100;
@@ -50,6 +59,8 @@ final class Workspace extends BorderPane {
 
     /** Between the canvas and the text panel, as a fraction of their height. */
     private static final double DIVIDER_POSITION = 0.58;
+
+    private static final int NO_PROGRAM = -1;
 
     final PatchCanvas canvas;
     final Browser browser;
@@ -63,7 +74,13 @@ final class Workspace extends BorderPane {
 
     private final Session session;
     private final Analyzer analyzer;
+    private final PanelView widePanel;
+    private final DroneBanner banner;
+    private final BooleanProperty isPanelWide = new SimpleBooleanProperty();
+    private List<Node> hiddenByPanel = List.of();
     private final SplitPane split = new SplitPane();
+    private final AtomicInteger wantedProgram = new AtomicInteger(NO_PROGRAM);
+    private BooleanSupplier ignoresPrograms = () -> false;
     private double dividerPosition = DIVIDER_POSITION;
 
     private Optional<Probe> probe = Optional.empty();
@@ -74,22 +91,36 @@ final class Workspace extends BorderPane {
         this.session = session;
         PatchEditor editor = session.editor();
         canvas = new PatchCanvas(editor, feed, session.importer()::paste);
-        inspector = new Inspector(editor, feed);
+        browser = new Browser(this::choose, this::focusCentre);
+        PanelView.Host host = new PanelView.Host(
+                session.document()::name, browser::step, this::togglePanel, session.document()::createVoice);
+        PanelView sidePanel = new PanelView(editor, feed, host, false);
+        widePanel = new PanelView(editor, feed, host, true);
+        widePanel.setMinSize(0, 0);
+        widePanel.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE && !editor.midi().cancel()) {
+                togglePanel();
+            }
+        });
+        List.of(sidePanel, widePanel).forEach(panel -> session.document().addListener(panel::showName));
+        inspector = new Inspector(editor, feed, sidePanel);
         inspector.setMinWidth(INSPECTOR_WIDTH);
         inspector.setPrefWidth(INSPECTOR_WIDTH);
-        browser = new Browser(this::choose, canvas::requestFocus);
         analyzer = new Analyzer(feed);
         analyzer.setMinWidth(0);
         keyboard = new KeyboardPanel(session.player(), session.preferences().get(Preference.KEY_LAYOUT));
         keyboard.prefWidthProperty()
-                .bind(widthProperty().multiply(KEYBOARD_FRACTION).map(fraction -> Math.rint(fraction.doubleValue())));
+                .bind(widthProperty()
+                        .multiply(Bindings.when(isPanelWide).then(1.0).otherwise(KEYBOARD_FRACTION))
+                        .map(fraction -> Math.rint(fraction.doubleValue())));
         keyboard.setMinWidth(USE_PREF_SIZE);
         HBox.setHgrow(analyzer, Priority.ALWAYS);
         bottom = new HBox(analyzer, keyboard);
         bottom.getStyleClass().add("bottom-panel");
         bottom.setMinHeight(BOTTOM_HEIGHT);
         bottom.setPrefHeight(BOTTOM_HEIGHT);
-        centre = new StackPane(canvas);
+        banner = new DroneBanner(editor);
+        centre = new StackPane(canvas, banner);
         centre.setMinSize(0, 0);
         setMinSize(0, 0);
         text = new TextPanel(editor, feed, keyboard, canvas::requestFocus);
@@ -102,11 +133,54 @@ final class Workspace extends BorderPane {
         split.getStyleClass().add("editor-split");
         setCenter(split);
         setBottom(bottom);
-        List.of(browser, inspector, bottom)
+        List.of(browser, inspector, bottom, analyzer)
                 .forEach(panel -> panel.managedProperty().bind(panel.visibleProperty()));
         editor.addListener(this::follow);
         session.importer().onVoice(this::showVoice);
         editor.library().addListener(this::listModules);
+        feed.whileVisible(keyboard, keyboard::refresh);
+        session.player().addMidiListener((status, program, unused) -> {
+            if (Midi.command(status) == Midi.PROGRAM_CHANGE) {
+                changeProgramLater(program);
+            }
+        });
+    }
+
+    /** Whether the panel has the place of the canvas and of all round it but the keyboard. */
+    boolean isPanelWide() {
+        return isPanelWide.get();
+    }
+
+    void togglePanel() {
+        isPanelWide.set(!isPanelWide());
+        if (isPanelWide()) {
+            session.editor().select(Selection.NONE);
+            hiddenByPanel = Stream.<Node>of(canvas, browser, inspector, analyzer, text)
+                    .filter(Node::isVisible)
+                    .toList();
+            centre.getChildren().add(centre.getChildren().indexOf(banner), widePanel);
+        } else {
+            centre.getChildren().remove(widePanel);
+        }
+        hiddenByPanel.stream()
+                .filter(node -> !node.equals(text) || isPanelWide())
+                .forEach(node -> node.setVisible(!isPanelWide()));
+        focusCentre();
+    }
+
+    void showCanvas() {
+        if (isPanelWide()) {
+            togglePanel();
+        }
+    }
+
+    void focusCentre() {
+        (isPanelWide() ? widePanel : canvas).requestFocus();
+    }
+
+    /** Sets when a program change is ignored, as while the user is being asked something. */
+    void ignoreProgramsWhile(BooleanSupplier condition) {
+        ignoresPrograms = condition;
     }
 
     /** Hides the browser and the bottom panel as the window becomes small, and shows them as it becomes large again. */
@@ -138,6 +212,18 @@ final class Workspace extends BorderPane {
     private static void adapt(Node panel, ObservableValue<Boolean> hasRoom) {
         panel.setUserData(hasRoom); // What a binding depends on holds it only weakly.
         hasRoom.subscribe(fits -> panel.setVisible(fits));
+    }
+
+    /** On any instrument's thread. Of programs that come faster than patches open, only the last is opened. */
+    private void changeProgramLater(int program) {
+        if (wantedProgram.getAndSet(program) == NO_PROGRAM) {
+            Platform.runLater(() -> {
+                int latest = wantedProgram.getAndSet(NO_PROGRAM);
+                if (!ignoresPrograms.getAsBoolean()) {
+                    browser.openAt(latest);
+                }
+            });
+        }
     }
 
     private void showText(boolean isOpen) {
@@ -176,8 +262,14 @@ final class Workspace extends BorderPane {
         if (!listed.equals(editor.catalog())) {
             listModules();
         }
+        if (change == Change.OPENED) {
+            keyboard.startAnew();
+        }
         if (change == Change.OPENED && editor.patch().modules().isEmpty()) {
+            showCanvas();
             browser.showModules();
+        } else if (!editor.selection().isEmpty() && change != Change.KNOBS) {
+            showCanvas(); // What is added, pasted or selected must not be hidden.
         }
     }
 

@@ -22,6 +22,7 @@ class InspectorTest {
     void patchIsDescribedAndCabledFromTheInspector() {
         app.open(Patches.SINE);
 
+        app.click("Name, tags and oversampling");
         robot.click(robot.inspected("Name"));
         robot.type("beep");
         robot.click(robot.inspected("Tags"));

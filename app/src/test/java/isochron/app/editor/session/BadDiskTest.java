@@ -92,11 +92,10 @@ class BadDiskTest {
         }
 
         void record(String outcome) {
-            fixture.picks.add(disk.resolve(WAV));
-            fixture.session.transport().toggleRecording();
+            fixture.session.recorder().toggle();
 
-            assertThat(fixture.awaitMessage(outcome)).contains(WAV, cause);
-            assertThat(fixture.session.transport().recording()).isEmpty();
+            assertThat(fixture.awaitMessage(outcome)).contains("recordings", cause);
+            assertThat(fixture.session.recorder().recording()).isEmpty();
             assertThat(disk.resolve(WAV)).hasContent("old");
         }
 

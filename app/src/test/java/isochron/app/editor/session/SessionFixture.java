@@ -50,9 +50,10 @@ final class SessionFixture implements User, AutoCloseable {
         return session.editor().patch();
     }
 
-    /** Makes an edit that {@link #volumeOf} finds again. */
+    /** Makes an edit that {@link #volumeOf} finds again, and that is more than a turn of a knob. */
     void turnVolume(double volume) {
-        session.editor().edit("Turn", patch -> patch.set("out.volume", volume));
+        session.editor()
+                .edit("Turn", patch -> patch.set("out.volume", volume).update("out", out -> out.withTitle("Turned")));
     }
 
     static Double volumeOf(Patch patch) {

@@ -42,10 +42,10 @@ class SoundTest {
         app.click("Record");
         app.until(
                 "a second is recorded",
-                () -> app.session().transport().recording().stream().anyMatch(recording -> recording.seconds() > 1));
+                () -> app.session().recorder().recording().stream().anyMatch(recording -> recording.seconds() > 1));
         app.shortcut(KeyCode.R);
         app.awaitText("Recorded");
-        app.click("Stop");
+        app.click("Stop MIDI file");
 
         app.until("the song has stopped", () -> app.player().songSeconds().isEmpty());
         assertThat(firstSecond(wav).centsFrom(261.6256 * 3 / 2)).isCloseTo(0, within(0.1));
