@@ -46,11 +46,6 @@ final class FlowStatus {
         String period = String.format(Locale.ROOT, "%.4g", attractor.period());
         if (attractor.hasTooLongDelay()) {
             return Status.problem("A delay of over 100 turns is kept too coarsely, and may be out of tune");
-        } else if (isRecent(Arrays.stream(banks)
-                .mapToDouble(Bank::secondsSincePathRanOut)
-                .min()
-                .orElseThrow())) {
-            return Status.problem("FM goes further back than the path that is kept, so the pitch is only approximate");
         } else if (attractor.isDrivenByNoise()) {
             return Status.note("Driven by noise, rings with period " + period);
         } else if (attractor.kind() == Attractor.Kind.CHAOS) {
@@ -91,6 +86,10 @@ final class FlowStatus {
             case OUT_OF_STEPS -> flat(notice) + ": it needs more steps than a voice has at that pitch";
             case PERIOD_TOO_LONG -> flat(notice) + ": the period is too long to follow at these parameters";
             case OFF_CYCLE -> "A voice is out of tune: it is not on the cycle that was calibrated. Reset puts it back";
+            case HELD_AT_ZERO ->
+                "FM takes freq below zero, where it holds still, and so it is sharp: turn through-zero on";
+            case PATH_RAN_OUT -> "FM goes further back than the path that is kept, so the pitch is only approximate";
+            case IGNORES_PM -> "Pm has no effect on a map that runs on its own clock: turn tuned on";
             case IGNORES_FORCE ->
                 "Force has no effect: live steps cannot afford the pitch, so it plays the settled cycle";
             case PLAYS_CYCLE, SOUNDS -> "";

@@ -262,14 +262,6 @@ public final class Bank implements AutoCloseable {
                 .orElseThrow();
     }
 
-    /**
-     * The seconds since FM went back beyond the kept path of a system that does not repeat, so that the pitch is only
-     * approximate; infinite if it never has. Any thread may ask.
-     */
-    public double secondsSincePathRanOut() {
-        return modulation.secondsSinceInexactMove();
-    }
-
     /** The seconds since a notice held for any oscillator: zero while it does, infinite if it never has. Any thread may ask. */
     public double secondsSince(Notice notice) {
         return Arrays.stream(oscillators)
@@ -387,13 +379,10 @@ public final class Bank implements AutoCloseable {
     private void updateControl(boolean isModulated, int frame) {
         double seconds = CONTROL_FRAMES / playing.sampleRate();
         for (int lane = 0; lane < oscillators.length; lane++) {
-            // Under modulation the slots hold the pace of a run, and not the pitch.
-            double cycles = isModulated
-                    ? Math.abs(freq.at(firstBuffer + lane, frame))
-                            * Math.pow(2, pitch.at(firstBuffer + lane, frame))
-                            / playing.sampleRate()
-                    : lanes.get(Slots.CYCLES, lane);
+            // Under modulation the slots hold the pace of a run, and not that of the system.
+            double cycles = isModulated ? modulation.takeCycles(lane) / CONTROL_FRAMES : lanes.get(Slots.CYCLES, lane);
             oscillators[lane].updateControl(seconds, Math.min(cycles, 0.5));
+            modulation.notice(lane, frame, followsPitch);
         }
         awaitForces();
         noteForces();

@@ -44,8 +44,8 @@ final class ModulatedOscillator {
 
     private static final double MIN_RUN = 1e-9;
 
-    /** The seconds since the phase was moved by something other than a true period. */
-    double sinceInexactMove = Double.POSITIVE_INFINITY;
+    /** The cycles that the system has run, but for those that begin a new path. */
+    double cyclesRun;
 
     private final double sampleRate;
     private final double sampleSeconds;
@@ -116,7 +116,6 @@ final class ModulatedOscillator {
         earlierCycles = previousCycles;
         previousCycles = cycles;
         previousPm = pm;
-        sinceInexactMove += sampleSeconds;
 
         isAudible = Math.abs(curve.advance) + 2 * curve.sag < MAX_ADVANCE;
         if (!isAudible) {
@@ -133,6 +132,7 @@ final class ModulatedOscillator {
             target = Math.max(target, path.start() + control.periodInCycles() + HeardPath.SEAM_CYCLES);
         }
         target = Math.max(target, MIN_RUN);
+        cyclesRun += isFirst || lacksPast ? 0 : target - path.end();
         // Each run takes a step at least, so they are limited by the step budget.
         int affordable = Math.max(1, Math.min(MAX_RUNS, (int) group.get(Slots.STEPS_PER_SAMPLE, lane) / 2));
         runsLeft = isFirst || lacksPast ? RUNS_FOR_A_PERIOD : affordable;
@@ -251,8 +251,6 @@ final class ModulatedOscillator {
         fadeBehind = Math.floor((path.end() - curve.end - LEAD_AFTER_MOVE) / period) * period;
         curve.shift(fadeBehind);
         fade = isAudible ? 1 : 0;
-        if (!control.repeats()) {
-            sinceInexactMove = 0;
-        }
+        control.monitor.notice(Notice.PATH_RAN_OUT, !control.repeats());
     }
 }

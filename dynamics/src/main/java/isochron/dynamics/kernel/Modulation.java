@@ -31,6 +31,9 @@ final class Modulation {
     private boolean isActive;
     private boolean hasPm;
     private boolean hasNegativeFreq;
+    // A bit for each oscillator.
+    private long onceBelowZero;
+    private long backAboveZero;
 
     Modulation(
             Kernel kernel,
@@ -120,6 +123,13 @@ final class Modulation {
         }
     }
 
+    /** The cycles that a system has run since this was last asked. */
+    double takeCycles(int lane) {
+        double cycles = oscillators[lane].cyclesRun;
+        oscillators[lane].cyclesRun = 0;
+        return cycles;
+    }
+
     /** Carries on from another bank's first {@code count} oscillators. */
     void takeOver(Modulation previous, int count) {
         if (previous.isActive) {
@@ -128,13 +138,19 @@ final class Modulation {
         }
     }
 
-    /** The seconds since a phase was moved along a path that does not repeat. Any thread may ask. */
-    double secondsSinceInexactMove() {
-        double seconds = Double.POSITIVE_INFINITY;
-        for (ModulatedOscillator oscillator : oscillators) {
-            seconds = isActive ? Math.min(seconds, oscillator.sinceInexactMove) : seconds;
+    /** The control-rate update of an oscillator, whether or not it is played here: it tells of FM that does not work. */
+    void notice(int lane, int frame, boolean followsPitch) {
+        TuningMonitor monitor = controls[lane].monitor;
+        if (!followsPitch) {
+            monitor.notice(Notice.IGNORES_PM, pm.at(firstBuffer + lane, frame) != 0);
+        } else if (!passesZero) {
+            // A frequency that goes below zero and stays there stops the oscillator on purpose.
+            long bit = 1L << lane;
+            boolean isBelow = freq.at(firstBuffer + lane, frame) < 0;
+            monitor.notice(Notice.HELD_AT_ZERO, isBelow && (backAboveZero & bit) != 0);
+            backAboveZero = isBelow ? backAboveZero & ~bit : backAboveZero | (onceBelowZero & bit);
+            onceBelowZero |= isBelow ? bit : 0;
         }
-        return seconds;
     }
 
     /** Makes one run of every system that needs one, and says whether any needs another. */

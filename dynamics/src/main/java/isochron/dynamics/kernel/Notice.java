@@ -16,6 +16,12 @@ public enum Notice {
     PERIOD_TOO_LONG,
     /** A system with events or delays has been measured more than 5 cents off its pitch. */
     OFF_CYCLE,
+    /** FM takes the frequency below zero, where the oscillator holds still, so that it is sharp. */
+    HELD_AT_ZERO,
+    /** FM has gone back beyond the kept path of a system that does not repeat. */
+    PATH_RAN_OUT,
+    /** A map on its own clock has no phase to modulate. */
+    IGNORES_PM,
     /** A force has no effect, because steps cannot afford the pitch. */
     IGNORES_FORCE,
     /** The settled cycle is played in place of steps. */

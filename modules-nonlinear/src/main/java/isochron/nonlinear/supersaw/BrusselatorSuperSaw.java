@@ -10,6 +10,7 @@ import isochron.api.Processor;
 import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Status;
 import isochron.nonlinear.cycles.Weingartner;
 import java.util.Arrays;
 
@@ -54,14 +55,18 @@ public final class BrusselatorSuperSaw implements ModuleType {
     public Processor create(Setup setup) {
         VoiceGroup[] groups = new VoiceGroup[(setup.voices() + VoiceGroup.MAX_VOICES - 1) / VoiceGroup.MAX_VOICES];
         Arrays.setAll(groups, share -> new VoiceGroup(setup, share * VoiceGroup.MAX_VOICES));
-        return new Choirs(groups);
+        return new VoiceGroups(groups, setup.isLive());
     }
 
-    private static final class Choirs implements Processor {
+    private static final class VoiceGroups implements Processor {
         private final VoiceGroup[] all;
 
-        Choirs(VoiceGroup[] all) {
+        /** How long a card goes on telling of trouble that has passed. A render tells of all that it has met. */
+        private final double noticeSeconds;
+
+        VoiceGroups(VoiceGroup[] all, boolean isLive) {
             this.all = all;
+            noticeSeconds = isLive ? 3 : Double.MAX_VALUE;
         }
 
         @Override
@@ -90,9 +95,17 @@ public final class BrusselatorSuperSaw implements ModuleType {
 
         @Override
         public void takeOver(Processor previous, boolean sameSettings) {
-            for (int i = 0; previous instanceof Choirs old && i < Math.min(all.length, old.all.length); i++) {
+            for (int i = 0; previous instanceof VoiceGroups old && i < Math.min(all.length, old.all.length); i++) {
                 all[i].takeOver(old.all[i]);
             }
+        }
+
+        @Override
+        public Status status() {
+            return Arrays.stream(all).anyMatch(group -> group.secondsSinceHeldAtZero() <= noticeSeconds)
+                    ? Status.problem(
+                            "FM takes freq below zero, where it holds still, and so it is sharp: turn through-zero on")
+                    : Status.NONE;
         }
 
         @Override

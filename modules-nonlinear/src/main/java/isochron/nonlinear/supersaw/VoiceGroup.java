@@ -13,6 +13,7 @@ import isochron.api.dsp.SuperSawLaw;
 import isochron.dynamics.kernel.Bank;
 import isochron.dynamics.kernel.Feed;
 import isochron.dynamics.kernel.Kernel;
+import isochron.dynamics.kernel.Notice;
 import isochron.dynamics.kernel.Playing;
 import isochron.nonlinear.cycles.Weingartner;
 import java.util.Arrays;
@@ -93,6 +94,11 @@ final class VoiceGroup {
     void takeOver(VoiceGroup previous) {
         bank.takeOver(previous.bank);
         System.arraycopy(previous.filters, 0, filters, 0, Math.min(voices, previous.voices));
+    }
+
+    /** The seconds since FM took an oscillator below 0 Hz, with through-zero off. */
+    double secondsSinceHeldAtZero() {
+        return bank.secondsSince(Notice.HELD_AT_ZERO);
     }
 
     void close() {

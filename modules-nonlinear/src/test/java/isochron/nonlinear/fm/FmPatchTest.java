@@ -15,11 +15,15 @@ import isochron.engine.patch.Patch;
 import isochron.engine.render.Render;
 import isochron.engine.schedule.Synth;
 import isochron.engine.schedule.Timing;
+import isochron.engine.wav.SampleFormat;
 import isochron.nonlinear.NonlinearFixture;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -38,6 +42,9 @@ class FmPatchTest {
             .configure("a.through-zero", true)
             .configure("b.through-zero", true)
             .connect("a.ac", "out.left", 0.5);
+
+    @TempDir
+    Path folder;
 
     @ParameterizedTest
     @ValueSource(strings = {"van-der-pol", "equation", "supersaw"})
@@ -191,6 +198,72 @@ class FmPatchTest {
             assertThat(Measure.allocatedBytesOnceWarm(50, note)).isZero();
             assertThat(Measure.rms(left)).isGreaterThan(0.01);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"van-der-pol", "supersaw"})
+    void fmThatIsSharpForWantOfThroughZeroSaysSo(String type) throws IOException {
+        Patch patch = PAIR.update("a", a -> a.withType("nonlinear." + type))
+                .withCables(List.of())
+                .connect("a.out", "out.left", 0.2);
+        Patch off = patch.configure("a.through-zero", false);
+
+        assertThat(warnings(off.connect("b.ac", "a.freq", 1.5 * HERTZ)))
+                .singleElement()
+                .asString()
+                .contains("turn through-zero on");
+        assertThat(warnings(off.connect("b.ac", "a.freq", 0.9 * HERTZ))).isEmpty();
+        assertThat(warnings(patch.connect("b.ac", "a.freq", 5 * HERTZ))).isEmpty();
+    }
+
+    @Test
+    void chaosThatRunsBackwardAndAClockedMapUnderPmSaySo() throws IOException {
+        Patch typed = PAIR.update("a", a -> a.withType("nonlinear.equation"));
+        Patch lorenz = typed.configure(
+                "a.system", "x' = 10*(y - x)\ny' = x*(28 - z) - y\nz' = x*y - 8/3*z\nstart x = 1\nout z");
+        Patch clocked =
+                typed.configure("a.system", SQUARE).configure("a.tuned", false).configure("a.clock", 400);
+
+        assertThat(warnings(lorenz.set("a.freq", -HERTZ)))
+                .singleElement()
+                .asString()
+                .contains("only approximate");
+        assertThat(warnings(lorenz.connect("b.ac", "a.pm"))).isEmpty();
+        assertThat(warnings(clocked.connect("b.ac", "a.pm")))
+                .singleElement()
+                .asString()
+                .contains("no effect");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x' = y; y' = 300*(1 - x^2)*y - x; start x = 2",
+                "v' = 1.5 - v; when v >= 1: v = 0",
+                "x' = 2*delay(x, 2)/(1 + delay(x, 2)^7) - x; start x = 0.5",
+                "x' = y; y' = sign(y) - x - 0.3*y; start x = 2",
+                "x' = y; y' = -sin(x); start x = 2"
+            })
+    void stiffResettingDelayedSwitchingAndConservativeSystemsTakeFm(String system) {
+        NonlinearFixture fixture =
+                NonlinearFixture.of("equation").configure("system", system).configure("through-zero", true);
+        double fundamental =
+                Spectrum.of(fixture.set("freq", HERTZ).out(0.3), RATE).amplitude(HERTZ);
+        float[] out = fixture.drive("freq", t -> HERTZ + 2 * 1_003 * sin(2 * PI * 1_003 * t))
+                .out(1);
+
+        // J_1(2), from tables.
+        Spectrum spectrum = Spectrum.of(out, RATE);
+        assertThat(spectrum.amplitude(HERTZ + 1_003) / fundamental).isCloseTo(0.57672, within(0.01));
+        assertThat(Measure.cents(spectrum.peakHz(HERTZ + 1_001, HERTZ + 1_005) - 1_003, HERTZ))
+                .isCloseTo(0, within(0.1));
+    }
+
+    private List<String> warnings(Patch patch) throws IOException {
+        return Render.of(patch)
+                .seconds(0.2)
+                .toFile(folder.resolve("fm.wav"), SampleFormat.F32)
+                .warnings();
     }
 
     private static float[] voice(Render render) {
