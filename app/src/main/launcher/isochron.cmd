@@ -13,15 +13,21 @@ for /f "usebackq eol=#" %%c in ("%LIB%\batch.commands") do if "%~1"=="%%c" set "
 if "%COLLECTOR%"=="UseSerialGC" set MODE="@%LIB%\batch.options"
 
 rem The JVM refuses two collectors, so ours is turned off again if the user names another.
-rem Expansion is delayed so that quotes in the user's options do no harm, and only here, since it would eat the ! in a path.
-setlocal EnableDelayedExpansion
-set "THEIRS=. !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !ISOCHRON_OPTS! !_JAVA_OPTIONS!"
+set "THEIRS=."
+if defined JAVA_TOOL_OPTIONS set "THEIRS=%THEIRS% %JAVA_TOOL_OPTIONS:"=%"
+if defined JDK_JAVA_OPTIONS set "THEIRS=%THEIRS% %JDK_JAVA_OPTIONS:"=%"
+if defined ISOCHRON_OPTS set "THEIRS=%THEIRS% %ISOCHRON_OPTS:"=%"
+if defined _JAVA_OPTIONS set "THEIRS=%THEIRS% %_JAVA_OPTIONS:"=%"
 set "OFF="
-for %%g in (UseSerialGC UseParallelGC UseG1GC UseShenandoahGC UseEpsilonGC UseZGC AggressiveHeap) do (
-    if not "%%g"=="%COLLECTOR%" if not "!THEIRS:+%%g=!"=="!THEIRS!" set "OFF=-XX:-%COLLECTOR%"
-)
-if not "!THEIRS:-%COLLECTOR%=!"=="!THEIRS!" set "OFF=-XX:-%COLLECTOR%"
-endlocal & set "OFF=%OFF%"
+if not "%THEIRS:+UseParallelGC=%"=="%THEIRS%" set "OFF=-XX:-%COLLECTOR%"
+if not "%THEIRS:+UseG1GC=%"=="%THEIRS%" set "OFF=-XX:-%COLLECTOR%"
+if not "%THEIRS:+UseShenandoahGC=%"=="%THEIRS%" set "OFF=-XX:-%COLLECTOR%"
+if not "%THEIRS:+UseEpsilonGC=%"=="%THEIRS%" set "OFF=-XX:-%COLLECTOR%"
+if not "%THEIRS:+AggressiveHeap=%"=="%THEIRS%" set "OFF=-XX:-%COLLECTOR%"
+if "%COLLECTOR%"=="UseZGC" if not "%THEIRS:+UseSerialGC=%"=="%THEIRS%" set "OFF=-XX:-UseZGC"
+if "%COLLECTOR%"=="UseZGC" if not "%THEIRS:-UseZGC=%"=="%THEIRS%" set "OFF=-XX:-UseZGC"
+if "%COLLECTOR%"=="UseSerialGC" if not "%THEIRS:+UseZGC=%"=="%THEIRS%" set "OFF=-XX:-UseSerialGC"
+if "%COLLECTOR%"=="UseSerialGC" if not "%THEIRS:-UseSerialGC=%"=="%THEIRS%" set "OFF=-XX:-UseSerialGC"
 
 "%JAVA%" "@%LIB%\jvm.options" %MODE% %OFF% %ISOCHRON_OPTS% --module-path "%JAVAFX%" --add-modules javafx.controls --class-path "%LIB%\*" isochron.app.Main %*
 if %ERRORLEVEL% equ 9009 echo isochron: Java 17 or later is needed. Install it, or set JAVA_HOME. 1>&2

@@ -29,7 +29,7 @@ public record Autonomous(Equations equations, int ownStates, int timeState, List
     public static final int MAX_SWITCHES = 16;
 
     private static final double TURN = 2 * Math.PI;
-    private static final int MOST_ANGLES = 8;
+    private static final int MAX_ANGLES = 8;
     private static final Expression ZERO = new Constant(0);
     private static final Expression ONE = new Constant(1);
     private static final Set<Operator> SWITCHING =
@@ -211,7 +211,7 @@ public record Autonomous(Equations equations, int ownStates, int timeState, List
         private Term combine(Operator operator, List<Term> operands) {
             Term a = operands.get(0);
             Term b = operands.get(operands.size() - 1);
-            if (a.line != null && angles.size() < MOST_ANGLES) {
+            if (a.line != null && angles.size() < MAX_ANGLES) {
                 if (operator == Operator.SIN || operator == Operator.COS || operator == Operator.TAN) {
                     Expression phase = apply(Operator.ADD, a.line.rest, angle(a.line.slope));
                     return new Term(apply(operator, phase), false, false, null);

@@ -29,9 +29,9 @@ public record MidiFile(Score score, List<String> warnings) {
     }
 
     static MidiFile parse(byte[] bytes, String name) throws BadInputException {
-        MidiFaults damage = new MidiFaults(name);
-        Chunks chunks = new Chunks(bytes, damage);
-        Score score = new Timeline(chunks.division(), damage).play(chunks.tracks(), chunks.isSequential());
-        return new MidiFile(score, damage.warnings());
+        MidiFaults faults = new MidiFaults(name);
+        Chunks chunks = new Chunks(bytes, faults);
+        Score score = new Timeline(chunks.division(), faults).play(chunks.tracks(), chunks.isSequential());
+        return new MidiFile(score, faults.warnings());
     }
 }

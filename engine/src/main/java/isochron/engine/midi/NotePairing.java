@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * Mends two things that only a whole song shows. Where two notes of one key overlap, the first one's note-off would cut
+ * Repairs two things that only a whole song shows. Where two notes of one key overlap, the first one's note-off would cut
  * the second short, and is dropped. What is still down at the end is let go.
  */
 final class NotePairing {
@@ -14,7 +14,7 @@ final class NotePairing {
 
     private NotePairing() {}
 
-    static Score mend(double[] times, int[] messages, int size, double lengthSeconds) {
+    static Score repair(double[] times, int[] messages, int size, double lengthSeconds) {
         BitSet dropped = earlyNoteOffs(messages, size);
         int[] releases = releases(messages, size);
         int count = size - dropped.cardinality() + releases.length;

@@ -19,17 +19,17 @@ final class Timeline {
     private static final double DROP_FRAME_RATE = 30_000.0 / 1001;
 
     private final int division;
-    private final MidiFaults damage;
+    private final MidiFaults faults;
     private final MessageList messages = new MessageList();
     private final SongCommands commands;
     private double lengthSeconds;
 
-    Timeline(int division, MidiFaults damage) throws BadInputException {
+    Timeline(int division, MidiFaults faults) throws BadInputException {
         this.division = division;
-        this.damage = damage;
-        commands = new SongCommands(damage);
+        this.faults = faults;
+        commands = new SongCommands(faults);
         if (division == 0 || (division < 0 && (division & 0xFF) == 0)) {
-            throw damage.refusal("the header gives time no ticks, so the song has no speed");
+            throw faults.refusal("the header gives time no ticks, so the song has no speed");
         }
     }
 
@@ -42,7 +42,7 @@ final class Timeline {
             append(tracks);
         }
         lengthSeconds = Math.max(lengthSeconds, commands.seconds());
-        return NotePairing.mend(messages.times, messages.messages, messages.size, lengthSeconds)
+        return NotePairing.repair(messages.times, messages.messages, messages.size, lengthSeconds)
                 .with(commands.finish());
     }
 
@@ -73,7 +73,7 @@ final class Timeline {
                 messages.add(commands.seconds(), track.message());
             }
             if (messages.size + commands.size() > MAX_MESSAGES) {
-                throw damage.refusal("the song has more than the limit of " + MAX_MESSAGES + " messages");
+                throw faults.refusal("the song has more than the limit of " + MAX_MESSAGES + " messages");
             }
             if (track.advance()) {
                 waiting.add(track);

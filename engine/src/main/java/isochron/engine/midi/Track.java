@@ -28,7 +28,7 @@ final class Track {
     private final int start;
     private final int end;
     private final int promisedEnd;
-    private final MidiFaults damage;
+    private final MidiFaults faults;
     private int at;
     private int runningStatus;
     private long tick;
@@ -46,19 +46,19 @@ final class Track {
     record Stop(int offset, boolean isClosed) {}
 
     /** @param promisedEnd where the track ended before the file was cut short, or else {@code end} */
-    Track(byte[] bytes, int start, int end, int promisedEnd, MidiFaults damage) {
+    Track(byte[] bytes, int start, int end, int promisedEnd, MidiFaults faults) {
         this.bytes = bytes;
         this.start = start;
         this.end = end;
         this.promisedEnd = promisedEnd;
-        this.damage = damage;
+        this.faults = faults;
         at = start;
     }
 
     /** Follows the events from {@code start}, whatever the track's length says. */
-    static Stop stop(byte[] bytes, int start, int limit, MidiFaults damage) throws BadInputException {
+    static Stop stop(byte[] bytes, int start, int limit, MidiFaults faults) throws BadInputException {
         ByteBuffer file = ByteBuffer.wrap(bytes);
-        Track track = new Track(bytes, start, limit, UNPROMISED, damage.unheeded());
+        Track track = new Track(bytes, start, limit, UNPROMISED, faults.unheeded());
         while (track.at < track.end) {
             if (track.at + Integer.BYTES <= track.end && file.getInt(track.at) == CHUNK_NAME) {
                 return new Stop(track.at, false);
@@ -127,7 +127,7 @@ final class Track {
             return readChannelMessage();
         }
         if (first < HIGH_BIT) {
-            damage.warn(at, "data without a status byte is left out");
+            faults.warn(at, "data without a status byte is left out");
             while (at < end && bytes[at] >= 0) {
                 at++;
             }
@@ -151,7 +151,7 @@ final class Track {
             at += length;
             return true;
         }
-        damage.warn(at - 1, "a system message that does not belong in a file is left out");
+        faults.warn(at - 1, "a system message that does not belong in a file is left out");
         skip(first == Midi.SONG_POSITION ? 2 : first == TIME_CODE || first == SONG_SELECT ? 1 : 0);
         return false;
     }
@@ -183,7 +183,7 @@ final class Track {
                 microsecondsPerBeat = microsecondsPerBeat << 8 | (bytes[at + i] & 0xFF);
             }
             if (microsecondsPerBeat == 0) {
-                damage.warn(at, "a tempo that is zero or incomplete is left out");
+                faults.warn(at, "a tempo that is zero or incomplete is left out");
             }
         }
         skip(length);
@@ -193,7 +193,7 @@ final class Track {
     private int data() {
         int value = bytes[at++];
         if (value < 0) {
-            damage.warn(at - 1, "a value above 127 is played as 127");
+            faults.warn(at - 1, "a value above 127 is played as 127");
             return Midi.MAX_DATA;
         }
         return value;
@@ -201,9 +201,9 @@ final class Track {
 
     private int length() throws BadInputException {
         int field = at;
-        int length = damage.believableLength(quantity(), field);
+        int length = faults.believableLength(quantity(), field);
         if (length > promisedEnd - at) {
-            throw damage.lie(field, length, "its track ends after " + (promisedEnd - at));
+            throw faults.lie(field, length, "its track ends after " + (promisedEnd - at));
         }
         return length;
     }
@@ -221,7 +221,7 @@ final class Track {
                 return value;
             }
         }
-        damage.warn(at - MAX_QUANTITY_BYTES, "a number never ends; the rest of its track is left out");
+        faults.warn(at - MAX_QUANTITY_BYTES, "a number never ends; the rest of its track is left out");
         at = end;
         return 0;
     }
@@ -236,7 +236,7 @@ final class Track {
     private boolean has(int count) {
         if (count > end - at) {
             if (at < end) {
-                damage.warn(at, "a track ends in the middle of an event");
+                faults.warn(at, "a track ends in the middle of an event");
             }
             at = end;
             return false;

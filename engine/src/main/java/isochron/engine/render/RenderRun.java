@@ -24,7 +24,7 @@ final class RenderRun implements Closeable {
     private static final double DEFAULT_SECONDS = 3;
 
     /** The rest of the render is left for the release. */
-    private static final double HELD_SHARE = 0.8;
+    private static final double HELD_FRACTION = 0.8;
 
     private static final int HELD_VELOCITY = 100;
 
@@ -60,7 +60,7 @@ final class RenderRun implements Closeable {
                     seconds,
                     Render.LONGEST_SECONDS));
         }
-        double held = hasTail ? seconds : HELD_SHARE * seconds;
+        double held = hasTail ? seconds : HELD_FRACTION * seconds;
         boolean hasClock = job.circuit().units().stream()
                 .anyMatch(unit -> unit.spec().type().equals(CoreModules.MIDI_CLOCK));
         score = song != null ? song.asPlayed(hasClock) : chord(job.notes(), held);
