@@ -16,13 +16,13 @@ import org.junit.jupiter.api.Test;
 
 class MidiInputsTest {
     private Player player;
-    private Probe gates;
+    private ProbeModule gates;
 
     @BeforeEach
     void startPlayer() {
         player = Player.start(AudioSettings.SILENT);
         player.open(Organ.circuit(Organ.PATCH)).join();
-        gates = Probe.of(player, "keys.gate");
+        gates = ProbeModule.of(player, "keys.gate");
     }
 
     @AfterEach

@@ -58,7 +58,7 @@ class PlayerTest {
 
     @Test
     void aSongKeepsItsTimeToTheFrame() {
-        Probe gate = Probe.of(player, "keys.gate");
+        ProbeModule gate = ProbeModule.of(player, "keys.gate");
 
         player.play(Score.builder().note(0.01, 0.123, 60, 100).build()).join();
         gate.next(0.01);
@@ -71,7 +71,7 @@ class PlayerTest {
 
     @Test
     void aSongGivenStraightAfterAPatchLosesNoFirstNoteAndStoppingItLeavesOnlyLiveKeys() {
-        Probe gates = Probe.of(player, "keys.gate");
+        ProbeModule gates = ProbeModule.of(player, "keys.gate");
         var unused = player.open(Organ.circuit(Organ.PATCH));
         CompletableFuture<Void> song = player.play(Score.builder()
                 .message(0, Midi.CONTROL_CHANGE, Midi.SUSTAIN, 127)
@@ -90,7 +90,7 @@ class PlayerTest {
 
     @Test
     void panicEndsTheSongAndEveryNoteAndThenThePatchPlaysAgain() {
-        Probe gates = Probe.of(player, "keys.gate");
+        ProbeModule gates = ProbeModule.of(player, "keys.gate");
         CompletableFuture<Void> song =
                 player.play(Score.builder().note(0, 1000, 60, 100).build());
         player.send(Midi.CONTROL_CHANGE + 5, Midi.SUSTAIN, 127);
@@ -134,7 +134,7 @@ class PlayerTest {
             Await.until(
                     "it is named", () -> player.status().problems().toString().contains("\"odd\" hung"));
 
-            Probe gates = Probe.of(player, "keys.gate");
+            ProbeModule gates = ProbeModule.of(player, "keys.gate");
             player.noteOn(60, 100);
             gates.awaitOpen(1);
             assertThat(player.synth()).isNotSameAs(first);
@@ -184,7 +184,7 @@ class PlayerTest {
         player.load(Organ.circuit(Organ.PATCH)).join();
         Await.until("it is told", () -> player.status().problems().toString().contains("stuck lid"));
 
-        Probe gates = Probe.of(player, "keys.gate");
+        ProbeModule gates = ProbeModule.of(player, "keys.gate");
         player.noteOn(60, 100);
         gates.awaitOpen(1);
     }
@@ -194,8 +194,8 @@ class PlayerTest {
         Recording recording = player.record(folder.resolve("take.wav"));
 
         player.configure(player.settings().withSampleRate(32_000)).join();
-        Probe gates = Probe.of(player, "keys.gate");
-        Probe organ = Probe.of(player, "organ.out");
+        ProbeModule gates = ProbeModule.of(player, "keys.gate");
+        ProbeModule organ = ProbeModule.of(player, "organ.out");
         player.noteOn(57, 100);
         gates.awaitOpen(1);
 
@@ -209,7 +209,7 @@ class PlayerTest {
         Path file = folder.resolve("take.wav");
         player.setVolume(0.5);
         player.noteOn(69, 100);
-        Probe gates = Probe.of(player, "keys.gate");
+        ProbeModule gates = ProbeModule.of(player, "keys.gate");
         gates.awaitOpen(1);
         gates.next(0.1);
         Recording recording = player.record(file);
@@ -233,7 +233,7 @@ class PlayerTest {
                 .withMessageContaining("take.wav");
 
         player.noteOn(60, 100);
-        Probe.of(player, "keys.gate").awaitOpen(1);
+        ProbeModule.of(player, "keys.gate").awaitOpen(1);
     }
 
     @Test

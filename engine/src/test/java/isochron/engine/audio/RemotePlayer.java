@@ -90,7 +90,7 @@ final class RemotePlayer {
             }
             case "heard" -> {
                 return Double.toString(
-                        Probe.of(player, "in.left").nextSpectrum(0.25).amplitude(440));
+                        ProbeModule.of(player, "in.left").nextSpectrum(0.25).amplitude(440));
             }
             default -> throw new IllegalArgumentException(words[0]);
         }

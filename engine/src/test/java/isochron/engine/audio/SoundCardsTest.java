@@ -28,7 +28,7 @@ class SoundCardsTest {
         try (Player player = Player.start(AudioSettings.DEFAULT.withOutput("Old card"))) {
             player.open(Organ.circuit(Organ.PATCH)).join();
             player.noteOn(69, 100);
-            Probe.of(player, "keys.gate").awaitOpen(1);
+            ProbeModule.of(player, "keys.gate").awaitOpen(1);
             int from = card.played.size() + 2 * 2000;
             Await.until("half a second is played", () -> card.played.size() >= from + 22_050);
 
@@ -70,7 +70,7 @@ class SoundCardsTest {
             Await.until("the stage plays", () -> player.status().output().equals("Stage"));
             assertThat(player.status().problems()).isEmpty();
             assertThat(speakers.isOpen).isFalse();
-            assertThat(Probe.of(player, "keys.gate").openVoices()).isEqualTo(1);
+            assertThat(ProbeModule.of(player, "keys.gate").openVoices()).isEqualTo(1);
         }
     }
 

@@ -7,11 +7,11 @@ import isochron.testing.Spectrum;
 import java.util.stream.IntStream;
 
 /** Watches one output of a live player's present synth. */
-record Probe(Tap tap, double rate) {
-    static Probe of(Player player, String output) {
+record ProbeModule(Tap tap, double rate) {
+    static ProbeModule of(Player player, String output) {
         Tap tap = player.synth().tapOutput(PortRef.parse(output), 1 << 19);
         Await.until(output + " is tapped", () -> tap.voices() > 0 && tap.position() > 0);
-        return new Probe(tap, player.synth().timing().sampleRate());
+        return new ProbeModule(tap, player.synth().timing().sampleRate());
     }
 
     /** Waits until this many voices of a gate are open. */
