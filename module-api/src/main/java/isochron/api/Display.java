@@ -29,6 +29,20 @@ public sealed interface Display extends Part {
         }
     }
 
+    /**
+     * A small graph of what the knobs do, such as an envelope or a filter's response. Since API version 3. Threads: any.
+     *
+     * @param title what it shows, for a screen reader
+     */
+    record Curve(String title, Grapher grapher) implements Display {}
+
+    /** Works out a {@link Curve}. Since API version 3. Threads: any but the audio thread. */
+    @FunctionalInterface
+    interface Grapher {
+        /** The points of a line, with the knobs at these values. Both coordinates are from 0 to 1, and y is upward. */
+        List<Point> graph(ToDoubleFunction<Input> knobs);
+    }
+
     /** A closed curve whose points the user drags, with its waveform beside it. Threads: any. */
     record Loop(Setting.Points points, Tracer tracer) implements Display {}
 

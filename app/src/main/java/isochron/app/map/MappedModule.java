@@ -32,6 +32,15 @@ public final class MappedModule {
 
     private static final Set<Category> OFTEN_NOISY = Set.of(Category.CHAOS, Category.PHASES, Category.LOOPS);
 
+    private static final Set<Category> SOUND_SHAPING = Set.of(
+            Category.CYCLES,
+            Category.CHAOS,
+            Category.PHASES,
+            Category.LOOPS,
+            Category.OSCILLATORS,
+            Category.FILTERS,
+            Category.SHAPERS);
+
     private final PatchModule module;
     private final Catalog catalog;
     private final ModuleSpec spec;
@@ -59,6 +68,13 @@ public final class MappedModule {
     /** Whether a module has the ports that a map needs. */
     public static boolean suits(ModuleSpec spec) {
         return spec.inputs().size() >= 2 && !spec.outputs().isEmpty();
+    }
+
+    /** Whether a map is likely to tell something: the module makes or colours sound, and has two knobs to do it with. */
+    public static boolean isWorthShowing(ModuleSpec spec) {
+        return suits(spec)
+                && SOUND_SHAPING.contains(spec.category())
+                && spec.inputs().stream().filter(Input::hasKnob).count() >= 2;
     }
 
     public ModuleSpec spec() {

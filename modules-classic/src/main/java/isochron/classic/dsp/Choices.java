@@ -1,6 +1,7 @@
 package isochron.classic.dsp;
 
 import isochron.api.Setting;
+import isochron.api.Settings;
 import isochron.api.Setup;
 import java.util.Arrays;
 import java.util.Locale;
@@ -16,7 +17,11 @@ public final class Choices {
 
     /** The constant that is chosen. */
     public static <E extends Enum<E>> E chosen(Setup setup, Setting.Choice choice, E[] constants) {
-        return constants[choice.options().indexOf(setup.get(choice))];
+        return chosen(setup.settings(), choice, constants);
+    }
+
+    public static <E extends Enum<E>> E chosen(Settings settings, Setting.Choice choice, E[] constants) {
+        return constants[choice.options().indexOf(settings.get(choice))];
     }
 
     private static String word(Enum<?> constant) {

@@ -6,10 +6,10 @@ import java.util.Arrays;
 /** Attack, decay, sustain and release. Each stage is a {@link Segment} that starts from wherever the last one was. */
 final class Envelope {
     /** In time constants. Nearly straight, like a capacitor that charges toward 1.6 times the peak. */
-    private static final double RISE = 1;
+    static final double RISE = 1;
 
     /** In time constants. 60 dB, which the ear takes for an even fade to nothing. */
-    private static final double FALL = Math.log(1000);
+    static final double FALL = Math.log(1000);
 
     private enum Stage {
         ATTACK,

@@ -1,13 +1,19 @@
 package isochron.classic.filter;
 
 import isochron.api.Category;
+import isochron.api.Display;
 import isochron.api.Input;
 import isochron.api.ModuleSpec;
 import isochron.api.ModuleType;
 import isochron.api.Output;
+import isochron.api.Point;
 import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.dsp.Signals;
+import isochron.classic.dsp.Graphs;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** A two-pole state-variable filter with trapezoidal integrators, which stays stable however fast it is swept. */
 public final class Filter implements ModuleType {
@@ -36,7 +42,15 @@ public final class Filter implements ModuleType {
                         band = k s * low
                         high = s^2 * low""")
                 .tagged("vcf", "svf", "state variable", "lowpass", "bandpass", "highpass")
-                .with(IN, CUTOFF, PITCH, RESONANCE, LOW, BAND, HIGH)
+                .with(
+                        IN,
+                        CUTOFF,
+                        PITCH,
+                        RESONANCE,
+                        LOW,
+                        BAND,
+                        HIGH,
+                        new Display.Curve("response of the low-pass output", Filter::lowPassResponse))
                 .bypass(IN, LOW)
                 .bypass(IN, BAND)
                 .bypass(IN, HIGH);
@@ -45,5 +59,18 @@ public final class Filter implements ModuleType {
     @Override
     public Processor create(Setup setup) {
         return new FilterBank(setup);
+    }
+
+    /** A frequency as a multiple of the cutoff. */
+    static double relative(double hz, ToDoubleFunction<Input> knobs) {
+        return hz / Signals.hertz((float) knobs.applyAsDouble(CUTOFF), (float) knobs.applyAsDouble(PITCH));
+    }
+
+    private static List<Point> lowPassResponse(ToDoubleFunction<Input> knobs) {
+        double damping = 1.414 - 1.374 * knobs.applyAsDouble(RESONANCE);
+        return Graphs.response(hz -> {
+            double w = relative(hz, knobs);
+            return 1 / Math.hypot(1 - w * w, damping * w);
+        });
     }
 }

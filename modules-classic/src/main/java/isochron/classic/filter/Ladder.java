@@ -5,19 +5,24 @@ import static isochron.classic.filter.Filter.IN;
 import static isochron.classic.filter.Filter.PITCH;
 
 import isochron.api.Category;
+import isochron.api.Display;
 import isochron.api.Input;
 import isochron.api.ModuleSpec;
 import isochron.api.ModuleType;
 import isochron.api.Output;
+import isochron.api.Point;
 import isochron.api.PolyBlock;
 import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
 import isochron.api.dsp.Signals;
 import isochron.classic.dsp.Floats;
+import isochron.classic.dsp.Graphs;
 import isochron.classic.dsp.StateVariable;
 import isochron.classic.dsp.VoiceBank;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -51,13 +56,22 @@ public final class Ladder implements ModuleType {
                         k = 4.4 * resonance
                         out = ((1 + k/2) in - k out / sqrt(1 + out^2)) / (1 + s)^4""")
                 .tagged("vcf", "lowpass", "moog", "24 dB", "acid")
-                .with(IN, CUTOFF, PITCH, RESONANCE, OUT)
+                .with(IN, CUTOFF, PITCH, RESONANCE, OUT, new Display.Curve("response", Ladder::response))
                 .bypass(IN, OUT);
     }
 
     @Override
     public Processor create(Setup setup) {
         return new Ladders(setup);
+    }
+
+    /** For a quiet sound: (1 + k/2) / ((1 + jw)^4 + k), with k no more than makes it sing. */
+    private static List<Point> response(ToDoubleFunction<Input> knobs) {
+        double k = Math.min(SELF_OSCILLATES_AT, MAX_FEEDBACK * knobs.applyAsDouble(RESONANCE));
+        return Graphs.response(hz -> {
+            double w = Filter.relative(hz, knobs);
+            return (1 + k / 2) / Math.hypot(1 - 6 * w * w + w * w * w * w + k, 4 * w * (1 - w * w));
+        });
     }
 
     /** A sample is a long chain of operations. So the voices take turns at each frame, and their chains overlap. */

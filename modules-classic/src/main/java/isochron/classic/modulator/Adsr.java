@@ -1,12 +1,14 @@
 package isochron.classic.modulator;
 
 import isochron.api.Category;
+import isochron.api.Display;
 import isochron.api.ModuleSpec;
 import isochron.api.ModuleType;
 import isochron.api.Output;
 import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.classic.dsp.EnvelopeGraph;
 import isochron.classic.dsp.Envelopes;
 
 /** {@link Envelopes} as a module. */
@@ -24,6 +26,7 @@ public final class Adsr implements ModuleType {
                 .tagged("adsr", "eg", "contour")
                 .with(Envelopes.GATE, Envelopes.RETRIGGER, Envelopes.ATTACK, Envelopes.DECAY)
                 .with(Envelopes.SUSTAIN, Envelopes.RELEASE, Envelopes.PEAK, OUT)
+                .with(new Display.Curve("envelope", EnvelopeGraph::graph))
                 .bypass(Envelopes.GATE, OUT);
     }
 

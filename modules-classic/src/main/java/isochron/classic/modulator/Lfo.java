@@ -7,6 +7,7 @@ import isochron.api.Input;
 import isochron.api.ModuleSpec;
 import isochron.api.ModuleType;
 import isochron.api.Output;
+import isochron.api.Point;
 import isochron.api.Processor;
 import isochron.api.Setting;
 import isochron.api.Settings;
@@ -16,7 +17,10 @@ import isochron.api.dsp.Edge;
 import isochron.api.dsp.Noise;
 import isochron.api.dsp.Signals;
 import isochron.classic.dsp.Choices;
+import isochron.classic.dsp.Graphs;
 import isochron.classic.dsp.Knobs;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** A slow oscillator. Its corners are left sharp, as a control signal must not overshoot. */
 public final class Lfo implements ModuleType {
@@ -54,13 +58,37 @@ public final class Lfo implements ModuleType {
                 .describedAs("A slow wave, regular or random, for vibrato, tremolo and sweeps.")
                 .withEquations("p' = freq * 2^pitch\nout = depth * wave(p + phase)\nunipolar = (out + depth) / 2")
                 .tagged("low frequency", "vibrato", "tremolo", "random", "drift")
-                .with(WAVE, FREQ, DEPTH, WIDTH, PHASE, Input.PITCH, RESET, OUT, UNIPOLAR, new Display.Scope(OUT));
+                .with(
+                        WAVE,
+                        FREQ,
+                        DEPTH,
+                        WIDTH,
+                        PHASE,
+                        Input.PITCH,
+                        RESET,
+                        OUT,
+                        UNIPOLAR,
+                        new Display.Curve("wave", new WaveGraph(Choices.chosen(settings, WAVE, Shape.values()))));
     }
 
     @Override
     public Processor create(Setup setup) {
         Shape shape = Choices.chosen(setup, WAVE, Shape.values());
         return Processor.perVoice(voice -> new Voice(shape, setup.sampleRate(), new Noise(setup.seed(), voice)));
+    }
+
+    /** At full depth, since that knob is often left at 0 for a wheel to add to. A random wave is drawn by example. */
+    private record WaveGraph(Shape shape) implements Display.Grapher {
+        private static final int RANDOM_VALUES_IN_CYCLE = 4;
+
+        @Override
+        public List<Point> graph(ToDoubleFunction<Input> knobs) {
+            Voice voice = new Voice(shape, 1, new Noise(0, 0));
+            boolean isRandom = shape == Shape.RANDOM || shape == Shape.DRIFT;
+            return Graphs.wave(cycles -> isRandom
+                    ? voice.exampleAt(RANDOM_VALUES_IN_CYCLE * cycles)
+                    : voice.value(cycles + knobs.applyAsDouble(PHASE), (float) knobs.applyAsDouble(WIDTH)));
+        }
     }
 
     private static final class Voice implements VoiceProcessor {
@@ -114,6 +142,16 @@ public final class Lfo implements ModuleType {
                 phase = old.phase;
                 reset = old.reset;
             }
+        }
+
+        /** The random wave, asked for at rising phases. */
+        private double exampleAt(double cycles) {
+            double next = cycles % 1;
+            if (next < phase) {
+                beginCycle(next);
+            }
+            phase = next;
+            return value(phase, 0);
         }
 
         private void beginCycle(double at) {

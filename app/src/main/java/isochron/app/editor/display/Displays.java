@@ -11,11 +11,16 @@ public final class Displays {
 
     private Displays() {}
 
-    /** What a card shows for a display of its spec, at the size that {@link DisplaySize#of} gives. */
+    /** What a card shows for a display of its spec, at the size that {@link DisplaySize#of} gives unless it stretches. */
     public static Region forCard(Display display, ModuleHandle module, SoundFeed feed) {
         DisplaySize size = DisplaySize.of(display);
         if (display instanceof Display.Loop loop) {
             return sized(new LoopEditor(loop, module, feed), size);
+        }
+        if (display instanceof Display.Curve curve) {
+            CurveView view = new CurveView(curve, module);
+            feed.clock().add(view, view, true);
+            return view;
         }
         Function<Output, TapReader> reader = output -> new TapReader(feed, Probe.of(module.path(), output));
         DisplayCanvas canvasView;

@@ -159,7 +159,7 @@ record ModulePage(PatchEditor editor, String id) {
     }
 
     private boolean isMappable() {
-        return spec().filter(MappedModule::suits).isPresent();
+        return spec().filter(MappedModule::isWorthShowing).isPresent();
     }
 
     private Optional<ModuleSpec> spec() {

@@ -84,7 +84,9 @@ final class CardPlanner {
         double y = CardShape.HEADER + (between ? GAP / 2 : 0);
         double centre = between ? (left + width - right) / 2 : width / 2;
         for (Display part : displays) {
-            Box size = size(part);
+            Box size = part instanceof Display.Curve && !between
+                    ? new Box(0, 0, width - 2 * GAP, size(part).height())
+                    : size(part);
             placed.add(new Placed<>(part, size.movedTo(new Position(Math.rint(centre - size.width() / 2), y))));
             y += size.height() + GAP / 2;
         }
