@@ -29,11 +29,27 @@ final class TypedRows {
             start x = 1
             """;
 
+    private static final int CHORD_VOICES = 16;
+
+    private static final String IZHIKEVICH = """
+            v' = 0.04*v^2 + 5*v + 150 - u + force
+            u' = 0.02*(0.2*v - u)
+            when v >= 30: v = -65, u = u + 8
+            start v = -65, u = -13
+            """;
+
+    private static final String MACKEY_GLASS = """
+            x' = 0.2*delay(x, 17)/(1 + delay(x, 17)^10) - 0.1*x + force
+            start x = 1.2
+            """;
+
     private TypedRows() {}
 
     static List<Row> all() {
         return List.of(
                 new Row("typed-64", "a typed van der Pol, 64 voices", TypedRows::besideBuiltIn),
+                new Row("izhikevich-16", "16 voices at 220 Hz, with events", () -> shareOfCore(IZHIKEVICH)),
+                new Row("mackey-glass-16", "16 voices at 220 Hz, with a delay", () -> shareOfCore(MACKEY_GLASS)),
                 new Row("typed-fexpr", "the same", TypedRows::besidePureData),
                 new Row(
                         "typed-edit",
@@ -42,15 +58,24 @@ final class TypedRows {
     }
 
     private static Load typed() {
+        return typed(TEXT, VOICES, TimedOscillator.HERTZ);
+    }
+
+    private static Result shareOfCore(String text) {
+        double nanos = InterleavedTimer.nanosPerUnit(typed(text, CHORD_VOICES, 220))[0];
+        return Result.under(nanos * CHORD_VOICES * PatchLoad.RATE / 1e7, "% of a core", 25);
+    }
+
+    private static Load typed(String text, int voices, double hz) {
         Patch patch = TimedOscillator.VAN_DER_POL
-                .patch(VOICES)
+                .patch(voices)
                 .remove("osc")
                 .add("osc", "nonlinear.equation")
-                .configure("osc.system", TEXT)
-                .set("osc.freq", TimedOscillator.HERTZ)
+                .configure("osc.system", text)
+                .set("osc.freq", hz)
                 .connect("players.gate", "osc.reset")
-                .connect("osc.out", "out.left", 0.5 / VOICES);
-        return new PatchLoad(patch, VOICES);
+                .connect("osc.out", "out.left", 0.5 / voices);
+        return new PatchLoad(patch, voices);
     }
 
     private static Result besideBuiltIn() {

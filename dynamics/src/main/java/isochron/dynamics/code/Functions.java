@@ -66,10 +66,11 @@ public final class Functions {
 
     /**
      * About the fifth root of {@code a / b} (the power 3/16), for positive numbers, from the logarithms that their bit
-     * patterns nearly are. It is tiny if {@code b} is infinite, or is NaN with its sign cleared.
+     * patterns nearly are. It is tiny if {@code b} is infinite, or is the size of a NaN.
      */
     public static Value roughFifthRoot(Value a, Value b) {
-        Value logarithm = a.bits().minusBits(b.bits());
+        // Until the last tier has compiled it, JDK 17's Math.abs leaves a NaN its sign.
+        Value logarithm = a.bits().minusBits(b.cappedAt(Float.MAX_VALUE).bits());
         return logarithm
                 .shiftedRight(2)
                 .plusBits(a.program.bitsOf(1))

@@ -20,7 +20,8 @@ class VectorPathTest {
     @ValueSource(
             strings = {
                 "param p = 1.5 in 1..2; x' = p - 9*x + x^2*y + force; y' = x*(8 - x*y); start x = 1, y = 1",
-                "param p = 1.5 in 1..2; angle x; x' = p + 0.3*cos(x) + force; out sqrt(exp(x/7))/log(3 + x)"
+                "param p = 1.5 in 1..2; angle x; x' = p + 0.3*cos(x) + force; out sqrt(exp(x/7))/log(3 + x)",
+                "param p = 1.5 in 1..2; x' = v; v' = force - delay(x, 0.1*p)/9 - 1 + 0.01*noise\nwhen x <= 0: v = p - v/2"
             })
     void vectorsGiveTheSameBitsAsScalarsAndTakeOverUnheard(String text) {
         assumeTrue(Vectors.lanes() > 1, "the JVM was started without jdk.incubator.vector");

@@ -69,6 +69,56 @@ public final class Examples {
                     start x = 1, y = 0
                     out x
                     """),
+            new Preset<>("Izhikevich neuron", """
+                    # Izhikevich's neuron: a spike is an event. It bursts as c rises and d falls
+                    param i = 10 in 5..30        # The current into the cell
+                    param c = -65 in -70..-48    # The potential after a spike
+                    param d = 2 in 1..8          # What each spike adds to the recovery
+                    v' = 0.04*v^2 + 5*v + 140 - u + i + 10*force
+                    u' = 0.02*(0.2*v - u)
+                    when v >= 30: v = c, u = u + d
+                    start v = -65, u = -13
+                    out v
+                    """),
+            new Preset<>("Birdsong", """
+                    # A songbird's syrinx, after Mindlin and others, and the echo in its trachea
+                    param pressure = 0.15 in 0.05..0.4  # In the air sacs
+                    param tension = 0.3 in 0.1..2       # Of the labia: the less, the rougher the voice
+                    x' = y
+                    y' = -pressure - tension*x + x^2 - x^3 - (x + x^2)*y + force + 0.0005*noise
+                    p' = (y - 0.5*delay(p, 0.6) - p)/0.15
+                    start x = -1
+                    out p
+                    """),
+            new Preset<>("Clarinet", """
+                    # A reed on a bore. The wave p goes down it, and comes back upside down
+                    param breath = 0.75 in 0.6..0.95   # The pressure in the mouth
+                    param loss = 0.02 in 0.008..0.1    # How much the bore dulls the wave
+                    let back = -0.95*delay(p, 1)
+                    let drop = back - breath + force + 0.0005*noise
+                    let reed = min(1, 0.7 - 0.3*drop)
+                    p' = (breath + reed*drop - p)/loss
+                    out p + back
+                    """),
+            new Preset<>("Bouncing ball", """
+                    # A ball on a vibrating table. The period doubles as it shakes harder
+                    param shake = 1.3 in 1.1..1.6  # The table's greatest acceleration, in g
+                    let table = shake*sin(t + 0.6)
+                    let lift = shake*cos(t + 0.6)
+                    x' = v
+                    v' = -1 + force
+                    when x <= table: v = lift - 0.5*(v - lift)
+                    start x = shake*sin(0.6), v = pi
+                    out x
+                    """),
+            new Preset<>("Mackey-Glass", """
+                    # Mackey and Glass: blood cells, made after a delay. The period doubles near tau = 13.3, and chaos begins near 17
+                    param tau = 12 in 6..30      # The delay
+                    let then = delay(x, tau)
+                    x' = 0.2*then/(1 + then^10) - 0.1*x + 0.1*force
+                    start x = 1.2
+                    out x
+                    """),
             new Preset<>("Logistic map", """
                     # An iterated map: 2, 4 and 8 steps to a period, chaos from 3.57, and 3 steps at 3.83
                     param r = 3.5 in 3.05..3.99  # The rate of growth
@@ -81,7 +131,18 @@ public final class Examples {
             ModuleSpec.named("nonlinear.equation", "Equation")
                     .in(Category.CYCLES)
                     .describedAs("Type a differential equation or a map, and play it in tune.")
-                    .tagged("oscillator", "formula", "custom", "ode", "lorenz", "rossler", "chua", "fitzhugh"),
+                    .tagged(
+                            "oscillator",
+                            "formula",
+                            "custom",
+                            "ode",
+                            "lorenz",
+                            "rossler",
+                            "chua",
+                            "fitzhugh",
+                            "izhikevich",
+                            "neuron",
+                            "mackey-glass"),
             MENU);
 
     private Examples() {}

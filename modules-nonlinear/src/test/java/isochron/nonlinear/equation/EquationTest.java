@@ -119,6 +119,11 @@ class EquationTest {
             Chua | Chaos
             Adler | Cycle, period 4.848
             Two stable | Cycle, period 6.283
+            Izhikevich | Cycle
+            Birdsong | Cycle
+            Clarinet | Cycle, period 2.0
+            Bouncing | Cycle, period 6.283
+            Mackey | Cycle
             Logistic | Cycle, period 4.000, 2 loops
             """)
     void everyExampleSoundsAndItsCardSaysWhatItIs(String name, String words) {
