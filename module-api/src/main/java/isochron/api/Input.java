@@ -40,7 +40,7 @@ public final class Input implements Port {
     private final Traits traits;
 
     private Input(String name, Traits traits) {
-        this.name = Names.part(name);
+        this.name = NameRules.part(name);
         this.traits = traits;
         if (!(traits.min < traits.max && Double.isFinite(traits.max - traits.min))) {
             throw new IllegalArgumentException(name + ": the range " + traits.min + ".." + traits.max + " is empty");
@@ -142,7 +142,7 @@ public final class Input implements Port {
 
     /** Records a name that an earlier version used. */
     public Input formerly(String oldName) {
-        return changed(t -> t.formerNames = Names.plus(t.formerNames, oldName));
+        return changed(t -> t.formerNames = NameRules.plus(t.formerNames, oldName));
     }
 
     /** The same input under another name. */

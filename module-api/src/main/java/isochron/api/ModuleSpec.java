@@ -37,7 +37,7 @@ public final class ModuleSpec {
      * @param name the title of the card
      */
     public static ModuleSpec named(String type, String name) {
-        return new ModuleSpec(Names.type(type), name, new Traits());
+        return new ModuleSpec(NameRules.type(type), name, new Traits());
     }
 
     /** Sets the category. */

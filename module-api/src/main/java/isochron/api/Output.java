@@ -14,7 +14,7 @@ public final class Output implements Port {
     private final List<String> formerNames;
 
     private Output(String name, SignalKind kind, boolean mono, String help, List<String> formerNames) {
-        this.name = Names.part(name);
+        this.name = NameRules.part(name);
         this.kind = kind;
         this.mono = mono;
         this.help = help;
@@ -68,7 +68,7 @@ public final class Output implements Port {
 
     /** Records a name that an earlier version used. */
     public Output formerly(String oldName) {
-        return new Output(name, kind, mono, help, Names.plus(formerNames, oldName));
+        return new Output(name, kind, mono, help, NameRules.plus(formerNames, oldName));
     }
 
     /** The same output under another name. */

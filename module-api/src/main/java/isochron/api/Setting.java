@@ -64,7 +64,7 @@ public sealed interface Setting<T> extends Part {
     record Choice(String name, List<String> options, String initial, String help) implements Setting<String> {
         /** Checks the name and that the initial value is an option. */
         public Choice {
-            name = Names.part(name);
+            name = NameRules.part(name);
             options = List.copyOf(options);
             if (!options.contains(initial)) {
                 throw new IllegalArgumentException(name + ": " + initial + " is not one of " + options);
@@ -95,7 +95,7 @@ public sealed interface Setting<T> extends Part {
     record Toggle(String name, Boolean initial, String help) implements Setting<Boolean> {
         /** Checks the name. */
         public Toggle {
-            name = Names.part(name);
+            name = NameRules.part(name);
         }
 
         /** Sets the tooltip. */
@@ -117,7 +117,7 @@ public sealed interface Setting<T> extends Part {
     record Count(String name, int min, int max, Integer initial, String help) implements Setting<Integer> {
         /** Checks the name. */
         public Count {
-            name = Names.part(name);
+            name = NameRules.part(name);
         }
 
         /** Sets the initial value. */
@@ -144,7 +144,7 @@ public sealed interface Setting<T> extends Part {
     record Decimal(String name, double min, double max, Double initial, String help) implements Setting<Double> {
         /** Checks the name. */
         public Decimal {
-            name = Names.part(name);
+            name = NameRules.part(name);
         }
 
         /** Sets the initial value. */
@@ -178,7 +178,7 @@ public sealed interface Setting<T> extends Part {
             implements Setting<String> {
         /** Checks the name. */
         public Text {
-            name = Names.part(name);
+            name = NameRules.part(name);
             examples = List.copyOf(examples);
         }
 
@@ -211,7 +211,7 @@ public sealed interface Setting<T> extends Part {
             implements Setting<List<Point>> {
         /** Checks the name, and that there is a preset to start at. */
         public Points {
-            name = Names.part(name);
+            name = NameRules.part(name);
             presets = List.copyOf(presets);
             if (presets.isEmpty()) {
                 throw new IllegalArgumentException(name + ": it needs a preset to start at");

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** The rules for the names that go into patch files. */
-final class Names {
+final class NameRules {
     private static final Pattern PART = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_-]*");
     private static final Pattern TYPE = Pattern.compile("[a-z][a-z0-9-]*+(?:\\.[a-z0-9][a-z0-9-]*+)++");
 
-    private Names() {}
+    private NameRules() {}
 
     static String part(String name) {
         if (!PART.matcher(name).matches()) {
