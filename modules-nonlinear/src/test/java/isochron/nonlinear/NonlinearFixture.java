@@ -9,6 +9,7 @@ import isochron.api.Output;
 import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Status;
 import isochron.api.VoiceRule;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.circuit.Circuit;
@@ -34,6 +35,7 @@ public final class NonlinearFixture {
     private Patch patch;
     private Catalog catalog = Catalog.builtIn();
     private int rate = RATE;
+    private Status status = Status.NONE;
 
     private NonlinearFixture(String type) {
         patch = Patch.EMPTY.add("it", type.contains(".") ? type : "nonlinear." + type);
@@ -122,8 +124,14 @@ public final class NonlinearFixture {
                 }
             }
             assertThat(synth.faults()).isEmpty();
+            status = synth.status("it");
             return buffers;
         }
+    }
+
+    /** What the module said at the end of the latest render. */
+    public Status status() {
+        return status;
     }
 
     /** The samples of a function of the frame's number. */

@@ -46,6 +46,7 @@ final class AttractorSearch {
     /** A round that spans less than this fraction of the one before has seen a decay, and not the whim of chaos. */
     private static final double DECAYED = 0.8;
 
+    private static final int SPEEDING_ROUNDS = 3;
     private static final int KEPT_STATES = 32;
 
     @SuppressWarnings("ArrayRecordComponent") // Crossings are never compared or hashed.
@@ -67,6 +68,9 @@ final class AttractorSearch {
 
     /** Where the latest {@link #sample} began. */
     private double phaseZeroTime;
+
+    /** The mean time of a turn in each round that had several. */
+    private final List<Double> meanTurns = new ArrayList<>();
 
     private double latestTurn;
     private boolean hasStopped;
@@ -128,6 +132,9 @@ final class AttractorSearch {
             // A stiff system that creeps goes twice as far in twice the steps. One at rest does not.
             formerSpan = 1.5 * seen.heard.span();
             int turns = seekReturn(seen, WINDOWS_OF_RETURNS * window);
+            if (crossings.size() > PROOF_TURNS) {
+                meanTurns.add((back(0).time - crossings.get(0).time) / (crossings.size() - 1));
+            }
             if (path.escaped) {
                 return escape();
             } else if (turns > 0) {
@@ -294,7 +301,7 @@ final class AttractorSearch {
         AmplitudeTrend trend = AmplitudeTrend.of(swings);
         if (trend == AmplitudeTrend.DYING || (trend == AmplitudeTrend.NONE && isDecaying())) {
             return silent(Kind.REST, seen.mean());
-        } else if (trend == AmplitudeTrend.EXPLODING) {
+        } else if (trend == AmplitudeTrend.EXPLODING || isSpeedingUp()) {
             return escape();
         } else if (crossings.size() < 2) {
             return silent(Kind.UNKNOWN, path.field.heard(path.after));
@@ -324,6 +331,14 @@ final class AttractorSearch {
         double latest = windowSpans.get(last) / windowSpans.get(last - 1);
         double earlier = windowSpans.get(last - 1) / windowSpans.get(last - 2);
         return latest < DECAYED && latest < earlier && earlier < Math.pow(latest, 0.25);
+    }
+
+    /** Whether the turns have got much faster in each of the last rounds: a variable that is not heard is running off. */
+    private boolean isSpeedingUp() {
+        int rounds = meanTurns.size();
+        return rounds > SPEEDING_ROUNDS
+                && IntStream.range(rounds - SPEEDING_ROUNDS, rounds)
+                        .allMatch(i -> meanTurns.get(i) < DECAYED * meanTurns.get(i - 1));
     }
 
     /** Whether each of the latest turns has nearly closed, as those of a cycle that is slow to settle do. */

@@ -123,7 +123,8 @@ final class CycleFallback {
     /** Plays the settled cycle from now on, because steps have run out or gone astray, and says whether it can. */
     boolean rescue() {
         StepLimits limits = tracker.limits();
-        if (limits == null || isForced()) {
+        // A force may make steps run out for a moment at any pitch, and is not given up for that.
+        if (limits == null || (isForced() && periodHz(lanes.get(Slots.CYCLES, lane)) < limits.affordableHz())) {
             return false;
         }
         failedHz = Double.NaN;
@@ -144,8 +145,7 @@ final class CycleFallback {
             }
             return;
         }
-        double hz = cycles * sampleRate * CyclePlayer.periodsPerCycle(lanes.groupOf(lane), lane, turns());
-        peakHz = Math.max(hz, peakHz * (1 - seconds / PITCH_SECONDS) - Float.MIN_NORMAL);
+        peakHz = Math.max(periodHz(cycles), peakHz * (1 - seconds / PITCH_SECONDS) - Float.MIN_NORMAL);
         failedHz = Double.isNaN(failedHz) ? peakHz : failedHz;
         if (peakHz < RETRY_FRACTION * failedHz || isForced()) {
             failedHz = Double.POSITIVE_INFINITY;
@@ -273,6 +273,11 @@ final class CycleFallback {
         }
         kernel.heard.routine().run(scratch);
         return scratch[Slots.HELD];
+    }
+
+    /** The frequency of the whole period, at a pitch of so many cycles a sample. */
+    private double periodHz(double cycles) {
+        return cycles * sampleRate * CyclePlayer.periodsPerCycle(lanes.groupOf(lane), lane, turns());
     }
 
     private boolean isForced() {

@@ -92,6 +92,8 @@ class CalibratorTest {
             x' = y; y' = 0.1*y - x
             x' = y; y' = -x; start x = 1; out sqrt(x)
             next x = 2*x + 1
+            x' = -y - z; y' = x + y; z' = 1 + z*(x - 1); start x = 0.5, y = 0.1, z = 0.15
+            x' = 1.3*(y - x); y' = x*(13 - z) - y; z' = x*y + 13*z; start x = 0.5, y = 0.1, z = 0.15
             """)
     void findsEscape(String text) {
         assertThat(of(text).attractor().kind()).isEqualTo(Kind.ESCAPE);
