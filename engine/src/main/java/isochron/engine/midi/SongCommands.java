@@ -21,6 +21,11 @@ final class SongCommands {
     private static final int DRUM_BANK = 120;
     private static final int MELODY_BANK = 121;
 
+    /** In XG this bank and the next are drum kits. In GS they are not. */
+    private static final int XG_KIT_BANK = 126;
+
+    private static final int YAMAHA = 0x43;
+
     private final MidiFaults damage;
     private final MessageList commands = new MessageList();
     private final SystemExclusive exclusive = new SystemExclusive(this::add);
@@ -34,6 +39,7 @@ final class SongCommands {
     private double seconds;
     private double lastMessageSeconds = -1;
     private int offset;
+    private boolean isXg;
 
     SongCommands(MidiFaults damage) {
         this.damage = damage;
@@ -57,6 +63,7 @@ final class SongCommands {
     void readPacket(double at, Track track) {
         seconds = Math.max(Math.max(seconds, at), Math.nextUp(lastMessageSeconds));
         offset = track.offset();
+        isXg |= track.packet().hasRemaining() && track.packet().get() == YAMAHA;
         if (!exclusive.receive(Midi.status(track.message()), track.packet())) {
             damage.warn(offset, PASSED_OVER);
         }
@@ -91,6 +98,8 @@ final class SongCommands {
     private void control(int channel, int controller, int value, int place) {
         if (controller == BANK_SELECT && (value == DRUM_BANK || value == MELODY_BANK)) {
             Command.DRUM_PART.send(channel, 0, value == DRUM_BANK ? 1 : 0, this::add);
+        } else if (controller == BANK_SELECT && isXg && channel != Midi.DRUM_CHANNEL) {
+            Command.DRUM_PART.send(channel, 0, value >= XG_KIT_BANK ? 1 : 0, this::add);
         } else if (controller == RPN_FINE) {
             parameters[channel] = value;
         } else if (controller == DATA_ENTRY && parameters[channel] == RPN_TUNING_PROGRAM) {

@@ -170,7 +170,12 @@ class SongAsWrittenTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"10, 00 992464", "11, 00 f00a 41104212 401a15 02 0f f7 00 9a2464", "2, 00 b10078 00 912464"})
+    @CsvSource({
+        "10, 00 992464",
+        "11, 00 f00a 41104212 401a15 02 0f f7 00 9a2464",
+        "2, 00 b10078 00 912464",
+        "3, 00 f008 43104c 00007e 00 f7 00 b2007f 00 922464"
+    })
     void drumsGoOnlyToTheKeysOfTheirChannel(int channel, String drum) throws IOException {
         MidiFile song = song(drum + MIDDLE_C);
         Patch both = KEYS.add("drums", "core.midi-in").configure("drums.channel", "" + channel);

@@ -120,7 +120,10 @@ public final class Delay implements ModuleType {
         /** Shortens the line by the time that the low-pass takes at the loop's fundamental. */
         private void tune(double wantedFrames, float damping) {
             double period = Signals.clamp(wantedFrames, DelayLine.SHORTEST, longestFrames);
-            double timeConstant = damping * damping * DULLEST_SECONDS * sampleRate;
+            // The low-pass loses what a time constant of sqrt(t (1 + t)) frames would, so that is held across rates.
+            double own = damping * damping * DULLEST_SECONDS * DelayLine.REFERENCE_RATE;
+            double scale = sampleRate / DelayLine.REFERENCE_RATE;
+            double timeConstant = scale == 1 ? own : Math.sqrt(0.25 + own * (1 + own) * scale * scale) - 0.5;
             pole = timeConstant / (1 + timeConstant);
             delay = period;
             if (pole > 0) {

@@ -8,11 +8,19 @@ final class DelayLine {
     /** The least delay that {@link #between} can give: it needs one sample on the near side. */
     static final int SHORTEST = 2;
 
+    /** The rate at which the effects round their lengths and reckon their filters, so that they are alike at every other. */
+    static final double REFERENCE_RATE = 48_000;
+
     private final float[] samples;
     private int next;
 
     DelayLine(double longestFrames) {
         samples = new float[(int) longestFrames + 2 * SHORTEST + 1];
+    }
+
+    /** A length at the reference rate, as the nearest whole number of frames at another. */
+    static int fromReference(int frames, double sampleRate) {
+        return (int) Math.max(1, Math.round(frames * sampleRate / REFERENCE_RATE));
     }
 
     void write(float sample) {

@@ -18,7 +18,10 @@ final class Diffuser {
     Diffuser(double sampleRate, double longestGapSeconds, double stretch) {
         gap = new DelayLine(longestGapSeconds * sampleRate);
         gapTap = new DelayTap(sampleRate, longestGapSeconds * sampleRate);
-        Arrays.setAll(lengths, k -> (int) Math.ceil(SECONDS[k] * stretch * sampleRate));
+        Arrays.setAll(
+                lengths,
+                k -> DelayLine.fromReference(
+                        (int) Math.ceil(SECONDS[k] * stretch * DelayLine.REFERENCE_RATE), sampleRate));
         Arrays.setAll(lines, k -> new DelayLine(lengths[k]));
     }
 

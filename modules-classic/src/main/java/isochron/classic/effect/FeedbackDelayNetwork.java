@@ -66,8 +66,9 @@ final class FeedbackDelayNetwork {
         fadeFrames = (int) (FADE_SECONDS * sampleRate);
         trebleChord = 2 - 2 * Math.cos(2 * Math.PI * Math.min(0.5, TREBLE_HZ / sampleRate));
         double ratio = LONGEST_SECONDS / SHORTEST_SECONDS;
-        Arrays.setAll(fullLengths, k -> SHORTEST_SECONDS * sampleRate * Math.pow(ratio, k / (LINES - 1.0)));
-        Arrays.setAll(lines, k -> new DelayLine(fullLengths[k]));
+        Arrays.setAll(
+                fullLengths, k -> SHORTEST_SECONDS * DelayLine.REFERENCE_RATE * Math.pow(ratio, k / (LINES - 1.0)));
+        Arrays.setAll(lines, k -> new DelayLine(DelayLine.fromReference((int) fullLengths[k] | 1, sampleRate)));
     }
 
     /** Gives the knobs. Call it before every {@link #step}. */
@@ -163,7 +164,8 @@ final class FeedbackDelayNetwork {
         size = newSize;
         for (int k = 0; k < LINES; k++) {
             formerLengths[k] = lengths[k];
-            lengths[k] = (int) (fullLengths[k] * (SMALLEST + (1 - SMALLEST) * size)) | 1;
+            lengths[k] = DelayLine.fromReference(
+                    (int) (fullLengths[k] * (SMALLEST + (1 - SMALLEST) * size)) | 1, sampleRate);
         }
     }
 

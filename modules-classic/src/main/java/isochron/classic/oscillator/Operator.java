@@ -13,6 +13,7 @@ import isochron.api.PolyBlock;
 import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.dsp.PhaseFeedback;
 import isochron.api.dsp.Signals;
 import isochron.classic.dsp.Envelopes;
 import isochron.classic.dsp.Floats;
@@ -102,12 +103,12 @@ public final class Operator implements ModuleType {
     /** The phase runs on through silence, so operators at whole ratios stay in step and every note sounds alike. */
     private static final class Voice {
         private final double secondsPerSample;
+        private final PhaseFeedback fedBack;
         private long phase;
-        private double last;
-        private double beforeLast;
 
         Voice(double sampleRate) {
             secondsPerSample = 1 / sampleRate;
+            fedBack = new PhaseFeedback(sampleRate);
         }
 
         /** Finds the envelope in the output. */
@@ -122,18 +123,13 @@ public final class Operator implements ModuleType {
                 double y = 0;
                 if (out[i] != 0) {
                     double cycles = Phase.cycles(phase) + Floats.widen(pm[i]);
-                    // The mean of two samples keeps strong feedback from ringing at half the sample rate.
                     y = Floats.widen(out[i])
                             * Signals.sinCycles(
                                     feedback[i] == 0
                                             ? cycles
-                                            : cycles
-                                                    + Floats.widen(feedback[i])
-                                                            * (0.25 / Math.PI)
-                                                            * (last + beforeLast));
+                                            : cycles + Floats.widen(feedback[i]) * (0.5 / Math.PI) * fedBack.value());
                 }
-                beforeLast = last;
-                last = y;
+                fedBack.write(y);
                 out[i] = level[i] * (float) y;
                 phase += steady ? step : stepAt(block, i);
             }
@@ -141,8 +137,7 @@ public final class Operator implements ModuleType {
 
         void reset() {
             phase = 0;
-            last = 0;
-            beforeLast = 0;
+            fedBack.reset();
         }
 
         private long stepAt(Block block, int frame) {

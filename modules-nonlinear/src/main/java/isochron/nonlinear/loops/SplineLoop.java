@@ -12,6 +12,7 @@ import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
 import isochron.api.VoiceProcessor;
+import isochron.api.dsp.PhaseFeedback;
 import isochron.api.dsp.Signals;
 import isochron.nonlinear.wavetable.Playhead;
 import isochron.nonlinear.wavetable.Wavetable;
@@ -56,7 +57,7 @@ public final class SplineLoop implements ModuleType {
         ProjectionPeaks reach = new ProjectionPeaks(loop);
         Coordinate x = Coordinate.of(loop::x);
         Coordinate y = Coordinate.of(loop::y);
-        return Processor.perVoice(() -> new Voice(new Projection(loop, reach), x, y, new Playhead(setup.sampleRate())));
+        return Processor.perVoice(() -> new Voice(new Projection(loop, reach), x, y, setup.sampleRate()));
     }
 
     /** A coordinate is linear in the tension, and in the evenness, so three tables give it at all tensions. */
@@ -89,14 +90,14 @@ public final class SplineLoop implements ModuleType {
         private final Coordinate loopX;
         private final Coordinate loopY;
         private final Playhead head;
-        private double last;
-        private double beforeLast;
+        private PhaseFeedback fedBack;
 
-        Voice(Projection projection, Coordinate loopX, Coordinate loopY, Playhead head) {
+        Voice(Projection projection, Coordinate loopX, Coordinate loopY, double sampleRate) {
             this.projection = projection;
             this.loopX = loopX;
             this.loopY = loopY;
-            this.head = head;
+            head = new Playhead(sampleRate);
+            fedBack = new PhaseFeedback(sampleRate);
         }
 
         @Override
@@ -112,16 +113,15 @@ public final class SplineLoop implements ModuleType {
             head.open(block);
             for (int i = 0; i < block.frames(); i++) {
                 projection.set(tension[i], angle[i]);
-                // The mean of two samples keeps the feedback from hunting at half the sample rate.
-                head.advance(i, feedback[i] * (last + beforeLast) / (4 * Math.PI), 1 + 2 * Math.abs(feedback[i]));
+                head.advance(i, feedback[i] * fedBack.value() / (2 * Math.PI), 1 + 2 * Math.abs(feedback[i]));
                 double wave = projection.weightOfY() * loopY.at(head, tension[i], projection.evenness());
                 if (projection.weightOfX() != 0) {
                     wave += projection.weightOfX() * loopX.at(head, tension[i], projection.evenness());
                 }
-                beforeLast = last;
-                last = Signals.flush(wave + mean());
+                double height = Signals.flush(wave + mean());
+                fedBack.write(height);
                 ac[i] = (float) wave;
-                out[i] = (float) last;
+                out[i] = (float) height;
                 if (drawn) {
                     x[i] = (float) projection.width(head.position());
                     y[i] = (float) projection.height(head.position());
@@ -137,16 +137,14 @@ public final class SplineLoop implements ModuleType {
 
         @Override
         public void reset() {
-            last = 0;
-            beforeLast = 0;
+            fedBack.reset();
         }
 
         @Override
         public void takeOver(VoiceProcessor previous) {
             if (previous instanceof Voice old) {
                 head.takeOver(old.head);
-                last = old.last;
-                beforeLast = old.beforeLast;
+                fedBack = old.fedBack;
             }
         }
     }
