@@ -27,6 +27,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <maven.compiler.release>17</maven.compiler.release>
+    <commonmark.version>0.24.0</commonmark.version>
     <javafx.version>21.0.12</javafx.version>
     <japicmp.phase>none</japicmp.phase>
     <excludedGroups>long</excludedGroups>
@@ -113,6 +114,21 @@
         <groupId>uk.co.xfactory-librarians</groupId>
         <artifactId>coremidi4j</artifactId>
         <version>1.6</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark</artifactId>
+        <version>${commonmark.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark-ext-gfm-tables</artifactId>
+        <version>${commonmark.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark-ext-heading-anchor</artifactId>
+        <version>${commonmark.version}</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -35,6 +35,18 @@
       <artifactId>JTransforms</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -94,6 +106,14 @@
       <resource>
         <directory>../patches</directory>
         <targetPath>isochron/app/library/patches</targetPath>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>README.md</include>
+          <include>docs/**</include>
+        </includes>
+        <targetPath>isochron/app/manual/pages</targetPath>
       </resource>
     </resources>
 

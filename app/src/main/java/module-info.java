@@ -12,6 +12,9 @@ open module isochron.app {
     requires jdk.management;
     requires JTransforms;
     requires me.tongfei.progressbar;
+    requires org.commonmark;
+    requires org.commonmark.ext.gfm.tables;
+    requires org.commonmark.ext.heading.anchor;
     requires org.fxmisc.flowless;
     requires org.fxmisc.richtext;
     requires org.fxmisc.undo;

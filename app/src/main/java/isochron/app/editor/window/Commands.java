@@ -257,6 +257,7 @@ final class Commands {
                 "Help",
                 List.of(List.of(
                         new Action("Keys and gestures", window::showHelp).keys("F1"),
+                        new Action("Manual", window::showManual),
                         new Action("About Isochron", window::showAbout))));
     }
 

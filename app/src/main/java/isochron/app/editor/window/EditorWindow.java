@@ -15,6 +15,7 @@ import isochron.app.editor.session.FileKind;
 import isochron.app.editor.session.Message;
 import isochron.app.editor.session.Session;
 import isochron.app.editor.theme.Theme;
+import isochron.engine.io.UserFolders;
 import isochron.engine.schedule.Synth;
 import java.io.File;
 import java.nio.file.Path;
@@ -56,6 +57,7 @@ final class EditorWindow {
 
     private final Stage stage;
     private final Preferences preferences;
+    private final UserFolders folders;
     private final SoundFeed feed = new SoundFeed();
     private final StackPane root = new StackPane();
     private final Toasts toasts = new Toasts();
@@ -74,6 +76,7 @@ final class EditorWindow {
     EditorWindow(Stage stage, WindowServices services) {
         this.stage = stage;
         preferences = services.preferences();
+        folders = services.folders();
         Scene scene = sizedScene();
         theme().apply(scene);
         stage.setScene(scene);
@@ -166,6 +169,10 @@ final class EditorWindow {
 
     void showHelp() {
         sheets.show(Help.keys(commands, workspace.keyboard.keyLayout()));
+    }
+
+    void showManual() {
+        ManualOpener.open(folders.cache(), toasts::show);
     }
 
     void showAbout() {
