@@ -21,7 +21,7 @@ import isochron.classic.modulator.Follower;
 import isochron.classic.modulator.Lfo;
 import isochron.classic.modulator.SampleHold;
 import isochron.classic.oscillator.NoiseSource;
-import isochron.classic.oscillator.Operator;
+import isochron.classic.oscillator.FmOperator;
 import isochron.classic.oscillator.Oscillator;
 import isochron.classic.oscillator.SuperSaw;
 import isochron.classic.sequencing.Arpeggiator;
@@ -45,7 +45,7 @@ public final class ClassicModules implements ModuleCollection {
         return List.of(
                 new Oscillator(),
                 new SuperSaw(),
-                new Operator(),
+                new FmOperator(),
                 new NoiseSource(),
                 new Filter(),
                 new Ladder(),

@@ -23,7 +23,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** A sine with its own envelope and feedback: the building block of Chowning's FM, in its phase-modulated form. */
-public final class Operator implements ModuleType {
+public final class FmOperator implements ModuleType {
     private static final Input RATIO = Input.knob("ratio", 0.125, 32)
             .limitedTo(0, 1000)
             .startingAt(1)

@@ -9,7 +9,7 @@ import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import org.junit.jupiter.api.Test;
 
-class OperatorTest {
+class FmOperatorTest {
     @Test
     void dronesAtItsRatioAndLevelWithoutAGate() {
         float[] out = ClassicFixture.of("operator")
