@@ -43,18 +43,49 @@ final class TypedRows {
             start x = 1.2
             """;
 
+    private static final String HODGKIN_HUXLEY = """
+            let am = 0.1*(V + 40)/(1 - exp(-(V + 40)/10))
+            let an = 0.01*(V + 55)/(1 - exp(-(V + 55)/10))
+            V' = 10 - 120*m^3*h*(V - 50) - 36*n^4*(V + 77) - 0.3*(V + 54.387) + force
+            m' = am*(1 - m) - 4*exp(-(V + 65)/18)*m
+            h' = 0.07*exp(-(V + 65)/20)*(1 - h) - h/(1 + exp(-(V + 35)/10))
+            n' = an*(1 - n) - 0.125*exp(-(V + 65)/80)*n
+            start V = -65, m = 0.05, h = 0.6, n = 0.32
+            """;
+
+    /** A digit in place of the question mark makes a new text of this, as of the next. */
+    private static final String FITZHUGH_NAGUMO = """
+            param i = 0.5 in 0.35..1.4
+            v' = v - v^3/3 - w + i
+            w' = 0.08?*(v + 0.7 - 0.8*w)
+            """;
+
+    private static final String OREGONATOR = """
+            x' = 77.27*(y - x*y + x - 8.375e-6*x*x)
+            y' = (-y - x*y + z)/77.27
+            z' = 0.161?*(x - z)
+            start x = 1, y = 1, z = 1
+            out log(x)
+            """;
+
     private TypedRows() {}
 
     static List<Row> all() {
         return List.of(
                 new Row("typed-64", "a typed van der Pol, 64 voices", TypedRows::besideBuiltIn),
+                new Row("hodgkin-huxley-16", "16 voices at 220 Hz", () -> shareOfCore(HODGKIN_HUXLEY)),
+                new Row(
+                        "oregonator-16",
+                        "the same, playing the settled cycle",
+                        () -> shareOfCore(OREGONATOR.replace("?", ""))),
                 new Row("izhikevich-16", "16 voices at 220 Hz, with events", () -> shareOfCore(IZHIKEVICH)),
                 new Row("mackey-glass-16", "16 voices at 220 Hz, with a delay", () -> shareOfCore(MACKEY_GLASS)),
                 new Row("typed-fexpr", "the same", TypedRows::besidePureData),
                 new Row(
                         "typed-edit",
                         "from a changed text to its first tuned block: the slowest of nine",
-                        TypedRows::edit));
+                        () -> edit(FITZHUGH_NAGUMO)),
+                new Row("stiff-edit", "the same for the Oregonator", () -> edit(OREGONATOR)));
     }
 
     private static Load typed() {
@@ -116,7 +147,7 @@ final class TypedRows {
     }
 
     /** A live module is calibrated as it is made, so its first block is in tune. Each text is new to the process. */
-    private static Result edit() {
+    private static Result edit(String template) {
         Catalog catalog = Catalog.builtIn();
         Patch patch = Patch.EMPTY
                 .add("osc", "nonlinear.equation")
@@ -126,8 +157,7 @@ final class TypedRows {
         long slowest = 0;
         try (Synth synth = new Synth(Timing.live(PatchLoad.RATE))) {
             for (int edit = 1; edit <= EDITS; edit++) {
-                String text =
-                        "param i = 0.5 in 0.35..1.4\nv' = v - v^3/3 - w + i\nw' = 0.08" + edit + "*(v + 0.7 - 0.8*w)";
+                String text = template.replace("?", Integer.toString(edit));
                 long start = System.nanoTime();
                 synth.load(Circuit.of(patch.configure("osc.system", text), catalog));
                 synth.process(block, block, block.length);

@@ -37,6 +37,9 @@ final class FlowStatus {
 
     Status describe(Excitation excitation) {
         Attractor attractor = banks[0].attractor();
+        if (attractor.kind() == Attractor.Kind.REST && !attractor.isDrivenByNoise() && isSilent(excitation)) {
+            return Status.problem("Comes to rest, and so is silent: change it, or strike it by reset or force");
+        }
         for (Notice notice : Notice.values()) {
             String trouble = holds(notice, attractor) ? trouble(notice) : "";
             if (!trouble.isEmpty()) {
@@ -51,13 +54,11 @@ final class FlowStatus {
         } else if (attractor.kind() == Attractor.Kind.CHAOS) {
             return Status.note("Chaos or no single period, mean turn " + period);
         } else if (attractor.kind() == Attractor.Kind.REST) {
-            return isSilent(excitation)
-                    ? Status.problem("Comes to rest, and so is silent: change it, or strike it by reset or force")
-                    : Status.note("Comes to rest");
+            return Status.note("Comes to rest");
         }
         String cycle = "Cycle, period " + period + (attractor.turns() > 1 ? ", " + attractor.turns() + " loops" : "");
         if (secondsSince(Notice.PLAYS_CYCLE) == 0) {
-            return Status.note(cycle + ". Plays the settled cycle, since live steps cannot keep it in tune");
+            return Status.note(cycle + ". Plays the settled cycle, since live steps would be noisy or out of tune");
         }
         return alwaysReports ? Status.note(cycle) : Status.NONE;
     }

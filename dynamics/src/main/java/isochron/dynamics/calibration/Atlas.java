@@ -111,7 +111,8 @@ public final class Atlas {
         for (int i = 0; i < values.length; i++) {
             fixed.add((moving >> i & 1) == 0 ? values[i] : 0);
         }
-        boolean isCheap = !byTurn && reference.kind() != Attractor.Kind.CHAOS && calibrator.weight() == 1;
+        boolean isStiff = reference.trace != null && reference.trace.solver() == Solver.IMPLICIT;
+        boolean isCheap = !byTurn && !isStiff && reference.kind() != Attractor.Kind.CHAOS && calibrator.weight() == 1;
         int dimensions = Math.min(Integer.bitCount(moving), SIDES.length - 1);
         boolean isOneOfManyPlanes = dimensions == 2 && values.length > 2;
         int side = !isCheap ? COARSE_SIDES[dimensions] : isOneOfManyPlanes ? SIDE_AMONG_PLANES : SIDES[dimensions];
