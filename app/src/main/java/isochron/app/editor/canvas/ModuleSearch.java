@@ -121,7 +121,7 @@ final class ModuleSearch extends VBox {
     private final class AddableCell extends ListCell<Addable> {
         private final Label name = Controls.label("");
         private final Label group = Controls.label("", "caption");
-        private final HBox row = new HBox(Grid.STEP, CardNodes.styled(new Circle(3.5), "offer-dot"), name, group);
+        private final HBox row = new HBox(Grid.STEP, CardNodes.styled(new Circle(3.5), "category-dot"), name, group);
 
         AddableCell() {
             name.setMaxWidth(Double.MAX_VALUE);

@@ -98,6 +98,7 @@ final class TextPage extends BorderPane {
     }
 
     void focusText() {
+        applyCss(); // A split pane has no children until it has its skin.
         field.requestFocus();
     }
 
