@@ -127,7 +127,7 @@ public final class Bank implements AutoCloseable {
 
     /**
      * Says whether {@link #pm}, or a frequency that may pass through zero, is being modulated. The oscillators then record
-     * their paths, which costs several times as much. Otherwise they begin to with the first block that needs it, so the last
+     * their paths, which costs up to ten times as much. Otherwise they begin to with the first block that needs it, so the last
      * bits of the samples depend on where that block begins.
      */
     public void expectModulation(boolean isExpected) {

@@ -58,7 +58,7 @@ public final class Orbit implements ModuleType {
                 .with(new Conversion(
                         "Play it live",
                         live.type(),
-                        typed ? Settings.NONE.with("system", settings.get(EQUATION)) : Settings.NONE));
+                        typed ? live.addedSettings().with("system", settings.get(EQUATION)) : live.addedSettings()));
     }
 
     @Override

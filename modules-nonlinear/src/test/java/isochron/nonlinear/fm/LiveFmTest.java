@@ -69,6 +69,20 @@ class LiveFmTest {
     }
 
     @Test
+    void anUntunedFlowRunsBackwardAtItsOwnPitch() {
+        float[] out = Carrier.VAN_DER_POL
+                .fixture()
+                .configure("tuned", false)
+                .set("freq", -HERTZ)
+                .out(1);
+
+        // Van der Pol's period at mu = 1.
+        double hertz = HERTZ * 2 * PI / 6.6632869;
+        assertThat(Spectrum.of(out, RATE).centsFrom(hertz)).isCloseTo(0, within(0.1));
+        assertThat(Spectrum.of(out, RATE).nonHarmonicDb(hertz)).isLessThan(-80);
+    }
+
+    @Test
     void aRetraceBeyondTheKeptPathIsStillTheCycle() {
         // Forty cycles back and forth.
         float[] ac = Carrier.VAN_DER_POL.modulated("pm", 20, 5, t -> 130).render(0.5, "ac")[0];
