@@ -2,6 +2,7 @@ package isochron.app;
 
 import isochron.app.cli.CheckCommand;
 import isochron.app.cli.DevicesCommand;
+import isochron.app.cli.EquationCommand;
 import isochron.app.cli.ModulesCommand;
 import isochron.app.cli.PlayCommand;
 import isochron.app.cli.RenderCommand;
@@ -46,6 +47,7 @@ public final class Main {
         commands.put("render", RenderCommand.class);
         commands.put("play", PlayCommand.class);
         commands.put("check", CheckCommand.class);
+        commands.put("equation", EquationCommand.class);
         commands.put("modules", ModulesCommand.class);
         commands.put("devices", DevicesCommand.class);
         commands.put("plugin", PluginCommand.class);

@@ -4,11 +4,9 @@ import isochron.api.ModuleSpec;
 import isochron.api.ModuleType;
 import isochron.api.Processor;
 import isochron.api.Setting;
-import isochron.api.SettingException;
 import isochron.api.Settings;
 import isochron.api.Setup;
 import isochron.dynamics.kernel.Kernel;
-import isochron.dynamics.language.EquationException;
 import isochron.dynamics.language.Equations;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +40,7 @@ public final class Equation implements ModuleType {
                 .with(new Ports(read(settings), true).parts(List.of()))
                 .with(NATURE)
                 .whenAdded(Ports.WHEN_ADDED)
-                .withLanguage(system, new EquationLanguage());
+                .withLanguage(system, new EquationLanguage(system.initial()));
     }
 
     @Override
@@ -53,16 +51,6 @@ public final class Equation implements ModuleType {
     }
 
     private Equations read(Settings settings) {
-        return parse(settings.get(system));
-    }
-
-    static Equations parse(String text) {
-        try {
-            return Equations.parse(text);
-        } catch (EquationException e) {
-            SettingException fault = new SettingException(SYSTEM, e.line(), e.column(), e.problem() + ". " + e.hint());
-            fault.initCause(e);
-            throw fault;
-        }
+        return EquationLanguage.read(settings.get(system)).equations();
     }
 }
