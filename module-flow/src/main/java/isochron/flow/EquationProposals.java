@@ -45,7 +45,7 @@ final class EquationProposals {
     Proposal completion() {
         Trial first = text.hasStart() ? search.asGiven(given) : search.bestStart(given);
         return proposal(
-                first.attractor().sounds()
+                text.unvalued().isEmpty() || first.attractor().isDrivenByNoise() || search.isRobust(first)
                         ? first
                         : search.bestSetting(given, List.of(), text.unvalued(), text.hasStart(), TRIALS_FOR_A_PASTE)
                                 .orElse(first));
@@ -59,7 +59,8 @@ final class EquationProposals {
             return Optional.of(proposal(nearest));
         }
         List<String> ranged = parameters.stream().map(Equations.Parameter::name).toList();
-        Optional<Trial> sounding = Optional.of(nearest).filter(trial -> trial.attractor().sounds());
+        Optional<Trial> sounding =
+                Optional.of(nearest).filter(trial -> trial.attractor().sounds());
         return search.bestSetting(given, ranged, text.unvalued(), false, TRIALS_ON_REQUEST)
                 .filter(trial -> sounding.isEmpty() || trial.attractor().kind() == Attractor.Kind.CYCLE)
                 .or(() -> sounding)
@@ -77,7 +78,8 @@ final class EquationProposals {
             }
         }
         double[] start = trial.start().stream().mapToDouble(x -> x).toArray();
-        boolean hasNewStart = !text.hasStart() || !Arrays.equals(start, text.equations().start(values));
+        boolean hasNewStart =
+                !text.hasStart() || !Arrays.equals(start, text.equations().start(values));
         if (hasNewStart) {
             changes.add(text.hasStart() ? "another start" : "the start that is added");
         }
@@ -85,7 +87,8 @@ final class EquationProposals {
         written.keySet().retainAll(text.unvalued());
         Settings changed = settings.with(Equation.SYSTEM, text.completed(written, hasNewStart ? start : new double[0]));
         Attractor attractor = trial.attractor();
-        if (attractor.kind() == Attractor.Kind.CHAOS && changed.get(Equation.NATURE).equals("cycle")) {
+        if (attractor.kind() == Attractor.Kind.CHAOS
+                && changed.get(Equation.NATURE).equals("cycle")) {
             changed = changed.with(Equation.NATURE.name(), "driven");
         }
         String summary = (changes.isEmpty() ? "It " : "With " + listed(changes) + ", it ") + behaviour(attractor) + ".";
@@ -113,7 +116,10 @@ final class EquationProposals {
 
     private static String number(double value) {
         return Double.isFinite(value)
-                ? BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros().toPlainString()
+                ? BigDecimal.valueOf(value)
+                        .round(new MathContext(6))
+                        .stripTrailingZeros()
+                        .toPlainString()
                 : "infinity";
     }
 }

@@ -44,7 +44,9 @@ public final class EquationCommand implements Callable<Integer> {
             description = "Write a patch that plays it from the keys.")
     private @Nullable Path output;
 
-    @Option(names = "--find-sound", description = "If it does not sound, take the knobs and the start at which it does.")
+    @Option(
+            names = "--find-sound",
+            description = "If it does not sound, take the knobs and the start at which it does.")
     private boolean takesFoundSound;
 
     @Mixin
@@ -72,9 +74,13 @@ public final class EquationCommand implements Callable<Integer> {
         Status status = voice.proposal().status();
         comment(status.text(), report);
         if (status.isProblem()) {
-            common.warn(Place.of(file.toString())
-                    .say(found.map(sound -> "it does not sound by itself. " + sound.status().text() + " --find-sound takes that.")
-                            .orElse("it does not sound by itself, and no knobs or start were found at which it does.")));
+            common.warn(
+                    Place.of(file.toString())
+                            .say(
+                                    found.map(sound -> "it does not sound by itself. "
+                                                    + sound.status().text() + " --find-sound takes that.")
+                                            .orElse(
+                                                    "it does not sound by itself, and no knobs or start were found at which it does.")));
         }
         if (output != null) {
             PatchFile.write(voice.patch(name()), output);
@@ -94,7 +100,9 @@ public final class EquationCommand implements Callable<Integer> {
     }
 
     private String name() {
-        return OutputGuard.isStandard(file) ? "Equation" : String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
+        return OutputGuard.isStandard(file)
+                ? "Equation"
+                : String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
     }
 
     private static void comment(String text, PrintWriter report) {

@@ -30,6 +30,14 @@ public final class SoundSearch {
     /** For a parameter that has no value and no range of its own. */
     private static final double[] GUESSES = {3.2, 0.3, 2, 0.1, 10, 30, 0.02, 0};
 
+    /** Papers choose their signs so that parameters are positive. */
+    private static final int POSITIVE_TRIALS = 300;
+
+    private static final double NUDGE = 0.02;
+
+    /** How many times its start a state may grow. The Oregonator's peak, which is among the highest, is 1e5. */
+    private static final double MAX_GROWTH = 2e5;
+
     private static final MathContext DIGITS = new MathContext(2);
 
     private final Equations equations;
@@ -94,7 +102,8 @@ public final class SoundSearch {
                     parameters[movable[k]] =
                             isFree ? GUESSES[n / movable.length] : along(knob, POSITIONS[n / movable.length]);
                 } else if (n >= singles && random.nextDouble() < 0.4 + 0.6 * n / trials) {
-                    parameters[movable[k]] = isFree ? guess(random) : along(knob, random.nextDouble());
+                    parameters[movable[k]] =
+                            isFree ? guess(random, n > POSITIVE_TRIALS) : along(knob, random.nextDouble());
                 }
             }
             double[] own = equations.start(parameters);
@@ -102,14 +111,37 @@ public final class SoundSearch {
             double[] start = isOwn ? own : start(n < singles || n % 3 > 0 ? 0 : random.nextInt(STARTS.length));
             Attractor.Kind kind = quickly(parameters, start).kind();
             if (kind == Attractor.Kind.CYCLE || (kind == Attractor.Kind.CHAOS && chaos.isEmpty())) {
-                Trial trial = trial(parameters, start);
-                if (trial.attractor.kind() == Attractor.Kind.CYCLE) {
-                    return Optional.of(trial);
+                Optional<Trial> found = Optional.of(trial(parameters, start)).filter(this::isRobust);
+                if (found.filter(trial -> trial.attractor.kind() == Attractor.Kind.CYCLE)
+                        .isPresent()) {
+                    return found;
                 }
-                chaos = chaos.or(() -> Optional.of(trial).filter(each -> each.attractor.sounds()));
+                chaos = chaos.or(() -> found);
             }
         }
         return chaos;
+    }
+
+    /**
+     * Whether a setting sounds, and does so at much the same rate when its parameters are a little off. That rules out one
+     * on the edge of a bifurcation, and a slow escape that looks like a cycle.
+     */
+    public boolean isRobust(Trial trial) {
+        double[] near = IntStream.range(0, trial.parameters.size())
+                .mapToDouble(i -> trial.parameters.get(i) * (1 + NUDGE * Math.cos(2.4 * i)))
+                .toArray();
+        double[] start = trial.start.stream().mapToDouble(x -> x).toArray();
+        if (!trial.attractor.sounds()
+                || IntStream.range(0, start.length)
+                        .anyMatch(i -> Math.abs(trial.attractor.state(i, 0)) > MAX_GROWTH * (1 + Math.abs(start[i])))) {
+            return false;
+        }
+        Attractor other = calibrator.attractor(joined(near, start));
+        return other.sounds() && Math.abs(Math.log(turn(other) / turn(trial.attractor))) < Math.log(2);
+    }
+
+    private static double turn(Attractor attractor) {
+        return attractor.period() / Math.max(1, attractor.turns());
     }
 
     private String name(int parameter) {
@@ -130,9 +162,9 @@ public final class SoundSearch {
         return isNear && round >= knob.min() && round <= knob.max() ? round : exact;
     }
 
-    /** From 0.03 to 30, evenly on a logarithmic scale, and seldom negative. */
-    private static double guess(Random random) {
-        return rounded(0.03 * Math.pow(1000, random.nextDouble()) * (random.nextInt(10) == 0 ? -1 : 1));
+    /** From 0.03 to 30, evenly on a logarithmic scale. */
+    private static double guess(Random random, boolean mayBeNegative) {
+        return rounded(0.03 * Math.pow(1000, random.nextDouble()) * (mayBeNegative && random.nextInt(5) == 0 ? -1 : 1));
     }
 
     private static double rounded(double value) {

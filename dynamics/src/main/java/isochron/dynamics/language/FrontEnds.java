@@ -18,7 +18,7 @@ record FrontEnds(List<Token> tokens, boolean isLatex) {
 
     /** Also Mathematica's, Python's doc strings, a Markdown fence and Wikipedia's tags. */
     private static final String COMMENTS = HASH_OR_SLASHES
-            + "|\\(\\*(?s:.*?)\\*\\)|\"\"\"(?s:.*?)\"\"\"|</?math\\b[^>\\n]*+>|^:++(?=\\h*+<math)"
+            + "|\\(\\*(?:[^*]*+\\*(?!\\))){0,30}+[^*]*+\\*\\)|\"\"\"(?s:.*?)\"\"\"|</?math\\b[^>\\n]*+>|^:++(?=\\h*+<math)"
             + "|^[\\h\\uFEFF]*+(?:`{3,}+|~{3,}+)[\\w+-]*+\\h*+(?=#|//|$)";
 
     /** Elsewhere a percent sign may be meant as a remainder, and is refused. */

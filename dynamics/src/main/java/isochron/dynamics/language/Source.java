@@ -49,7 +49,7 @@ final class Source implements CharSequence {
     /** A copy in which each match is replaced. */
     Source replace(Pattern pattern, Function<MatchResult, String> replacement) {
         Source changed = new Source();
-        Matcher match = pattern.matcher(this);
+        Matcher match = pattern.matcher(toString());
         int copied = 0;
         while (match.find()) {
             changed.append(subSequence(copied, match.start())).append(replacement.apply(match), this, match.start());

@@ -3,6 +3,7 @@ package isochron.dynamics.language;
 import isochron.dynamics.language.Statement.Form;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,14 @@ import org.jspecify.annotations.Nullable;
 final class Statements {
     private static final Pattern KNOWN_SYMBOL = Pattern.compile("[-+*/^=,;'|.<>∧∨¬:()→]|[-+*<>=!]=|\\.\\.");
 
-    private final Prose prose;
+    private static final Set<String> CONSTRAINTS = Words.of("< <= > >= in ≪ ≫ ..");
+
+ /** How far a list of names is followed, which keeps the work on a long line linear. */
+ private static final int MAX_LOOKAHEAD = 100;
+
+ private static final String LABEL = "A number in brackets beside an equation is taken as its label.";
+
+ private final Prose prose;
     private final Remarks remarks;
     private final List<List<Token>> statements = new ArrayList<>();
 
@@ -50,6 +58,7 @@ final class Statements {
             }
             int taken = keyword == null ? Math.max(prose.leadIn(rest), tuple(rest)) : 0;
             if (taken > 0) {
+ if (rest.get(0).is("(") && rest.get(1).isNumber()) { remarks.add(rest.get(0), LABEL); }
                 rest = Tokens.from(rest, taken);
                 continue;
             }
@@ -76,8 +85,7 @@ final class Statements {
     }
 
     private static boolean startsEvent(List<Token> tokens, @Nullable Token keyword) {
-        return tokens.get(0).isWord("when", "if", "whenever")
-                && !Tokens.at(tokens, 1).isAnyOf("='")
+        return (tokens.get(0).isWord("when", "if", "whenever") || (tokens.get(0).isWord("at") && Tokens.has(nearby(tokens), ":"))) && !Tokens.at(tokens, 1).isAnyOf("='")
                 && (keyword == null || Tokens.has(tokens, ":"));
     }
 
@@ -141,7 +149,7 @@ final class Statements {
 
     /** Reads {@code a, b = 1, 2} or {@code (a, b) = (1, 2)}, and returns how many tokens that took. */
     private int tuple(List<Token> tokens) {
-        int equals = Tokens.find(tokens, token -> token.isAnyOf("=;"));
+        int equals = Tokens.find(nearby(tokens), token -> token.isAnyOf("=;"));
         if (equals < 3
                 || !tokens.get(equals).is("=")
                 || Form.startedBy(tokens.get(0)).isPresent()) {
@@ -187,7 +195,7 @@ final class Statements {
     private void statement(List<Token> written, Token end, List<Token> restOfLine) {
         int number = prose.equationNumber(written);
         if (number < written.size()) {
-            remarks.add(written.get(number), "A number in brackets after an equation is taken as its label.");
+            remarks.add(written.get(number), LABEL);
         }
         List<Token> tokens = written.subList(0, number);
         if (tokens.isEmpty()) {
@@ -216,12 +224,14 @@ final class Statements {
 
     /** Such as "a, b > 0", or a part of it. */
     private static boolean isConstraint(List<Token> tokens, List<Token> restOfLine) {
-        List<Token> searched = tokens.size() == 1 ? restOfLine : tokens;
+        List<Token> searched = tokens.size() == 1 ? nearby(restOfLine) : tokens;
         boolean isArrow = Tokens.match(tokens, 1, "<", "-") && !tokens.get(2).spaced();
-        return !isArrow && searched.stream().anyMatch(token -> token.text().matches("[<>]=?|in|≪|≫|\\.\\."));
+        return !isArrow && searched.stream().anyMatch(token -> CONSTRAINTS.contains(token.text()));
     }
 
-    private List<Token> withoutUnit(List<Token> tokens) {
+    private static List<Token> nearby(List<Token> tokens) { return tokens.subList(0, Math.min(tokens.size(), MAX_LOOKAHEAD)); }
+
+ private List<Token> withoutUnit(List<Token> tokens) {
         int unit = prose.unit(tokens);
         if (unit < tokens.size()) {
             remarks.add(tokens.get(unit), "Units are passed over, and numbers are not converted.");

@@ -56,7 +56,7 @@ record Token(Kind kind, String text, int line, int column, boolean spaced) {
         int first = word.codePointAt(0);
         Kind ofWord = Character.isLetter(first) || first == '_'
                 ? Kind.NAME
-                : Character.isDigit(first) ? Kind.NUMBER : Kind.SYMBOL;
+                : word.chars().allMatch(digit -> digit >= '0' && digit <= '9') ? Kind.NUMBER : Kind.SYMBOL;
         return new Token(ofWord, word, line, column, spaced);
     }
 

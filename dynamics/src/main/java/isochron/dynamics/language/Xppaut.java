@@ -33,8 +33,7 @@ final class Xppaut {
             "volt.*", "integral equations",
             "solv.*|0", "algebraic equations",
             "export", "external libraries",
-            "mksol", "chemical solutions",
-            "%", "arrays");
+            "mksol", "chemical solutions");
 
     private final Remarks remarks;
     private final List<List<Token>> statements = new ArrayList<>();
@@ -76,7 +75,7 @@ final class Xppaut {
             Source written = text.subSequence(line.start(1), line.end(1));
             int array = written.toString().indexOf('[');
             List<Token> tokens = Lexer.tokens(written, Map.of());
-            if (array >= 0 && written.toString().matches("(?is)(?!.*int\\[|aux|set|@).*")) {
+            if (array >= 0 && written.toString().matches("(?is)(?!.*int\\[|aux|set|@|%[^\\[]).*")) {
                 throw unsupported(written.at(array), "arrays");
             } else if (!tokens.isEmpty()) {
                 file.statement(tokens.subList(0, tokens.size() - 1));
@@ -122,7 +121,7 @@ final class Xppaut {
             pairs(rest).forEach(this::option);
         } else if (word.matches("b|bdry|bndry|bound.*")) {
             remarks.add(first, "Boundary conditions are passed over: the system runs from its start.");
-        } else if (!word.matches("a|aux.*|set|only|options?")) {
+        } else if (!word.matches("a|aux.*|set|only|options?|%")) {
             throw first.error(
                     first.shown() + " is not a statement of XPPAUT", "Remove the line, or start it with `#`.");
         }

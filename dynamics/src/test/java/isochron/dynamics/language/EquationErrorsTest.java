@@ -20,6 +20,7 @@ class EquationErrorsTest {
             param gamma = 1⏎⏎x' = gamam*x → 3 → 6 → Did you mean `gamma`?
             x' = sqr(x) → 1 → 6 → If it is one, define it
             x' = besselj(0, x) → 1 → 6 → not a known function
+            x' = asinh(x) → 1 → 6 → `asinh(u) = log(u+sqrt(u^2+1))`
             x' = sin*x → 1 → 6 → `sin(x)`
             x' = x 2 → 1 → 8 → `^` for a power, or `*` for a product
             z' = (1 + i)z - |z|^2 z → 1 → 11 → imaginary unit

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** For Jazzer: any text gives either a system that keeps the tree's promises, or a printable error inside the text. */
+/** For Jazzer: any text, in any notation, gives either a system that keeps the tree's promises, or a printable error inside the text. */
 public final class EquationFuzzTarget {
     private EquationFuzzTarget() {}
 
@@ -14,15 +14,28 @@ public final class EquationFuzzTarget {
     }
 
     static void check(String text) {
+        EquationText read;
         try {
-            checkSystem(Equations.parse(text));
+            read = EquationText.read(text);
         } catch (EquationException error) {
-            String[] lines = text.split("\\R", -1);
-            assertThat(error.line()).isBetween(1, lines.length);
-            assertThat(error.column()).isBetween(1, lines[error.line() - 1].length() + 1);
+            checkPlace(text, error.line(), error.column());
             assertThat(error.hint()).isNotBlank();
             assertThat(error.getMessage()).doesNotContainPattern("\\p{C}").hasSizeLessThan(400);
+            return;
         }
+        checkSystem(read.equations());
+        read.remarks().forEach(remark -> checkPlace(text, remark.line(), remark.column()));
+        String plain = read.plain();
+        // A longer one could pass the limits that the text itself keeps.
+        if (plain.length() < Equations.MAX_LEVELS * 2) {
+            assertThat(EquationText.read(plain).plain()).isEqualTo(plain);
+        }
+    }
+
+    private static void checkPlace(String text, int line, int column) {
+        String[] lines = text.split("\\R", -1);
+        assertThat(line).isBetween(1, lines.length);
+        assertThat(column).isBetween(1, lines[line - 1].length() + 1);
     }
 
     private static void checkSystem(Equations system) {
