@@ -52,9 +52,11 @@ class EquationLanguageTest {
     void findSoundTurnsAKnobPastTheHopfBifurcation() {
         String text = BRUSSELATOR + ", a = 1, b = 1.5, x(0) = 1";
 
-        Proposal found = language.findSound(Settings.NONE.with(Equation.SYSTEM, text), Map.of()).orElseThrow();
+        Proposal found = language.findSound(Settings.NONE.with(Equation.SYSTEM, text), Map.of())
+                .orElseThrow();
 
-        assertThat(found.knobs().getOrDefault("b", 1.5)).isGreaterThan(1 + Math.pow(found.knobs().getOrDefault("a", 1.0), 2));
+        assertThat(found.knobs().getOrDefault("b", 1.5))
+                .isGreaterThan(1 + Math.pow(found.knobs().getOrDefault("a", 1.0), 2));
         assertThat(textOf(found)).isEqualTo(text);
     }
 
@@ -63,7 +65,8 @@ class EquationLanguageTest {
         // The origin attracts all within r = 1.5, and the circle r = 3 all else.
         String text = "let g = (r - 1.5)*(3 - r); let r = sqrt(x^2 + y^2); x' = g*x - y; y' = g*y + x; start x = 0.5";
 
-        Proposal found = language.findSound(Settings.NONE.with(Equation.SYSTEM, text), Map.of()).orElseThrow();
+        Proposal found = language.findSound(Settings.NONE.with(Equation.SYSTEM, text), Map.of())
+                .orElseThrow();
 
         double[] start = Equations.parse(textOf(found)).start(new double[0]);
         assertThat(Math.hypot(start[0], start[1])).isGreaterThan(1.5);
@@ -71,7 +74,8 @@ class EquationLanguageTest {
 
     @Test
     void findSoundFindsNothingWhereAllComesToRest() {
-        assertThat(language.findSound(Settings.NONE.with(Equation.SYSTEM, "x' = -kx"), Map.of())).isEmpty();
+        assertThat(language.findSound(Settings.NONE.with(Equation.SYSTEM, "x' = -kx"), Map.of()))
+                .isEmpty();
     }
 
     @Test
@@ -87,7 +91,11 @@ class EquationLanguageTest {
 
         assertThat(language.highlight(text))
                 .extracting(span -> text.substring(span.start(), span.end()), Span::style)
-                .containsExactly(tuple("let", Style.KEYWORD), tuple("sinh", Style.FUNCTION), tuple("0.5", Style.NUMBER), tuple("# 3", Style.COMMENT));
+                .containsExactly(
+                        tuple("let", Style.KEYWORD),
+                        tuple("sinh", Style.FUNCTION),
+                        tuple("0.5", Style.NUMBER),
+                        tuple("# 3", Style.COMMENT));
     }
 
     private static String textOf(Proposal proposal) {

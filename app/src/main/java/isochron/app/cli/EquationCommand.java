@@ -68,6 +68,7 @@ public final class EquationCommand implements Callable<Integer> {
         }
         PrintWriter report = output != null && CommonOptions.isStandardOutput(output) ? common.err() : common.out();
         language.interpret(voice.text()).plain().lines().forEach(line -> report.println(SafeText.line(line)));
+        // Find a sound may write the values that a remark says are missing, so the remarks are those of the file.
         language.interpret(text)
                 .remarks()
                 .forEach(remark -> comment("Line " + remark.line() + ": " + remark.text(), report));

@@ -26,17 +26,21 @@ final class BuiltIns {
     private static final Set<String> WORDS_IN_FORMULAS = Words.of("and or not then else in");
 
     /** Functions of mathematics that the language lacks, and how a text can define each. */
- private static final Map<String, String> MISSING = Words.pairs("""
+    private static final Map<String, String> MISSING = Words.pairs("""
             sec 1/cos(u) csc 1/sin(u) cosec 1/sin(u) coth 1/tanh(u) csch 1/sinh(u) erfc 1-erf(u) log2 log(u)/log(2)
             expm1 exp(u)-1 log1p log(1+u) asinh log(u+sqrt(u^2+1)) arcsinh log(u+sqrt(u^2+1)) acosh log(u+sqrt(u^2-1))
             arccosh log(u+sqrt(u^2-1)) atanh log((1+u)/(1-u))/2 arctanh log((1+u)/(1-u))/2 acot atan(1/u) sinc ...""");
 
- private BuiltIns() {}
+    private BuiltIns() {}
 
- static boolean isMissing(String name) { return MISSING.containsKey(name.toLowerCase(Locale.ROOT)); }
+    static boolean isMissing(String name) {
+        return MISSING.containsKey(name.toLowerCase(Locale.ROOT));
+    }
 
- /** The definition of a function that {@link #isMissing}. */
- static String definition(String name) { return name + "(u) = " + MISSING.get(name.toLowerCase(Locale.ROOT)); }
+    /** The definition of a function that {@link #isMissing}. */
+    static String definition(String name) {
+        return name + "(u) = " + MISSING.get(name.toLowerCase(Locale.ROOT));
+    }
 
     static boolean isFunction(String name) {
         return FUNCTIONS.containsKey(name) || name.equals(DELAY);

@@ -102,8 +102,8 @@ final class Derivatives {
                 continue;
             }
             i = above.order > 1 ? afterPower(tokens, below.end) : below.end;
- i += isBracketed ? 1 : 0;
- i = isBracketed && above.order > 1 ? afterPower(tokens, i) : i;
+            i += isBracketed ? 1 : 0;
+            i = isBracketed && above.order > 1 ? afterPower(tokens, i) : i;
             Token name = above.name.isEmpty()
                     ? Tokens.at(tokens, Tokens.match(tokens, i, "(") ? i + 1 : i)
                     : token.as(above.name);
@@ -153,9 +153,15 @@ final class Derivatives {
             end = afterPower(tokens, end);
         }
         if (name.matches("\\d?") && Tokens.at(tokens, end).isName()) {
-            name += tokens.get(end++).text(); } else if (isAbove && name.isEmpty() && Tokens.closer(tokens, end) == end + 2 && tokens.get(end + 1).isName()) {
- // A concentration, as in d[Ca]/dt.
- name = tokens.get(end + 1).text(); end += 3; }
+            name += tokens.get(end++).text();
+        } else if (isAbove
+                && name.isEmpty()
+                && Tokens.closer(tokens, end) == end + 2
+                && tokens.get(end + 1).isName()) {
+            // A concentration, as in d[Ca]/dt.
+            name = tokens.get(end + 1).text();
+            end += 3;
+        }
         if (isAbove && name.matches("[2-9].*")) {
             order = name.charAt(0) - '0';
             name = name.substring(1);
@@ -168,12 +174,14 @@ final class Derivatives {
                     : null;
         }
         name = name.replaceFirst("[2-9]$", "");
-        
+
         return name.matches("\\p{L}+") && Letters.of(name).size() == 1 ? new Differential("", name, 1, end) : null;
     }
 
     private static int afterPower(List<Token> tokens, int caret) {
-        return Tokens.match(tokens, caret, "^") ? Math.min(tokens.size() - 1, Math.max(caret + 2, Tokens.closer(tokens, caret + 1) + 1)) : caret;
+        return Tokens.match(tokens, caret, "^")
+                ? Math.min(tokens.size() - 1, Math.max(caret + 2, Tokens.closer(tokens, caret + 1) + 1))
+                : caret;
     }
 
     /** A stochastic equation, {@code dx = a dt + b dW}, is {@code x' = a + b dW} with white noise for {@code dW}. */
@@ -235,8 +243,10 @@ final class Derivatives {
                     "there are derivatives by both " + time.shown() + " and " + name.shown(),
                     "Only ordinary differential equations, in one variable, are read.");
         }
-        if (time == null && !name.is("t")) { remarks.add(name, name.shown() + " is the time, and is written `t`."); }
- time = time == null ? name : time;
+        if (time == null && !name.is("t")) {
+            remarks.add(name, name.shown() + " is the time, and is written `t`.");
+        }
+        time = time == null ? name : time;
     }
 
     /** In a text without any derivative, an assignment to {@code xdot} gives the rate of {@code x}. */

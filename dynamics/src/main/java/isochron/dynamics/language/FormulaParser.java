@@ -219,10 +219,13 @@ final class FormulaParser {
     private Formula value(Token name) {
         String text = name.text();
         boolean isOfTime = Tokens.match(cursor.rest(), 0, "(", "t", ")") && !name.is("pi");
-        if (arguments.contains(text)) { return Formula.of(name); } else if (isOfTime && cursor.peek().spaced() && names.isNumber(text)) {
- remarks.add(name, name.shown() + " is a number, so it multiplies `(t)`.");
- names.use(name, cursor.rest());
- return Formula.of(name); } else if (isOfTime) {
+        if (arguments.contains(text)) {
+            return Formula.of(name);
+        } else if (isOfTime && cursor.peek().spaced() && names.isNumber(text)) {
+            remarks.add(name, name.shown() + " is a number, so it multiplies `(t)`.");
+            names.use(name, cursor.rest());
+            return Formula.of(name);
+        } else if (isOfTime) {
             cursor.next();
             cursor.next();
             cursor.next();

@@ -116,8 +116,8 @@ final class Latex {
             boolean isBare = ATOM.matcher(group).matches() || group.toString().matches("(?s).*[=→].*|.*'.?|\\s*");
             out.append(isBare ? named(group, out, start) : bracketed(group, start));
         } else if (text.startsWith(" _", at)) {
- at++;
- } else if (text.startsWith("$$", at)) {
+            at++;
+        } else if (text.startsWith("$$", at)) {
             at += 2;
             out.append("\n", in, start);
         } else if ((character == '_' || character == '^') && isTeX()) {
@@ -177,7 +177,10 @@ final class Latex {
             Matcher gap = ROW_GAP.matcher(text).region(at, text.length());
             at = name.equals("\\") && gap.lookingAt() ? gap.end() : at;
             out.append("\n", in, start);
-        } else if (Typography.isGreek(letter) || BuiltIns.isFunction(name) || BuiltIns.isMissing(name) || NAMES.containsKey(name)) {
+        } else if (Typography.isGreek(letter)
+                || BuiltIns.isFunction(name)
+                || BuiltIns.isMissing(name)
+                || NAMES.containsKey(name)) {
             out.append(named(new Source().append(NAMES.getOrDefault(name, letter), in, start), out, start));
         } else if (SYMBOLS.containsKey(name) || SPACES.contains(name) || name.isBlank()) {
             out.append(SYMBOLS.getOrDefault(name, " "), in, start);
@@ -198,7 +201,7 @@ final class Latex {
             case "sqrt" -> root(out, start);
             case "pmod" -> out.append(" mod ", in, start).append(bracketed(argument(), start));
             case "dv", "odv" -> out.append(derivative(start));
- case "partial", "dd" -> out.append(named(new Source().append("d", in, start), out, start));
+            case "partial", "dd" -> out.append(named(new Source().append("d", in, start), out, start));
             case "left", "right" -> delimiter(out, name.equals("left"), start);
             case "quad", "qquad" -> out.append(partsStatements(out) ? ", " : " ", in, start);
             case "begin" -> environment(out, start);
@@ -249,14 +252,14 @@ final class Latex {
     }
 
     /** The physics package's <code>\dv[2]{x}{t}</code>. */
- private Source derivative(int start) {
- String order = text.startsWith("[", at) && text.startsWith("]", at + 2) ? "^(" + text.charAt(at + 1) + ")" : "";
- at += order.isEmpty() ? 0 : 3;
- Source above = new Source().append("d" + order, in, start).append(argument());
- return fraction(above, new Source().append("d", in, start).append(argument()), start);
- }
+    private Source derivative(int start) {
+        String order = text.startsWith("[", at) && text.startsWith("]", at + 2) ? "^(" + text.charAt(at + 1) + ")" : "";
+        at += order.isEmpty() ? 0 : 3;
+        Source above = new Source().append("d" + order, in, start).append(argument());
+        return fraction(above, new Source().append("d", in, start).append(argument()), start);
+    }
 
- private void root(Source out, int start) {
+    private void root(Source out, int start) {
         if (text.charAt(at) == '[') {
             at++;
             Source degree = bracketed(sequence("]"), start);

@@ -28,7 +28,7 @@ final class Names {
     private final Set<String> letters = new HashSet<>();
 
     private final Set<String> timeConstants = new HashSet<>();
- private final Set<String> used = new HashSet<>();
+    private final Set<String> used = new HashSet<>();
     private final Map<String, Token> knobs = new LinkedHashMap<>();
 
     Names(List<Statement> statements, States states, String time, boolean isLatex, Remarks remarks) {
@@ -43,8 +43,11 @@ final class Names {
             List<Token> body = statement.body();
             for (int i = 0; i < body.size() - 1; i++) {
                 String name = body.get(i).text();
-                if (isTimeConstant(body, i)) { timeConstants.add(name); }
- if (isDefined(name)) { spellings.putIfAbsent(name.replace("_", ""), name);
+                if (isTimeConstant(body, i)) {
+                    timeConstants.add(name);
+                }
+                if (isDefined(name)) {
+                    spellings.putIfAbsent(name.replace("_", ""), name);
                 } else if (body.get(i).isName()
                         && !body.get(i + 1).is("(")
                         && Letters.of(name).size() == 1) {
@@ -64,12 +67,12 @@ final class Names {
     }
 
     /** Whether the text defines a name by a number alone. */
- boolean isNumber(String name) {
- Statement own = defined.get(name);
- return own != null && (own.form() == Form.PARAM || own.body().stream().noneMatch(Token::isName));
- }
+    boolean isNumber(String name) {
+        Statement own = defined.get(name);
+        return own != null && (own.form() == Form.PARAM || own.body().stream().noneMatch(Token::isName));
+    }
 
- boolean isUsed(String name) {
+    boolean isUsed(String name) {
         return used.contains(name);
     }
 
@@ -116,7 +119,10 @@ final class Names {
             Token name = token.as(proper(token.text(), arguments));
             boolean isBesideStar =
                     Tokens.at(tokens, i - 1).is("*") || tokens.get(i + 1).is("*");
-            boolean isKnown = isKnown(name.text(), arguments) || BuiltIns.provides(name.text()) || BuiltIns.isMissing(name.text()) || timeConstants.contains(name.text());
+            boolean isKnown = isKnown(name.text(), arguments)
+                    || BuiltIns.provides(name.text())
+                    || BuiltIns.isMissing(name.text())
+                    || timeConstants.contains(name.text());
             Optional<List<String>> factors = isKnown ? Optional.empty() : runs.factors(name.text(), isBesideStar);
             if (factors.isPresent()
                     && (factors.get().stream().allMatch(runs::isExplained)
@@ -148,12 +154,13 @@ final class Names {
     }
 
     /** In {@code τw dw/dt} and {@code .../τw}, the state's letter is a subscript that has lost its lowering. */
- private static boolean isTimeConstant(List<Token> tokens, int at) {
- Token next = tokens.get(at + 1);
- return tokens.get(at).text().matches("tau\\p{L}") && (Tokens.at(tokens, at - 1).is("/") || (next.spaced() && Tokens.match(tokens, at + 2, "'")));
- }
+    private static boolean isTimeConstant(List<Token> tokens, int at) {
+        Token next = tokens.get(at + 1);
+        return tokens.get(at).text().matches("tau\\p{L}")
+                && (Tokens.at(tokens, at - 1).is("/") || (next.spaced() && Tokens.match(tokens, at + 2, "'")));
+    }
 
- private boolean isStep() {
+    private boolean isStep() {
         return time.matches("[nkijm]");
     }
 
@@ -215,9 +222,11 @@ final class Names {
         boolean isCalledLikeFunction = text.matches("f|H|Theta|\\p{Lu}?\\p{Ll}{3,}\\d*")
                 && (text.equals("Theta") || !Typography.isGreek(text));
         if (BuiltIns.isMissing(text)) {
- if (!BuiltIns.definition(text).endsWith("...")) { remarks.offerLines("Define " + name.shown(), BuiltIns.definition(text)); }
- throw name.error(name.shown() + " is not built in", "Define it: `" + BuiltIns.definition(text) + "`.");
- } else if (name.is("i") || (name.is("j") && !name.spaced())) {
+            if (!BuiltIns.definition(text).endsWith("...")) {
+                remarks.offerLines("Define " + name.shown(), BuiltIns.definition(text));
+            }
+            throw name.error(name.shown() + " is not built in", "Define it: `" + BuiltIns.definition(text) + "`.");
+        } else if (name.is("i") || (name.is("j") && !name.spaced())) {
             remarks.offerLines("Make " + name.shown() + " a knob", text + " = 1");
             throw Hints.complex(name);
         } else if (bracket.size() > 1

@@ -76,12 +76,20 @@ final class Prose {
 
     /** How many tokens a label such as "(1)" or "Parameters:", or words such as "where", take before a statement. */
     int leadIn(List<Token> tokens) {
-        if (Tokens.closer(tokens, 0) == 2 && tokens.get(1).text().matches("[1-9]\\d?") && tokens.get(3).isName() && tokens.get(3).spaced()) { return 3; }
- int names = 0; boolean isJoined = false;
+        if (Tokens.closer(tokens, 0) == 2
+                && tokens.get(1).text().matches("[1-9]\\d?")
+                && tokens.get(3).isName()
+                && tokens.get(3).spaced()) {
+            return 3;
+        }
+        int names = 0;
+        boolean isJoined = false;
         int words = 0;
         for (; tokens.get(names).isName() && Form.startedBy(tokens.get(names)).isEmpty(); names++) {
             isJoined |= isJoiningWord(tokens.get(names));
-            if (tokens.get(names).isWord("if", "when", "whenever") || (tokens.get(names).isWord("at") && Tokens.has(tokens, ":"))) { return isJoined ? words : 0;
+            if (tokens.get(names).isWord("if", "when", "whenever")
+                    || (tokens.get(names).isWord("at") && Tokens.has(tokens, ":"))) {
+                return isJoined ? words : 0;
             }
             boolean isLast = !tokens.get(names + 1).isName();
             words = (isLast ? isJoiningWord(tokens.get(names)) : isWord(tokens.get(names))) ? names + 1 : words;

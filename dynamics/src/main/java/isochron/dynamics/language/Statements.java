@@ -16,12 +16,12 @@ final class Statements {
 
     private static final Set<String> CONSTRAINTS = Words.of("< <= > >= in ≪ ≫ ..");
 
- /** How far a list of names is followed, which keeps the work on a long line linear. */
- private static final int MAX_LOOKAHEAD = 100;
+    /** How far a list of names is followed, which keeps the work on a long line linear. */
+    private static final int MAX_LOOKAHEAD = 100;
 
- private static final String LABEL = "A number in brackets beside an equation is taken as its label.";
+    private static final String LABEL = "A number in brackets beside an equation is taken as its label.";
 
- private final Prose prose;
+    private final Prose prose;
     private final Remarks remarks;
     private final List<List<Token>> statements = new ArrayList<>();
 
@@ -58,7 +58,9 @@ final class Statements {
             }
             int taken = keyword == null ? Math.max(prose.leadIn(rest), tuple(rest)) : 0;
             if (taken > 0) {
- if (rest.get(0).is("(") && rest.get(1).isNumber()) { remarks.add(rest.get(0), LABEL); }
+                if (rest.get(0).is("(") && rest.get(1).isNumber()) {
+                    remarks.add(rest.get(0), LABEL);
+                }
                 rest = Tokens.from(rest, taken);
                 continue;
             }
@@ -85,7 +87,9 @@ final class Statements {
     }
 
     private static boolean startsEvent(List<Token> tokens, @Nullable Token keyword) {
-        return (tokens.get(0).isWord("when", "if", "whenever") || (tokens.get(0).isWord("at") && Tokens.has(nearby(tokens), ":"))) && !Tokens.at(tokens, 1).isAnyOf("='")
+        return (tokens.get(0).isWord("when", "if", "whenever")
+                        || (tokens.get(0).isWord("at") && Tokens.has(nearby(tokens), ":")))
+                && !Tokens.at(tokens, 1).isAnyOf("='")
                 && (keyword == null || Tokens.has(tokens, ":"));
     }
 
@@ -229,9 +233,11 @@ final class Statements {
         return !isArrow && searched.stream().anyMatch(token -> CONSTRAINTS.contains(token.text()));
     }
 
-    private static List<Token> nearby(List<Token> tokens) { return tokens.subList(0, Math.min(tokens.size(), MAX_LOOKAHEAD)); }
+    private static List<Token> nearby(List<Token> tokens) {
+        return tokens.subList(0, Math.min(tokens.size(), MAX_LOOKAHEAD));
+    }
 
- private List<Token> withoutUnit(List<Token> tokens) {
+    private List<Token> withoutUnit(List<Token> tokens) {
         int unit = prose.unit(tokens);
         if (unit < tokens.size()) {
             remarks.add(tokens.get(unit), "Units are passed over, and numbers are not converted.");

@@ -58,7 +58,7 @@ final class Typography {
             case '″', '¨', TWO_DOTS_ABOVE -> "''";
             case '‴', THREE_DOTS_ABOVE -> "'''";
             case '∞' -> "inf";
- case '⎧', '⎨', '⎩', '⎪' -> " ";
+            case '⎧', '⎨', '⎩', '⎪' -> " ";
             case '…' -> "..";
             case '∣' -> "|";
             case '∈' -> " in ";
@@ -87,8 +87,10 @@ final class Typography {
         if (parts.length() == 2 && parts.charAt(1) == DOT_ABOVE) {
             return plain(parts.charAt(0)) + "'";
         }
-        if (parts.matches("\\d⁄\\d+")) { return "(" + parts.replace('⁄', '/') + ")"; }
- if (character == 'ẍ' || character == 'ÿ') {
+        if (parts.matches("\\d⁄\\d+")) {
+            return "(" + parts.replace('⁄', '/') + ")";
+        }
+        if (character == 'ẍ' || character == 'ÿ') {
             return parts.charAt(0) + "''";
         }
         String whole = Normalizer.normalize(parts, Normalizer.Form.NFC);

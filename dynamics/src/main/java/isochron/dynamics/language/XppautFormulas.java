@@ -144,8 +144,11 @@ final class XppautFormulas {
         for (; at >= 0 && at < tokens.size(); at += step) {
             Token token = tokens.get(at);
             depth += step * Tokens.nesting(token);
-            if (depth > Equations.MAX_LEVELS) { throw Hints.tooDeep(token); }
- boolean isLooser = depth == 0 && LEVELS.subList(level, LEVELS.size()).stream().anyMatch(set -> set.contains(token.text()));
+            if (depth > Equations.MAX_LEVELS) {
+                throw Hints.tooDeep(token);
+            }
+            boolean isLooser = depth == 0
+                    && LEVELS.subList(level, LEVELS.size()).stream().anyMatch(set -> set.contains(token.text()));
             if (depth < 0 || (depth == 0 && (isLooser || token.isAnyOf("=,:") || token.isWord("when", "out")))) {
                 break;
             }

@@ -35,14 +35,22 @@ final class ReferenceSolver {
 
     private double[] withEvents(double[] before, double time) {
         double[] after = rungeKutta(before, time, stepSize);
-        List<Equations.Event> due = system.events().stream().filter(event -> value(event.condition(), before, time) == 0 && value(event.condition(), after, time) == 1).toList();
- if (due.isEmpty()) { return after; }
-                Expression gap =
-                        new Expression.Apply(Operator.SUBTRACT, ((Expression.Apply) due.get(0).condition()).operands());
-                double part = stepSize / (1 - value(gap, after, time) / value(gap, before, time));
-                double[] reset = rungeKutta(before, time, part);
- for (Equations.Event event : due) { double[] met = reset.clone(); event.assignments().forEach(each -> reset[each.state()] = value(each.value(), met, time + part)); }
- return rungeKutta(reset, time + part, stepSize - part);
+        List<Equations.Event> due = system.events().stream()
+                .filter(event ->
+                        value(event.condition(), before, time) == 0 && value(event.condition(), after, time) == 1)
+                .toList();
+        if (due.isEmpty()) {
+            return after;
+        }
+        Expression gap = new Expression.Apply(
+                Operator.SUBTRACT, ((Expression.Apply) due.get(0).condition()).operands());
+        double part = stepSize / (1 - value(gap, after, time) / value(gap, before, time));
+        double[] reset = rungeKutta(before, time, part);
+        for (Equations.Event event : due) {
+            double[] met = reset.clone();
+            event.assignments().forEach(each -> reset[each.state()] = value(each.value(), met, time + part));
+        }
+        return rungeKutta(reset, time + part, stepSize - part);
     }
 
     private double[] rungeKutta(double[] state, double time, double step) {

@@ -115,7 +115,7 @@ class XppautFilesTest {
             process.destroyForcibly();
         }
         assertThat(folder.resolve("output.dat")).as("the output for %s", model).exists();
- List<double[]> rows = new ArrayList<>();
+        List<double[]> rows = new ArrayList<>();
         for (String line : Files.readAllLines(folder.resolve("output.dat"))) {
             rows.add(Stream.of(line.strip().split(" +"))
                     .mapToDouble(Double::parseDouble)
