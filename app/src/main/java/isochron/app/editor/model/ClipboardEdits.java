@@ -27,7 +27,7 @@ public final class ClipboardEdits {
         this.drafts = drafts;
     }
 
-    /** The selected modules and notes as text, if there are any. All of a patch takes its name and description along. */
+    /** The selected modules and notes as text, if there are any. All of a patch takes its name, description and panel along. */
     public Optional<String> copy() {
         Patch part = PatchParts.part(state.shown(), state.selection());
         if (isBlank(part)) {
@@ -35,7 +35,7 @@ public final class ClipboardEdits {
         }
         boolean isWhole = state.selection().includes(Selection.ofAll(state.shown()));
         return Optional.of(PatchFile.toText(PatchParts.standalone(
-                isWhole ? part.withAbout(state.shown().about()) : part, state.patch(), state.catalog())));
+                isWhole ? part.withAbout(state.shown().about()).withPanel(state.shown().panel()) : part, state.patch(), state.catalog())));
     }
 
     /** Adds what a text holds near {@code corner} and selects it, or tells the user why it cannot. */
@@ -80,9 +80,13 @@ public final class ClipboardEdits {
         }
         boolean opens = isBlank(state.patch()) && !clip.about().equals(About.NOTHING);
         Patch filled = opens ? level.withAbout(clip.about()) : level;
+        if (isBlank(state.patch())) {
+            filled = PanelTracker.moved(filled.withPanel(clip.panel()), merged.ids());
+        }
+        Patch pasted = filled;
         merged.added().modules().forEach(drafts::forget);
         settings.forget();
-        Patch whole = SubpatchLevels.update(state.patch(), state.levelIds(), old -> old.withPatch(filled));
+        Patch whole = SubpatchLevels.update(state.patch(), state.levelIds(), old -> old.withPatch(pasted));
         state.commitIfSavable(name, PatchParts.needing(whole, clip.plugins()), merged.added());
     }
 

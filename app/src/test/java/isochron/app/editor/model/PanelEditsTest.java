@@ -112,6 +112,18 @@ class PanelEditsTest {
     }
 
     @Test
+    void aWholePatchIsCopiedWithItsPanel() {
+        editor.selected().selectAll();
+        String text = editor.clipboard().copy().orElseThrow();
+        editor.clipboard().paste(text, Editors.ORIGIN);
+        assertThat(editor.patch().panel()).isEqualTo(VOICE.panel());
+
+        editor.open(Patch.EMPTY);
+        editor.clipboard().paste(text, Editors.ORIGIN);
+        assertThat(editor.patch().panel()).isEqualTo(VOICE.panel());
+    }
+
+    @Test
     void twoStatesAreKeptApart() {
         knob(0).set(3000);
         editor.panel().switchState();
