@@ -34,7 +34,10 @@ final class BandLevels {
 
     /** The root mean square of the differences, over all that is heard in either sound. */
     double distanceDb(BandLevels other) {
-        double floor = DoubleStream.concat(Arrays.stream(decibels), Arrays.stream(other.decibels)).max().orElseThrow() - RANGE_DB;
+        double floor = DoubleStream.concat(Arrays.stream(decibels), Arrays.stream(other.decibels))
+                        .max()
+                        .orElseThrow()
+                - RANGE_DB;
         double sum = 0;
         int count = 0;
         for (int i = 0; i < decibels.length; i++) {

@@ -42,7 +42,8 @@ class LibraryPanelsTest {
             Input input = input(patch, control);
             assertThat(patch.knob(control.input()).orElse(input.initial()))
                     .as(control.name())
-                    .isBetween(control.travel(input).min(), control.travel(input).max());
+                    .isBetween(
+                            control.travel(input).min(), control.travel(input).max());
         }
         assertThat(patch.notes().get(0).text())
                 .containsAnyOf(patch.panel().stream().map(PanelControl::name).toArray(String[]::new));
@@ -63,7 +64,9 @@ class LibraryPanelsTest {
             double lower = heard.get(0).bands().distanceDb(heard.get(1).bands());
             double upper = heard.get(1).bands().distanceDb(heard.get(2).bands());
             double whole = heard.get(0).bands().distanceDb(heard.get(2).bands());
-            double[] levels = heard.stream().mapToDouble(excerpt -> excerpt.lufs() - usualLufs).toArray();
+            double[] levels = heard.stream()
+                    .mapToDouble(excerpt -> excerpt.lufs() - usualLufs)
+                    .toArray();
             if (whole < CLEARLY_HEARD_DB
                     || Math.min(lower, upper) < NOTICED_DB
                     || Arrays.stream(levels).anyMatch(level -> !(Math.abs(level) <= MAX_LEVEL_CHANGE_LU))
@@ -71,8 +74,17 @@ class LibraryPanelsTest {
                 faults.add(String.format(
                         Locale.ROOT,
                         "%s %s: halves %.1f and %.1f dB, whole %.1f dB; levels %+.1f, %+.1f, %+.1f LU; %s",
-                        name, control.name(), lower, upper, whole, levels[0], levels[1], levels[2],
-                        heard.stream().flatMap(excerpt -> excerpt.problems().stream()).toList()));
+                        name,
+                        control.name(),
+                        lower,
+                        upper,
+                        whole,
+                        levels[0],
+                        levels[1],
+                        levels[2],
+                        heard.stream()
+                                .flatMap(excerpt -> excerpt.problems().stream())
+                                .toList()));
             }
         }
         assertThat(faults).isEmpty();

@@ -35,7 +35,12 @@ public final class ClipboardEdits {
         }
         boolean isWhole = state.selection().includes(Selection.ofAll(state.shown()));
         return Optional.of(PatchFile.toText(PatchParts.standalone(
-                isWhole ? part.withAbout(state.shown().about()).withPanel(state.shown().panel()) : part, state.patch(), state.catalog())));
+                isWhole
+                        ? part.withAbout(state.shown().about())
+                                .withPanel(state.shown().panel())
+                        : part,
+                state.patch(),
+                state.catalog())));
     }
 
     /** Adds what a text holds near {@code corner} and selects it, or tells the user why it cannot. */

@@ -93,6 +93,13 @@ public final class PanelKnob implements Quantity {
         return Optional.empty();
     }
 
+    /** A plain fraction is shown as a percentage, which can be typed too. */
+    @Override
+    public String text(double value) {
+        boolean isFraction = unit().isEmpty() && input.min() == 0 && input.max() == 1;
+        return isFraction ? Math.round(100 * value) + "%" : Quantity.super.text(value);
+    }
+
     /** Back to the value that the patch was opened with, which suits it as the module's initial value may not. */
     @Override
     public void reset() {

@@ -39,6 +39,11 @@ record PanelDisplays(PatchEditor editor, SoundFeed feed) {
         });
     }
 
+    /** What stands opposite a portrait where there is room: the pad, or else the wave. */
+    Optional<Region> besidePortrait() {
+        return editor.panel().mainOscillator().flatMap(unit -> pad().or(this::scope));
+    }
+
     private Optional<Region> portrait(Unit unit) {
         for (Display display : unit.spec().displays()) {
             if (display instanceof Display.Portrait portrait) {

@@ -36,7 +36,7 @@ public final class PanelView extends VBox {
 
     private static final double WIDE_HEIGHT = 480;
     private static final double WIDE_RADIUS = 46;
-    private static final double WIDE_DISPLAY_SIDE = 260;
+    private static final double WIDE_DISPLAY_SIDE = 300;
     private static final double MAX_SCALE = 1.6;
 
     /**
@@ -173,13 +173,17 @@ public final class PanelView extends VBox {
 
     /** The knobs stand in even rows between the two displays. */
     private void arrangeAcross(FlowPane knobs, double controlWidth) {
-        double side = Math.rint(WIDE_DISPLAY_SIDE * scale());
         int rows = controls.size() <= 4 ? 1 : controls.size() <= 12 ? 2 : 3;
         int columns = controls.isEmpty() ? 3 : (controls.size() + rows - 1) / rows;
         knobs.setPrefWrapLength(columns * controlWidth + 1);
+        // Two displays, and two gaps and margins of an eighth of their side.
+        double side = Math.floor(
+                Math.min(WIDE_DISPLAY_SIDE * scale(), (WIDE_WIDTH * scale() - columns * controlWidth) / 2.5));
         HBox row = new HBox(side / 8, knobs);
         displays.live().ifPresent(live -> row.getChildren().add(0, sized(live, side, side)));
-        displays.pad().ifPresent(pad -> row.getChildren().add(sized(pad, side, USE_COMPUTED_SIZE)));
+        displays.besidePortrait()
+                .ifPresent(view -> row.getChildren()
+                        .add(sized(view, side, view.getContentBias() == null ? side : USE_COMPUTED_SIZE)));
         row.setAlignment(Pos.CENTER);
         row.setFillHeight(false);
         body.getChildren().setAll(row);

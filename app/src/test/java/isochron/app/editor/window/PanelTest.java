@@ -35,11 +35,26 @@ class PanelTest {
         robot.menu(control("tune"), "Set the travel…");
         robot.answer("220 to 880");
         robot.menu(control("tune"), "Move left");
-        app.until("it is first", () -> app.editor().patch().panel().get(0).equals(new PanelControl("tune", FREQ).withTravel(220.0, 880.0)));
+        app.until(
+                "it is first",
+                () -> app.editor()
+                        .patch()
+                        .panel()
+                        .get(0)
+                        .equals(new PanelControl("tune", FREQ).withTravel(220.0, 880.0)));
 
         robot.menu(control("tune"), "MIDI learn");
         app.player().send(Midi.CONTROL_CHANGE, 74, 0);
-        app.until("it is bound", () -> app.player().synth().circuit().patch().module("osc").orElseThrow().midi().containsKey("freq"));
+        app.until(
+                "it is bound",
+                () -> app.player()
+                        .synth()
+                        .circuit()
+                        .patch()
+                        .module("osc")
+                        .orElseThrow()
+                        .midi()
+                        .containsKey("freq"));
         app.until("the controller turns it", () -> {
             app.player().send(Midi.CONTROL_CHANGE, 74, Midi.MAX_DATA);
             return app.editor().patch().knob(FREQ).orElse(0) == 880;
@@ -49,7 +64,9 @@ class PanelTest {
 
     @Test
     void acrossTheWindowAControlIsTurnedAndTwoStatesAreCompared() {
-        app.open(Patches.SINE.set("osc.freq", 220).withPanel(List.of(new PanelControl("Tune", FREQ).withTravel(220.0, 880.0))));
+        app.open(Patches.SINE
+                .set("osc.freq", 220)
+                .withPanel(List.of(new PanelControl("Tune", FREQ).withTravel(220.0, 880.0))));
         app.tap(KeyCode.F2);
         app.until("the canvas has made way", () -> !app.canvas().isVisible());
 
@@ -111,7 +128,9 @@ class PanelTest {
         app.open(Patches.SINE);
         app.shortcut(KeyCode.N);
         app.click("Start with a ready voice");
-        app.until("it plays", () -> app.player().synth().circuit().patch().control("Bite").isPresent());
+        app.until(
+                "it plays",
+                () -> app.player().synth().circuit().patch().control("Bite").isPresent());
 
         app.robot().press(KeyCode.A);
         awaitSound(true);
@@ -122,10 +141,15 @@ class PanelTest {
     private Point2D control(String name) {
         return app.centreOf(app.find(
                 "the control " + name,
-                node -> node.getStyleClass().contains("panel-control") && node.getAccessibleText().startsWith(name + ",")));
+                node -> node.getStyleClass().contains("panel-control")
+                        && node.getAccessibleText().startsWith(name + ",")));
     }
 
     private void awaitSound(boolean isHeard) {
-        app.until(isHeard ? "sound" : "silence", () -> isHeard ? app.player().meters().leftPeak() > 0.02 : app.player().meters().leftPeak() < 1e-3);
+        app.until(
+                isHeard ? "sound" : "silence",
+                () -> isHeard
+                        ? app.player().meters().leftPeak() > 0.02
+                        : app.player().meters().leftPeak() < 1e-3);
     }
 }

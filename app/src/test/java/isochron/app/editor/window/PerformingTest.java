@@ -95,9 +95,17 @@ class PerformingTest {
     @Test
     void patchesFollowTheArrowsTheShortcutsAndProgramChangesWithoutAQuestion() {
         app.launch(Library.names().get(0));
-        app.click(app.find("a patch", node -> node.getStyleClass().contains("patch-entry") && node.localToScene(0, 0).getY() < 260));
-        int start = app.get(() -> Library.names().indexOf(app.session().document().libraryName()));
-        app.run(() -> app.editor().panel().knobs().get(0).set(app.editor().panel().knobs().get(0).travel().max()));
+        app.click(app.find(
+                "a patch",
+                node -> node.getStyleClass().contains("patch-entry")
+                        && node.localToScene(0, 0).getY() < 260));
+        int start =
+                app.get(() -> Library.names().indexOf(app.session().document().libraryName()));
+        app.run(() -> app.editor()
+                .panel()
+                .knobs()
+                .get(0)
+                .set(app.editor().panel().knobs().get(0).travel().max()));
         double turned = app.get(() -> app.editor().panel().knobs().get(0).value());
 
         app.tap(KeyCode.DOWN);
