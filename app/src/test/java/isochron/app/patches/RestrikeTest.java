@@ -73,6 +73,19 @@ class RestrikeTest {
     }
 
     @Test
+    void theOrbitPianoIsAsCleanStruckTwiceAsWithTwoKeys() throws IOException {
+        Patch piano = Library.read("orbit-piano").patch();
+        Score twice = Score.builder()
+                .note(0, 0.2, 60, 100)
+                .note(STRIKE_SECONDS, 0.2, 60, 100)
+                .build();
+
+        float[] sound = Render.of(piano).midi(twice).seconds(0.3).toArrays()[0];
+
+        assertThat(highestDb(sound, 0, AFTER_SECONDS)).isLessThan(-86);
+    }
+
+    @Test
     void aStepInVelocityDoesNotClick() {
         Patch patch = VOICE.add("osc", "classic.oscillator").set("amp.level", 0).connect("keys.velocity", "amp.level");
 
