@@ -18,6 +18,10 @@ final class Latex {
     private static final Pattern ROW_GAP = Pattern.compile("\\*?+(?:\\[[-\\d.]++ ?[a-z]{2}\\])?+");
     private static final Pattern ATOM =
             Pattern.compile("[\\s" + BOUNDARY + "]*+(?:\\p{L}[\\p{L}_]*+|[\\d.]++)[\\s" + BOUNDARY + "]*+");
+    /** What a group holds if it must not be bracketed: statements, a primed name, nothing, one bracket, or d/dt. */
+    private static final Pattern NO_VALUE =
+            Pattern.compile("(?s).*[=→].*|.*'.?|\\s*+[()\\[\\]|]?+\\s*+| d(?:\\^\\(\\d\\))?+/\\S++ ");
+
     private static final Pattern GAPS = Pattern.compile("[\\s" + BOUNDARY + "]++");
     private static final Pattern NUMERATOR = Pattern.compile("d(?!elta)(?:\\^\\(\\d\\))?+(?:\\p{L}[^-+/]*+)?+");
     private static final Pattern DENOMINATOR = Pattern.compile("\\(?d(?!elta)\\p{L}++\\)?(?:\\^\\(\\d\\))?+");
@@ -113,7 +117,8 @@ final class Latex {
             command(out);
         } else if (character == '{') {
             Source group = argument();
-            boolean isBare = ATOM.matcher(group).matches() || group.toString().matches("(?s).*[=→].*|.*'.?|\\s*");
+            boolean isBare =
+                    ATOM.matcher(group).matches() || NO_VALUE.matcher(group).matches();
             out.append(isBare ? named(group, out, start) : bracketed(group, start));
         } else if (text.startsWith(" _", at)) {
             at++;

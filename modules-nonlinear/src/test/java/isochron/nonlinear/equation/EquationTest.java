@@ -162,10 +162,10 @@ class EquationTest {
     @Test
     void aWrongTextNamesItsLineAndColumn() {
         assertThatExceptionOfType(SettingException.class)
-                .isThrownBy(() -> Examples.EQUATION.spec(Settings.NONE.with("system", "x' = y\ny' = -2x")))
+                .isThrownBy(() -> Examples.EQUATION.spec(Settings.NONE.with("system", "x' = y\ny' = -x 2")))
                 .satisfies(fault -> {
                     assertThat(fault.line()).isEqualTo(2);
-                    assertThat(fault.column()).isEqualTo(8);
+                    assertThat(fault.column()).isEqualTo(9);
                     assertThat(fault.reason()).contains("*");
                 });
     }

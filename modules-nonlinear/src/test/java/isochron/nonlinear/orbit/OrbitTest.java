@@ -111,7 +111,7 @@ class OrbitTest {
 
     @Test
     void aMistakeInATypedSystemHasItsPlace() {
-        Settings typed = Settings.NONE.with("system", "equation").with("equation", "x' = y\ny' = 2x");
+        Settings typed = Settings.NONE.with("system", "equation").with("equation", "x' = y\ny' = x)");
 
         assertThatThrownBy(() -> new Orbit().spec(typed))
                 .isInstanceOf(SettingException.class)

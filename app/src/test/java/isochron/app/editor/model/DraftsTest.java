@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DraftsTest {
-    private static final String WRONG = "x' = y\ny' = -2x";
+    private static final String WRONG = "x' = y\ny' = -x 2";
 
     private final PatchEditor editor = Editors.on(Editors.VOICE.add("eq", "nonlinear.equation"));
     private final Drafts drafts = editor.drafts();
