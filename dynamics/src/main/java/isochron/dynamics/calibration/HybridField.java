@@ -42,6 +42,9 @@ final class HybridField {
     /** Works out the lags at {@link Row#FROM}. */
     final Compiled<Routine.OfDoubles> lags;
 
+    /** See {@link Autonomous#isPopulation}. */
+    final boolean hasPopulations;
+
     private final Autonomous system;
     private final int firstLag;
     private final int firstMemory;
@@ -50,6 +53,7 @@ final class HybridField {
 
     HybridField(Autonomous system) {
         this.system = system;
+        hasPopulations = IntStream.range(0, system.ownStates()).anyMatch(system::isPopulation);
         firstLag = NUMBERS + ROWS.size() * system.size();
         firstMemory = firstLag + system.delays().size();
         firstParameter = firstMemory + 2 * system.equations().events().size();

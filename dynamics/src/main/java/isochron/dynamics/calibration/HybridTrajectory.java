@@ -37,7 +37,7 @@ final class HybridTrajectory extends DormandPrince {
     private boolean isJump;
 
     HybridTrajectory(VectorField field, HybridField hybrid, double[] parameters) {
-        super(field, parameters, false);
+        super(field, parameters, hybrid.hasPopulations);
         this.hybrid = hybrid;
         workspace = hybrid.workspace(parameters);
         delayed = new DelayedValues(system, hybrid, parameters, after);

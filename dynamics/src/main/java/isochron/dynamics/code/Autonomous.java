@@ -6,6 +6,7 @@ import isochron.dynamics.language.Expression.Apply;
 import isochron.dynamics.language.Expression.Constant;
 import isochron.dynamics.language.Operator;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,6 +79,25 @@ public record Autonomous(Equations equations, int ownStates, int timeState, List
                 && equations.events().stream()
                         .flatMap(event -> event.assignments().stream())
                         .anyMatch(assignment -> assignment.state() == state);
+    }
+
+    /**
+     * Whether, in a system with delays, a state's rate is the state times a function of others, as a population's is. It never
+     * reaches zero, and the time that it takes to recover depends on its own size, however tiny.
+     */
+    public boolean isPopulation(int state) {
+        Expression rule = equations.states().get(state).rule();
+        if (delays.isEmpty() || Dependencies.states(equations, rule).cardinality() < 2) {
+            return false;
+        }
+        double[] values = equations.parameters().stream()
+                .mapToDouble(each -> each.min() + 0.618 * (each.max() - each.min()))
+                .toArray();
+        double[] probe = new double[size()];
+        Arrays.setAll(probe, i -> 1 / (i + Math.E));
+        double elsewhere = equations.evaluate(rule, probe, values, 0, 0);
+        probe[state] = 0;
+        return elsewhere != 0 && equations.evaluate(rule, probe, values, 0, 0) == 0;
     }
 
     /** Whether an event may turn a state back, as a bounce does. */

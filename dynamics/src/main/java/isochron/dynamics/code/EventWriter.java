@@ -136,8 +136,8 @@ public final class EventWriter {
             if (impact != null) {
                 Value isAlive = step.length.below(memory.deadTime).choose(no, holds.get(i));
                 Value mayFire = contact.above(0).choose(no, contact.below(0).choose(holds.get(i), isAlive));
-                fires = fires.atLeast(mayFire.atMost(impact.sinks(start, middle, end, state)));
                 Value passes = impact.passes(state, jumped, contact.atLeast(0)).above(0);
+                fires = fires.atLeast(passes.choose(no, mayFire.atMost(impact.sinks(start, middle, end, state))));
                 Value isPressed = begins.get(i).above(0).choose(no, impact.isPressed(start, middle, end));
                 Value isPlastic = impact.isPlastic(state, jumped, isPressed).above(0);
                 List<Value> settled = choose(isPlastic, impact.stopped(state, jumped), jumped);

@@ -34,6 +34,11 @@ final class FlowStep extends StepWriter {
     /** An error may be this fraction of what noise moves the state by in a sample. */
     private static final double NOISE_FRACTION = 0.03;
 
+    /** A population is followed to its own size below this fraction of its span, and down to {@link #EXTINCT} of that. */
+    private static final double TROUGH = 0.05;
+
+    private static final double EXTINCT = 1e-20;
+
     /** A spike that would grow without bound, were it not for its reset, needs steps far below {@link #SHORTEST}. */
     private static final double SHORTEST_BEFORE_EVENT = 1e-25;
 
@@ -110,9 +115,9 @@ final class FlowStep extends StepWriter {
                 .plus(middle.get(i).times(-8))
                 .plus(first.get(i).times(-2))
                 .plus(last.get(i).times(-2)));
-        Value speed = size(first);
+        Value speed = size(magnified(first));
         Value aim = aim(speed, rounding, strictness).plus(lostInNoise(from));
-        Value error = sixth.times(size(defect)).abs();
+        Value error = sixth.times(size(magnified(defect))).abs();
         for (Expression pole : poles) {
             error = at(from).valueOf(pole)
                     .times(at(next).valueOf(pole))
@@ -169,6 +174,17 @@ final class FlowStep extends StepWriter {
                 .plus(OutputStage.LOW_STEP_BUDGET - 0.5)
                 .cappedAt(LOOSEST_ERROR);
         return aim.raisedTo(loosened);
+    }
+
+    /** A population's part of a vector counts against its own size, where that is far below its span. */
+    private List<Value> magnified(List<Value> vector) {
+        return each(i -> {
+            if (!system.isPopulation(i)) {
+                return vector.get(i);
+            }
+            Value fraction = state.get(i).abs().times(1 / (TROUGH * scales.span(i)));
+            return vector.get(i).over(fraction.raisedTo(EXTINCT).cappedAt(1));
+        });
     }
 
     /** Noise leaves a kink in a history at each sample, which steps need not resolve much more finely than the noise. */

@@ -14,8 +14,8 @@ final class StepInputs {
 
     private static final float SUM_DEVIATION = (float) (65_536 / Math.sqrt(3));
 
-    /** Any dead time that is not zero keeps a condition that holds at a start from counting as an onset. */
-    private static final float DEAD_AT_START = 1e-12f;
+    /** A cycle may start just after a jump, whose event must not fire again for being rounded. In samples. */
+    private static final float DEAD_AT_START = 0.01f;
 
     private final Autonomous system;
     /** Empty if the system has no delays. */

@@ -12,6 +12,7 @@ import isochron.nonlinear.NonlinearFixture;
 import isochron.testing.Measure;
 import isochron.testing.Spectrum;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -177,6 +178,68 @@ class EventsAndDelaysTest {
     }
 
     @Test
+    void aCycleThatStartsAtItsJumpDoesNotMakeItTwice() {
+        String text = "angle a; a' = 1 - cos(a) + (1 + cos(a))*(0.3 - s); s' = -s/3; out s\nwhen a >= pi: s = s + 0.2";
+        float[] s = typed(text).set("freq", 110).render(0.1, "s")[0];
+
+        assertThat(Measure.peak(s)).isCloseTo(Measure.peak(Measure.slice(s, RATE, 0.05, 0.1)), withinPercentage(1));
+    }
+
+    @Test
+    void endlessEventsRunOutOfStepsAndSaySo() {
+        NonlinearFixture module = typed("angle p; p' = 1; n' = 1; out sin(p)\nwhen n >= 0.002: n = 0")
+                .set("freq", 4000);
+        module.out(0.3);
+
+        assertThat(module.status().text()).contains("cents flat");
+    }
+
+    @Test
+    void aVoiceThatIsLeftOnAnotherCycleSaysSo() {
+        // The ball keeps its speed at the floor as gravity changes, so its period is no longer that from its start.
+        NonlinearFixture ball = typed("param g = 1 in 1..2; x' = v; v' = -g; start x = 1\nwhen x <= 0: v = -v")
+                .set("freq", 1000);
+        ball.out(1);
+        assertThat(ball.status().isProblem()).isFalse();
+
+        ball.drive("g", s -> Math.min(2, 1 + 10 * s)).out(1);
+        assertThat(ball.status().text()).contains("out of tune");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"v' = 1.5 - v; when v >= 1: v = 0", "x' = 2*x*(1 - delay(x, 1)); start x = 0.5"})
+    void phaseModulationLeavesItHarmonicAndUnwarned(String text) {
+        NonlinearFixture module = typed(text).set("freq", 443).drive("pm", s -> 0.3 * Math.sin(2 * Math.PI * 443 * s));
+        Spectrum spectrum = Spectrum.of(Measure.slice(module.out(0.6), RATE, 0.1, 0.6), RATE);
+
+        assertThat(spectrum.centsFrom(443)).isCloseTo(0, within(0.05));
+        assertThat(spectrum.nonHarmonicDb(443)).isLessThan(-60);
+        assertThat(module.status().isProblem()).isFalse();
+    }
+
+    @Test
+    void sixteenKnobsMayMoveAtOnce() {
+        StringBuilder text = new StringBuilder("when v >= 1: v = 0\nv' = 1.5 - v");
+        IntStream.range(0, 16).forEach(i -> text.append(" + p" + i).insert(0, "param p" + i + " = 0 in 0..0.01\n"));
+        NonlinearFixture module = typed(text.toString()).set("freq", 443);
+        IntStream.range(0, 16).forEach(i -> module.drive("p" + i, s -> Math.min(0.01, s * 0.05)));
+        float[] out = module.out(0.8);
+
+        assertThat(Spectrum.of(Measure.slice(out, RATE, 0.3, 0.8), RATE).centsFrom(443))
+                .isCloseTo(0, within(0.05));
+    }
+
+    @Test
+    void aLagThatIsSweptStaysInTune() {
+        String text = "param lag = 8 in 6..13; x' = 0.2*delay(x, lag)/(1 + delay(x, lag)^10) - 0.1*x; start x = 1.2";
+        float[] out = typed(text).set("freq", 443).drive("lag", s -> 8 + 2 * s).out(1);
+
+        assertThat(Spectrum.of(out, RATE).centsFrom(443)).isCloseTo(0, within(1.0));
+    }
+
+    @Test
     void aDelayedStateIsItsStartUntilTheLagHasPassed() {
         // x = 1 - t up to t = 1, and then (t - 1)(t - 3)/2, which is -1/2 at t = 2.
         float[] x = typed("x' = -delay(x, 1); start x = 1")
@@ -186,6 +249,16 @@ class EventsAndDelaysTest {
 
         assertThat((double) x[RATE / 200 - 1]).isCloseTo(0.5, within(1e-5));
         assertThat((double) x[RATE / 50 - 1]).isCloseTo(-0.5, within(1e-5));
+    }
+
+    /** The period is SciPy's, for the equation of log(x). The troughs go down to 1e-11. */
+    @Test
+    void aPopulationWithDeepTroughsIsInTune() {
+        String text = "x' = 3.5*x*(1 - delay(x, 1)); start x = 0.5";
+
+        assertThat(attractor(text).period()).isCloseTo(9.7659856, withinPercentage(0.001));
+        assertThat(Spectrum.of(typed(text).set("freq", 443).out(0.5), RATE).centsFrom(443))
+                .isCloseTo(0, within(0.5));
     }
 
     @Test

@@ -49,7 +49,39 @@ class InTuneOrWarnsTest {
                         r.size(1, 1e6)),
                 text("p' = v; v' = %s - 0.5*v - sin(%s*p); out v", r.between(1.05, 3), r.size(0.1, 10)))),
         DEEP_TROUGHS(r -> text(
-                "x' = x*(1 - x/%s) - x*y/(1 + x); y' = 0.5*x*y/(1 + x) - 0.2*y; start x = 1, y = 1", r.size(4, 50)));
+                "x' = x*(1 - x/%s) - x*y/(1 + x); y' = 0.5*x*y/(1 + x) - 0.2*y; start x = 1, y = 1", r.size(4, 50))),
+        RESETTING(r -> r.oneOf(
+                text(
+                        "v' = if(r > 0, 0, %s - v); r' = -1\nwhen v >= 1: v = 0, r = %s",
+                        r.between(1.01, 5), r.size(0.01, 3)),
+                text("v' = v^2 + %s\nwhen v >= %2$s: v = -%2$s", r.size(0.01, 10), r.size(1, 100)),
+                text(
+                        "v' = 0.04*v^2 + 5*v + 140 + %s - u; u' = 0.02*(0.2*v - u); start v = -65\nwhen v >= 30: v = %s, u = u + %s",
+                        r.between(5, 30), r.between(-70, -58), r.between(2, 8)),
+                text(
+                        "x' = 1.5 - x; y' = %s - y; out x + y\nwhen x >= 1: x = 0, y = y + %2$s\nwhen y >= 1: y = 0, x = x + %2$s",
+                        r.between(1.47, 1.53), r.between(0.1, 0.3)))),
+        BOUNCING(r -> r.oneOf(
+                text("x' = v; v' = -%s; start x = 1\nwhen x <= 0: v = 1 - %s*v", r.size(0.01, 100), r.between(0, 0.95)),
+                text(
+                        "x' = v; v' = -sin(x); start x = -%s\nwhen x >= %s: v = -v",
+                        r.between(1, 2.5), r.between(-0.5, 0.9)),
+                text(
+                        "x' = v; v' = -x - %s*v; start x = -1\nwhen x >= 0: v = v + %s",
+                        r.size(0.05, 1), r.size(0.01, 10)))),
+        DELAYED(r -> r.oneOf(
+                text("x' = 0.2*delay(x, %1$s)/(1 + delay(x, %1$s)^10) - 0.1*x; start x = 1.2", r.between(5, 15.5)),
+                text("x' = (-x - %s*tanh(delay(x, 1)))/%s; start x = 0.1", r.between(1.5, 5), r.size(0.003, 0.3)),
+                text("x' = %s*x*(1 - delay(x, 1)); start x = 0.5", r.between(1.6, 3.4)),
+                text(
+                        "x' = y; y' = (1 - x^2)*y - x + %s*delay(y, %s); start x = 2",
+                        r.between(-0.2, 0.2), r.size(0.01, 30)),
+                text("v' = 1.5 - v - %s*delay(v, %s)\nwhen v >= 1: v = 0", r.between(0, 0.4), r.size(0.05, 1)))),
+        /** So faint that the wave can be held to the same measure. */
+        NOISY(r -> r.oneOf(
+                text("x' = y; y' = %s*(1 - x^2)*y - x + 1e-6*noise; start x = 2", r.size(0.1, 10)),
+                text("v' = %s - v + 1e-7*noise\nwhen v >= 1: v = 0", r.between(1.1, 3)),
+                text("x' = -x - %s*tanh(delay(x, 2)) + 1e-6*noise; start x = 0.1", r.between(2, 5))));
 
         final Function<Dice, String> maker;
 
