@@ -50,6 +50,14 @@ class FlowWarningsTest {
         assertThat(render(patch).err()).contains("osc", warning);
     }
 
+    /** The period is 2 pi / sqrt(a^2 - 1): 3.63 at first, and 444 here. */
+    @Test
+    void aPeriodThatIsTooLongToFollowIsToldOf() throws IOException {
+        Path patch = patch("param a = 2 in 0..3; angle p; p' = a + sin(p); out cos(p)", "", "");
+        Files.writeString(patch, Files.readString(patch).replace("\"freq\": 2000", "\"a\": 1.0001"));
+        assertThat(render(patch).err()).contains("cents flat", "period is too long");
+    }
+
     @Test
     void aRenderTellsOfANoteThatWasFlatThoughItEndsOnOneThatIsNot() throws IOException {
         Path patch = patch(STIFF_CHAOS, "", ", {\"from\": \"keys.gate\", \"to\": \"osc.freq\", \"gain\": 2000}");

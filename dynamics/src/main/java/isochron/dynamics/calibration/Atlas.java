@@ -121,7 +121,10 @@ public final class Atlas {
     }
 
     CycleTuning tuningAt(double[] values, boolean thoroughly) {
-        Attractor found = thoroughly ? calibrator.attractor(values) : calibrator.quickAttractor(values);
+        boolean isReference =
+                thoroughly && Arrays.equals(values, referenceValues) && Arrays.equals(values, initialValues());
+        Attractor found =
+                isReference ? reference : thoroughly ? calibrator.attractor(values) : calibrator.quickAttractor(values);
         double usual = reference.period() > 0 ? periodOf(reference) : 2 * Math.PI;
         double period = found.period() > 0 ? periodOf(found) : usual;
         if (period > LONGEST_PERIOD * usual) {

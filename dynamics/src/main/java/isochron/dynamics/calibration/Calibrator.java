@@ -29,6 +29,8 @@ public final class Calibrator {
     /** A swing of less than this fraction of its mean is too small for the explicit solver to judge. */
     private static final double SMALL_SWING = 1e-3;
 
+    private static final int DRIFT_SEARCHES = 3;
+
     /** A search, and what it has found. */
     private record Result(AttractorSearch search, Attractor found) {}
 
@@ -151,9 +153,27 @@ public final class Calibrator {
             implicit.continueFrom(result.search);
             result = better(result, implicit, enoughSteps);
         }
+        if (kind == Kind.UNKNOWN) {
+            result = outwaitDrift(result, parameters, enoughSteps);
+        }
         if (result.found.sounds() && result.search.hasDived() && !field.hasSwitches) {
             Result precise = better(result, search(Solver.PRECISE, parameters), THOROUGH_STEPS);
             return precise.search.stepsPerTurn() < THOROUGH_STEPS / 10 ? precise : result;
+        }
+        return result;
+    }
+
+    /** What is heard may drift for thousands of the other variables' turns, and look meanwhile as if it were dying away. */
+    private Result outwaitDrift(Result first, double[] parameters, int enoughSteps) {
+        Result result = first;
+        AttractorSearch latest = first.search;
+        for (int i = 0;
+                i < DRIFT_SEARCHES && !result.found.sounds() && !latest.hasStopped() && !latest.path.escaped;
+                i++) {
+            AttractorSearch onward = search(Solver.EXPLICIT, parameters);
+            onward.continueFrom(latest);
+            result = better(result, onward, enoughSteps);
+            latest = onward;
         }
         return result;
     }
@@ -162,7 +182,9 @@ public final class Calibrator {
     private Result better(Result first, AttractorSearch second, int enoughSteps) {
         // The closer solvers take about three times the steps for a turn.
         Attractor found = second.run(Math.min(THOROUGH_STEPS, 3 * enoughSteps) / weight(), THOROUGH_STEPS / weight());
-        boolean sounds = found.sounds() && found.max() - found.min() > second.stillSpan();
+        // A state that is stuck on two switches still trembles within their ramps.
+        double least = second.stillSpan() * (field.hasSwitches ? SmoothedSwitches.TREMBLING : 1);
+        boolean sounds = found.sounds() && found.max() - found.min() > least;
         boolean counts = sounds || (first.found.kind() == Kind.UNKNOWN && !found.sounds());
         return counts ? new Result(second, found) : first;
     }

@@ -65,14 +65,17 @@ final class CycleTabulator {
         if (!lap.runTo(cycle.period(), maxWork)) {
             return Optional.empty();
         }
-        Lap.Plane plane = lap.planeAtStart();
-        StateMetric metric = plane.metric();
-        if (!lap.close(plane, cycle.period(), maxWork)) {
+        Lap.Section section = lap.sectionsAtStart().stream()
+                .filter(each -> lap.close(each, cycle.period(), maxWork))
+                .findFirst()
+                .orElse(null);
+        if (section == null) {
             return Optional.empty();
         }
+        StateMetric metric = section.metric();
         double period = lap.duration();
-        boolean isNeutral = plane.distance(lap.stateAt(period), origin) < CLOSED
-                && keepsDisplacement(plane, period, paths, maxWork, DISPLACEMENT);
+        boolean isNeutral = section.distance(lap.stateAt(period), origin) < CLOSED
+                && keepsDisplacement(section, period, paths, maxWork, DISPLACEMENT);
         CycleTabulator table =
                 new CycleTabulator(lap, metric, isNeutral ? NEUTRAL_TOLERANCE : TOLERANCE, cycle.max() - cycle.min());
         table.fit(0, period);
@@ -87,27 +90,27 @@ final class CycleTabulator {
 
     /** Whether the cycle has a second Floquet multiplier of 1. */
     private static boolean keepsDisplacement(
-            Lap.Plane plane,
+            Lap.Section section,
             double period,
             Function<double[], AdaptiveTrajectory> paths,
             int maxWork,
             double displacement) {
-        double[] origin = plane.origin();
+        double[] origin = section.origin();
         double[] state = origin.clone();
         // Unequal amounts, so that it is unlikely to lie along the cycle, or along a level of what is conserved.
-        Arrays.setAll(state, i -> state[i] + displacement * plane.metric().scale(i, state[i]) / (1 + i * Math.E));
-        double first = plane.distance(state, origin);
+        Arrays.setAll(state, i -> state[i] + displacement * section.metric().scale(i, state[i]) / (1 + i * Math.E));
+        double first = section.distance(state, origin);
         for (int i = 0; i < DISPLACED_LAPS; i++) {
             Lap lap = new Lap(paths.apply(state.clone()));
-            if (!lap.close(plane, period, maxWork)) {
+            if (!lap.close(section, period, maxWork)) {
                 // It may have been moved across a separatrix.
-                return displacement > 0 && keepsDisplacement(plane, period, paths, maxWork, -displacement);
+                return displacement > 0 && keepsDisplacement(section, period, paths, maxWork, -displacement);
             }
             double[] end = lap.stateAt(lap.duration());
-            double left = plane.distance(end, origin);
+            double left = section.distance(end, origin);
             if (left < 0.02 * first) {
                 return false;
-            } else if (plane.distance(end, state) < NEUTRAL_CHANGE * left) {
+            } else if (section.distance(end, state) < NEUTRAL_CHANGE * left) {
                 return true;
             }
             System.arraycopy(end, 0, state, 0, state.length);

@@ -5,14 +5,15 @@ import isochron.dynamics.cycle.StateMetric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** A record of a trajectory once round a closed orbit: from its present state to a plane that cuts across the orbit. */
+/** A record of a trajectory once round a closed orbit: from its present state to a section that cuts across the orbit. */
 final class Lap {
-    /** The plane is only looked for within this fraction of the expected period. */
+    /** The section is only looked for within this fraction of the expected period. */
     private static final double PERIOD_RANGE = 0.3;
 
-    /** A crossing of the plane that is further from the origin than this is no return. */
+    /** A crossing of the section that is further from the origin than this is no return. */
     private static final double FURTHEST_RETURN = 0.03;
 
     private static final int ROOT_BISECTIONS = 48;
@@ -20,22 +21,17 @@ final class Lap {
     /** The orbit's direction is taken over this distance: the rates at a point say little of it in a stiff system. */
     private static final double CHORD = 1e-3;
 
-    /** A plane that cuts across an orbit at a state on it. */
+    /**
+     * A surface that cuts across an orbit at a state on it.
+     *
+     * @param side negative before the surface, and positive beyond it
+     */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared or hashed.
-    record Plane(double[] origin, double[] normal, StateMetric metric) {
+    record Section(double[] origin, ToDoubleFunction<double[]> side, StateMetric metric) {
         double distance(double[] a, double[] b) {
             return IntStream.range(0, a.length)
                     .mapToDouble(i -> Math.abs(metric.gap(i, a[i], b[i])) / metric.scale(i, origin[i]))
                     .sum();
-        }
-
-        /** Negative before the plane, and positive beyond it. */
-        double side(double[] state) {
-            double sum = 0;
-            for (int i = 0; i < state.length; i++) {
-                sum += metric.gap(i, state[i], origin[i]) * normal[i];
-            }
-            return sum;
         }
     }
 
@@ -62,21 +58,32 @@ final class Lap {
         return !path.escaped && path.time >= time;
     }
 
-    /** The plane across the start of what has been recorded. */
-    Plane planeAtStart() {
+    /** Sections across the start of what has been recorded, the better first. */
+    List<Section> sectionsAtStart() {
         double[] origin = stateAt(0);
-        Plane plane = new Plane(origin, new double[path.size], metric());
+        StateMetric metric = metric();
+        double level = path.field.heard(origin);
+        // Where the orbit turns a sharp corner, it only touches the plane that is normal to its way ahead.
+        Section ofHeard = new Section(origin, state -> path.field.heard(state) - level, metric);
         int step = 1;
-        while (step < steps.size() && plane.distance(stateAt(times[step]), origin) < CHORD) {
+        while (step < steps.size() && ofHeard.distance(stateAt(times[step]), origin) < CHORD) {
             step++;
         }
         double[] ahead = stateAt(times[step]);
-        Arrays.setAll(plane.normal, i -> (ahead[i] - origin[i]) / Math.pow(plane.metric.scale(i, origin[i]), 2));
-        return plane;
+        double[] normal = new double[path.size];
+        Arrays.setAll(normal, i -> (ahead[i] - origin[i]) / Math.pow(metric.scale(i, origin[i]), 2));
+        ToDoubleFunction<double[]> side = state -> {
+            double sum = 0;
+            for (int i = 0; i < state.length; i++) {
+                sum += metric.gap(i, state[i], origin[i]) * normal[i];
+            }
+            return sum;
+        };
+        return List.of(new Section(origin, side, metric), ofHeard);
     }
 
-    /** Goes on to where it returns to a plane after about a period, and says whether it does. */
-    boolean close(Plane plane, double period, int maxWork) {
+    /** Goes on to where it returns to a section after about a period, and says whether it does. */
+    boolean close(Section section, double period, int maxWork) {
         if (!runTo((1 + PERIOD_RANGE) * period, maxWork)) {
             return false;
         }
@@ -84,16 +91,16 @@ final class Lap {
         for (int step = stepAt((1 - PERIOD_RANGE) * period); step < steps.size(); step++) {
             double low = times[step];
             double high = times[step + 1];
-            if (plane.side(stateAt(low)) < 0 && plane.side(stateAt(high)) >= 0) {
+            if (section.side.applyAsDouble(stateAt(low)) < 0 && section.side.applyAsDouble(stateAt(high)) >= 0) {
                 for (int i = 0; i < ROOT_BISECTIONS; i++) {
                     double middle = (low + high) / 2;
-                    if (plane.side(stateAt(middle)) < 0) {
+                    if (section.side.applyAsDouble(stateAt(middle)) < 0) {
                         low = middle;
                     } else {
                         high = middle;
                     }
                 }
-                double distance = plane.distance(stateAt(high), plane.origin);
+                double distance = section.distance(stateAt(high), section.origin);
                 duration = distance < nearest ? high : duration;
                 nearest = Math.min(nearest, distance);
             }

@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Asks for the closed orbit through a state, where a force has moved a conservative system to another. In a render the answer
- * is there at once; live, the {@link Surveyor} finds it. For the kernel alone.
+ * is there at once; live, the {@link Surveyor} finds it.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
  */
 public final class OrbitRequest {
     private final Atlas atlas;

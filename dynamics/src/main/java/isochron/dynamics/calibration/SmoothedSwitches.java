@@ -31,6 +31,9 @@ final class SmoothedSwitches {
     /** A ramp's width, against how far its argument can range. Periods move by about as much. */
     private static final double WIDTH = 1e-6;
 
+    /** A swing of less than this many times what counts as still may be the ramps' own. */
+    static final double TREMBLING = 100;
+
     private static final Expression ZERO = new Constant(0);
     private static final Expression ONE = new Constant(1);
 

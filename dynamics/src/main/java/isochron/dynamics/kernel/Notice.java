@@ -1,6 +1,10 @@
 package isochron.dynamics.kernel;
 
-/** What a user should be told of an oscillator, the gravest first. Not meant for new programs: flows report these. */
+/**
+ * What a user should be told of an oscillator, the gravest first.
+ *
+ * <p>Internal: not meant for new programs. It is public for Isochron's other packages, and keeps working.
+ */
 public enum Notice {
     /** Calibration has failed with an exception, and the tuning is that of other parameters. */
     CALIBRATION_FAILED,

@@ -4,6 +4,7 @@ import isochron.dynamics.calibration.Reading;
 import isochron.dynamics.cycle.SettledCycle;
 import isochron.dynamics.cycle.StepLimits;
 import isochron.dynamics.cycle.StepLimits.Steps;
+import isochron.dynamics.language.Expression;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -39,10 +40,6 @@ final class StepTrial {
 
     private static final double AFFORDABLE_LAG = 1.7e-3;
 
-    /** Jitter that is slower than this widens a harmonic, and is not heard as noise beside it. */
-    private static final double LINE_WIDTH_HZ = 4;
-
-    private static final double AUDIBLE_HZ = 16_000;
     private static final int CLEAN_PERIODS = 8;
 
     /** Enough to use up any steps that were saved. */
@@ -67,6 +64,7 @@ final class StepTrial {
     private final double[] state;
     private float leastBudget;
     private double spareSteps;
+    private int samples;
 
     StepTrial(Kernel kernel, SettledCycle cycle, double[] parameters, double stepRate, double stepFraction) {
         this.kernel = kernel;
@@ -141,16 +139,24 @@ final class StepTrial {
     private double noise(double hz, boolean isStrict, int periods) {
         begin(hz, isStrict, OutputStage.MAX_STEP_BUDGET);
         if (slots[Slots.ERROR_FLOOR] > 0) {
-            return roundingNoise; // Calibration has already tried equal steps for jitter, and more closely.
+            // Calibration has already tried equal steps for jitter, and more closely.
+            return roundingNoise + readingNoise(hz, slots[Slots.LONGEST]);
         }
         double[] leads = leads(periods);
         double lead = mean(leads);
         double variance =
                 Arrays.stream(leads).map(each -> (each - lead) * (each - lead)).sum() / (leads.length - 1);
-        // Periods that vary independently make the phase a random walk, whose spectrum falls as 1/f^2.
-        double noise = 2 * variance * hz * meanSquareHarmonic(hz) / LINE_WIDTH_HZ + roundingNoise;
+        double length = Math.min(1, samples / (samples * stepsPerSample - spareSteps));
+        double noise = new HeardNoise(cycle, hz).ofJitter(variance) + roundingNoise + readingNoise(hz, length);
         boolean hasSteps = leastBudget >= OutputStage.LOW_STEP_BUDGET && spareSteps > 0;
         return Math.abs(lead) < CLEAN_LAG && hasSteps ? noise : Double.POSITIVE_INFINITY;
+    }
+
+    /** None where a state is heard as it is, nor where steps end at each jump of what is heard. */
+    private double readingNoise(double hz, double length) {
+        boolean isFollowed = kernel.system.equations().out() instanceof Expression.State
+                || !kernel.system.switches().isEmpty();
+        return isFollowed ? 0 : new HeardNoise(cycle, hz).ofReadings(length, RATE);
     }
 
     private void begin(double hz, boolean isStrict, float budget) {
@@ -161,6 +167,7 @@ final class StepTrial {
         TimeStepProgram.STAGE.scalar.routine().run(slots);
         leastBudget = budget;
         spareSteps = 0;
+        samples = 0;
     }
 
     /** By how much of itself each period is early, after one in which the steps settle. NaN if they fail. */
@@ -169,17 +176,16 @@ final class StepTrial {
         double samplesPerPeriod = 1.0 / slots[Slots.CYCLES];
         double previous = startPhase;
         double lost = 0;
-        int sample = 0;
         for (int period = 0; period <= periods; period++) {
             double end = (period + 1) * samplesPerPeriod;
-            for (; sample + 1 < end; sample++) {
-                lost += playSample(sample);
+            for (; samples + 1 < end; samples++) {
+                lost += playSample(samples);
                 if (lost > (period == 0 ? 0.05 : 0.1) * samplesPerPeriod) {
                     return new double[] {Double.NaN};
                 }
             }
             System.arraycopy(slots, 0, probe, 0, Slots.COUNT);
-            integrate(probe, (float) (end - sample));
+            integrate(probe, (float) (end - samples));
             double phase = nearestPhase(probe);
             if (!(cycle.distance(state, phase) < LOST) || !Float.isFinite(probe[Slots.HELD])) {
                 return new double[] {Double.NaN};
@@ -239,22 +245,6 @@ final class StepTrial {
             greatest = Math.max(greatest, speed);
         }
         return fastest;
-    }
-
-    /** The mean of the squared numbers of the audible harmonics, by their power. Jitter is heard in proportion. */
-    private double meanSquareHarmonic(double hz) {
-        int count = 4 * (int) Math.max(4, AUDIBLE_HZ / hz);
-        double[] heard = IntStream.range(0, count)
-                .mapToDouble(i -> cycle.heard(cycle.pieceAt((double) i / count), (double) i / count))
-                .toArray();
-        double mean = mean(heard);
-        double power = 0;
-        double slopes = 0;
-        for (int i = 0; i < count; i++) {
-            power += (heard[i] - mean) * (heard[i] - mean);
-            slopes += Math.pow((heard[(i + 1) % count] - heard[i]) * count / (2 * Math.PI), 2);
-        }
-        return power > 0 ? slopes / power : count * count;
     }
 
     /** The power of the rounding of a float, in the coarsest variable or the heard value, against a sine of its span. */

@@ -17,6 +17,7 @@ final class TuningMonitor implements Lanes.Watcher {
     private final Lanes lanes;
     private final int lane;
     private final boolean isTuned;
+    private final boolean hasTables;
     private final PitchWatch watch = new PitchWatch();
     private final PhaseWatch phaseWatch = new PhaseWatch();
     private final boolean watchesPhase;
@@ -33,6 +34,10 @@ final class TuningMonitor implements Lanes.Watcher {
         this.lane = lane;
         isTuned = playing.isTuned();
         watchesPhase = isTuned && kernel.system.isHybrid() && kernel.system.noises() == 0;
+        hasTables = kernel.nature == Kernel.Nature.CYCLE
+                && !kernel.system.isMap()
+                && !kernel.system.isHybrid()
+                && kernel.system.timeState() < 0;
         fallback = new CycleFallback(kernel, tracker, lanes, lane, playing.sampleRate());
         Arrays.fill(noticedAt, Double.NEGATIVE_INFINITY);
     }
@@ -66,7 +71,7 @@ final class TuningMonitor implements Lanes.Watcher {
         Attractor attractor = tracker.attractor();
         notice(Notice.CALIBRATION_FAILED, tracker.hasFailed());
         notice(Notice.ESCAPES, attractor.kind() == Attractor.Kind.ESCAPE);
-        notice(Notice.UNCALIBRATED, attractor.kind() == Attractor.Kind.UNKNOWN);
+        notice(Notice.UNCALIBRATED, attractor.kind() == Attractor.Kind.UNKNOWN || isUnconfirmed(attractor));
         notice(Notice.SOUNDS, attractor.sounds());
         if (isStopped) {
             lanes.watch(lane, null);
@@ -104,6 +109,11 @@ final class TuningMonitor implements Lanes.Watcher {
         if (phaseWatch.isMeasuring() && !wasIdle) {
             phaseWatch.hear(group.get(Slots.MOMENTS, lane), group.get(Slots.CYCLES, lane));
         }
+    }
+
+    /** Whether a cycle has not closed when it was followed again more closely, for its table. */
+    private boolean isUnconfirmed(Attractor attractor) {
+        return hasTables && attractor.kind() == Attractor.Kind.CYCLE && tracker.isExact() && tracker.limits() == null;
     }
 
     private void noticeFlat(Notice notice, double cents) {

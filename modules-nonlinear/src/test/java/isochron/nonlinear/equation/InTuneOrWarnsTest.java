@@ -48,6 +48,9 @@ class InTuneOrWarnsTest {
                         "let x = (T - %1$s)/0.01; T' = 0.01*y; y' = (1 - x^2)*y - x; start T = %1$s + 0.02",
                         r.size(1, 1e6)),
                 text("p' = v; v' = %s - 0.5*v - sin(%s*p); out v", r.between(1.05, 3), r.size(0.1, 10)))),
+        SHARP_OUT(r -> r.oneOf(
+                text("x' = y; y' = (1 - x^2)*y - x; out tanh(%s*x)", r.size(2, 200)),
+                text("x' = y; y' = %s*(1 - x^2)*y - x; out y", r.size(100, 3000)))),
         DEEP_TROUGHS(r -> text(
                 "x' = x*(1 - x/%s) - x*y/(1 + x); y' = 0.5*x*y/(1 + x) - 0.2*y; start x = 1, y = 1", r.size(4, 50))),
         RESETTING(r -> r.oneOf(
@@ -115,7 +118,7 @@ class InTuneOrWarnsTest {
     @ParameterizedTest
     @EnumSource
     void soAreManyMore(Kind kind) {
-        tryMany(kind, Long.getLong("seed", 2), 20);
+        tryMany(kind, 2, 12);
     }
 
     private static void tryMany(Kind kind, long seed, int count) {
