@@ -46,6 +46,8 @@ record Grammar(List<Definition> definitions, List<String> unvalued) {
                 .map(each -> FormulaParser.parse(each, names, remarks))
                 .toList();
 
+        remarkOnOldValues(parsed, remarks);
+
         List<Definition> definitions = new ArrayList<>();
         parsed.forEach(each -> definitions.add(each.form() == Form.VALUE ? classified(each, names, remarks) : each));
         for (Token knob : names.knobs()) {
@@ -95,6 +97,21 @@ record Grammar(List<Definition> definitions, List<String> unvalued) {
                 first.isNumber()
                         ? "Write a decimal with a point, as in `0.5`. " + Hints.STATEMENTS
                         : keyword.map(word -> "Did you mean `" + word + "`?").orElse(Hints.STATEMENTS));
+    }
+
+    /** A program would read the new value of what an event has already set. */
+    private static void remarkOnOldValues(List<Definition> definitions, Remarks remarks) {
+        Set<String> assigned = new HashSet<>();
+        for (Definition each : definitions) {
+            if (each.form() != Form.ASSIGN) {
+                assigned.clear();
+                continue;
+            }
+            if (each.formula().mentions(assigned::contains)) {
+                remarks.add(each.name(), "All assignments of an event read the values from before it.");
+            }
+            assigned.add(each.name().text());
+        }
     }
 
     /** A number that is used is a knob, {@code x0} that is not used is the start of {@code x}, and all else is a let. */

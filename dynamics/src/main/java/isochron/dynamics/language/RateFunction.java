@@ -63,6 +63,7 @@ final class RateFunction {
     private int read(List<Token> statement, List<Token> following) {
         Token first = statement.get(0);
         int equals = Tokens.find(statement, token -> token.is("="));
+        int update = Tokens.find(statement, token -> token.is("+=") || token.is("-=") || token.is("*="));
         int colon = Tokens.find(statement, token -> token.is(":"));
         int open = statement.stream().map(Token::text).toList().indexOf("(");
         if (first.is("def") && open == 2 && colon > 0) {
@@ -84,6 +85,12 @@ final class RateFunction {
         } else if (isInside && first.isWord("if", "for", "while")) {
             throw first.error(
                     first.shown() + " is not supported inside a function", "Write a choice like `if(x > 0, a, b)`.");
+        } else if (isInside && update >= 0) {
+            throw statement
+                    .get(update)
+                    .error(
+                            statement.get(update).shown() + " is not supported inside a function",
+                            "Give each name its whole value at once.");
         } else if (first.is("end")) {
             isInside = false;
         } else if (!solverCall(statement) && equals > 0 && equals + 1 < statement.size()) {
@@ -151,6 +158,10 @@ final class RateFunction {
                 && !Tokens.has(right, "=")
                 && right.get(right.size() - 1).isAnyOf(")'");
         if (index(left, 0) >= 0 && left.size() == 4 && (isResult || isInside)) {
+            if (hasHeader && rates.containsKey(index(left, 0))) {
+                throw left.get(0)
+                        .error(Tokens.shown(left) + " is set twice", "Give each rate its whole value at once.");
+            }
             vector = rated.orElse(vector);
             rates.put(index(left, 0), right);
         } else if (left.size() == 1 && isResult && (isList || name.equals(result))) {

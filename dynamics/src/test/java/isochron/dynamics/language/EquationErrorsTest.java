@@ -21,6 +21,8 @@ class EquationErrorsTest {
             x' = sqr(x) → 1 → 6 → If it is one, define it
             x' = besselj(0, x) → 1 → 6 → not a known function
             x' = asinh(x) → 1 → 6 → `asinh(u) = log(u+sqrt(u^2+1))`
+            def f(t, x):⏎ a = x⏎ a += 1⏎ return a → 3 → 4 → `+=` is not supported
+            function d = f(t, x)⏎d(1) = 1;⏎d(1) = d(1) + 1; → 3 → 1 → set twice
             x' = sin*x → 1 → 6 → `sin(x)`
             x' = x 2 → 1 → 8 → `^` for a power, or `*` for a product
             z' = (1 + i)z - |z|^2 z → 1 → 11 → imaginary unit

@@ -37,6 +37,7 @@ class EquationTextTest {
             x' = -x(t - 1) → 1 → 7 → a delay
             x' = -x (2) → 1 → 9 → label
             x' = -x⏎x0 = 3 → 2 → 1 → start of `x`
+            x' = 1, y' = 0⏎if x > 1 then x = 0, y = x → 2 → 22 → from before
             x' = -x⏎k = 3 → 2 → 1 → not used
             x' = -Kx⏎K = 2e9 → 2 → 1 → constants: `K`
             x' = -x + ξ(t) → 1 → 11 → white noise
