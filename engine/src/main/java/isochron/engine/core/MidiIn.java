@@ -36,7 +36,7 @@ final class MidiIn implements ModuleType {
     static final Output AFTERTOUCH = Output.control("aftertouch").help("Pressure on the key or its channel, 0 to 1");
     static final Output TIMBRE = Output.control("timbre").help("Controller 74, the slide along an MPE key, 0 to 1");
     static final Output VOLUME =
-            Output.control("volume").help("Controller 7 of the note's channel as a gain; 0.62 until it is sent");
+            Output.control("volume").help("Controller 7 of the note's channel as a gain; 1 until any is sent");
     static final Output EXPRESSION =
             Output.control("expression").help("Controller 11 of the note's channel as a gain; 1 until it is sent");
     static final Output PAN = Output.control("pan").help("Controller 10 of the note's channel, -1 to 1");

@@ -86,7 +86,7 @@ final class Parts {
 
     /** As a gain, with the master volume. General MIDI's curve is 40 log(value / 127) dB: the square. */
     double volume(int channel) {
-        double level = (double) get(channel, VOLUME, INITIAL_VOLUME)
+        double level = (double) get(channel, VOLUME, isBalanced() ? INITIAL_VOLUME : Midi.MAX_DATA)
                 / Midi.MAX_DATA
                 * get(MASTER, VOLUME, MAX_14_BIT)
                 / MAX_14_BIT;
@@ -140,6 +140,16 @@ final class Parts {
     void played(int channel, int note, int source) {
         set(channel, LAST_NOTE, note, source);
         unset(channel, PORTAMENTO_CONTROL);
+    }
+
+    /** Whether any part has been given a volume. Until then there is no balance to keep, and all play at full level. */
+    private boolean isBalanced() {
+        for (int channel = 1; channel <= Midi.CHANNELS; channel++) {
+            if (isSet(channel, VOLUME)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isSet(int channel, int what) {

@@ -159,6 +159,9 @@ class SongAsWrittenTest {
                 .containsExactly(new double[] {-4.2, -11.9, 0, -23.9}, within(0.05));
         assertThat(new float[] {taps[4][0], taps[5][0]}).containsExactly(0, -1);
         assertThat(at(0.6, taps[0])).as("after a master volume of 0").isZero();
+        assertThat(at(0, tap(KEYS, song(MIDDLE_C), "keys.volume")[0]))
+                .as("where no part has a volume")
+                .isEqualTo(1);
     }
 
     @ParameterizedTest
