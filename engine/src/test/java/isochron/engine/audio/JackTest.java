@@ -124,6 +124,8 @@ class JackTest {
 
         int[] onsets = IntStream.range(1, sound[1].length)
                 .filter(i -> sound[1][i] - sound[1][i - 1] > 0.4 && i % JackServer.PERIOD_FRAMES != 0)
+                // Where the dropped cycle had the note-off, the gate closes for the note's frame and opens on the next.
+                .map(i -> i > 1 && sound[1][i - 2] - sound[1][i - 1] > 0.4 ? i - 1 : i)
                 .map(i -> i % JackServer.PERIOD_FRAMES)
                 .toArray();
         assertThat(onsets).hasSizeGreaterThan(2).containsOnly(NOTE_FRAME);
