@@ -6,6 +6,7 @@ import isochron.app.editor.card.CardView;
 import isochron.app.editor.display.Probe;
 import isochron.app.editor.layout.Box;
 import isochron.app.editor.layout.CableCurve;
+import isochron.app.editor.layout.CableRouter;
 import isochron.app.editor.model.CableEnds;
 import isochron.app.editor.model.FmCables;
 import isochron.app.editor.model.FmDepth;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The cables of the level. Most lie in the background. Those of selected cards lie on it, so that they move cheaply, and one
- * that is selected or under the pointer lies over the cards, so that all of it can be followed.
+ * that is selected, under the pointer or on the only selected card lies over the cards, so that all of it can be followed.
  */
 final class CableLayer {
     final Group still = new Group();
@@ -87,6 +88,15 @@ final class CableLayer {
         }
     }
 
+    /** Takes every cable round the cards that would hide it. */
+    void route(List<Box> boxes) {
+        CableRouter router = new CableRouter(boxes);
+        for (Cable cable : editor.shown().cables()) {
+            CableEnds ends = CableEnds.of(cable);
+            curve(ends).ifPresent(plain -> view(ends).ifPresent(view -> view.setCurve(router.route(plain))));
+        }
+    }
+
     void placeLabels(Predicate<Box> isFree) {
         views.values().forEach(view -> view.placeLabel(isFree));
     }
@@ -97,7 +107,7 @@ final class CableLayer {
             boolean isSelected = selection.cables().contains(ends);
             boolean follows = touches(ends, selection.modules());
             view.setEmphasis(isSelected || follows, isSelected);
-            view.moveTo(isSelected ? raised : follows ? moving : still);
+            view.moveTo(isSelected || (follows && selection.size() == 1) ? raised : follows ? moving : still);
         });
     }
 
@@ -105,7 +115,10 @@ final class CableLayer {
     void follow(Set<String> ids) {
         views.forEach((ends, view) -> {
             if (touches(ends, ids)) {
-                curve(ends).ifPresent(view::setCurve);
+                curve(ends)
+                        .filter(plain -> !plain.start().equals(view.curve().start())
+                                || !plain.end().equals(view.curve().end()))
+                        .ifPresent(view::setCurve);
             }
         });
     }

@@ -4,12 +4,15 @@ import isochron.app.editor.card.ContextMenus;
 import isochron.app.editor.display.Probe;
 import isochron.app.editor.layout.Grid;
 import isochron.app.editor.model.Addable;
+import isochron.app.editor.model.CableEnds;
+import isochron.app.editor.model.ChainEdits;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.Selection;
 import isochron.app.editor.theme.Controls;
 import isochron.engine.patch.Position;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import javafx.geometry.Point2D;
 import javafx.scene.control.MenuItem;
@@ -32,6 +35,45 @@ record CanvasCommands(
     void add(Addable addable, Position at) {
         editor.modules().add(addable, at.plus(-HALF_CARD.x(), -HALF_CARD.y()));
         revealSelection();
+    }
+
+    /** As {@link #add}, but a module that is dropped on a cable is inserted into it. */
+    void drop(Addable addable, Position at) {
+        if (layers.hit(at) instanceof Hit.OnCable cable && ChainEdits.isInsertable(addable.spec())) {
+            insert(addable, at, cable.ends());
+        } else {
+            add(addable, at);
+        }
+    }
+
+    /** Opens a search among the modules of the level, which selects one and shows it. */
+    void find() {
+        List<Addable> present = new ArrayList<>();
+        editor.cards()
+                .values()
+                .forEach(card -> Optional.ofNullable(card.spec())
+                        .ifPresent(
+                                spec -> present.add(new Addable(spec.name(), spec, card.module(), List.of(), false))));
+        search.open("Find a module of this patch", present, found -> {
+            editor.select(Selection.ofModule(found.module().id()));
+            layers.extent(editor.selection()).ifPresent(viewport::fit);
+        });
+        viewport.place(search, 2 * Grid.STEP, 2 * Grid.STEP);
+    }
+
+    private void insert(Addable addable, Position at, CableEnds ends) {
+        editor.chains().addAndInsert(addable, at.plus(-HALF_CARD.x(), -HALF_CARD.y()), ends);
+        revealSelection();
+    }
+
+    private void openInsertSearch(CableEnds ends, Position at) {
+        search.open(
+                "Insert a module",
+                editor.modules().addables().stream()
+                        .filter(addable -> ChainEdits.isInsertable(addable.spec()))
+                        .toList(),
+                addable -> insert(addable, at, ends));
+        viewport.place(search, viewport.toView(at).getX(), viewport.toView(at).getY());
     }
 
     void openSearch(@Nullable Probe cable, Position at) {
@@ -109,6 +151,9 @@ record CanvasCommands(
             items.add(Controls.menuItem("Tidy", canvas::tidy));
             items.add(Controls.menuItem("Fit to the window", canvas::fit));
         } else {
+            if (hit instanceof Hit.OnCable cable) {
+                items.add(Controls.menuItem("Insert a module…", () -> openInsertSearch(cable.ends(), at)));
+            }
             items.add(Controls.menuItem("Delete", editor.selected()::delete));
         }
         ContextMenus.show(canvas, request, items);

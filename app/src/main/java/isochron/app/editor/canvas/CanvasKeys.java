@@ -50,7 +50,13 @@ final class CanvasKeys {
         }
         switch (event.getCode()) {
             case TAB -> canvas.openSearch();
-            case DELETE, BACK_SPACE -> editor.selected().delete();
+            case DELETE, BACK_SPACE -> {
+                if (event.isShiftDown()) {
+                    editor.chains().deleteKeepingChain();
+                } else {
+                    editor.selected().delete();
+                }
+            }
             case ESCAPE -> escape();
             case ENTER -> enter();
             case SPACE -> pointer.setSpaceDown(true);

@@ -98,18 +98,24 @@ public final class PatchCanvas extends Pane {
 
     /** Adds a module near the middle of the view. */
     public void add(Addable addable) {
-        add(addable, localToScene(viewport.centre()));
+        commands.add(addable, viewport.toPatch(viewport.centre()));
+        requestFocus();
     }
 
-    /** Adds a module where it was dropped. */
+    /** Adds a module where it was dropped, and into the cable that is there. */
     public void add(Addable addable, Point2D inScene) {
-        commands.add(addable, viewport.toPatch(sceneToLocal(inScene)));
+        commands.drop(addable, viewport.toPatch(sceneToLocal(inScene)));
         requestFocus();
     }
 
     /** Opens the search that adds a module. */
     public void openSearch() {
         commands.openSearch(null, pointer.place());
+    }
+
+    /** Opens the search among the modules that are there. */
+    public void findModule() {
+        commands.find();
     }
 
     /** Adds a note and opens it for writing. */

@@ -96,6 +96,7 @@ final class PatchLayers {
         syncNotes(editor.shown().notes());
         cables.sync();
         cables.showDepths();
+        routeCables();
         cables.placeLabels(
                 box -> cards.values().stream().noneMatch(card -> card.box().overlaps(box)));
         showSelection();
@@ -115,6 +116,13 @@ final class PatchLayers {
         cables.showDepths();
         if (!editor.selection().equals(shownSelection)) {
             showSelection();
+        }
+    }
+
+    /** In a patch of many cards the search would hold up each edit, and cables keep their plain curves. */
+    void routeCables() {
+        if (!CardView.isCrowded(editor)) {
+            cables.route(cards.values().stream().map(CardView::box).toList());
         }
     }
 

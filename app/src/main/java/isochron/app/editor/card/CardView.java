@@ -48,6 +48,7 @@ public final class CardView extends Group {
     private final String path;
     private final CardFrame frame = new CardFrame();
     private final Text title = CardNodes.text("", CardShape.INSET, CardShape.HEADER / 2 + 1, "card-title");
+    private final Text typeName = CardNodes.text("", CardShape.INSET, CardShape.HEADER - 6, "card-type");
     private final Text farTitle = CardNodes.text("", 4, 0, "card-far-title");
     private final Text badge = CardNodes.text("", 0, CardShape.HEADER / 2 + 1, "card-badge", TextAlignment.RIGHT);
     private final Rectangle footer = CardNodes.rounded(new Box(0, 0, 0, 0), 6, "card-footer");
@@ -80,7 +81,7 @@ public final class CardView extends Group {
         farTitle.setTextAlignment(TextAlignment.CENTER);
         footerText.setTextOrigin(VPos.TOP);
         footerText.layoutBoundsProperty().addListener((property, was, now) -> fitFoot());
-        getChildren().addAll(footer, footerText, frame, title, farTitle, badge);
+        getChildren().addAll(footer, footerText, frame, title, typeName, farTitle, badge);
         draw();
     }
 
@@ -121,7 +122,7 @@ public final class CardView extends Group {
     /** While things move the card's text and knobs are kept as pictures: scaled text is slow to draw in software. */
     public void setInMotion(boolean moves) {
         isInMotion = moves;
-        for (Node still : face == null ? List.of(title, farTitle) : List.of(title, farTitle, face.still)) {
+        for (Node still : face == null ? List.of(title, farTitle) : List.of(title, typeName, farTitle, face.still)) {
             still.setCache(moves);
             still.setCacheHint(CacheHint.SCALE);
         }
@@ -165,6 +166,9 @@ public final class CardView extends Group {
         shift(0, 0);
         frame.setSize(box.width(), box.height());
         title.setText(TextWidth.fitted(name, TextWidth.TITLE, box.width() - CardShape.INSET - BADGE_ROOM));
+        boolean isRenamed = spec != null && !spec.name().equals(name);
+        typeName.setText(spec != null && isRenamed ? TextWidth.fitted(spec.name(), TextWidth.SMALL, box.width()) : "");
+        title.setY(CardShape.HEADER / 2 + (isRenamed ? -3 : 1));
         farTitle.setText(TextWidth.fitted(name, TextWidth.TITLE, box.width()));
         farTitle.setWrappingWidth(box.width() - 2 * farTitle.getX());
         farTitle.setY(box.height() / 2);
@@ -180,6 +184,7 @@ public final class CardView extends Group {
 
     private void drawFace() {
         title.setVisible(isNear);
+        typeName.setVisible(isNear);
         badge.setVisible(isNear);
 
         farTitle.setVisible(!isNear);

@@ -2,13 +2,17 @@ package isochron.app.editor.card;
 
 import isochron.api.Conversion;
 import isochron.app.editor.display.Probe;
+import isochron.app.editor.model.Addable;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.SelectionEdits;
 import isochron.app.editor.model.UserLibrary;
 import isochron.app.editor.theme.Controls;
+import isochron.engine.patch.PatchModule;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -84,6 +88,7 @@ public final class ContextMenus {
         items.add(new SeparatorMenuItem());
         items.add(Controls.menuItem("Group into a subpatch", editor.subpatches()::group));
         items.add(Controls.menuItem("Duplicate", editor.clipboard()::duplicate));
+        items.add(Controls.menuItem("Delete, and keep the chain", editor.chains()::deleteKeepingChain));
         items.add(Controls.menuItem("Delete", selected::delete));
         return items;
     }
@@ -125,8 +130,34 @@ public final class ContextMenus {
                 items.add(presets(editor, id, spec.type(), anchor));
             });
         }
+        items.add(replacements(editor, id));
         items.add(Controls.menuItem("Rename…", () -> rename(editor, id, anchor)));
         return items;
+    }
+
+    /** The modules of the same category come first, and then the other categories. */
+    private static Menu replacements(PatchEditor editor, String id) {
+        String own = editor.spec(id).map(spec -> spec.category().label()).orElse("");
+        String type = editor.shown().module(id).map(PatchModule::type).orElse("");
+        Map<String, List<MenuItem>> groups = new LinkedHashMap<>();
+        for (Addable addable : editor.modules().addables()) {
+            if (!addable.isExample()
+                    && (addable.module().subpatch() != null
+                            || !addable.module().type().equals(type))) {
+                groups.computeIfAbsent(addable.group(), group -> new ArrayList<>())
+                        .add(Controls.menuItem(
+                                addable.name(), () -> editor.chains().replace(id, addable)));
+            }
+        }
+        List<MenuItem> items = new ArrayList<>(groups.getOrDefault(own, List.of()));
+        groups.remove(own);
+        items.add(new SeparatorMenuItem());
+        items.add(submenu(
+                "Other",
+                groups.entrySet().stream()
+                        .<MenuItem>map(group -> submenu(group.getKey(), group.getValue()))
+                        .toList()));
+        return submenu("Replace with", items);
     }
 
     private static Menu presets(PatchEditor editor, String id, String type, Node anchor) {

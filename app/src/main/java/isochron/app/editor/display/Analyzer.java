@@ -59,7 +59,9 @@ public final class Analyzer extends BorderPane {
     private final MenuButton portMenu = FlatMenus.button("Port to analyze", "analyzer-port");
     private final MenuButton partnerMenu = FlatMenus.button("Port that goes up in XY", "analyzer-partner");
     private final MenuButton voiceMenu = FlatMenus.button("Voices to analyze", "analyzer-voices");
+    private final ToggleButton pin = new ToggleButton("Pin");
     private final HBox displays = new HBox();
+    private @Nullable Probe selected;
     private @Nullable Probe chosen;
     private @Nullable Probe chosenPartner;
     private @Nullable VoiceChoice chosenVoices;
@@ -70,8 +72,12 @@ public final class Analyzer extends BorderPane {
         this.feed = feed;
         getStyleClass().add("analyzer");
         setPrefHeight(160);
+        pin.getStyleClass().add("display-switch");
+        pin.setMinWidth(USE_PREF_SIZE);
+        pin.setTooltip(Controls.tooltip("Stays on this port whatever is selected"));
+        pin.setOnAction(event -> follow(selected));
 
-        HBox header = new HBox(portMenu, partnerMenu, voiceMenu, Controls.spacer());
+        HBox header = new HBox(portMenu, pin, partnerMenu, voiceMenu, Controls.spacer());
         header.getStyleClass().add("analyzer-header");
         for (Instrument instrument : Instrument.values()) {
             header.getChildren().add(switchFor(instrument));
@@ -88,6 +94,19 @@ public final class Analyzer extends BorderPane {
                 refresh();
             }
         });
+    }
+
+    /** Shows the port that is selected, unless the analyzer is pinned. */
+    public void follow(@Nullable Probe probe) {
+        selected = probe;
+        if (!pin.isSelected()) {
+            show(probe);
+        }
+    }
+
+    public void unpin() {
+        pin.setSelected(false);
+        show(selected);
     }
 
     /** Listens to a port, or with null to what goes to the speakers. */
@@ -155,7 +174,11 @@ public final class Analyzer extends BorderPane {
         }
         Circuit circuit = feed.circuit();
         portMenu.setText(
-                source.isSpeakers() ? "Speakers" : source.probe().port().toString());
+                source.isSpeakers()
+                        ? "Speakers"
+                        : Titles.of(circuit.patch(), circuit.catalog())
+                                        .getOrDefault(source.probe().port().module(), "") + " "
+                                + source.probe().port().port());
         partnerMenu.setText("against "
                 + (source.partner().equals(source.probe())
                         ? "itself"

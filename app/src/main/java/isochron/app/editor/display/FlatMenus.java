@@ -8,7 +8,9 @@ import isochron.engine.circuit.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
@@ -43,11 +45,14 @@ final class FlatMenus {
     /** A menu for each module, with its outputs and then its inputs. */
     static List<MenuItem> ports(Circuit circuit, Consumer<Probe> chosen) {
         List<Unit> units = new ArrayList<>(circuit.units());
-        units.sort(Comparator.comparing(Unit::path));
+        Map<String, String> titles = Titles.of(circuit.patch(), circuit.catalog());
+        Function<Unit, String> title =
+                unit -> titles.getOrDefault(unit.path(), unit.spec().name());
+        units.sort(Comparator.comparing(title));
         List<MenuItem> menus = new ArrayList<>();
         for (Unit unit : units) {
             ModuleSpec spec = unit.spec();
-            Menu menu = new Menu(unit.path());
+            Menu menu = new Menu(title.apply(unit));
             menu.setMnemonicParsing(false);
             Consumer<Port> add = port -> menu.getItems()
                     .add(Controls.menuItem(port.name(), () -> chosen.accept(Probe.of(unit.path(), port))));

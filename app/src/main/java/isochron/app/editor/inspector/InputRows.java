@@ -6,6 +6,7 @@ import isochron.app.editor.card.CardNodes;
 import isochron.app.editor.card.ContextMenus;
 import isochron.app.editor.card.ValueChip;
 import isochron.app.editor.display.Probe;
+import isochron.app.editor.display.Titles;
 import isochron.app.editor.model.CableEnds;
 import isochron.app.editor.model.GainValue;
 import isochron.app.editor.model.KnobValue;
@@ -17,6 +18,7 @@ import isochron.engine.patch.Cable;
 import isochron.engine.patch.PortRef;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import javafx.scene.control.Button;
@@ -96,11 +98,12 @@ record InputRows(PatchEditor editor, String id) {
     /** Every output of the level, so that a patch can be cabled without a pointer. */
     private List<MenuItem> sources(PortRef input) {
         List<MenuItem> modules = new ArrayList<>();
+        Map<String, String> titles = Titles.of(editor.shown(), editor.catalog());
         editor.cards().forEach((source, card) -> {
             ModuleSpec spec = card.spec();
             if (spec != null && !spec.outputs().isEmpty()) {
                 modules.add(ContextMenus.submenu(
-                        card.title() + " (" + source + ")",
+                        titles.getOrDefault(source, card.title()),
                         spec.outputs().stream()
                                 .map(output -> Controls.menuItem(
                                         output.name(),

@@ -24,6 +24,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 
 /** The inspector's page of one module. */
@@ -61,10 +62,15 @@ record ModulePage(PatchEditor editor, String id) {
         Page names = new Page("inspector-names");
         names.paragraph(() -> TextWidth.fitted(editor.title(id), TextWidth.TITLE, LONGEST_TITLE), "heading");
         names.paragraph(
-                () -> id + "  ·  "
-                        + editor.shown().module(id).map(PatchModule::type).orElse(""),
+                () -> spec().map(ModuleSpec::name)
+                        .filter(type -> !type.equals(editor.title(id)))
+                        .orElse(""),
                 "caption");
         page.follow(names);
+        Tooltip.install(
+                names,
+                Controls.tooltip("In files and on the command line: " + id + ", of the type "
+                        + editor.shown().module(id).map(PatchModule::type).orElse("")));
         page.add(Page.row(
                 names, Page.menuButton("…", "Module menu", button -> ContextMenus.ofSelection(editor, names))));
     }

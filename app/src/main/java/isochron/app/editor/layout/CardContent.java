@@ -61,6 +61,16 @@ public record CardContent(
         return spec == null ? module.type() : spec.name();
     }
 
+    /** What the user calls a module, on any level. */
+    public static String titleOf(PatchModule module, Catalog catalog) {
+        return new CardContent(
+                        module,
+                        catalog.find(module.type()).map(Catalog.Entry::spec).orElse(null),
+                        Set.of(),
+                        Set.of())
+                .title();
+    }
+
     public CardShape shape(boolean unfolded) {
         return new CardPlanner(this, unfolded).plan();
     }

@@ -14,9 +14,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Moves modules into a subpatch and out of one. The circuit stays the same either way. */
@@ -25,7 +27,7 @@ final class Grouping {
 
     private Grouping() {}
 
-    static Subpatch group(Subpatch level, Selection selection, String id) {
+    static Subpatch group(Subpatch level, Selection selection, String id, UnaryOperator<String> titles) {
         Patch inner = PatchParts.part(level.patch(), selection);
         Set<CableEnds> innerCables = inner.cables().stream().map(CableEnds::of).collect(Collectors.toSet());
         Subpatch outer = PatchParts.without(level, new Selection(Set.of(), innerCables, selection.notes(), null));
@@ -34,8 +36,10 @@ final class Grouping {
         Predicate<PortRef> isInside = port -> selection.modules().contains(port.module());
         outer = SubpatchLevels.rerouted(
                 outer,
-                port -> isInside.test(port) ? new PortRef(id, expose(inputs, port)) : port,
-                port -> isInside.test(port) ? new PortRef(id, expose(outputs, port)) : port);
+                port -> isInside.test(port) ? new PortRef(id, expose(inputs, port, titles.apply(port.module()))) : port,
+                port -> isInside.test(port)
+                        ? new PortRef(id, expose(outputs, port, titles.apply(port.module())))
+                        : port);
         Position corner = inner.modules().stream()
                 .map(CardContent::corner)
                 .min(Comparator.comparingDouble(Position::x).thenComparingDouble(Position::y))
@@ -64,8 +68,8 @@ final class Grouping {
         return new Ungrouped(opened.withPatch(withoutDuplicates(opened.patch())), merged);
     }
 
-    /** The name under which a list shows a port, which is added to it if need be. */
-    static String expose(List<Exposed> ports, PortRef inner) {
+    /** The name under which a list shows a port, which is added to it if need be. A name that is taken gets its module's title. */
+    static String expose(List<Exposed> ports, PortRef inner, String title) {
         for (Exposed shown : ports) {
             if (shown.inner().equals(inner)) {
                 return shown.name();
@@ -73,7 +77,8 @@ final class Grouping {
         }
         Ids names = new Ids(ports.stream().map(Exposed::name));
         String plain = Ids.plain(inner.port());
-        String name = names.take(names.isTaken(plain) ? Ids.plain(inner.module() + "-" + inner.port()) : plain);
+        String name = names.take(
+                names.isTaken(plain) ? Ids.plain(title.toLowerCase(Locale.ROOT) + "-" + inner.port()) : plain);
         ports.add(new Exposed(name, inner));
         return name;
     }
@@ -86,8 +91,8 @@ final class Grouping {
                 .orElse(port);
     }
 
-    /** A cable round the outside of a subpatch may join the same ports as one inside it. Their gains add. */
-    private static Patch withoutDuplicates(Patch patch) {
+    /** Makes one of the cables that join the same ports, as when a subpatch had one round its outside. Their gains add. */
+    static Patch withoutDuplicates(Patch patch) {
         Map<CableEnds, Cable> cables = new LinkedHashMap<>();
         for (Cable cable : patch.cables()) {
             cables.merge(CableEnds.of(cable), cable, (first, second) -> first.withGain(first.gain() + second.gain()));

@@ -36,6 +36,7 @@ public final class PatchEditor {
     private final MidiLearn midi;
     private final PanelEdits panel;
     private final VoiceEdits voices;
+    private final ChainEdits chains;
 
     /** Starts on an empty patch. Presets and saved subpatches are kept in the user's folders. */
     public PatchEditor(Catalog catalog, UserFolders folders) {
@@ -52,6 +53,7 @@ public final class PatchEditor {
         midi = new MidiLearn(state);
         panel = new PanelEdits(state, midi);
         voices = new VoiceEdits(state, modules);
+        chains = new ChainEdits(state, modules, drafts);
     }
 
     /** Starts afresh on a patch. Modules without a place are given one, so {@link #patch} may differ from it. */
@@ -64,6 +66,10 @@ public final class PatchEditor {
 
     public SettingEdits settings() {
         return settings;
+    }
+
+    public ChainEdits chains() {
+        return chains;
     }
 
     public Drafts drafts() {

@@ -78,7 +78,7 @@ public final class Subpatches {
             return;
         }
         String id = Ids.ofModules(state.shown()).take("subpatch");
-        Subpatch grouped = Grouping.group(state.level(), selection, id);
+        Subpatch grouped = Grouping.group(state.level(), selection, id, state::title);
         Map<String, String> moves = new HashMap<>();
         selection.modules().forEach(inner -> follow(inner, id + Subpatch.SEPARATOR + inner, moves));
         state.commitIfSavable("Group", replaced(grouped, moves), Selection.ofModule(id));
@@ -174,7 +174,11 @@ public final class Subpatches {
         Patch changed = SubpatchLevels.update(state.patch(), levelIds, level -> {
             List<Exposed> ports = new ArrayList<>(side(level, port));
             if (isShown) {
-                Grouping.expose(ports, port.port());
+                String title = level.patch()
+                        .module(port.port().module())
+                        .map(module -> CardContent.titleOf(module, state.catalog()))
+                        .orElse("");
+                Grouping.expose(ports, port.port(), title);
             } else {
                 ports.removeIf(shown -> shown.inner().equals(port.port()));
             }

@@ -30,6 +30,10 @@ public record Preference<T>(String key, T initial, Function<String, T> reader, F
             number("volume", 100, percent -> percent >= 0 && percent <= 100);
     public static final Preference<Integer> WINDOW_WIDTH = number("window.width", 1600, pixels -> pixels > 0);
     public static final Preference<Integer> WINDOW_HEIGHT = number("window.height", 960, pixels -> pixels > 0);
+    public static final Preference<Boolean> WINDOW_MAXIMIZED =
+            new Preference<>("window.maximized", false, text -> Boolean.valueOf(text.strip()), String::valueOf);
+    public static final Preference<Integer> BROWSER_WIDTH = number("browser.width", 224, pixels -> pixels > 0);
+    public static final Preference<Integer> INSPECTOR_WIDTH = number("inspector.width", 280, pixels -> pixels > 0);
     public static final Preference<List<Path>> RECENT_FILES = new Preference<>(
             "recent",
             List.of(),
@@ -57,6 +61,9 @@ public record Preference<T>(String key, T initial, Function<String, T> reader, F
             VOLUME_PERCENT,
             WINDOW_WIDTH,
             WINDOW_HEIGHT,
+            WINDOW_MAXIMIZED,
+            BROWSER_WIDTH,
+            INSPECTOR_WIDTH,
             RECENT_FILES,
             OUTPUT,
             INPUT,

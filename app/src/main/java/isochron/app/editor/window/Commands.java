@@ -150,6 +150,9 @@ final class Commands {
                                         .when(any),
                                 new Action("Delete", editor.selected()::delete)
                                         .keys("Delete")
+                                        .when(any),
+                                new Action("Delete, and keep the chain", editor.chains()::deleteKeepingChain)
+                                        .keys("Shift+Delete")
                                         .when(any)),
                         List.of(new Action("Select all", editor.selected()::selectAll).keys("Shortcut+A"))));
     }
@@ -162,6 +165,11 @@ final class Commands {
                 List.of(
                         List.of(
                                 new Action("Add module…", this::addModule).keys("Shortcut+K"),
+                                new Action("Find module…", () -> {
+                                            workspace.showCanvas();
+                                            canvas.findModule();
+                                        })
+                                        .keys("Shift+Shortcut+F"),
                                 new Action("Add note", canvas::addNote).keys("Shift+Shortcut+N"),
                                 new Action("Tidy", canvas::tidy).keys("Shortcut+T")),
                         List.of(

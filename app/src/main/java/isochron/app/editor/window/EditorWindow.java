@@ -217,7 +217,9 @@ final class EditorWindow {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.max(MIN_WIDTH, preferences.get(Preference.WINDOW_WIDTH));
         double height = Math.max(MIN_HEIGHT, preferences.get(Preference.WINDOW_HEIGHT));
-        stage.setMaximized(width > screen.getWidth() || height > screen.getHeight());
+        stage.setMaximized(preferences.get(Preference.WINDOW_MAXIMIZED)
+                || width > screen.getWidth()
+                || height > screen.getHeight());
         return new Scene(root, Math.min(screen.getWidth(), width), Math.min(screen.getHeight(), height));
     }
 
@@ -287,6 +289,7 @@ final class EditorWindow {
             clock.stop();
             feed.close();
             session.close();
+            preferences.set(Preference.WINDOW_MAXIMIZED, stage.isMaximized());
             if (!stage.isMaximized()) {
                 preferences.set(Preference.WINDOW_WIDTH, (int) stage.getScene().getWidth());
                 preferences.set(Preference.WINDOW_HEIGHT, (int) stage.getScene().getHeight());

@@ -33,6 +33,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
@@ -45,7 +46,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The canvas and the panels round it, kept in step with the patch. */
 final class Workspace extends BorderPane {
-    private static final double INSPECTOR_WIDTH = 280;
+
     private static final double BOTTOM_HEIGHT = 160;
     private static final double KEYBOARD_FRACTION = 0.46;
 
@@ -104,8 +105,7 @@ final class Workspace extends BorderPane {
         });
         List.of(sidePanel, widePanel).forEach(panel -> session.document().addListener(panel::showName));
         inspector = new Inspector(editor, feed, sidePanel);
-        inspector.setMinWidth(INSPECTOR_WIDTH);
-        inspector.setPrefWidth(INSPECTOR_WIDTH);
+
         analyzer = new Analyzer(feed);
         analyzer.setMinWidth(0);
         keyboard = new KeyboardPanel(session.player(), session.preferences().get(Preference.KEY_LAYOUT));
@@ -120,7 +120,11 @@ final class Workspace extends BorderPane {
         bottom.setMinHeight(BOTTOM_HEIGHT);
         bottom.setPrefHeight(BOTTOM_HEIGHT);
         banner = new DroneBanner(editor);
-        centre = new StackPane(canvas, banner);
+        centre = new StackPane(
+                canvas,
+                banner,
+                new PanelEdge(browser, Pos.CENTER_LEFT, session.preferences(), Preference.BROWSER_WIDTH),
+                new PanelEdge(inspector, Pos.CENTER_RIGHT, session.preferences(), Preference.INSPECTOR_WIDTH));
         centre.setMinSize(0, 0);
         setMinSize(0, 0);
         text = new TextPanel(editor, feed, keyboard, canvas::requestFocus);
@@ -257,13 +261,14 @@ final class Workspace extends BorderPane {
         Optional<Probe> selected = editor.selected().probe();
         if (!selected.equals(probe)) {
             probe = selected;
-            analyzer.show(probe.orElse(null));
+            analyzer.follow(probe.orElse(null));
         }
         if (!listed.equals(editor.catalog())) {
             listModules();
         }
         if (change == Change.OPENED) {
             keyboard.startAnew();
+            analyzer.unpin();
         }
         if (change == Change.OPENED && editor.patch().modules().isEmpty()) {
             showCanvas();

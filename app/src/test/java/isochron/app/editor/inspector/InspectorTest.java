@@ -33,7 +33,7 @@ class InspectorTest {
 
         robot.click(robot.header("amp"));
         robot.click(robot.inspected("Connect to level"));
-        robot.choose("Keys (keys)", "mod");
+        robot.choose("Keys", "mod");
         robot.enter(app.centreOf(robot.inspected("Gain of the cable from Keys mod to Amplifier level")), "0.3");
         robot.click(robot.inspected("Remove the cable from Keys gate to Amplifier level"));
         robot.enter(app.centreOf(robot.inspected("Amplifier in")), "0.5");
