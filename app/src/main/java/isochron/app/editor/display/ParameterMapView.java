@@ -201,7 +201,7 @@ public final class ParameterMapView extends VBox {
             return describe(choice.x(), pointer.getX()) + ", " + describe(choice.y(), pointer.getY())
                     + (reading.isEmpty() ? "" : ": " + reading);
         }
-        if (session.progress() < 1) {
+        if (padNames == null && session.progress() < 1) {
             return "Listening… " + (int) (100 * session.progress()) + "%";
         }
         return padNames == null

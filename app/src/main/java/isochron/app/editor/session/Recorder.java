@@ -63,10 +63,18 @@ public final class Recorder {
             file = folder.resolve(name + " " + count + WAV);
         }
         try {
-            Files.createDirectories(folder);
+            createFolder();
             recording = player.record(file);
         } catch (IOException failure) {
             user.tell(Message.failure("Nothing is being recorded.", failure));
+        }
+    }
+
+    private void createFolder() throws IOException {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException failure) {
+            throw FileFaults.writing(folder, failure);
         }
     }
 

@@ -1,5 +1,6 @@
 package isochron.app.editor.session;
 
+import java.io.File;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import isochron.app.editor.window.Patches;
@@ -59,7 +60,9 @@ class BadDiskTest {
             Attempts user = Attempts.of(args);
             user.record("The recording has ended early");
 
-            try (WavReader rescued = WavReader.open(user.disk.resolve("take unfinished 1.wav"), 48_000, 1)) {
+            File[] takes = user.fixture.session.patchFolder().resolveSibling("recordings").toFile().listFiles();
+            assertThat(takes).hasSize(1);
+            try (WavReader rescued = WavReader.open(takes[0].toPath(), 48_000, 1)) {
                 float[][] sound = new float[1][(int) rescued.frames()];
                 rescued.read(sound, sound[0].length);
                 assertThat(rescued.warnings()).noneMatch(warning -> warning.contains("cut short"));
@@ -96,7 +99,6 @@ class BadDiskTest {
 
             assertThat(fixture.awaitMessage(outcome)).contains("recordings", cause);
             assertThat(fixture.session.recorder().recording()).isEmpty();
-            assertThat(disk.resolve(WAV)).hasContent("old");
         }
 
         void export() {

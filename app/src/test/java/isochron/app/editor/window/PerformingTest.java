@@ -2,7 +2,6 @@ package isochron.app.editor.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import isochron.app.editor.canvas.CanvasRobot;
 import isochron.app.library.Library;
 import isochron.engine.midi.Midi;
 import isochron.engine.patch.PortRef;
@@ -22,36 +21,34 @@ class PerformingTest {
     @RegisterExtension
     final EditorFixture app = new EditorFixture();
 
-    private final CanvasRobot robot = new CanvasRobot(app);
-
     @Test
     void theWheelsMoveByMouseAndByKey() {
         app.open(Patches.SINE.set("osc.pm", 0).connect("keys.mod", "osc.pm"));
-        robot.awaitHeard("amp.level", 0);
+        awaitHeard("amp.level", 0);
         app.robot().press(KeyCode.A, KeyCode.DIGIT1);
-        robot.awaitHeard("osc.pitch", -WHOLE_TONE);
+        awaitHeard("osc.pitch", -WHOLE_TONE);
         app.robot().release(KeyCode.DIGIT1);
-        robot.awaitHeard("osc.pitch", 0);
+        awaitHeard("osc.pitch", 0);
 
         Point2D bend = app.centreOf(app.find("Bend wheel"));
         app.moveTo(bend);
         app.robot().press(MouseButton.PRIMARY);
         app.moveTo(bend.add(0, 70));
-        robot.awaitHeard("osc.pitch", -WHOLE_TONE);
+        awaitHeard("osc.pitch", -WHOLE_TONE);
         app.robot().release(MouseButton.PRIMARY);
-        robot.awaitHeard("osc.pitch", 0);
+        awaitHeard("osc.pitch", 0);
 
         Point2D mod = app.centreOf(app.find("Mod wheel"));
         app.drag(mod, mod.add(0, -80));
-        robot.awaitHeard("osc.pm", 1);
+        awaitHeard("osc.pm", 1);
         app.tap(KeyCode.DIGIT3);
-        robot.awaitHeard("osc.pm", 111.0 / Midi.MAX_DATA);
+        awaitHeard("osc.pm", 111.0 / Midi.MAX_DATA);
     }
 
     @Test
     void sustainAddsNotesAndHoldKeepsTheLatestChord() {
         app.open(Patches.SINE.configure("keys.voices", 4));
-        robot.awaitHeard("amp.level", 0);
+        awaitHeard("amp.level", 0);
         app.robot().press(KeyCode.SPACE);
         app.tap(KeyCode.A);
         app.tap(KeyCode.D);
@@ -118,6 +115,13 @@ class PerformingTest {
         awaitPatch(start);
 
         assertThat(app.get(() -> app.editor().panel().knobs().get(0).value())).isEqualTo(turned);
+    }
+
+    private void awaitHeard(String input, double value) {
+        app.until(input + " is heard at " + value, () -> {
+            float[] voices = app.player().synth().peekInput(PortRef.parse(input));
+            return voices.length > 0 && Math.abs(voices[0] - value) < 1e-4;
+        });
     }
 
     private void awaitPatch(int place) {
