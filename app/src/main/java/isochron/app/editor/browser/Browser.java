@@ -160,7 +160,11 @@ public final class Browser extends VBox {
     /** The arrows open patches as they go, so that each can be played at once. */
     private void keyInList(KeyEvent event) {
         boolean isArrow = event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN;
-        if (event.getCode() == KeyCode.ENTER) {
+        boolean isPage = event.getCode() == KeyCode.PAGE_UP || event.getCode() == KeyCode.PAGE_DOWN;
+        if (isPage && event.isShortcutDown()) {
+            step(event.getCode() == KeyCode.PAGE_UP ? -1 : 1); // The list would keep the menu's shortcut for itself.
+            event.consume();
+        } else if (event.getCode() == KeyCode.ENTER && !event.isShortcutDown()) {
             choose(list.getSelectionModel().getSelectedItem(), null);
         } else if (isArrow && patchesTab.isSelected() && !event.isShortcutDown()) {
             step(event.getCode() == KeyCode.UP ? -1 : 1);

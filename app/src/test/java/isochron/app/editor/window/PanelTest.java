@@ -30,6 +30,7 @@ class PanelTest {
     void aKnobIsPutOnThePanelNamedOrderedAndLearnt() {
         app.open(Patches.SINE.withPanel(List.of(new PanelControl("Loud", PortRef.parse("out.volume")))));
         robot.menu(robot.at("osc", "freq"), "Add to the panel");
+        app.tap(KeyCode.ESCAPE);
         robot.menu(control("Freq"), "Rename…");
         robot.answer("tune");
         robot.menu(control("tune"), "Set the travel…");
