@@ -1,6 +1,5 @@
 package isochron.app.editor.session;
 
-import java.io.File;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import isochron.app.editor.window.Patches;
@@ -11,6 +10,7 @@ import isochron.engine.wav.WavReader;
 import isochron.testing.BadDisk;
 import isochron.testing.ChildJvm;
 import isochron.testing.Measure;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,7 +60,12 @@ class BadDiskTest {
             Attempts user = Attempts.of(args);
             user.record("The recording has ended early");
 
-            File[] takes = user.fixture.session.patchFolder().resolveSibling("recordings").toFile().listFiles();
+            File[] takes = user.fixture
+                    .session
+                    .patchFolder()
+                    .resolveSibling("recordings")
+                    .toFile()
+                    .listFiles();
             assertThat(takes).hasSize(1);
             try (WavReader rescued = WavReader.open(takes[0].toPath(), 48_000, 1)) {
                 float[][] sound = new float[1][(int) rescued.frames()];
