@@ -134,6 +134,8 @@ public final class Atlas {
                     .orElse(0);
             period = Math.min(period, Math.max(LONGEST_PERIOD * usual, BEYOND_EXTREMES * slowest));
         }
+        // Where the period is no longer followed the slowing is to be heard, and a table would play through it.
+        boolean isTabulated = period == periodOf(found) && (thoroughly || needsTable(found));
         Attractor levels = found.kind() == Attractor.Kind.ESCAPE ? reference : found;
 
         return new CycleTuning(
@@ -145,7 +147,7 @@ public final class Atlas {
                 (float) found.stepRate(),
                 (float) found.stepShare(),
                 found,
-                thoroughly || needsTable(found) ? limitsOf(found, values, thoroughly) : null);
+                isTabulated ? limitsOf(found, values, thoroughly) : null);
     }
 
     private boolean needsTable(Attractor node) {

@@ -9,6 +9,9 @@ import java.util.Arrays;
 final class TuningMonitor implements Lanes.Watcher {
     private static final int NOTICES = Notice.values().length;
 
+    /** All of a period, but for rounding. */
+    private static final double WHOLE = 1 - 1e-6;
+
     final CycleFallback fallback;
     /** How flat the pitch was when that was last noticed. */
     double centsFlat;
@@ -82,9 +85,8 @@ final class TuningMonitor implements Lanes.Watcher {
         notice(Notice.IGNORES_FORCE, fallback.ignoresForce());
         noticeFlat(Notice.OUT_OF_STEPS, watch.update(seconds, lanes.get(Slots.STEP_BUDGET, lane)));
         if (isTuned && attractor.sounds() && tracker.isExact() && !fallback.isPlaying()) {
-            double period = attractor.period() * tracker.turnsPerCycle() / attractor.turns();
-            double followed = lanes.get(Slots.PERIOD, lane) / period;
-            noticeFlat(Notice.PERIOD_TOO_LONG, followed < 0.999 ? PitchWatch.centsFlat(followed) : 0);
+            double followed = followedFraction(attractor);
+            noticeFlat(Notice.PERIOD_TOO_LONG, followed < WHOLE ? PitchWatch.centsFlat(followed) : 0);
         }
         if (watchesPhase) {
             boolean isSteady = attractor.kind() == Attractor.Kind.CYCLE && tracker.isExact();
@@ -113,7 +115,16 @@ final class TuningMonitor implements Lanes.Watcher {
 
     /** Whether a cycle has not closed when it was followed again more closely, for its table. */
     private boolean isUnconfirmed(Attractor attractor) {
-        return hasTables && attractor.kind() == Attractor.Kind.CYCLE && tracker.isExact() && tracker.limits() == null;
+        return hasTables
+                && attractor.kind() == Attractor.Kind.CYCLE
+                && tracker.isExact()
+                && tracker.limits() == null
+                && followedFraction(attractor) >= WHOLE;
+    }
+
+    /** The fraction of an attractor's period that tuning follows. */
+    private double followedFraction(Attractor attractor) {
+        return lanes.get(Slots.PERIOD, lane) * attractor.turns() / (attractor.period() * tracker.turnsPerCycle());
     }
 
     private void noticeFlat(Notice notice, double cents) {
