@@ -1,5 +1,5 @@
 #!/bin/sh
-# Takes the three walks of tutorial.md in a real window, with xdotool, and photographs every step.
+# Follows tutorial.md in a real window, with xdotool, and photographs every step.
 #
 #   docs/screenshots.sh                                  renews the pictures in docs/images
 #   docs/screenshots.sh FOLDER 1280x720 light [SCALE]    keeps every step in FOLDER; SCALE is in percent
@@ -50,5 +50,5 @@ java "@$lib/jvm.options" "@$lib/live.options" "-Disochron.jit=$lib/jit.json" --a
 
 if [ $# -eq 0 ]; then
     mkdir -p "$root/docs/images"
-    for name in editor fm-voice supersaw equation; do cp "$pictures/$name.png" "$root/docs/images/"; done
+    for name in editor pasted fm-voice supersaw equation; do cp "$pictures/$name.png" "$root/docs/images/"; done
 fi

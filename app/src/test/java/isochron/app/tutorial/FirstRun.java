@@ -13,11 +13,16 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 
 /** The steps that the tutorial is made of. Each is checked against the patch, and photographed. */
 final class FirstRun {
@@ -66,12 +71,28 @@ final class FirstRun {
         photograph(knob);
     }
 
+    void paste(String text) {
+        look(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
+        xdotool("key ctrl+v");
+        find("Text panel");
+    }
+
+    void discard() {
+        xdotool("key ctrl+n");
+        until("it asks", () -> discardButton().isPresent());
+        TutorialRobot.click(centreOf(look(() -> discardButton().orElseThrow())), 1);
+    }
+
+    /** Replaces the text of the selected module. */
     void write(String field, String text) {
-        TutorialRobot.click(centreOf(find(field)), 1);
+        xdotool("key ctrl+e");
+        find(field);
         xdotool("key ctrl+a");
         TutorialRobot.type(text);
         until("the text is taken", () -> session.editor().patch().toString().contains(text));
         photograph("typed");
+        TutorialRobot.click(centreOf(find("Close the text")), 1);
+        tidy();
     }
 
     void select(String id) {
@@ -109,6 +130,10 @@ final class FirstRun {
         photograph("reopened");
     }
 
+    void openText() {
+        xdotool("key ctrl+e Escape ctrl+9");
+    }
+
     void tidy() {
         xdotool("key ctrl+t ctrl+9");
     }
@@ -123,6 +148,13 @@ final class FirstRun {
         tidy();
         photograph(name);
         return patch().modules().get(before).id();
+    }
+
+    private Optional<Node> discardButton() {
+        return canvas.getScene().getRoot().lookupAll(".button").stream()
+                .filter(node ->
+                        node instanceof Button button && button.getText().equals("Don't save"))
+                .findFirst();
     }
 
     private Patch patch() {

@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The three walks of docs/tutorial.md, in the real editor. docs/screenshots.sh runs it, with a folder for pictures. */
+/** The steps of docs/tutorial.md, in the real editor. docs/screenshots.sh runs it, with a folder for pictures. */
 final class TutorialSteps {
+    private static final String VAN_DER_POL = "\\ddot{x} - \\mu (1 - x^2) \\dot{x} + x = 0";
+
     private static final String REED = """
             param blow = 2 in 0.1..6
             x' = v
@@ -26,20 +28,21 @@ final class TutorialSteps {
     public static void main(String[] args) throws IOException {
         LiveTuning.apply();
         EditorApp.open(
-                Plugins.load(List.of()), null, session -> new Thread(() -> walk(session, Path.of(args[0]))).start());
+                Plugins.load(List.of()), null, session -> new Thread(() -> run(session, Path.of(args[0]))).start());
     }
 
-    private static void walk(Session session, Path pictures) {
+    private static void run(Session session, Path pictures) {
         try {
             TutorialSteps steps = new TutorialSteps(new FirstRun(session, pictures));
             steps.welcome();
+            steps.pastedEquation();
             steps.fmVoice();
             steps.supersaw();
             steps.equation();
             TutorialRobot.xdotool("key ctrl+q");
         } catch (RuntimeException | AssertionError failure) {
             TutorialRobot.photograph(pictures.resolve("failure.png"));
-            System.getLogger(TutorialSteps.class.getName()).log(System.Logger.Level.ERROR, "The walk failed", failure);
+            System.getLogger(TutorialSteps.class.getName()).log(System.Logger.Level.ERROR, "A step failed", failure);
             System.exit(1);
         }
     }
@@ -49,6 +52,12 @@ final class TutorialSteps {
         user.play("a d g", "editor");
     }
 
+    private void pastedEquation() {
+        user.paste(VAN_DER_POL);
+        user.play("a d g", "pasted");
+        user.discard();
+    }
+
     private void fmVoice() {
         user.startEmpty();
         String keys = user.add("keys");
@@ -56,8 +65,8 @@ final class TutorialSteps {
         user.rename(modulator, "Modulator");
         String carrier = user.add("van der pol", keys, "pitch");
         user.rename(carrier, "Carrier");
-        user.modulate(modulator, "out", carrier, "freq");
-        user.set(modulator, "freq", "C5");
+        user.modulate(modulator, "ac", carrier, "freq");
+        user.set(modulator, "ratio", "2");
         String envelope = shape(keys, carrier, "out");
         user.modulate(envelope, "out", modulator, "mu");
         finish(carrier, "fm-voice");
@@ -81,7 +90,11 @@ final class TutorialSteps {
         user.write("Equation system", REED);
         String envelope = shape(keys, equation, "out");
         user.modulate(envelope, "out", equation, "blow");
-        finish(equation, "equation");
+        user.tidy();
+        user.saveAndReopen("equation");
+        user.select(equation);
+        user.openText();
+        user.play("a", "equation");
     }
 
     /** Gives a sound an amplifier, an envelope and an output, and gives the envelope's id. */

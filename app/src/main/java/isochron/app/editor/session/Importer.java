@@ -1,5 +1,6 @@
 package isochron.app.editor.session;
 
+import isochron.app.editor.model.ModuleMessage;
 import isochron.api.SettingException;
 import isochron.api.Settings;
 import isochron.api.Status;
@@ -151,10 +152,19 @@ public final class Importer implements AutoCloseable {
         });
     }
 
-    private void open(TextVoice voice, String name) {
+    private void warnIfSilent(TextVoice voice) {
+Status status = voice.proposal().status();
+if (status.isProblem()) {
+String reason = ModuleMessage.sentence(Backticks.quoted(status.text())).replaceFirst("\\.?$", ".");
+user.tell(Message.warning(reason + " Try Find a sound, under the canvas."));
+}
+}
+
+private void open(TextVoice voice, String name) {
         document.whenSafe(() -> {
             document.openUnasked(voice.patch(name));
             show(TextVoice.OSCILLATOR);
+warnIfSilent(voice);
         });
     }
 
@@ -175,7 +185,8 @@ public final class Importer implements AutoCloseable {
                             "Added as one module. For a whole voice, paste it into an empty patch, or use File > Open from clipboard."));
         }
         show(id);
-    }
+warnIfSilent(voice);
+}
 
     private void show(String id) {
         editor.select(Selection.ofModule(id));

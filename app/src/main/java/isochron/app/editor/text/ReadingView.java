@@ -87,8 +87,8 @@ final class ReadingView extends VBox {
                             Controls.button("Stop", editing::dismiss)));
         } else if (editing.found().isPresent()) {
             notices.getChildren().add(offer(editing.found().get()));
-        } else if (status.isProblem()) {
-            notices.getChildren().add(notice("problem", status.text()));
+        } else if (!status.text().isBlank()) {
+notices.getChildren().add(notice(status.isProblem() ? "problem" : "status", status.text()));
         }
     }
 

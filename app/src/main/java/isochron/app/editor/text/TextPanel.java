@@ -1,5 +1,6 @@
 package isochron.app.editor.text;
 
+import javafx.scene.Scene;
 import isochron.api.Setting;
 import isochron.app.editor.card.CardNodes;
 import isochron.app.editor.display.SoundFeed;
@@ -97,9 +98,7 @@ public final class TextPanel extends BorderPane {
         hold.selectedProperty().bindBidirectional(keyboard.holdsNoteProperty());
         Label hint = Controls.label("", "caption");
         hint.textProperty()
-                .bind(focusWithinProperty()
-                        .map(isTyping -> isTyping
-                                ? "Escape, to play with the letters again"
+                .bind(hint.sceneProperty().flatMap(Scene::focusOwnerProperty).map(owner -> owner instanceof CodeField ? "Escape, to play with the letters again"
                                 : "Play with " + keyboard.keyLayout().whiteKeys()));
         return CardNodes.styled(new HBox(hint, hold), "text-play");
     }
