@@ -1,6 +1,5 @@
 package isochron.app.editor.session;
 
-import isochron.app.editor.model.ModuleMessage;
 import isochron.api.SettingException;
 import isochron.api.Settings;
 import isochron.api.Status;
@@ -9,6 +8,7 @@ import isochron.app.editor.layout.Tidy;
 import isochron.app.editor.model.BackgroundTask;
 import isochron.app.editor.model.Backticks;
 import isochron.app.editor.model.Change;
+import isochron.app.editor.model.ModuleMessage;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.Selection;
 import isochron.app.voice.TextModule;
@@ -153,18 +153,19 @@ public final class Importer implements AutoCloseable {
     }
 
     private void warnIfSilent(TextVoice voice) {
-Status status = voice.proposal().status();
-if (status.isProblem()) {
-String reason = ModuleMessage.sentence(Backticks.quoted(status.text())).replaceFirst("\\.?$", ".");
-user.tell(Message.warning(reason + " Try Find a sound, under the canvas."));
-}
-}
+        Status status = voice.proposal().status();
+        if (status.isProblem()) {
+            String reason =
+                    ModuleMessage.sentence(Backticks.quoted(status.text())).replaceFirst("\\.?$", ".");
+            user.tell(Message.warning(reason + " Try Find a sound, under the canvas."));
+        }
+    }
 
-private void open(TextVoice voice, String name) {
+    private void open(TextVoice voice, String name) {
         document.whenSafe(() -> {
             document.openUnasked(voice.patch(name));
             show(TextVoice.OSCILLATOR);
-warnIfSilent(voice);
+            warnIfSilent(voice);
         });
     }
 
@@ -185,8 +186,8 @@ warnIfSilent(voice);
                             "Added as one module. For a whole voice, paste it into an empty patch, or use File > Open from clipboard."));
         }
         show(id);
-warnIfSilent(voice);
-}
+        warnIfSilent(voice);
+    }
 
     private void show(String id) {
         editor.select(Selection.ofModule(id));

@@ -88,7 +88,7 @@ final class ReadingView extends VBox {
         } else if (editing.found().isPresent()) {
             notices.getChildren().add(offer(editing.found().get()));
         } else if (!status.text().isBlank()) {
-notices.getChildren().add(notice(status.isProblem() ? "problem" : "status", status.text()));
+            notices.getChildren().add(notice(status.isProblem() ? "problem" : "status", status.text()));
         }
     }
 

@@ -40,7 +40,7 @@ import org.fxmisc.flowless.VirtualizedScrollPane;
 final class TextPage extends BorderPane {
     private static final Duration PAUSE = Duration.millis(250);
     private static final double TEXT_FRACTION = 0.56;
-private static final double TEXT_FRACTION_BESIDE_SYNTAX = 0.42;
+    private static final double TEXT_FRACTION_BESIDE_SYNTAX = 0.42;
 
     private final PatchEditor editor;
     private final SoundFeed feed;
@@ -149,7 +149,7 @@ private static final double TEXT_FRACTION_BESIDE_SYNTAX = 0.42;
             showsSyntax.selectedProperty().addListener((property, was, isOn) -> {
                 side.setContent(isOn ? page : readingView);
                 side.setFitToWidth(!isOn);
-split.setDividerPositions(isOn ? TEXT_FRACTION_BESIDE_SYNTAX : TEXT_FRACTION);
+                split.setDividerPositions(isOn ? TEXT_FRACTION_BESIDE_SYNTAX : TEXT_FRACTION);
                 side.setVvalue(0);
             });
             findSound.addEventHandler(ActionEvent.ACTION, event -> {

@@ -1,6 +1,5 @@
 package isochron.app.editor.text;
 
-import javafx.scene.Scene;
 import isochron.api.Setting;
 import isochron.app.editor.card.CardNodes;
 import isochron.app.editor.display.SoundFeed;
@@ -12,6 +11,7 @@ import isochron.app.editor.theme.Theme;
 import isochron.engine.catalog.Catalog;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
@@ -98,7 +98,10 @@ public final class TextPanel extends BorderPane {
         hold.selectedProperty().bindBidirectional(keyboard.holdsNoteProperty());
         Label hint = Controls.label("", "caption");
         hint.textProperty()
-                .bind(hint.sceneProperty().flatMap(Scene::focusOwnerProperty).map(owner -> owner instanceof CodeField ? "Escape, to play with the letters again"
+                .bind(hint.sceneProperty()
+                        .flatMap(Scene::focusOwnerProperty)
+                        .map(owner -> owner instanceof CodeField
+                                ? "Escape, to play with the letters again"
                                 : "Play with " + keyboard.keyLayout().whiteKeys()));
         return CardNodes.styled(new HBox(hint, hold), "text-play");
     }

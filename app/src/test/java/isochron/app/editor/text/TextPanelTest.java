@@ -129,7 +129,7 @@ class TextPanelTest {
     void findASoundOffersACycleThatOneUndoTakesBack() {
         app.open(Patch.EMPTY);
         paste(AT_REST);
-app.awaitText("Try Find a sound");
+        app.awaitText("Try Find a sound");
         app.click("Find a sound");
         awaitMessage("Taking it turns");
         Patch silent = app.patch();
