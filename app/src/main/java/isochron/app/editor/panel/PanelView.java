@@ -131,6 +131,9 @@ public final class PanelView extends VBox {
             if (!wanted.equals(builtFor)) {
                 builtFor = wanted;
                 build();
+                body
+                        .applyCss(); // A new size comes after the frame's styling, and the dials would be black for
+                                     // that frame.
             }
             showName();
             note.setText(patch.notes().stream()

@@ -53,7 +53,7 @@ class ControlsTest {
         robot.answer("0,125");
         robot.awaitHeard("amp.level", 0.125);
         robot.holding(KeyCode.ALT, () -> robot.click(level));
-        robot.awaitHeard("amp.level", input.initial());
+        robot.awaitHeard("amp.level", 0); // The gate is cabled to it, and could not close it at 1.
 
         robot.menu(level, "MIDI learn");
         robot.awaitText("learning");
