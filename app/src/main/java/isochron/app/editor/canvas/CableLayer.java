@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The cables of the level. Most lie in the background. Those of selected cards lie on it, so that they move cheaply, and one
- * that is selected, under the pointer or on the only selected card lies over the cards, so that all of it can be followed.
+ * that is selected, under the pointer or unrouted and on the only selected card lies over the cards, so that all of it can be followed.
  */
 final class CableLayer {
     final Group still = new Group();
@@ -103,11 +103,12 @@ final class CableLayer {
 
     void showSelection() {
         Selection selection = editor.selection();
+        boolean mayBeHidden = selection.size() == 1 && CardView.isCrowded(editor);
         views.forEach((ends, view) -> {
             boolean isSelected = selection.cables().contains(ends);
             boolean follows = touches(ends, selection.modules());
             view.setEmphasis(isSelected || follows, isSelected);
-            view.moveTo(isSelected || (follows && selection.size() == 1) ? raised : follows ? moving : still);
+            view.moveTo(isSelected || (follows && mayBeHidden) ? raised : follows ? moving : still);
         });
     }
 

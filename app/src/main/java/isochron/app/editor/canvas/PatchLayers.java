@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.util.Duration;
@@ -64,6 +65,7 @@ final class PatchLayers {
 
     private Selection shownSelection = Selection.NONE;
     private boolean showsCpu;
+    private boolean isRoutingDue;
 
     PatchLayers(PatchEditor editor, SoundFeed feed, Viewport viewport) {
         this.editor = editor;
@@ -97,8 +99,6 @@ final class PatchLayers {
         cables.sync();
         cables.showDepths();
         routeCables();
-        cables.placeLabels(
-                box -> cards.values().stream().noneMatch(card -> card.box().overlaps(box)));
         showSelection();
     }
 
@@ -122,7 +122,20 @@ final class PatchLayers {
     /** In a patch of many cards the search would hold up each edit, and cables keep their plain curves. */
     void routeCables() {
         if (!CardView.isCrowded(editor)) {
-            cables.route(cards.values().stream().map(CardView::box).toList());
+            cables.route(cards.values().stream().map(CardView::boxWithFooter).toList());
+        }
+        cables.placeLabels(
+                box -> cards.values().stream().noneMatch(card -> card.box().overlaps(box)));
+    }
+
+    /** Once for all the messages that come in one frame. */
+    private void routeCablesSoon() {
+        if (!isRoutingDue && !CardView.isCrowded(editor)) {
+            isRoutingDue = true;
+            Platform.runLater(() -> {
+                isRoutingDue = false;
+                routeCables();
+            });
         }
     }
 
@@ -259,6 +272,7 @@ final class PatchLayers {
             sync();
         });
 
+        card.addFooterListener(this::routeCablesSoon);
         cardLayer.getChildren().add(card);
         return card;
     }

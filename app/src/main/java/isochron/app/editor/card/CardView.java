@@ -149,6 +149,17 @@ public final class CardView extends Group {
         return shape.at(new Position(getTranslateX(), getTranslateY()));
     }
 
+    /** The same with the message that hangs below it, if it has one. */
+    public Box boxWithFooter() {
+        Box box = box();
+        return footer.isVisible() ? new Box(box.x(), box.y(), box.width(), footer.getY() + footer.getHeight()) : box;
+    }
+
+    /** The listener runs when a message comes or goes. */
+    public void addFooterListener(Runnable listener) {
+        footer.visibleProperty().addListener((property, was, now) -> listener.run());
+    }
+
     /** The card itself, without what hangs from it. */
     public Node frame() {
         return frame;

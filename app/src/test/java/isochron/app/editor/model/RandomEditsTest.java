@@ -115,6 +115,14 @@ class RandomEditsTest {
                 selected::toggleBypass,
                 selected::delete,
                 editor.clipboard()::duplicate,
+                editor.chains()::deleteKeepingChain,
+                () -> editor.selection()
+                        .onlyModule()
+                        .ifPresent(replaced -> editor.chains().replace(replaced, Editors.addable("classic.ladder"))),
+                () -> editor.shown().cables().stream()
+                        .findFirst()
+                        .ifPresent(first -> editor.chains()
+                                .addAndInsert(Editors.addable("classic.vca"), place, CableEnds.of(first))),
                 () -> editor.clipboard()
                         .copy()
                         .ifPresent(text -> editor.clipboard().paste(text, place)),
