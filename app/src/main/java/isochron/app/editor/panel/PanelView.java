@@ -39,6 +39,9 @@ public final class PanelView extends VBox {
     private static final double WIDE_DISPLAY_SIDE = 300;
     private static final double MAX_SCALE = 1.6;
 
+    /** A longer note would push the knobs out of sight. The canvas shows all of it. */
+    private static final int MAX_NOTE_LETTERS = 280;
+
     /**
      * What the panel asks of the window.
      *
@@ -131,15 +134,11 @@ public final class PanelView extends VBox {
             if (!wanted.equals(builtFor)) {
                 builtFor = wanted;
                 build();
-                body
-                        .applyCss(); // A new size comes after the frame's styling, and the dials would be black for
-                                     // that frame.
+                body.applyCss(); // A new size comes after the frame's styling, and the dials would be black for
+                // that frame.
             }
             showName();
-            note.setText(patch.notes().stream()
-                    .map(Note::text)
-                    .findFirst()
-                    .orElse(patch.about().description()));
+            note.setText(noteOf(patch));
             note.setVisible(!note.getText().isBlank());
             stateA.setSelected(!editor.panel().isOnB());
             stateB.setSelected(editor.panel().isOnB());
@@ -220,6 +219,16 @@ public final class PanelView extends VBox {
             }
         });
         return button;
+    }
+
+    private static String noteOf(Patch patch) {
+        String text = patch.notes().stream()
+                .map(Note::text)
+                .findFirst()
+                .orElse(patch.about().description());
+        return text.codePointCount(0, text.length()) <= MAX_NOTE_LETTERS
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, MAX_NOTE_LETTERS)) + "…";
     }
 
     private static Button button(Ikon icon, String name, Runnable action) {

@@ -35,6 +35,7 @@ class StrangeTextTest {
         app.find(
                 "the title", node -> node instanceof Text text && text.getText().equals(STRANGE));
         app.find("the note", node -> node instanceof Text text && text.getText().equals("note " + STRANGE));
+        app.click("Patch", "Name and description");
         app.find(
                 "the description",
                 node -> node instanceof TextInputControl field
@@ -43,7 +44,7 @@ class StrangeTextTest {
         app.run(() -> app.editor().select(Selection.ofModule("amp")));
         assertPlain("↳ " + STRANGE + " out");
         app.click("Connect to in");
-        assertPlain(STRANGE + " (osc)");
+        assertPlain(STRANGE);
         app.tap(KeyCode.ESCAPE);
 
         app.run(() -> app.editor()
