@@ -2,6 +2,7 @@ package isochron.app.editor.display;
 
 import static isochron.app.editor.display.Views.isLit;
 
+import isochron.app.editor.model.Selection;
 import isochron.app.editor.window.EditorFixture;
 import isochron.app.editor.window.Patches;
 import isochron.engine.patch.Patch;
@@ -46,7 +47,7 @@ class DisplaysTest {
             return isLit(spectrogram, 0.97, y / spectrogram.getHeight()) && !isLit(spectrogram, 0.97, 0.2);
         });
 
-        app.click("Spectrogram", "Tuner", "Port to analyze", "osc", "out");
+        app.click("Spectrogram", "Tuner", "Port to analyze", "Oscillator", "out");
         views.awaitFigures(views.find("tuner", true), "A4 +10.0 cents");
         app.run(() -> app.player().noteOn(72, 100));
         views.awaitFigures(views.find("tuner", true), "C5 +10.0 cents");
@@ -60,7 +61,7 @@ class DisplaysTest {
             return isLit(xy, x, ON_THE_RING) && isLit(xy, x, 1 - ON_THE_RING) && !isLit(xy, 0.5, 0.5);
         });
 
-        app.click("XY", "Scope", "Port to analyze", "amp", "level");
+        app.click("XY", "Scope", "Port to analyze", "Amplifier", "level");
         Node scope = views.find("scope", true);
         app.until("the input shows its open gate", () -> "1".equals(scope.getAccessibleText()));
     }
@@ -69,10 +70,13 @@ class DisplaysTest {
     void cardsDrawTheirSignalsAndStopThemWhenOutOfView() {
         app.open(Patch.EMPTY
                 .add("osc", "nonlinear.van-der-pol-circle")
-                .add("lfo", "classic.lfo")
+                .add("orbit", "nonlinear.orbit")
                 .add("follower", "classic.follower")
-                .set("lfo.freq", 55)
+                .add("out", "core.output")
+                .set("orbit.freq", 55)
                 .set("follower.in", 0.5));
+        // With nothing selected, the panel would show the oscillator too.
+        app.run(() -> app.editor().select(Selection.ofModule("out")));
         Node portrait = views.find("portrait", false);
         app.until("the circle is drawn", () -> isLit(portrait, ON_THE_RING, ON_THE_RING) && !isLit(portrait, 0.5, 0.5));
         views.awaitFigures(views.find("scope", false), "A1  55 Hz");
@@ -80,11 +84,13 @@ class DisplaysTest {
 
         app.run(() ->
                 app.editor().edit("Move", patch -> patch.update("osc", osc -> osc.movedTo(new Position(50_000, 0)))));
-        app.until("nothing listens to the oscillator", () -> !views.runs("osc.mu") && views.runs("lfo.freq"));
+        app.until("nothing listens to the oscillator", () -> !views.runs("osc.mu") && views.runs("orbit.freq"));
         views.undo();
+
         app.until("it runs again", () -> views.runs("osc.mu"));
 
         app.run(() -> app.canvas().setVisible(false));
-        app.until("nothing runs", () -> !views.runs("osc.mu") && !views.runs("lfo.freq") && !views.runs("follower.in"));
+        app.until(
+                "nothing runs", () -> !views.runs("osc.mu") && !views.runs("orbit.freq") && !views.runs("follower.in"));
     }
 }
