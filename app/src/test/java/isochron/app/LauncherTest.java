@@ -10,14 +10,14 @@ import org.junit.jupiter.api.Test;
 
 class LauncherTest {
     @Test
-    void everyCommandButPlayGetsTheBatchOptions() throws IOException {
+    void everyCommandThatPlaysNothingGetsTheBatchOptions() throws IOException {
         List<String> batch =
                 Files.readAllLines(Fixtures.checkout().resolve("app/src/main/launcher/lib/batch.commands"));
 
         assertThat(batch)
                 .filteredOn(line -> !line.startsWith("#") && !line.startsWith("-"))
                 .containsExactlyInAnyOrderElementsOf(Main.commands().keySet().stream()
-                        .filter(name -> !name.equals("play"))
+                        .filter(name -> !List.of("play", "devices").contains(name))
                         .toList());
     }
 }
