@@ -28,6 +28,9 @@ final class ModulatedOscillator {
     /** The time constant of both poles that average the frequency. */
     private static final double MEAN_SECONDS = 0.02;
 
+    /** The mean is kept within what the frequency has been for this long: a period of the slowest audible modulator. */
+    private static final double RANGE_SECONDS = 0.04;
+
     /** A phase that moves more cycles than this in a sample leaves nothing audible, and is not followed. */
     private static final double MAX_ADVANCE = 2;
 
@@ -64,6 +67,9 @@ final class ModulatedOscillator {
 
     private double smoothedHz;
     private double meanHz;
+    private double lowestHz;
+    private double highestHz;
+    private double rangeSeconds;
     private double previousCycles;
     private double earlierCycles;
     private double previousPm;
@@ -210,11 +216,27 @@ final class ModulatedOscillator {
             hasMean = true;
             smoothedHz = hz;
             meanHz = hz;
+            beginRange(hz);
         }
         // The small constant keeps the average of 0 Hz from becoming denormal.
         smoothedHz += (hz + 1e-20 - smoothedHz) * sampleSeconds * (1 / MEAN_SECONDS);
         meanHz += (smoothedHz - meanHz) * sampleSeconds * (1 / MEAN_SECONDS);
+        lowestHz = hz < lowestHz ? hz : lowestHz;
+        highestHz = hz > highestHz ? hz : highestHz;
+        rangeSeconds += sampleSeconds;
+        if (rangeSeconds >= RANGE_SECONDS) {
+            // After a fall from far above, the average alone would have the system run ahead, and a ringing die early.
+            smoothedHz = Math.max(lowestHz, Math.min(highestHz, smoothedHz));
+            meanHz = Math.max(lowestHz, Math.min(highestHz, meanHz));
+            beginRange(hz);
+        }
         return hz * cyclesPerHz;
+    }
+
+    private void beginRange(float hz) {
+        lowestHz = hz;
+        highestHz = hz;
+        rangeSeconds = 0;
     }
 
     private void start(double cycles, double phase, float pm) {
