@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import isochron.dynamics.language.Equations;
 import isochron.testing.Measure;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("long")
 class VectorPathTest {
     private static final int RATE = 48_000;
     private static final int FRAMES = 4_000;

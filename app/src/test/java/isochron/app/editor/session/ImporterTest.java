@@ -8,9 +8,11 @@ import isochron.engine.patch.Position;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("long")
 class ImporterTest {
     private static final Position ORIGIN = new Position(0, 0);
     private static final String EQUATION = "x' = y\ny' = (1 - x^2)*y - x\nstart x = 2\n";

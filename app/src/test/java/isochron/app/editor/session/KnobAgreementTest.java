@@ -23,12 +23,14 @@ import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever turns a knob, the patch and the sound come to say the same. */
+@Tag("long")
 class KnobAgreementTest {
     private static final int CUTOFF_CONTROLLER = 74;
     private static final int RESONANCE_CONTROLLER = 71;

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("long")
 class RecoveryTest {
     private static final String OTHER_PATCH = "fm-bell";
 
@@ -58,7 +59,6 @@ class RecoveryTest {
     }
 
     @Test
-    @Tag("long")
     void workSurvivesBeingPutOffAndASecondCrashUntilItIsDiscarded() {
         crashWithVolume(0.5);
 
@@ -85,7 +85,6 @@ class RecoveryTest {
     }
 
     @Test
-    @Tag("long")
     void twoEditorsOnOneFileKeepAnAutosaveEachAndOfferNeither() {
         try (SessionFixture first = new SessionFixture(home, file.toString())) {
             first.turnVolume(0.25);
@@ -107,7 +106,6 @@ class RecoveryTest {
     }
 
     @Test
-    @Tag("long")
     void aFileThatChangedAfterTheCrashIsNotReplacedUnasked() throws IOException {
         crashWithVolume(0.5);
         Files.setLastModifiedTime(file, FileTime.from(Instant.now().plusSeconds(60)));
@@ -147,7 +145,6 @@ class RecoveryTest {
     }
 
     @Test
-    @Tag("long")
     void anAutosaveIsWholeAndTiedToItsFileWheneverTheProcessIsKilled() throws Exception {
         Random random = new Random(1);
         for (int kill = 0; kill < 100; kill++) {
