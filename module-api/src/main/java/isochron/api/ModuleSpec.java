@@ -16,6 +16,9 @@ public final class ModuleSpec {
     /** A signal's way round a bypassed module. Threads: any. */
     public record Bypass(Input from, Output to) {}
 
+    /** An input that has no effect in a voice while that voice of a gain is zero or less. Threads: any. */
+    public record Muting(Input input, Input gain) {}
+
     private final String type;
     private final String name;
     private final Traits traits;
@@ -106,6 +109,27 @@ public final class ModuleSpec {
      */
     public ModuleSpec alwaysRunning() {
         return changed(t -> t.alwaysRuns = true);
+    }
+
+    /** Lets voices that nothing hears sleep. A gate that opens at one of the module's inputs wakes its voice. */
+    public ModuleSpec sleeping(Sleep sleep) {
+        return changed(t -> t.sleep = sleep);
+    }
+
+    /** Says that an input has no effect in a voice while that voice of a gain is zero or less, so what feeds it may sleep. */
+    public ModuleSpec muting(Input input, Input gain) {
+        requireInput(input, "muting");
+        requireInput(gain, "muting");
+        return changed(t -> t.mutings.add(new Muting(input, gain)));
+    }
+
+    /**
+     * Says that while this gate has a cable, a voice that {@linkplain Processor#maySleep may sleep} stays silent until a gate
+     * opens. A module with an envelope of its own can so sleep although it is heard.
+     */
+    public ModuleSpec silentUntil(Input gate) {
+        requireInput(gate, "silentUntil");
+        return changed(t -> t.startingGate = Optional.of(gate));
     }
 
     /** Says how long the module may be silent and still hold sound that is to come, so that a render waits for it. */
@@ -219,6 +243,21 @@ public final class ModuleSpec {
         return traits.alwaysRuns;
     }
 
+    /** Whether the module's voices may sleep. */
+    public Sleep sleep() {
+        return traits.sleep;
+    }
+
+    /** The inputs that gains can silence. */
+    public List<Muting> mutings() {
+        return List.copyOf(traits.mutings);
+    }
+
+    /** The gate that the module is {@linkplain #silentUntil silent until}, if it has one. */
+    public Optional<Input> startingGate() {
+        return traits.startingGate;
+    }
+
     /** How long the module may be silent and still hold sound that is to come. */
     public double maxDelaySeconds() {
         return traits.maxDelaySeconds;
@@ -242,6 +281,12 @@ public final class ModuleSpec {
         return Optional.empty();
     }
 
+    private void requireInput(Input input, String use) {
+        if (input(input.name()).isEmpty()) {
+            throw new IllegalArgumentException(type + ": add " + input + " before " + use);
+        }
+    }
+
     private void requireDistinct(String what, List<String> names) {
         for (int i = 0; i < names.size(); i++) {
             if (names.indexOf(names.get(i)) != i) {
@@ -260,6 +305,7 @@ public final class ModuleSpec {
     private static final class Traits {
         final List<Part> parts = new ArrayList<>();
         final List<Bypass> bypasses = new ArrayList<>();
+        final List<Muting> mutings = new ArrayList<>();
         final List<String> tags = new ArrayList<>();
         final Map<String, TextLanguage> languages = new HashMap<>();
         Category category = Category.UTILITIES;
@@ -268,6 +314,8 @@ public final class ModuleSpec {
         String source = "";
         VoiceRule voiceRule = VoiceRule.WIDEST;
         boolean alwaysRuns;
+        Sleep sleep = Sleep.NEVER;
+        Optional<Input> startingGate = Optional.empty();
         Settings addedSettings = Settings.NONE;
         double maxDelaySeconds;
 
@@ -275,6 +323,7 @@ public final class ModuleSpec {
             Traits copy = new Traits();
             copy.parts.addAll(parts);
             copy.bypasses.addAll(bypasses);
+            copy.mutings.addAll(mutings);
             copy.tags.addAll(tags);
             copy.languages.putAll(languages);
             copy.category = category;
@@ -283,6 +332,8 @@ public final class ModuleSpec {
             copy.source = source;
             copy.voiceRule = voiceRule;
             copy.alwaysRuns = alwaysRuns;
+            copy.sleep = sleep;
+            copy.startingGate = startingGate;
             copy.addedSettings = addedSettings;
             copy.maxDelaySeconds = maxDelaySeconds;
             return copy;

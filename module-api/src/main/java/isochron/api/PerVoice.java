@@ -21,7 +21,8 @@ final class PerVoice implements Processor {
 
     @Override
     public void process(PolyBlock block) {
-        for (int voice = 0; voice < voices.length; voice++) {
+        for (long left = block.awake(); left != 0; left &= left - 1) {
+            int voice = Long.numberOfTrailingZeros(left);
             voices[voice].process(block.voice(voice));
         }
     }
@@ -33,7 +34,19 @@ final class PerVoice implements Processor {
 
     @Override
     public void processShare(PolyBlock block, int share) {
-        voices[share].process(block.voice(share));
+        if ((block.awake() >>> share & 1) != 0) {
+            voices[share].process(block.voice(share));
+        }
+    }
+
+    @Override
+    public boolean maySleep(int voice) {
+        return voices[voice].maySleep();
+    }
+
+    @Override
+    public void wake(int voice, long missedFrames) {
+        voices[voice].wake(missedFrames);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package isochron.api;
 
+import java.util.Arrays;
+
 /**
  * All voices' signals for a stretch of time, as {@code [voice][frame]}. The arrays may be longer than {@link #frames}, and
  * are valid only during the call. Threads: the audio thread that passed it.
@@ -28,6 +30,31 @@ public interface PolyBlock {
 
     /** Whether all frames of one voice are equal: a chance to save work, which must not change the result. */
     boolean isConstant(Input input, int voice);
+
+    /**
+     * A bit for each voice that is to be processed: all, unless the module {@linkplain ModuleSpec#sleeping lets them sleep}.
+     * What is written to a sleeping voice is dropped. Its inputs are finite but out of date, except for those whose cables have
+     * at most one voice.
+     */
+    default long awake() {
+        return -1L >>> -voices();
+    }
+
+    /** A bit for each voice of an input that is known to be zero in all frames: a chance to save work, as {@link #isConstant}. */
+    default long silent(Input input) {
+        return 0;
+    }
+
+    /**
+     * Has some voices of an output be zero in all frames, which costs less than writing them. They must not be written in this
+     * block. Shares may call it at once, each for its own voices.
+     */
+    default void silence(Output output, long voices) {
+        float[][] buffers = write(output);
+        for (long left = voices & (-1L >>> -buffers.length); left != 0; left &= left - 1) {
+            Arrays.fill(buffers[Long.numberOfTrailingZeros(left)], 0, frames(), 0);
+        }
+    }
 
     /** Whether a cable goes into an input. */
     boolean isConnected(Input input);

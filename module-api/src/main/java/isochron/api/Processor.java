@@ -50,6 +50,22 @@ public interface Processor {
      */
     default void takeOver(Processor previous, boolean sameSettings) {}
 
+    /**
+     * Whether a voice could sleep now and be woken without a listener telling: not in a transient, say, or while it rings for
+     * long. Asked between blocks, about 20 times a second, and of sleeping voices too, which wake if the answer is no. The
+     * answer must not depend on how time was cut into blocks.
+     */
+    default boolean maySleep(int voice) {
+        return true;
+    }
+
+    /**
+     * Brings a voice to where it would be had it not missed some frames, just before it is processed again: advances its phase
+     * at its last frequency, or clears a filter. In its last frame before sleeping, the voice's cables from other sleeping
+     * modules were already zero, so that frequency is free of their modulation.
+     */
+    default void wake(int voice, long missedFrames) {}
+
     /** What the card should say. Called from any thread but the audio thread, while the module plays. */
     default Status status() {
         return Status.NONE;

@@ -14,4 +14,12 @@ public interface VoiceProcessor {
 
     /** Carries on from the same voice under the settings before these: takes its phase, say. */
     default void takeOver(VoiceProcessor previous) {}
+
+    /** See {@link Processor#maySleep}. */
+    default boolean maySleep() {
+        return true;
+    }
+
+    /** See {@link Processor#wake}. */
+    default void wake(long missedFrames) {}
 }
