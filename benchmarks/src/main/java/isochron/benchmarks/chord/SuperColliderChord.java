@@ -1,4 +1,4 @@
-package isochron.benchmarks.subtractive;
+package isochron.benchmarks.chord;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -7,8 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The {@link Chord} as a score for {@code scsynth -N}: {@code Saw}, {@code RLPF}, {@code EnvGen} and a product for each
- * voice. {@code RLPF} reads its cutoff only once a block, which saves it work.
+ * The {@link Chord} as a score for {@code scsynth -N}. A subtractive voice is {@code Saw}, {@code RLPF}, {@code EnvGen} and a
+ * product. {@code RLPF} reads its cutoff only once a block, which saves it work. Operators are {@code SinOsc} and {@code
+ * SinOscFB}.
  *
  * <p>The bytes follow SuperCollider's "Synth Definition File Format", version 2, and OSC 1.0.
  */
@@ -22,6 +23,8 @@ public final class SuperColliderChord {
 
     /** Far more than a definition or the score takes. */
     private static final int CAPACITY = 1 << 16;
+
+    private static final double DEPTH_RADIANS = 2 * Math.PI * Chord.DEPTH_CYCLES;
 
     private record Unit(int index) {}
 
@@ -57,14 +60,70 @@ public final class SuperColliderChord {
 
     private byte[] definition(Chord chord, int envelopeRate) {
         Unit hertz = unit("Control", CONTROL_RATE, 0);
-        Unit gate = unit("LFPulse", CONTROL_RATE, 0, 1, 0, Chord.HELD_SECONDS);
+        List<Unit> sounds =
+                switch (chord) {
+                    case STILL, SWEPT -> List.of(subtractive(hertz, chord == Chord.SWEPT, envelopeRate));
+                    case OPERATORS, SINES -> List.of(sine(hertz, product(sine(multiple(hertz, 1), 0), DEPTH_RADIANS)));
+                    case SIX_OPERATORS -> {
+                        Unit gate = gate();
+                        Unit fedBack = unit("SinOscFB", AUDIO_RATE, 0, multiple(hertz, 0), Chord.FEEDBACK_RADIANS);
+                        yield List.of(
+                                stack(fedBack, hertz, gate, envelopeRate),
+                                stack(sine(multiple(hertz, 0), 0), hertz, gate, envelopeRate));
+                    }
+                };
+        sounds.forEach(sound -> unit("Out", AUDIO_RATE, 0, 0, sound));
+
+        ByteBuffer file = ByteBuffer.allocate(CAPACITY)
+                .put("SCgf".getBytes(US_ASCII))
+                .putInt(2)
+                .putShort((short) 1);
+        name(file, "voice").putInt(constants.size());
+        constants.forEach(file::putFloat);
+        // One parameter, which starts at 440 and has no name; and at the end, no variants.
+        file.putInt(1).putFloat(440).putInt(0);
+        return bytes(file.putInt(unitCount).put(bytes(units)).putShort((short) 0));
+    }
+
+    private Unit subtractive(Unit hertz, boolean isSwept, int envelopeRate) {
+        Unit envelope = envelope(gate(), Chord.VOLUME, envelopeRate);
+        Object cutoff = isSwept
+                ? unit("MulAdd", envelopeRate, 0, envelope, Chord.SWEEP_HZ / Chord.VOLUME, Chord.CUTOFF_HZ)
+                : Chord.CUTOFF_HZ;
+        return product(unit("RLPF", AUDIO_RATE, 0, unit("Saw", AUDIO_RATE, 0, hertz), cutoff, 1 / Chord.Q), envelope);
+    }
+
+    private Unit stack(Unit first, Unit hertz, Unit gate, int envelopeRate) {
+        Unit second = sine(multiple(hertz, 1), product(first, envelope(gate, DEPTH_RADIANS, envelopeRate)));
+        Unit carrier = sine(hertz, product(second, envelope(gate, DEPTH_RADIANS, envelopeRate)));
+        return product(carrier, envelope(gate, Chord.VOLUME, envelopeRate));
+    }
+
+    /** The frequency of a place in a stack. */
+    private Unit multiple(Unit hertz, int place) {
+        return unit("BinaryOpUGen", CONTROL_RATE, MULTIPLY, hertz, Chord.RATIOS.get(place));
+    }
+
+    private Unit sine(Unit hertz, Object radians) {
+        return unit("SinOsc", AUDIO_RATE, 0, hertz, radians);
+    }
+
+    private Unit product(Unit sound, Object level) {
+        return unit("BinaryOpUGen", AUDIO_RATE, MULTIPLY, sound, level);
+    }
+
+    private Unit gate() {
+        return unit("LFPulse", CONTROL_RATE, 0, 1, 0, Chord.HELD_SECONDS);
+    }
+
+    private Unit envelope(Unit gate, double peak, int rate) {
         // Gate, scale, bias, time scale, done action; start, segments, release node, no loop node; then the segments.
-        Unit envelope = unit(
+        return unit(
                 "EnvGen",
-                envelopeRate,
+                rate,
                 0,
                 gate,
-                Chord.VOLUME,
+                peak,
                 0,
                 1,
                 0,
@@ -84,21 +143,6 @@ public final class SuperColliderChord {
                 Chord.RELEASE_SECONDS,
                 CURVED,
                 -6.9);
-        Object cutoff = chord == Chord.SWEPT
-                ? unit("MulAdd", envelopeRate, 0, envelope, Chord.SWEEP_HZ / Chord.VOLUME, Chord.CUTOFF_HZ)
-                : Chord.CUTOFF_HZ;
-        Unit filter = unit("RLPF", AUDIO_RATE, 0, unit("Saw", AUDIO_RATE, 0, hertz), cutoff, 1 / Chord.Q);
-        unit("Out", AUDIO_RATE, 0, 0, unit("BinaryOpUGen", AUDIO_RATE, MULTIPLY, filter, envelope));
-
-        ByteBuffer file = ByteBuffer.allocate(CAPACITY)
-                .put("SCgf".getBytes(US_ASCII))
-                .putInt(2)
-                .putShort((short) 1);
-        name(file, "voice").putInt(constants.size());
-        constants.forEach(file::putFloat);
-        // One parameter, which starts at 440 and has no name; and at the end, no variants.
-        file.putInt(1).putFloat(440).putInt(0);
-        return bytes(file.putInt(unitCount).put(bytes(units)).putShort((short) 0));
     }
 
     /** Adds a unit generator, whose inputs are numbers and earlier units. */
