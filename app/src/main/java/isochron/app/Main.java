@@ -12,6 +12,7 @@ import isochron.app.jvm.VectorSupport;
 import isochron.app.map.MapCommand;
 import isochron.app.plugin.PluginCommand;
 import isochron.app.reference.ReferenceCommand;
+import isochron.app.wavetable.WavetableCommand;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -52,6 +53,7 @@ public final class Main {
         commands.put("devices", DevicesCommand.class);
         commands.put("plugin", PluginCommand.class);
         commands.put("map", MapCommand.class);
+        commands.put("wavetable", WavetableCommand.class);
         commands.put("reference", ReferenceCommand.class);
         return commands;
     }

@@ -67,7 +67,7 @@ public final class WindowedSpectrum {
     }
 
     /** A transform that stays on its caller's thread. Left alone, JTransforms takes the audio thread's core too. */
-    static DoubleFFT_1D transformOf(int size) {
+    public static DoubleFFT_1D transformOf(int size) {
         CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
         CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
         return new DoubleFFT_1D(size);

@@ -1,12 +1,15 @@
 package isochron.app.editor.card;
 
 import isochron.api.Conversion;
+import isochron.api.Input;
+import isochron.api.ModuleSpec;
 import isochron.app.editor.display.Probe;
 import isochron.app.editor.model.Addable;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.SelectionEdits;
 import isochron.app.editor.model.UserLibrary;
 import isochron.app.editor.theme.Controls;
+import isochron.app.wavetable.Sweep;
 import isochron.engine.patch.PatchModule;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -130,9 +133,21 @@ public final class ContextMenus {
                 items.add(presets(editor, id, spec.type(), anchor));
             });
         }
+        editor.spec(id).flatMap(spec -> wavetables(editor, id, spec)).ifPresent(items::add);
         items.add(replacements(editor, id));
         items.add(Controls.menuItem("Rename…", () -> rename(editor, id, anchor)));
         return items;
+    }
+
+    private static Optional<Menu> wavetables(PatchEditor editor, String id, ModuleSpec spec) {
+        List<MenuItem> items = new ArrayList<>();
+        Sweep.usualOutput(spec).ifPresent(output -> {
+            for (Input knob : Sweep.shapingKnobs(spec)) {
+                items.add(Controls.menuItem(
+                        "Sweep " + knob.name() + "…", () -> editor.exportWavetable(id, output.name(), knob.name())));
+            }
+        });
+        return items.isEmpty() ? Optional.empty() : Optional.of(submenu("Export a wavetable", items));
     }
 
     /** The modules of the same category come first, and then the other categories. */

@@ -11,6 +11,7 @@ import isochron.engine.patch.Subpatch;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
@@ -37,6 +38,7 @@ public final class PatchEditor {
     private final PanelEdits panel;
     private final VoiceEdits voices;
     private final ChainEdits chains;
+    private BiConsumer<PortRef, PortRef> wavetableExport = (output, knob) -> {};
 
     /** Starts on an empty patch. Presets and saved subpatches are kept in the user's folders. */
     public PatchEditor(Catalog catalog, UserFolders folders) {
@@ -152,6 +154,16 @@ public final class PatchEditor {
     /** Sets where the sentences go that tell the user what was done, or why it could not be. */
     public void onMessage(Consumer<String> receiver) {
         state.onMessage(receiver);
+    }
+
+    /** Sets what {@link #exportWavetable} hands the paths of an output and a knob to. */
+    public void onWavetableWanted(BiConsumer<PortRef, PortRef> export) {
+        wavetableExport = export;
+    }
+
+    /** Sweeps a knob of a module that is shown into a wavetable of one of its outputs. */
+    public void exportWavetable(String id, String output, String knob) {
+        wavetableExport.accept(path(new PortRef(id, output)), path(new PortRef(id, knob)));
     }
 
     public void say(String message) {

@@ -12,6 +12,7 @@ public enum FileKind {
     PATCH("Isochron patch", PatchFile.EXTENSION),
     MIDI("MIDI file", ".mid", ".midi", ".kar", ".rmi"),
     WAV("Sound file", ".wav", ".aiff", ".aif", ".flac"),
+    WAVETABLE("Wavetable", ".wav"),
     SCALE("Scala scale", ".scl"),
     PLUGIN("Plugin", ".jar");
 

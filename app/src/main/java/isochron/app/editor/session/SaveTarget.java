@@ -19,7 +19,13 @@ final class SaveTarget {
         user.pickToSave(kind, kind.completed(suggestion)).ifPresent(picked -> {
             Path file = kind.completed(picked);
             try {
-                OutputGuard.check(file, kind == FileKind.WAV ? SoundWriter.TYPES : List.of(FileType.PATCH));
+                OutputGuard.check(
+                        file,
+                        switch (kind) {
+                            case WAV -> SoundWriter.TYPES;
+                            case WAVETABLE -> List.of(FileType.WAV);
+                            default -> List.of(FileType.PATCH);
+                        });
             } catch (IOException refused) {
                 user.tell(Message.failure("Nothing was written.", refused));
                 return;

@@ -42,6 +42,7 @@ public final class Session implements AutoCloseable {
     private final AtomicBoolean areMovesAwaited = new AtomicBoolean();
     private final PluginInstaller plugins;
     private final AudioNotices audioNotices;
+    private final WavetableExport wavetables;
 
     /** Takes over the player and the plugins, and closes them at its end. */
     public Session(
@@ -72,6 +73,8 @@ public final class Session implements AutoCloseable {
         recorder = new Recorder(folders.data().resolve("recordings"), document, player, user);
         plugins = new PluginInstaller(loaded, new PluginFolder(folders.plugins()), editor, user, editorThread);
         audioNotices = new AudioNotices(user);
+        wavetables = new WavetableExport(editor, user, editorThread);
+        editor.onWavetableWanted(wavetables::start);
     }
 
     /** Opens the file or library patch that is named, or else the first patch, and offers any work left by a crash. */
@@ -150,7 +153,7 @@ public final class Session implements AutoCloseable {
             case MIDI -> transport.playSong(file);
             case SCALE -> retune(file);
             case PLUGIN -> plugins.install(file);
-            case WAV ->
+            case WAV, WAVETABLE ->
                 user.tell(
                         Message.warning("The editor opens patches, equations, MIDI files, Scala scales and plugins."));
         }
@@ -199,6 +202,7 @@ public final class Session implements AutoCloseable {
         plugins.close();
         recorder.close();
         transport.close();
+        wavetables.close();
         player.close();
     }
 
