@@ -1,11 +1,13 @@
 package isochron.engine.circuit;
 
+import isochron.api.Input;
 import isochron.api.ModuleSpec;
 import isochron.api.Port;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.guard.ModuleGuard;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PortRef;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -88,9 +90,17 @@ public final class Circuit {
         return end(output, PortTable::outputs).map(Circuit::ref);
     }
 
-    /** The input that really takes a signal: itself, or for a subpatch's input the one inside. */
+    /**
+     * The input that really takes a signal, and has the knob: itself, or for a subpatch's input the one inside. Empty if it
+     * fans out to several.
+     */
     public Optional<PortRef> targetOf(PortRef input) {
-        return end(input, PortTable::inputs).map(Circuit::ref);
+        return end(input, PortTable::inputs).flatMap(InputRoute::knob).map(Circuit::ref);
+    }
+
+    /** All the inputs that a cable into this one reaches. */
+    public List<PortRef> targetsOf(PortRef input) {
+        return targets(input).stream().map(Circuit::ref).toList();
     }
 
     /** The voices that an output carries, or 0 if there is no such output. */
@@ -103,13 +113,19 @@ public final class Circuit {
     /** Whether the cable between two ports carries a loop's one sample of delay. */
     public boolean isDelayed(PortRef from, PortRef to) {
         PortRef source = sourceOf(from).orElse(null);
-        return end(to, PortTable::inputs).stream()
+        return targets(to).stream()
                 .flatMap(end ->
                         end.unit().incoming.stream().filter(wire -> wire.input().equals(end.port())))
                 .anyMatch(wire -> wire.isDelayed() && wire.source().equals(source));
     }
 
-    private <P> Optional<PortTable.End<P>> end(PortRef port, Function<PortTable, Map<String, PortTable.End<P>>> ports) {
+    private List<PortTable.End<Input>> targets(PortRef input) {
+        List<PortTable.End<Input>> targets = new ArrayList<>();
+        end(input, PortTable::inputs).ifPresent(route -> route.forEach(1, (end, gain) -> targets.add(end)));
+        return targets;
+    }
+
+    private <E> Optional<E> end(PortRef port, Function<PortTable, Map<String, E>> ports) {
         return Optional.ofNullable(portTables.get(port.module())).map(ports).map(ends -> ends.get(port.port()));
     }
 

@@ -8,7 +8,6 @@ import isochron.api.Port;
 import isochron.api.Setting;
 import isochron.api.SettingException;
 import isochron.api.Settings;
-import isochron.api.dsp.Signals;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.circuit.PortTable.End;
 import isochron.engine.circuit.Problem.AtCable;
@@ -47,6 +46,11 @@ final class Resolver {
     /** A generated patch can give one module half a million names that it does not have. The rest are only counted. */
     private static final int UNKNOWN_NAMES_LISTED = 8;
 
+    /** As many as a file may have cables. Inputs that fan out within one another could otherwise make billions. */
+    private static final int MAX_WIRES = 50_000;
+
+    private static final String HAS_NO_KNOB = " feeds several inputs inside, and each has its own knob there.";
+
     final List<Unit> units = new ArrayList<>();
     final List<Wire> wires = new ArrayList<>();
     final Map<String, PortTable> portTables = new HashMap<>();
@@ -73,7 +77,8 @@ final class Resolver {
         Place place = new AtInput(knob.module(), knob.port());
         String what = "the panel's control " + SafeText.quoted(control.name());
         PortTable portTable = portTables.get(knob.module());
-        End<Input> end = portTable == null ? null : portTable.inputs().get(knob.port());
+        InputRoute route = portTable == null ? null : portTable.inputs().get(knob.port());
+        End<Input> end = route == null ? null : route.first();
         if (!paths.contains(knob.module())) {
             error(place, what + " turns nothing: there is no such module." + suggestion(knob.module(), paths));
         } else if (portTable != null && end == null) {
@@ -85,6 +90,8 @@ final class Resolver {
                                     "input",
                                     knob.port(),
                                     portTable.inputs().keySet()));
+        } else if (route != null && route.fansOut()) {
+            error(place, what + " turns nothing: " + knob.port() + HAS_NO_KNOB);
         } else if (end != null && !control.fits(end.port())) {
             warn(
                     place,
@@ -109,13 +116,32 @@ final class Resolver {
         for (Cable cable : patch.cables()) {
             End<Output> from =
                     end(new AtCable(scope, cable, true), scope, cable.from(), ids, "output", PortTable::outputs);
-            End<Input> to = end(new AtCable(scope, cable, false), scope, cable.to(), ids, "input", PortTable::inputs);
-            if (!(Math.abs(cable.gain()) <= Input.UNLIMITED)) {
-                error(new AtCable(scope, cable, false), "the gain must be from -1000000 to 1000000.");
-            } else if (from != null && to != null) {
-                wires.add(new Wire(from.unit(), from.port(), to.unit(), to.port(), cable.gain()));
+            Place place = new AtCable(scope, cable, false);
+            InputRoute to = end(place, scope, cable.to(), ids, "input", PortTable::inputs);
+            if (checkGain(place, cable.gain()) && from != null && to != null) {
+                connect(place, from, to, cable.gain());
             }
         }
+    }
+
+    private void connect(Place place, End<Output> from, InputRoute to, double cableGain) {
+        if (to.fansOut() && wires.size() + to.size() > MAX_WIRES) {
+            error(place, "it fans out, and takes the patch over the limit of 50,000 cables.");
+            return;
+        }
+        to.forEach(cableGain, (end, gain) -> {
+            if (checkGain(place, gain)) {
+                wires.add(new Wire(from.unit(), from.port(), end.unit(), end.port(), gain));
+            }
+        });
+    }
+
+    private boolean checkGain(Place place, double gain) {
+        boolean isValid = Math.abs(gain) <= Input.UNLIMITED;
+        if (!isValid) {
+            error(place, "the gain must be from -1000000 to 1000000.");
+        }
+        return isValid;
     }
 
     private void add(String path, PatchModule module) {
@@ -128,11 +154,11 @@ final class Resolver {
         portTables.put(path, portTable);
         List<String> unknown = new ArrayList<>();
         module.inputs().forEach((name, value) -> {
-            End<Input> end = portTable.inputs().get(name);
-            if (end == null) {
+            InputRoute route = portTable.inputs().get(name);
+            if (route == null) {
                 unknown.add(name);
             } else {
-                checkKnob(new AtInput(path, name), end.port(), value);
+                route.knob().ifPresent(end -> checkKnob(new AtInput(path, name), end.port(), value));
             }
         });
         module.midi().keySet().stream()
@@ -188,7 +214,7 @@ final class Resolver {
         countUnlisted(unknown, "settings").ifPresent(more -> warn(new AtModule(path), more));
         Unit unit = new Unit(path, module, entry, spec);
         units.add(unit);
-        return new PortTable(spec, ends(unit, spec.inputs()), ends(unit, spec.outputs()));
+        return new PortTable(spec, ends(unit, spec.inputs(), InputRoute::of), ends(unit, spec.outputs(), end -> end));
     }
 
     private ModuleSpec spec(Catalog.Entry entry, Settings settings) {
@@ -223,17 +249,11 @@ final class Resolver {
         ModuleSpec spec = ModuleSpec.named(Subpatch.TYPE, name.isEmpty() ? "Subpatch" : name)
                 .in(Category.UTILITIES)
                 .describedAs(inside.patch().about().description());
-        Map<String, End<Input>> inputs = new LinkedHashMap<>();
+        Map<String, InputRoute> inputs = new LinkedHashMap<>();
         Map<String, End<Output>> outputs = new LinkedHashMap<>();
         List<Port> ports = new ArrayList<>();
         try {
-            for (Subpatch.Exposed shown : inside.inputs()) {
-                End<Input> end = end(new AtModule(path), scope, shown.inner(), ids, "input", PortTable::inputs);
-                if (end != null) {
-                    Input port = end.port().renamed(shown.name()).startingAt(knobWithinLimits(end));
-                    show(port, end, inputs, ports);
-                }
-            }
+            routes(path, inside, ids).forEach((shown, route) -> show(route.shownAs(shown), route, inputs, ports));
             for (Subpatch.Exposed shown : inside.outputs()) {
                 End<Output> end = end(new AtModule(path), scope, shown.inner(), ids, "output", PortTable::outputs);
                 if (end != null) {
@@ -243,25 +263,50 @@ final class Resolver {
         } catch (IllegalArgumentException badName) {
             error(new AtModule(path), badName.getMessage() + ".");
         }
-        passInward(module, inputs);
+        passInward(path, module, inputs);
         return new PortTable(spec.with(ports), inputs, outputs);
     }
 
-    private static <P> void show(Port port, End<P> behind, Map<String, End<P>> ends, List<Port> ports) {
+    /** Where each input of a subpatch leads, leaving out those that lead nowhere. */
+    private Map<String, InputRoute> routes(String path, Subpatch inside, Set<String> ids) {
+        Place place = new AtModule(path);
+        Map<String, List<InputRoute.Branch>> branches = new LinkedHashMap<>();
+        for (Subpatch.Exposed shown : inside.inputs()) {
+            InputRoute inner = end(place, path + Subpatch.SEPARATOR, shown.inner(), ids, "input", PortTable::inputs);
+            if (inner != null && checkGain(place, shown.gain())) {
+                branches.computeIfAbsent(shown.name(), name -> new ArrayList<>())
+                        .add(new InputRoute.Branch(inner, shown.gain()));
+            }
+        }
+        Map<String, InputRoute> routes = new LinkedHashMap<>();
+        branches.forEach((name, found) -> {
+            InputRoute route = InputRoute.through(found, inside.fansOut(name));
+            if (route.size() > MAX_WIRES) {
+                error(place, name + " fans out over the limit of 50,000 cables.");
+            } else {
+                routes.put(name, route);
+            }
+        });
+        return routes;
+    }
+
+    private static <E> void show(Port port, E behind, Map<String, E> ends, List<Port> ports) {
         if (ends.putIfAbsent(port.name(), behind) != null) {
             throw new IllegalArgumentException("the subpatch shows two ports as \"" + port.name() + "\"");
         }
         ports.add(port);
     }
 
-    private static double knobWithinLimits(End<Input> end) {
-        Input input = end.port();
-        double knob = end.unit().module().knob(input);
-        return Double.isNaN(knob) ? input.initial() : Signals.clamp(knob, input.lowerLimit(), input.upperLimit());
-    }
-
     /** Gives the knobs and controllers that a subpatch has to the modules behind its inputs. */
-    private static void passInward(PatchModule outer, Map<String, End<Input>> inputs) {
+    private void passInward(String path, PatchModule outer, Map<String, InputRoute> routes) {
+        Map<String, End<Input>> inputs = new LinkedHashMap<>();
+        routes.forEach((name, route) -> {
+            if (!route.fansOut()) {
+                inputs.put(name, route.first());
+            } else if (outer.inputs().containsKey(name) || outer.midi().containsKey(name)) {
+                error(new AtInput(path, name), name + " takes no value or controller: it" + HAS_NO_KNOB);
+            }
+        });
         inward(outer.inputs(), inputs, PatchModule::inputs)
                 .forEach((unit, knobs) -> unit.override(unit.module().withInputs(knobs)));
         inward(outer.midi(), inputs, PatchModule::midi)
@@ -281,13 +326,13 @@ final class Resolver {
         return changed;
     }
 
-    private <P> @Nullable End<P> end(
+    private <E> @Nullable E end(
             Place place,
             String scope,
             PortRef ref,
             Collection<String> ids,
             String direction,
-            Function<PortTable, Map<String, End<P>>> ports) {
+            Function<PortTable, Map<String, E>> ports) {
         if (!ids.contains(ref.module())) {
             error(place, "there is no module \"" + ref.module() + "\"." + suggestion(ref.module(), ids));
             return null;
@@ -296,7 +341,7 @@ final class Resolver {
         if (portTable == null) {
             return null; // The module has its own problem, and its cables wait for it.
         }
-        End<P> end = ports.apply(portTable).get(ref.port());
+        E end = ports.apply(portTable).get(ref.port());
         if (end == null) {
             error(
                     place,
@@ -332,9 +377,9 @@ final class Resolver {
         return problems.size() < SUGGESTIONS ? Spelling.suggestion(name, known) : "";
     }
 
-    private static <P extends Port> Map<String, End<P>> ends(Unit unit, List<P> ports) {
-        Map<String, End<P>> ends = new LinkedHashMap<>();
-        ports.forEach(port -> ends.put(port.name(), new End<>(unit, port)));
+    private static <P extends Port, E> Map<String, E> ends(Unit unit, List<P> ports, Function<End<P>, E> wrap) {
+        Map<String, E> ends = new LinkedHashMap<>();
+        ports.forEach(port -> ends.put(port.name(), wrap.apply(new End<>(unit, port))));
         return ends;
     }
 

@@ -180,12 +180,12 @@ final class CanonicalNames {
     private static List<Subpatch.Exposed> exposed(
             List<Subpatch.Exposed> ports, Scope scope, Function<Ports, Aliases> direction) {
         return ports.stream()
-                .map(port -> new Subpatch.Exposed(port.name(), scope.proper(port.inner(), direction)))
+                .map(port -> new Subpatch.Exposed(port.name(), scope.proper(port.inner(), direction), port.gain()))
                 .toList();
     }
 
     private static Aliases names(List<Subpatch.Exposed> ports) {
-        return Aliases.of(ports.stream().map(Subpatch.Exposed::name).toList());
+        return Aliases.of(ports.stream().map(Subpatch.Exposed::name).distinct().toList());
     }
 
     private void warn(String path, String message) {

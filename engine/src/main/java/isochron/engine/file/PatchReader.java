@@ -10,6 +10,7 @@ import isochron.engine.io.SafeText;
 import isochron.engine.midi.Midi;
 import isochron.engine.patch.About;
 import isochron.engine.patch.Cable;
+import isochron.engine.patch.Extras;
 import isochron.engine.patch.MidiBinding;
 import isochron.engine.patch.Note;
 import isochron.engine.patch.PanelControl;
@@ -201,21 +202,50 @@ final class PatchReader {
             throw new BadInputException(json.at(), Limits.exceeded(Limits.SUBPATCH_DEPTH, "nested subpatches"));
         }
         Fields fields = new Fields(json, "a subpatch", warnings);
-        List<Subpatch.Exposed> inputs = exposed(fields.members("inputs"));
-        List<Subpatch.Exposed> outputs = exposed(fields.members("outputs"));
+        List<Subpatch.Exposed> inputs = new ArrayList<>();
+        for (Json.Member input : shownPorts(fields, "inputs")) {
+            inputs.addAll(innerInputs(input));
+        }
+        List<Subpatch.Exposed> outputs = new ArrayList<>();
+        for (Json.Member output : shownPorts(fields, "outputs")) {
+            outputs.add(new Subpatch.Exposed(output.name(), port(output.value(), quoted(output.name()))));
+        }
         return new Subpatch(patch(fields, prefix, depth), inputs, outputs);
     }
 
-    private static List<Subpatch.Exposed> exposed(List<Json.Member> members) throws BadInputException {
-        List<Subpatch.Exposed> ports = new ArrayList<>();
-        for (Json.Member member : members) {
-            if (ports.size() == Limits.SUBPATCH_PORTS) {
-                throw new BadInputException(
-                        member.at(), Limits.exceeded(Limits.SUBPATCH_PORTS, "inputs or outputs on a subpatch"));
-            }
-            ports.add(new Subpatch.Exposed(member.name(), port(member.value(), quoted(member.name()))));
+    private static List<Json.Member> shownPorts(Fields fields, String side) throws BadInputException {
+        List<Json.Member> ports = fields.members(side);
+        if (ports.size() > Limits.SUBPATCH_PORTS) {
+            throw new BadInputException(
+                    ports.get(Limits.SUBPATCH_PORTS).at(),
+                    Limits.exceeded(Limits.SUBPATCH_PORTS, "inputs or outputs on a subpatch"));
         }
         return ports;
+    }
+
+    /** Reads a port, or a list of ports and of objects that give a port a gain. */
+    private List<Subpatch.Exposed> innerInputs(Json.Member input) throws BadInputException {
+        String what = quoted(input.name());
+        List<Json> targets = input.value() instanceof Json.Items list ? list.items() : List.of(input.value());
+        if (targets.isEmpty() || targets.size() > Limits.SUBPATCH_PORTS) {
+            throw input.value().unfit(what, "a port, or a list of 1 to " + Limits.SUBPATCH_PORTS + " ports");
+        }
+        List<Subpatch.Exposed> inner = new ArrayList<>();
+        for (Json target : targets) {
+            if (target instanceof Json.Members) {
+                Fields fields = new Fields(target, "the input " + what, warnings);
+                PortRef to = port(fields.required("to"), "\"to\"");
+                inner.add(new Subpatch.Exposed(input.name(), to, fields.number("gain", 1)));
+                if (!fields.rest().equals(Extras.NONE)) {
+                    warnings.add(
+                            target.at(),
+                            "the input " + what + " has only \"to\" and \"gain\": other fields are not kept");
+                }
+            } else {
+                inner.add(new Subpatch.Exposed(input.name(), port(target, what)));
+            }
+        }
+        return inner;
     }
 
     private Cable cable(Json json, String prefix) throws BadInputException {

@@ -17,6 +17,7 @@ import isochron.engine.patch.PluginNeed;
 import isochron.engine.patch.Position;
 import isochron.engine.patch.Subpatch;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -160,10 +161,23 @@ final class PatchWriter {
 
     private static void addExposed(JsonObject json, String name, List<Subpatch.Exposed> ports) {
         if (!ports.isEmpty()) {
+            Map<String, JsonArray> byName = new LinkedHashMap<>();
+            ports.forEach(port ->
+                    byName.computeIfAbsent(port.name(), key -> new JsonArray()).add(inner(port)));
             JsonObject members = new JsonObject();
-            ports.forEach(port -> members.addProperty(port.name(), port.inner().toString()));
+            byName.forEach((key, list) -> members.add(key, list.size() == 1 ? list.get(0) : list));
             json.add(name, members);
         }
+    }
+
+    private static JsonElement inner(Subpatch.Exposed port) {
+        if (port.gain() == 1) {
+            return new JsonPrimitive(port.inner().toString());
+        }
+        JsonObject json = new JsonObject();
+        json.addProperty("to", port.inner().toString());
+        json.add("gain", number(port.gain()));
+        return json;
     }
 
     private static void addText(JsonObject json, String name, String text) {

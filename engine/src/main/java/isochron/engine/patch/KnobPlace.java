@@ -32,7 +32,7 @@ record KnobPlace(PortRef port, PatchModule module) {
         for (Subpatch.Exposed shown : inside.inputs()) {
             PortRef inner = new PortRef(
                     innerScope + shown.inner().module(), shown.inner().port());
-            if (places.stream().anyMatch(place -> place.port.equals(inner))) {
+            if (places.stream().anyMatch(place -> place.port.equals(inner)) && !inside.fansOut(shown.name())) {
                 places.add(0, new KnobPlace(new PortRef(path, shown.name()), module));
             }
         }

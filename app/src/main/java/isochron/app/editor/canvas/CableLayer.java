@@ -178,7 +178,7 @@ final class CableLayer {
                 .map(Output::kind)
                 .orElse(SignalKind.CONTROL);
         return new CableView.Look(
-                kind, circuit.targetOf(to).isPresent() ? circuit.voices(from) : 0, circuit.isDelayed(from, to));
+                kind, circuit.targetsOf(to).isEmpty() ? 0 : circuit.voices(from), circuit.isDelayed(from, to));
     }
 
     private static boolean touches(CableEnds ends, Set<String> ids) {

@@ -36,7 +36,7 @@ public record Probe(PortRef port, boolean isInput) {
         if (!isInput) {
             return circuit.voices(port);
         }
-        PortRef target = circuit.targetOf(port).orElse(port);
+        PortRef target = inner(circuit);
         return circuit.units().stream()
                 .filter(unit -> unit.path().equals(target.module()))
                 .flatMap(unit -> unit.spec().input(target.port()).map(unit::voices).stream())
@@ -46,8 +46,11 @@ public record Probe(PortRef port, boolean isInput) {
 
     /** The path of the module that really has the port, which for a subpatch is one inside. */
     String unitPath(Circuit circuit) {
-        return (isInput ? circuit.targetOf(port) : circuit.sourceOf(port))
-                .orElse(port)
-                .module();
+        return inner(circuit).module();
+    }
+
+    /** The port that really has the signal. Of the inputs that a subpatch's input fans out to, it is the first. */
+    PortRef inner(Circuit circuit) {
+        return (isInput ? circuit.targetsOf(port).stream().findFirst() : circuit.sourceOf(port)).orElse(port);
     }
 }

@@ -63,7 +63,10 @@ final class TapReader {
         if (tap == null && synth != null) {
             sampleRate = synth.timing().sampleRate();
             int capacity = 2 * windowFrames();
-            tap = probe.isInput() ? synth.tapInput(probe.port(), capacity) : synth.tapOutput(probe.port(), capacity);
+            boolean hasOneTarget = synth.circuit().targetOf(probe.port()).isPresent();
+            tap = probe.isInput()
+                    ? synth.tapInput(hasOneTarget ? probe.port() : probe.inner(synth.circuit()), capacity)
+                    : synth.tapOutput(probe.port(), capacity);
         }
         return tap == null ? 0 : tap.position();
     }

@@ -32,7 +32,7 @@ record InputRows(PatchEditor editor, String id) {
     /** What the rows are made of, leaving out the values that they follow. */
     List<Object> structure() {
         List<Object> structure = new ArrayList<>();
-        inputs().forEach(input -> structure.add(List.of(input.name(), input.unit(), input.kind())));
+        inputs().forEach(input -> structure.add(List.of(input.name(), input.unit(), input.kind(), takesValue(input))));
         structure.add(unknownPorts());
         editor.shown().cables().stream()
                 .filter(cable -> cable.to().module().equals(id))
@@ -72,12 +72,24 @@ record InputRows(PatchEditor editor, String id) {
                                 .map(binding -> "CC " + binding.controller())
                                 .orElse("")));
         Button connect = Page.menuButton("+", "Connect to " + input.name(), button -> sources(knob.port()));
-        section.add(Page.row(
-                CardNodes.styled(name, "input-name"),
-                controller,
-                section.following(new ValueChip(editor, knob)),
-                connect));
+        HBox row = Page.row(CardNodes.styled(name, "input-name"), controller);
+        if (takesValue(input)) {
+            row.getChildren().add(section.following(new ValueChip(editor, knob)));
+        }
+        row.getChildren().add(connect);
+        section.add(row);
         addCables(section, knob.port());
+    }
+
+    /** A subpatch's input that fans out takes none, but one that a file has given it is shown, so that it can be reset. */
+    private boolean takesValue(Input input) {
+        PortRef port = editor.path(new PortRef(id, input.name()));
+        return editor.circuit().targetOf(port).isPresent()
+                || editor.circuit().targetsOf(port).isEmpty()
+                || editor.shown()
+                        .module(id)
+                        .filter(module -> module.inputs().containsKey(input.name()))
+                        .isPresent();
     }
 
     private void addCables(Page section, PortRef input) {

@@ -31,10 +31,13 @@ public record GainValue(PatchEditor editor, CableEnds ends) implements Quantity 
                 : editor.cables().input(ends.to()).map(Input::unit).orElse("");
     }
 
-    /** Linear through zero and exponential beyond the usual depth, so that one gesture reaches both subtle and wild. */
     @Override
     public double dragged(double from, double travels) {
-        double depth = editor.cables().depth(ends.to());
+        return dragged(from, travels, editor.cables().depth(ends.to()));
+    }
+
+    /** Linear through zero and exponential beyond the usual depth, so that one gesture reaches both subtle and wild. */
+    static double dragged(double from, double travels, double depth) {
         double x = from / depth;
         double position = Math.signum(x) * Math.log(Math.abs(x) + Math.hypot(x, 1));
         double gain = depth * Math.sinh(position + DEPTHS_IN_TRAVEL * travels);

@@ -17,9 +17,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Moves modules into a subpatch and out of one. The circuit stays the same either way. */
 final class Grouping {
@@ -31,12 +33,12 @@ final class Grouping {
         Patch inner = PatchParts.part(level.patch(), selection);
         Set<CableEnds> innerCables = inner.cables().stream().map(CableEnds::of).collect(Collectors.toSet());
         Subpatch outer = PatchParts.without(level, new Selection(Set.of(), innerCables, selection.notes(), null));
-        List<Exposed> inputs = new ArrayList<>();
         List<Exposed> outputs = new ArrayList<>();
         Predicate<PortRef> isInside = port -> selection.modules().contains(port.module());
+        GroupInputs inputs = new GroupInputs(id, isInside, titles);
         outer = SubpatchLevels.rerouted(
-                outer,
-                port -> isInside.test(port) ? new PortRef(id, expose(inputs, port, titles.apply(port.module()))) : port,
+                inputs.reroute(outer),
+                port -> port,
                 port -> isInside.test(port)
                         ? new PortRef(id, expose(outputs, port, titles.apply(port.module())))
                         : port);
@@ -44,8 +46,9 @@ final class Grouping {
                 .map(CardContent::corner)
                 .min(Comparator.comparingDouble(Position::x).thenComparingDouble(Position::y))
                 .orElseThrow();
-        PatchModule card =
-                PatchModule.of(id, Subpatch.TYPE).movedTo(corner).withSubpatch(new Subpatch(inner, inputs, outputs));
+        PatchModule card = PatchModule.of(id, Subpatch.TYPE)
+                .movedTo(corner)
+                .withSubpatch(new Subpatch(inner, inputs.exposed(), outputs));
         outer = PatchParts.without(outer, Selection.ofModules(selection.modules()));
         return outer.withPatch(outer.patch().add(card));
     }
@@ -61,26 +64,48 @@ final class Grouping {
         }
         PatchParts.Merged merged = PatchParts.merge(level.patch(), inner);
         Subpatch opened = SubpatchLevels.rerouted(
-                level.withPatch(merged.level()),
-                port -> behind(port, id, inside.inputs(), merged),
+                fannedOut(level.withPatch(merged.level()), id, inside, merged),
+                port -> port,
                 port -> behind(port, id, inside.outputs(), merged));
         opened = PatchParts.without(opened, Selection.ofModule(id));
         return new Ungrouped(opened.withPatch(withoutDuplicates(opened.patch())), merged);
     }
 
-    /** The name under which a list shows a port, which is added to it if need be. A name that is taken gets its module's title. */
+    /** The name under which a list shows a port, which is added to it if need be. */
     static String expose(List<Exposed> ports, PortRef inner, String title) {
         for (Exposed shown : ports) {
             if (shown.inner().equals(inner)) {
                 return shown.name();
             }
         }
-        Ids names = new Ids(ports.stream().map(Exposed::name));
-        String plain = Ids.plain(inner.port());
-        String name = names.take(
-                names.isTaken(plain) ? Ids.plain(title.toLowerCase(Locale.ROOT) + "-" + inner.port()) : plain);
+        String name = name(new Ids(ports.stream().map(Exposed::name)), inner, title);
         ports.add(new Exposed(name, inner));
         return name;
+    }
+
+    /** A port's own name, or with its module's title if that is taken. */
+    static String name(Ids names, PortRef inner, String title) {
+        String plain = Ids.plain(inner.port());
+        return names.take(
+                names.isTaken(plain) ? Ids.plain(title.toLowerCase(Locale.ROOT) + "-" + inner.port()) : plain);
+    }
+
+    /** The level with all that fed a subpatch's inputs feeding the inputs behind them. */
+    private static Subpatch fannedOut(Subpatch level, String id, Subpatch inside, PatchParts.Merged merged) {
+        Map<PortRef, List<Exposed>> behind = inside.inputs().stream()
+                .map(shown -> new Exposed(shown.name(), merged.renamed(shown.inner()), shown.gain()))
+                .collect(Collectors.groupingBy(shown -> new PortRef(id, shown.name())));
+        Function<PortRef, Stream<Exposed>> targets =
+                input -> behind.getOrDefault(input, List.of(new Exposed(input.port(), input))).stream();
+        List<Cable> cables = level.patch().cables().stream()
+                .flatMap(cable -> targets.apply(cable.to())
+                        .map(to -> cable.withEnds(cable.from(), to.inner()).withGain(cable.gain() * to.gain())))
+                .toList();
+        List<Exposed> inputs = level.inputs().stream()
+                .flatMap(shown -> targets.apply(shown.inner())
+                        .map(to -> new Exposed(shown.name(), to.inner(), shown.gain() * to.gain())))
+                .toList();
+        return new Subpatch(level.patch().withCables(cables), inputs, level.outputs());
     }
 
     private static PortRef behind(PortRef port, String id, List<Exposed> ports, PatchParts.Merged merged) {

@@ -72,6 +72,7 @@ final class SubpatchLevels {
             MidiBinding binding = outer.midi().get(shown.name());
             PortRef inner = shown.inner();
             if ((value != null || binding != null)
+                    && !inside.fansOut(shown.name())
                     && patch.module(inner.module()).isPresent()) {
                 patch = patch.update(inner.module(), module -> {
                     PatchModule turned = value == null ? module : module.withInput(inner.port(), value);
@@ -115,7 +116,7 @@ final class SubpatchLevels {
 
     private static List<Exposed> rerouted(List<Exposed> ports, UnaryOperator<PortRef> move) {
         return ports.stream()
-                .map(shown -> new Exposed(shown.name(), move.apply(shown.inner())))
+                .map(shown -> new Exposed(shown.name(), move.apply(shown.inner()), shown.gain()))
                 .toList();
     }
 
@@ -150,7 +151,9 @@ final class SubpatchLevels {
         Patch patch = after.patch();
         for (Exposed shown : after.inputs()) {
             String port = shown.inner().port();
-            PatchModule inner = patch.module(shown.inner().module()).orElse(null);
+            PatchModule inner = after.fansOut(shown.name())
+                    ? null
+                    : patch.module(shown.inner().module()).orElse(null);
             if (inner != null && outer.inputs().containsKey(shown.name())) {
                 values.compute(shown.name(), (name, old) -> inner.inputs().get(port));
             }

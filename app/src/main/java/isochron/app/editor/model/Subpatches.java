@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Grouping modules into a subpatch and back, going in and out of one, and choosing the ports that it shows. */
 public final class Subpatches {
@@ -96,7 +97,7 @@ public final class Subpatches {
 
     /** The name under which a subpatch shows one of its ports. */
     public static Optional<String> shownAs(Subpatch level, Probe port) {
-        return side(level, port).stream()
+        return side(level, port.isInput()).stream()
                 .filter(shown -> shown.inner().equals(port.port()))
                 .map(Exposed::name)
                 .findFirst();
@@ -114,33 +115,52 @@ public final class Subpatches {
         setShown(into(id), port, isShown);
     }
 
+    /** Takes one of the inner ports from behind a port of a subpatch on this level. The port goes with the last of them. */
+    public void hide(String id, Exposed shown, boolean isInput) {
+        changeSide(
+                "Hide port",
+                null,
+                id,
+                isInput,
+                ports -> ports.stream().filter(other -> !other.equals(shown)).toList());
+    }
+
+    /** Sets the gain of the inner input at an index of {@link Subpatch#inputs}, in a subpatch on this level. */
+    void setGain(String id, int index, double gain, Object run) {
+        changeSide("Change gain", run, id, true, ports -> {
+            List<Exposed> changed = new ArrayList<>(ports);
+            changed.set(
+                    index, new Exposed(ports.get(index).name(), ports.get(index).inner(), gain));
+            return changed;
+        });
+    }
+
     /** Renames a port on the card of a subpatch on this level. Its cables, knob and controller follow. */
-    public void renamePort(String id, Probe port, String wanted) {
+    public void renamePort(String id, String old, boolean isInput, String wanted) {
         Subpatch inside = state.shown().module(id).map(PatchModule::subpatch).orElse(null);
-        String old = inside == null ? null : shownAs(inside, port).orElse(null);
-        if (inside == null || old == null || wanted.isBlank()) {
+        if (inside == null || wanted.isBlank()) {
             return;
         }
-        List<Exposed> ports = side(inside, port);
+        List<Exposed> ports = side(inside, isInput);
         String name =
                 new Ids(ports.stream().map(Exposed::name).filter(other -> !other.equals(old))).take(Ids.plain(wanted));
         Subpatch renamed = withSide(
                 inside,
-                port,
+                isInput,
                 ports.stream()
-                        .map(shown -> shown.name().equals(old) ? new Exposed(name, shown.inner()) : shown)
+                        .map(shown -> shown.name().equals(old) ? new Exposed(name, shown.inner(), shown.gain()) : shown)
                         .toList());
         UnaryOperator<PortRef> move = end -> end.equals(new PortRef(id, old)) ? new PortRef(id, name) : end;
         state.editLevel("Rename port", null, state.selection(), level -> {
             Subpatch changed = level.withPatch(level.patch()
                     .update(
                             id,
-                            module -> port.isInput()
+                            module -> isInput
                                     ? module.withSubpatch(renamed)
                                             .withInputs(rekeyed(module.inputs(), old, name))
                                             .withMidi(rekeyed(module.midi(), old, name))
                                     : module.withSubpatch(renamed)));
-            return port.isInput()
+            return isInput
                     ? SubpatchLevels.rerouted(changed, move, end -> end)
                     : SubpatchLevels.rerouted(changed, end -> end, move);
         });
@@ -172,7 +192,7 @@ public final class Subpatches {
 
     private void setShown(List<String> levelIds, Probe port, boolean isShown) {
         Patch changed = SubpatchLevels.update(state.patch(), levelIds, level -> {
-            List<Exposed> ports = new ArrayList<>(side(level, port));
+            List<Exposed> ports = new ArrayList<>(side(level, port.isInput()));
             if (isShown) {
                 String title = level.patch()
                         .module(port.port().module())
@@ -182,21 +202,28 @@ public final class Subpatches {
             } else {
                 ports.removeIf(shown -> shown.inner().equals(port.port()));
             }
-            return withSide(level, port, ports);
+            return withSide(level, port.isInput(), ports);
         });
         state.commitIfSavable(isShown ? "Show port" : "Hide port", changed, state.selection());
+    }
+
+    private void changeSide(
+            String step, @Nullable Object run, String id, boolean isInput, UnaryOperator<List<Exposed>> change) {
+        Patch changed = SubpatchLevels.update(
+                state.patch(), into(id), level -> withSide(level, isInput, change.apply(side(level, isInput))));
+        state.commit(step, run, changed, state.selection());
     }
 
     private List<String> into(String id) {
         return Stream.concat(state.levelIds().stream(), Stream.of(id)).toList();
     }
 
-    private static List<Exposed> side(Subpatch level, Probe port) {
-        return port.isInput() ? level.inputs() : level.outputs();
+    private static List<Exposed> side(Subpatch level, boolean isInput) {
+        return isInput ? level.inputs() : level.outputs();
     }
 
-    private static Subpatch withSide(Subpatch level, Probe port, List<Exposed> ports) {
-        return port.isInput()
+    private static Subpatch withSide(Subpatch level, boolean isInput, List<Exposed> ports) {
+        return isInput
                 ? new Subpatch(level.patch(), ports, level.outputs())
                 : new Subpatch(level.patch(), level.inputs(), ports);
     }

@@ -119,7 +119,7 @@ public final class VoiceEdits {
                 .filter(cable -> drone.wires().stream()
                         .anyMatch(wire -> circuit.sourceOf(state.path(cable.from()))
                                         .equals(Optional.of(wire.source()))
-                                && circuit.targetOf(state.path(cable.to())).equals(Optional.of(wire.target()))))
+                                && circuit.targetsOf(state.path(cable.to())).contains(wire.target())))
                 .toList();
     }
 

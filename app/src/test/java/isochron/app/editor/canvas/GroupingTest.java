@@ -39,7 +39,7 @@ class GroupingTest {
         robot.awaitHeard("subpatch/subpatch/osc.freq", 330);
 
         robot.click(robot.inspected("Choose the inputs"));
-        robot.choose("Amplifier (amp)", "in");
+        robot.choose("Amplifier", "in");
         robot.input("subpatch.in");
         robot.menu(robot.header("subpatch"), "Save to my library…");
         robot.answer("beep");

@@ -104,10 +104,14 @@ class RandomEditsTest {
                     editor.midi().learn(port);
                     editor.midi().receive(0xB0, 20);
                 }),
-                () -> input.ifPresent(port -> editor.midi()
-                        .follow(Map.of(
-                                editor.path(port),
-                                Editors.knob(editor, port.toString()).input().valueAt(chance.nextDouble())))),
+                () -> input.filter(port ->
+                                editor.circuit().targetOf(editor.path(port)).isPresent())
+                        .ifPresent(port -> editor.midi()
+                                .follow(Map.of(
+                                        editor.path(port),
+                                        Editors.knob(editor, port.toString())
+                                                .input()
+                                                .valueAt(chance.nextDouble())))),
                 () -> editor.notes().add("Try\nthis", place),
                 () -> selected.move(8, -16),
                 () -> selected.randomize(chance),
@@ -133,9 +137,9 @@ class RandomEditsTest {
                     subpatches.ungroup();
                 }),
                 () -> subpatch.ifPresent(subpatches::enter),
-                () -> subpatch.ifPresent(module -> pick(
-                                subpatches.inside(module).orElseThrow().inputs(), chance)
-                        .ifPresent(shown -> subpatches.renamePort(module, Probe.input(shown.inner()), "1 my port"))),
+                () -> subpatch.ifPresent(
+                        module -> pick(subpatches.inside(module).orElseThrow().inputs(), chance)
+                                .ifPresent(shown -> subpatches.renamePort(module, shown.name(), true, "1 my port"))),
                 subpatches::leave,
                 () -> input.ifPresent(port -> subpatches.setShown(Probe.input(port), chance.nextBoolean())),
                 () -> output.ifPresent(port -> subpatches.setShown(Probe.output(port), chance.nextBoolean())),

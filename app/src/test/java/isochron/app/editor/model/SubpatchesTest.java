@@ -111,7 +111,7 @@ class SubpatchesTest {
     void renamedPortKeepsItsCable() {
         String id = group(editor, "filter");
 
-        editor.subpatches().renamePort(id, Probe.output(PortRef.parse("filter.low")), "dark side");
+        editor.subpatches().renamePort(id, "low", false, "dark side");
 
         assertThat(cable(id + ".dark-side", "amp.in").in(editor.patch())).isPresent();
         assertThat(editor.circuit().problems()).isEmpty();
