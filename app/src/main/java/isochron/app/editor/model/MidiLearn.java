@@ -70,7 +70,7 @@ public final class MidiLearn {
 
     /** Puts the synth's report in the patch. All moves between two other edits are one step to undo. */
     public void follow(Map<PortRef, Double> moves) {
-        state.followControllers(moves);
+        new KnobEdits(state).followControllers(moves);
     }
 
     /** Says whether the knob's module is still there. */

@@ -13,6 +13,7 @@ import isochron.engine.patch.PortRef;
 import isochron.engine.patch.Position;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -82,11 +83,11 @@ public final class ModuleEdits {
     public void turn(String id, Input input, double value) {
         double held = Math.max(input.lowerLimit(), Math.min(input.upperLimit(), value));
         if (!Double.isNaN(held)) {
-            state.turn(
-                    "Turn " + input.name(),
-                    new Turning(state.path(id), input.name()),
-                    new PortRef(id, input.name()),
-                    held);
+            new KnobEdits(state)
+                    .turn(
+                            "Turn " + input.name(),
+                            new Turning(state.path(id), input.name()),
+                            Map.of(state.path(new PortRef(id, input.name())), held));
         }
     }
 

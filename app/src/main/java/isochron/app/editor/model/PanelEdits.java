@@ -46,7 +46,10 @@ public final class PanelEdits {
     /** The controls whose knobs exist. That of a module which is not installed is kept, but cannot be turned. */
     public List<PanelKnob> knobs() {
         return state.patch().panel().stream()
-                .flatMap(control -> state.inputAt(control.input()).map(input -> knob(control, input)).stream())
+                .flatMap(control ->
+                        TurnedKnobs.inputAt(state.circuit(), control.input())
+                                .map(input -> knob(control, input))
+                                .stream())
                 .toList();
     }
 
@@ -105,7 +108,7 @@ public final class PanelEdits {
 
     /** Sets the ends of a control's travel, or says why they do not fit. */
     public Optional<String> setTravel(PortRef path, double min, double max) {
-        Input input = state.inputAt(path).orElse(null);
+        Input input = TurnedKnobs.inputAt(state.circuit(), path).orElse(null);
         if (input != null && !new PanelControl("", path).withTravel(min, max).fits(input)) {
             return Optional.of("The travel must rise, within " + Numbers.format(input.lowerLimit(), input.unit())
                     + " to " + Numbers.format(input.upperLimit(), input.unit()) + ".");
@@ -142,7 +145,7 @@ public final class PanelEdits {
         turns.entrySet().removeAll(now.entrySet());
         otherState = now;
         isOnB = !isOnB;
-        state.turn(isOnB ? "Switch to B" : "Switch to A", null, turns);
+        new KnobEdits(state).turn(isOnB ? "Switch to B" : "Switch to A", null, turns);
         state.fire(Change.PENDING);
     }
 

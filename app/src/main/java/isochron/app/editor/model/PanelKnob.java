@@ -88,7 +88,7 @@ public final class PanelKnob implements Quantity {
     public Optional<String> set(double value) {
         double held = Math.max(input.lowerLimit(), Math.min(input.upperLimit(), value));
         if (!Double.isNaN(held)) {
-            state.turn("Turn " + name(), control, Map.of(path(), held));
+            new KnobEdits(state).turn("Turn " + name(), control, Map.of(path(), held));
         }
         return Optional.empty();
     }
@@ -103,6 +103,6 @@ public final class PanelKnob implements Quantity {
     /** Back to the value that the patch was opened with, which suits it as the module's initial value may not. */
     @Override
     public void reset() {
-        state.turn("Reset " + name(), null, Map.of(path(), resetValue));
+        new KnobEdits(state).turn("Reset " + name(), null, Map.of(path(), resetValue));
     }
 }

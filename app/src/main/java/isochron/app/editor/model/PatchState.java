@@ -9,7 +9,6 @@ import isochron.app.editor.layout.Tidy;
 import isochron.app.editor.model.History.State;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.circuit.Circuit;
-import isochron.engine.circuit.Problem;
 import isochron.engine.file.PatchFile;
 import isochron.engine.io.BadInputException;
 import isochron.engine.patch.Patch;
@@ -20,7 +19,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -34,8 +32,6 @@ import org.jspecify.annotations.Nullable;
  * {@link #commit}. It knows no particular edit: those are built on it, and {@link PatchEditor} documents what views may call.
  */
 final class PatchState {
-    private static final String CONTROLLER_STEP = "Move controller";
-
     private record Gesture(String name) {}
 
     private final History history = new History();
@@ -44,7 +40,7 @@ final class PatchState {
     private Consumer<String> messages = message -> {};
     private State current = new State(Patch.EMPTY, List.of(), Selection.NONE);
     private Subpatch level = new Subpatch(Patch.EMPTY, List.of(), List.of());
-    private ObjDoubleConsumer<PortRef> knobListener = (knob, value) -> {};
+    private KnobSender sender = KnobSender.NONE;
 
     /** Of the patch as it is, but for knobs that have been turned since. */
     private Circuit circuit;
@@ -85,7 +81,7 @@ final class PatchState {
     }
 
     void onKnobTurned(ObjDoubleConsumer<PortRef> listener) {
-        knobListener = listener;
+        sender = new KnobSender(listener);
     }
 
     void onMessage(Consumer<String> receiver) {
@@ -176,7 +172,8 @@ final class PatchState {
     }
 
     void redo() {
-        history.redo(patch(), this::withControllerMoves).ifPresent(this::moveTo);
+        history.redo(patch(), (before, after) -> TurnedKnobs.keptThrough(before, Circuit.of(after, catalog()), patch()))
+                .ifPresent(this::moveTo);
     }
 
     void beginGesture(String name) {
@@ -218,39 +215,18 @@ final class PatchState {
         moveTo(next);
     }
 
-    /** Turns a knob of the level that is shown. */
-    void turn(String name, Object run, PortRef knob, double value) {
-        turn(name, run, Map.of(path(knob), value));
+    /** As {@link #commit}, for a patch that differs only in some knobs, by path. It never looks at the whole patch. */
+    void commitKnobs(String name, @Nullable Object run, Patch turned, Collection<PortRef> knobs) {
+        State next = current.with(turned);
+        history.record(stepName(name), stepRun(run), current, next);
+        showKnobs(next, knobs, sender);
     }
 
-    /** Turns knobs, by path. It comes on every frame of a drag, so it never looks at the whole patch. */
-    void turn(String name, @Nullable Object run, Map<PortRef, Double> values) {
-        Patch turned = patch();
-        for (Map.Entry<PortRef, Double> value : values.entrySet()) {
-            PortRef knob = value.getKey();
-            if (SubpatchLevels.module(turned, knob.module()).isPresent()) {
-                turned = SubpatchLevels.updateModule(
-                        turned, knob.module(), module -> module.withInput(knob.port(), value.getValue()));
-            }
-        }
-        if (!turned.equals(patch())) {
-            State next = current.with(turned);
-            history.record(stepName(name), stepRun(run), current, next);
-            showKnobs(next, values.keySet(), knobListener);
-        }
-    }
-
-    /** Takes the values, by path, to which controllers have turned knobs in the sound. The sound is not told them again. */
-    void followControllers(Map<PortRef, Double> moves) {
-        Patch turned = patch();
-        for (Map.Entry<PortRef, Double> move : moves.entrySet()) {
-            turned = turned.withKnob(move.getKey(), move.getValue());
-        }
-        if (!turned.equals(patch())) {
-            State next = current.with(turned);
-            history.recordKeepingRedo(stepName(CONTROLLER_STEP), stepRun(CONTROLLER_STEP), current, next);
-            showKnobs(next, moves.keySet(), (knob, value) -> {});
-        }
+    /** The same for knobs that the sound has already turned. It is not told again, and what could be redone still can. */
+    void commitHeardKnobs(String name, Patch turned, Collection<PortRef> knobs) {
+        State next = current.with(turned);
+        history.recordKeepingRedo(stepName(name), stepRun(name), current, next);
+        showKnobs(next, knobs, KnobSender.NONE);
     }
 
     /** As {@link #commit}, for an edit that may take the patch beyond what its file can hold. */
@@ -282,26 +258,11 @@ final class PatchState {
         return gesture == null ? run : gesture;
     }
 
-    /** The patch after a step that is redone, with the knobs where controllers have put them unless the step turns them. */
-    private Patch withControllerMoves(Patch before, Patch after) {
-        Circuit redone = Circuit.of(after, catalog());
-        Patch result = after;
-        for (PortRef knob : TurnedKnobs.between(before, patch())) {
-            OptionalDouble value = patch().knob(knob);
-            if (value.isPresent()
-                    && redone.targetOf(knob).isPresent()
-                    && after.knob(knob).equals(before.knob(knob))) {
-                result = result.withKnob(knob, value.getAsDouble());
-            }
-        }
-        return result;
-    }
-
     private void moveTo(State next) {
         Change change = Change.between(patch(), next.patch());
         boolean changesLevel = !next.levelIds().equals(levelIds());
         if (change == Change.KNOBS && !changesLevel) {
-            showKnobs(next, TurnedKnobs.between(patch(), next.patch()), knobListener);
+            showKnobs(next, TurnedKnobs.between(patch(), next.patch()), sender);
             return;
         }
         show(next);
@@ -318,50 +279,17 @@ final class PatchState {
         }
     }
 
-    private void showKnobs(State next, Collection<PortRef> turned, ObjDoubleConsumer<PortRef> listener) {
+    private void showKnobs(State next, Collection<PortRef> turned, KnobSender to) {
         setCurrent(next);
-        if (turned.stream().anyMatch(this::changesCircuit)) {
+        if (turned.stream().anyMatch(knob -> TurnedKnobs.showsIn(circuit, patch(), path(""), knob))) {
             circuit = Circuit.of(patch(), catalog());
         }
-        for (PortRef knob : turned) {
-            circuit.targetOf(knob).ifPresent(target -> listener.accept(target, heardValue(target)));
-        }
+        turned.forEach(knob -> to.send(circuit, patch(), knob));
         fire(Change.KNOBS);
     }
 
     private void setCurrent(State next) {
         level = SubpatchLevels.at(next.patch(), next.levelIds()).orElseThrow();
         current = new State(next.patch(), next.levelIds(), next.selection().within(level.patch()));
-    }
-
-    /** Whether a knob's value shows in the circuit: as a problem, or as where a knob on a subpatch's card starts. */
-    private boolean changesCircuit(PortRef knob) {
-        Input input = inputAt(knob).orElse(null);
-        if (input == null) {
-            return true;
-        }
-        double value = patch().knob(knob).orElse(input.initial());
-        Problem.Place place = new Problem.AtInput(knob.module(), knob.port());
-        int separator = knob.module().lastIndexOf(Subpatch.SEPARATOR);
-        String subpatch = knob.module().substring(0, Math.max(0, separator));
-        boolean isOnCard = separator >= path("").length()
-                && circuit.spec(subpatch).stream()
-                        .flatMap(spec -> spec.inputs().stream())
-                        .anyMatch(shown -> circuit.targetOf(new PortRef(subpatch, shown.name()))
-                                .equals(circuit.targetOf(knob)));
-        return isOnCard
-                || !(value >= input.lowerLimit() && value <= input.upperLimit())
-                || circuit.problems().stream()
-                        .anyMatch(problem -> problem.place().equals(place));
-    }
-
-    private double heardValue(PortRef target) {
-        double initial = inputAt(target).orElseThrow().initial();
-        double value = patch().knob(target).orElse(initial);
-        return Float.isFinite((float) value) ? value : initial;
-    }
-
-    Optional<Input> inputAt(PortRef byPath) {
-        return circuit.spec(byPath.module()).flatMap(spec -> spec.input(byPath.port()));
     }
 }
