@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
@@ -41,21 +42,31 @@ public final class PreferencesForm {
     private static final List<String> ALWAYS_OFFERED = List.of(AudioSettings.SYSTEM_DEFAULT, AudioSettings.NO_DEVICE);
 
     private final Preferences preferences;
-    private final SoundSystem sound;
+    private final @Nullable SoundSystem sound;
     private final Form form = new Form();
     private final Label outcome = Controls.paragraph("", "caption");
     private final VBox midiInputs = new VBox(8, Controls.label("Looking…", "muted"));
 
+    /** @param sound null where a DAW has the devices */
     public PreferencesForm(
-            Preferences preferences, SoundSystem sound, Consumer<Theme> onTheme, Consumer<KeyLayout> onKeyLayout) {
+            Preferences preferences,
+            @Nullable SoundSystem sound,
+            Consumer<Theme> onTheme,
+            Consumer<KeyLayout> onKeyLayout) {
         this.preferences = preferences;
         this.sound = sound;
-        addSound();
-        form.heading("PLAYING");
-        form.row("MIDI inputs", midiInputs);
-        form.message(Controls.paragraph(
-                "On Windows and Linux only one program can have an input. Untick those that a DAW needs.", "caption"));
-        whenListed(sound.midiInputs(), this::offerMidiInputs);
+        if (sound == null) {
+            form.heading("PLAYING");
+            form.message(Controls.paragraph("Sound and MIDI devices are chosen in the DAW.", "caption"));
+        } else {
+            addSound(sound);
+            form.heading("PLAYING");
+            form.row("MIDI inputs", midiInputs);
+            form.message(Controls.paragraph(
+                    "On Windows and Linux only one program can have an input. Untick those that a DAW needs.",
+                    "caption"));
+            whenListed(sound.midiInputs(), this::offerMidiInputs);
+        }
         choice(
                 "Keyboard",
                 List.of(KeyLayout.values()),
@@ -83,6 +94,9 @@ public final class PreferencesForm {
 
     /** Says what the device gave, which may not be what was asked. Call it regularly. */
     public void showOutcome() {
+        if (sound == null) {
+            return;
+        }
         AudioStatus status = sound.status().get();
         String given = String.format(
                 Locale.ROOT,
@@ -99,7 +113,7 @@ public final class PreferencesForm {
         return BigDecimal.valueOf(rate, 3).stripTrailingZeros().toPlainString() + " kHz";
     }
 
-    private void addSound() {
+    private void addSound(SoundSystem sound) {
         AudioSettings now = preferences.audio();
         form.heading("SOUND");
         device("Output", now.output(), sound.outputs(), AudioSettings::withOutput);
@@ -178,7 +192,7 @@ public final class PreferencesForm {
 
     private void change(UnaryOperator<AudioSettings> change) {
         preferences.setAudio(change.apply(preferences.audio()));
-        sound.configure().accept(preferences.audio());
+        Objects.requireNonNull(sound, "only its controls come here").configure().accept(preferences.audio());
     }
 
     /** Asking the system for its devices takes too long for the JavaFX thread. */

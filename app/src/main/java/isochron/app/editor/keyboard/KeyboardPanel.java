@@ -2,6 +2,7 @@ package isochron.app.editor.keyboard;
 
 import isochron.app.analysis.NearestNote;
 import isochron.app.editor.theme.Controls;
+import isochron.engine.audio.MidiListener;
 import isochron.engine.audio.Player;
 import isochron.engine.midi.Midi;
 import java.util.BitSet;
@@ -19,6 +20,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -73,13 +75,15 @@ public final class KeyboardPanel extends VBox {
         getChildren().addAll(header, keys);
         getStyleClass().add("keyboard-panel");
         holdsNote.addListener((property, was, isOn) -> heldNotes.latch(isOn));
-        player.addMidiListener(this::heard);
         setKeyLayout(keyLayout);
     }
 
-    /** Plays the computer's keys in this window from now on, whether or not the panel is visible. */
+    /** Plays the computer's keys and follows the instruments until the window closes, whether or not the panel is visible. */
     public void listenTo(Stage stage) {
         computerKeys.listenTo(stage);
+        MidiListener listener = this::heard;
+        player.addMidiListener(listener);
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> player.removeMidiListener(listener));
     }
 
     /** While it is true, the first C of the computer's keys is down, wherever the focus is. A panic makes it false. */

@@ -53,7 +53,15 @@ final class History {
         openRun = null;
     }
 
-    Optional<State> undo() {
+    /** @param rebase as for {@link #redo}, with the step reversed */
+    Optional<State> undo(Patch now, BinaryOperator<Patch> rebase) {
+        Step last = done.peek();
+        if (last != null && !last.after().patch().equals(now)) {
+            Patch before = rebase.apply(last.after().patch(), last.before().patch());
+            done.pop();
+            done.push(new Step(
+                    last.name(), last.before().with(before), last.after().with(now)));
+        }
         return shift(done, undone).map(Step::before);
     }
 

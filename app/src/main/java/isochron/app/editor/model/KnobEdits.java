@@ -22,14 +22,14 @@ record KnobEdits(PatchState state) {
         }
     }
 
-    /** Takes the values to which controllers have turned knobs in the sound. */
-    void followControllers(Map<PortRef, Double> moves) {
+    /** Takes the values to which controllers have turned knobs in the sound, as a step to undo if it has a name. */
+    void followControllers(Map<PortRef, Double> moves, @Nullable String step) {
         Patch turned = state.patch();
         for (Map.Entry<PortRef, Double> move : moves.entrySet()) {
             turned = turned.withKnob(move.getKey(), move.getValue());
         }
         if (!turned.equals(state.patch())) {
-            state.commitHeardKnobs("Move controller", turned, moves.keySet());
+            state.commitHeardKnobs(step, turned, moves.keySet());
         }
     }
 }

@@ -70,7 +70,12 @@ public final class MidiLearn {
 
     /** Puts the synth's report in the patch. All moves between two other edits are one step to undo. */
     public void follow(Map<PortRef, Double> moves) {
-        new KnobEdits(state).followControllers(moves);
+        new KnobEdits(state).followControllers(moves, "Move controller");
+    }
+
+    /** The same for a DAW's automation, which is no step to undo: while it ran, undo would never get past it. */
+    public void followAutomation(Map<PortRef, Double> moves) {
+        new KnobEdits(state).followControllers(moves, null);
     }
 
     /** Says whether the knob's module is still there. */

@@ -168,12 +168,11 @@ final class PatchState {
     }
 
     void undo() {
-        history.undo().ifPresent(this::moveTo);
+        history.undo(patch(), this::withKnobsKept).ifPresent(this::moveTo);
     }
 
     void redo() {
-        history.redo(patch(), (before, after) -> TurnedKnobs.keptThrough(before, Circuit.of(after, catalog()), patch()))
-                .ifPresent(this::moveTo);
+        history.redo(patch(), this::withKnobsKept).ifPresent(this::moveTo);
     }
 
     void beginGesture(String name) {
@@ -223,9 +222,11 @@ final class PatchState {
     }
 
     /** The same for knobs that the sound has already turned. It is not told again, and what could be redone still can. */
-    void commitHeardKnobs(String name, Patch turned, Collection<PortRef> knobs) {
+    void commitHeardKnobs(@Nullable String name, Patch turned, Collection<PortRef> knobs) {
         State next = current.with(turned);
-        history.recordKeepingRedo(stepName(name), stepRun(name), current, next);
+        if (name != null) {
+            history.recordKeepingRedo(stepName(name), stepRun(name), current, next);
+        }
         showKnobs(next, knobs, KnobSender.NONE);
     }
 
@@ -256,6 +257,10 @@ final class PatchState {
 
     private @Nullable Object stepRun(@Nullable Object run) {
         return gesture == null ? run : gesture;
+    }
+
+    private Patch withKnobsKept(Patch from, Patch to) {
+        return TurnedKnobs.keptThrough(from, Circuit.of(to, catalog()), patch());
     }
 
     private void moveTo(State next) {

@@ -25,7 +25,7 @@ final class TurnedKnobs {
         return turned;
     }
 
-    /** The patch after a step that is redone, with the knobs as they are {@code now} unless the step turns them. */
+    /** The patch after a step that is undone or redone, with the knobs as they are {@code now} unless the step turns them. */
     static Patch keptThrough(Patch before, Circuit redone, Patch now) {
         Patch after = redone.patch();
         Patch result = after;

@@ -150,6 +150,25 @@ public final class Document {
         show(patch, null, null);
     }
 
+    /** Shows a patch from a DAW's project. It counts as unsaved, or as the library's patch that it began as. */
+    void adopt(Patch patch) {
+        show(patch, null, null);
+        saved = null;
+        for (String name : Library.names()) {
+            try {
+                PatchDocument original = Library.read(name);
+                if (original.patch().about().equals(patch.about())) {
+                    saved = original.resolved(editor.catalog()).patch();
+                    libraryName = name;
+                    break;
+                }
+            } catch (BadInputException unreadable) {
+                // Then the patch is not that one.
+            }
+        }
+        announce();
+    }
+
     /** Tells the autosave what is unsaved. */
     void changed() {
         if (!isOpening) {

@@ -82,11 +82,14 @@ public final class PluginInstaller {
 
     void watch() {
         takeUp();
-        plugins.watch(() -> editorThread.execute(() -> {
-            if (takeUp()) {
-                user.tell(Message.news("Plugins were reloaded."));
-            }
-        }));
+        plugins.watch(() -> editorThread.execute(this::follow));
+    }
+
+    /** Takes up any new code, and says so. */
+    void follow() {
+        if (takeUp()) {
+            user.tell(Message.news("Plugins were reloaded."));
+        }
     }
 
     void close() {

@@ -4,6 +4,7 @@ import isochron.app.editor.model.Change;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.preferences.Preferences;
 import isochron.app.library.Library;
+import isochron.engine.audio.MidiListener;
 import isochron.engine.audio.Player;
 import isochron.engine.core.CoreModules;
 import isochron.engine.core.Tunings;
@@ -11,11 +12,15 @@ import isochron.engine.io.BadInputException;
 import isochron.engine.io.UserFolders;
 import isochron.engine.midi.Midi;
 import isochron.engine.patch.Patch;
+import isochron.engine.patch.PortRef;
 import isochron.engine.plugin.PluginFolder;
 import isochron.engine.plugin.Plugins;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -33,6 +38,7 @@ public final class Session implements AutoCloseable {
     private final Executor editorThread;
     private final PatchEditor editor;
     private final Player player;
+    private final @Nullable HostedInstance hosted;
     private final Autosave autosave;
     private final Document document;
     private final Importer importer;
@@ -43,18 +49,24 @@ public final class Session implements AutoCloseable {
     private final PluginInstaller plugins;
     private final AudioNotices audioNotices;
     private final WavetableExport wavetables;
+    private final MidiListener learner = this::learnLater;
 
-    /** Takes over the player and the plugins, and closes them at its end. */
+    /** While set, the patch is changing to what already plays in the host, so nothing is sent back. */
+    private boolean isFollowingHost;
+
+    /** Takes over the player and the plugins, and closes them at its end, unless they are those of {@code hosted}. */
     public Session(
             UserFolders folders,
             Preferences preferences,
             Plugins loaded,
             Player player,
+            @Nullable HostedInstance hosted,
             User user,
             Executor editorThread) {
         this.folders = folders;
         this.preferences = preferences;
         this.player = player;
+        this.hosted = hosted;
         this.user = user;
         this.editorThread = editorThread;
         Path autosaves = folders.data().resolve("autosave");
@@ -77,17 +89,19 @@ public final class Session implements AutoCloseable {
         editor.onWavetableWanted(wavetables::start);
     }
 
-    /** Opens the file or library patch that is named, or else the first patch, and offers any work left by a crash. */
+    /** Opens the file or library patch that is named, or else the first patch, and offers any work left by a crash. A hosted session shows the patch that is playing. */
     public void start(@Nullable String patchArgument) {
         editor.onMessage(text -> user.tell(Message.news(text)));
 
         preferences.onProblem(text -> user.tell(Message.warning(text)));
-        player.addMidiListener((status, data1, data2) -> {
-            if (Midi.command(status) == Midi.CONTROL_CHANGE) {
-                editorThread.execute(() -> editor.midi().receive(status, data1));
-            }
-        });
+        player.addMidiListener(learner);
         player.onControllerMoves(this::takeControllerMovesLater);
+        if (hosted != null) {
+            autosave.close(); // The host's project keeps the work.
+            hosted.onRestored(restored -> editorThread.execute(() -> adopt(hosted)));
+            adopt(hosted);
+            return;
+        }
         plugins.watch();
         if (patchArgument == null) {
             document.openLibrary(Document.FIRST_PATCH);
@@ -95,6 +109,11 @@ public final class Session implements AutoCloseable {
             Library.file(patchArgument).ifPresentOrElse(importer::open, () -> document.openLibrary(patchArgument));
         }
         recovery.offer();
+    }
+
+    /** Whether the patch is that of an instrument in a DAW. */
+    public boolean isHosted() {
+        return hosted != null;
     }
 
     public PatchEditor editor() {
@@ -144,6 +163,9 @@ public final class Session implements AutoCloseable {
     public void poll() {
         audioNotices.see(player.status());
         recorder.poll();
+        if (hosted != null) {
+            plugins.follow();
+        }
     }
 
     /** Does with a file what its kind suggests. Whatever is of no other kind is tried as a patch or an equation. */
@@ -173,10 +195,12 @@ public final class Session implements AutoCloseable {
 
     /** Runs {@code leave} unless the user decides to stay. Work that they give up is not offered again. */
     public void quit(Runnable leave) {
-        Runnable guarded = () -> document.whenSafe(() -> {
-            autosave.keep(null);
-            leave.run();
-        });
+        Runnable guarded = hosted != null
+                ? () -> whenNoDraftIsLost(leave)
+                : () -> document.whenSafe(() -> {
+                    autosave.keep(null);
+                    leave.run();
+                });
         if (transport.export().isEmpty()) {
             guarded.run();
         } else {
@@ -193,29 +217,84 @@ public final class Session implements AutoCloseable {
         autosave.flush();
     }
 
-    /** Work that is still unsaved stays in the autosave. */
+    /** Work that is still unsaved stays in the autosave. An instrument in a DAW plays on, with only the host's notes. */
     @Override
     public void close() {
         autosave.close();
         importer.close();
         recovery.close();
-        plugins.close();
         recorder.close();
         transport.close();
         wavetables.close();
-        player.close();
+        if (hosted == null) {
+            plugins.close();
+            player.close();
+        } else {
+            hosted.onRestored(restored -> {});
+            player.onControllerMoves(() -> {});
+            player.removeMidiListener(learner);
+            player.stopSong();
+            player.send(Midi.RESET, 0, 0);
+            player.resume();
+        }
+    }
+
+    private void adopt(HostedInstance instance) {
+        followingHost(() -> document.adopt(instance.patch()));
+    }
+
+    private void followingHost(Runnable change) {
+        isFollowingHost = true;
+        try {
+            change.run();
+        } finally {
+            isFollowingHost = false;
+        }
+    }
+
+    /** The host has all of the patch but a text that does not play yet. */
+    private void whenNoDraftIsLost(Runnable leave) {
+        List<String> unfinished = editor.drafts().modules();
+        if (unfinished.isEmpty()) {
+            leave.run();
+        } else {
+            user.ask(new Question(
+                    "Close without the unfinished text?",
+                    "What you last typed in " + String.join(", ", unfinished)
+                            + " does not play yet, and would be lost. The project has the last text that did.",
+                    Question.Answer.CANCEL,
+                    new Question.Answer("Close", Question.Role.RISKY, leave)));
+        }
+    }
+
+    /** On any instrument's thread. */
+    private void learnLater(int status, int data1, int data2) {
+        if (Midi.command(status) == Midi.CONTROL_CHANGE) {
+            editorThread.execute(() -> editor.midi().receive(status, data1));
+        }
     }
 
     private void takeControllerMovesLater() {
         if (areMovesAwaited.compareAndSet(false, true)) {
             editorThread.execute(() -> {
                 areMovesAwaited.set(false);
-                editor.midi().follow(player.takeControllerMoves());
+                if (hosted == null) {
+                    editor.midi().follow(player.takeControllerMoves());
+                } else {
+                    Map<PortRef, Double> moves = new HashMap<>(hosted.takeControllerMoves());
+                    // They may be those of a restored patch that is not shown yet.
+                    moves.keySet()
+                            .removeIf(knob -> editor.circuit().targetOf(knob).isEmpty());
+                    followingHost(() -> editor.midi().followAutomation(moves));
+                }
             });
         }
     }
 
     private void follow(Change change) {
+        if (isFollowingHost) {
+            return;
+        }
         if (change == Change.OPENED) {
             CompletableFuture<Void> opening = player.open(editor.circuit());
             report(player.isSilenced() ? opening.thenRun(player::resume) : opening);
@@ -224,6 +303,9 @@ public final class Session implements AutoCloseable {
         }
         if (change.isOfPatch()) {
             document.changed();
+            if (hosted != null) {
+                hosted.edited(editor.patch());
+            }
         }
     }
 

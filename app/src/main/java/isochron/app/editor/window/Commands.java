@@ -70,6 +70,7 @@ final class Commands {
                 .onWhile(session.player()::isSilenced);
         mute = new Action("Mute", () -> isMuted = !isMuted)
                 .keys("Shift+Shortcut+M")
+                .when(() -> !session.isHosted())
                 .onWhile(this::isMuted);
         Player player = session.player();
         BooleanSupplier hasSong = () -> transport.song().isPresent();
@@ -86,7 +87,7 @@ final class Commands {
         zoomIn = new Action("Zoom in", canvas::zoomIn).keys("Shortcut+Equals");
         zoomOut = new Action("Zoom out", canvas::zoomOut).keys("Shortcut+Minus");
         preferences = new Action("Preferences…", window::showPreferences).keys("Shortcut+Comma");
-        quit = new Action("Quit", window::quit).keys("Shortcut+Q");
+        quit = new Action(session.isHosted() ? "Close" : "Quit", window::quit).keys("Shortcut+Q");
         sections = List.of(file(), edit(), patch(), play(), view(), help());
     }
 

@@ -4,7 +4,6 @@ import isochron.app.editor.dialog.SystemFilePicker;
 import isochron.app.editor.preferences.Preference;
 import isochron.app.editor.preferences.Preferences;
 import isochron.app.editor.session.Session;
-import isochron.app.editor.theme.Theme;
 import isochron.engine.audio.AudioSettings;
 import isochron.engine.audio.Player;
 import isochron.engine.io.UserFolders;
@@ -17,7 +16,6 @@ import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
-import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +60,7 @@ public final class EditorApp {
                             () -> {
                                 Stage stage = new Stage();
                                 WindowServices services = new WindowServices(
-                                        folders, preferences, plugins, player, new SystemFilePicker(stage));
+                                        folders, preferences, plugins, player, new SystemFilePicker(stage), null);
                                 return show(stage, services, patchArgument);
                             },
                             Platform::runLater)
@@ -80,13 +78,11 @@ public final class EditorApp {
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, fault) -> Platform.runLater(() -> window.reportFault(fault)));
         Runtime.getRuntime().addShutdownHook(new Thread(window.session()::rescue, "isochron-rescue"));
-        // The system shows this until the first paint.
-        stage.getScene().setFill(window.theme() == Theme.DARK ? Color.BLACK : Color.WHITE);
         window.show(patchArgument);
         return window;
     }
 
-    private static void startToolkit(int scalePercent, Consumer<Path> onFileFromFinder) throws IOException {
+    static void startToolkit(int scalePercent, Consumer<Path> onFileFromFinder) throws IOException {
         JAVAFX_LOG.setLevel(Level.SEVERE);
         // Coloured fringes would show on text that is zoomed or drawn on a canvas.
         System.getProperties().putIfAbsent("prism.lcdtext", "false");

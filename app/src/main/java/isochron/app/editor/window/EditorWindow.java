@@ -41,12 +41,13 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** The editor's one window. */
+/** An editor's window. */
 final class EditorWindow {
     private static final System.Logger LOG = System.getLogger(EditorWindow.class.getName());
     private static final Duration REFRESH_EVERY = Duration.millis(200);
@@ -79,6 +80,8 @@ final class EditorWindow {
         folders = services.folders();
         Scene scene = sizedScene();
         theme().apply(scene);
+        // The system shows this until the first paint.
+        scene.setFill(theme() == Theme.DARK ? Color.BLACK : Color.WHITE);
         stage.setScene(scene);
         Stream.of(32, 64, 512).map(EditorWindow::icon).forEach(stage.getIcons()::add);
         session = new Session(
@@ -86,6 +89,7 @@ final class EditorWindow {
                 preferences,
                 services.plugins(),
                 services.player(),
+                services.hosted(),
                 new Dialogs(toasts, sheets, services.files()),
                 Platform::runLater);
         workspace = new Workspace(session, feed);
@@ -132,6 +136,10 @@ final class EditorWindow {
         clock.play();
     }
 
+    Stage stage() {
+        return stage;
+    }
+
     Session session() {
         return session;
     }
@@ -156,7 +164,10 @@ final class EditorWindow {
 
     void showPreferences() {
         PreferencesForm form = new PreferencesForm(
-                preferences, SoundSystem.of(session.player()), this::setTheme, workspace.keyboard::setKeyLayout);
+                preferences,
+                session.isHosted() ? null : SoundSystem.of(session.player()),
+                this::setTheme,
+                workspace.keyboard::setKeyLayout);
         refreshSheet = form::showOutcome;
         sheets.show(Sheet.closable("Preferences", form.node(), FORM_WIDTH));
     }
@@ -254,8 +265,8 @@ final class EditorWindow {
 
     private void refresh() {
         Document document = session.document();
-        String title = document.name() + (document.isModified() ? " *" : "");
-        stage.setTitle(title + " – Isochron");
+        String title = document.name() + (!session.isHosted() && document.isModified() ? " *" : "");
+        stage.setTitle(title + (session.isHosted() ? " – Isochron instrument" : " – Isochron"));
         topBar.refresh(title);
         commands.refresh(sheets.isVisible());
     }

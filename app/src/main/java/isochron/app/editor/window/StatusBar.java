@@ -45,8 +45,8 @@ final class StatusBar extends HBox {
         sound.getTooltip().textProperty().bind(sound.textProperty());
         export = new Task("Exporting", "Cancel", session.transport()::cancelExport);
         dropouts = Controls.button("", session.player().meters()::reset);
-        dropouts.setTooltip(Controls.tooltip(
-                "Gaps in the sound. A larger buffer, in Preferences, makes them rarer. Click to count from now."));
+        dropouts.setTooltip(Controls.tooltip("Gaps in the sound. A larger buffer, in "
+                + (session.isHosted() ? "the DAW" : "Preferences") + ", makes them rarer. Click to count from now."));
         noVectors.setTooltip(Controls.tooltip(""));
         noVectors.setMinWidth(USE_PREF_SIZE);
         noVectors.pseudoClassStateChanged(TROUBLE, true);

@@ -66,7 +66,7 @@ final class TopBar extends HBox {
                 .recording()
                 .map(recording -> "Recording " + Transport.clock(recording.seconds()))
                 .orElse("Record"));
-        if (!volume.isValueChanging()) {
+        if (!session.isHosted() && !volume.isValueChanging()) {
             session.preferences().set(Preference.VOLUME_PERCENT, (int) Math.round(volume.getValue()));
         }
     }
@@ -75,6 +75,10 @@ final class TopBar extends HBox {
         LevelMeter meter = new LevelMeter();
         Meters meters = session.player().meters();
         feed.whileVisible(meter, () -> meter.show(meters.leftPeak(), meters.rightPeak()));
+        if (session.isHosted()) {
+            // The host has a fader, and its project must sound the same whatever the preferences are.
+            return styled(meter);
+        }
         Button mute = commands.mute.button(Feather.VOLUME_2);
         volume.setAccessibleText("Volume");
         volume.setTooltip(Controls.tooltip("Volume. It does not change what is recorded."));
@@ -87,7 +91,11 @@ final class TopBar extends HBox {
         };
         volume.valueProperty().subscribe(apply);
         commands.mute.subscribe(isMuted -> apply.run());
-        HBox output = new HBox(meter, mute, volume);
+        return styled(meter, mute, volume);
+    }
+
+    private static Node styled(Node... controls) {
+        HBox output = new HBox(controls);
         output.getStyleClass().add("volume");
         output.setMinWidth(USE_PREF_SIZE);
         return output;

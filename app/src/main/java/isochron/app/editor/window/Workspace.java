@@ -143,11 +143,14 @@ final class Workspace extends BorderPane {
         session.importer().onVoice(this::showVoice);
         editor.library().addListener(this::listModules);
         feed.whileVisible(keyboard, keyboard::refresh);
-        session.player().addMidiListener((status, program, unused) -> {
-            if (Midi.command(status) == Midi.PROGRAM_CHANGE) {
-                changeProgramLater(program);
-            }
-        });
+        // A DAW sends programs as it locates or loops, and its project must not depend on whether the editor is open.
+        if (!session.isHosted()) {
+            session.player().addMidiListener((status, program, unused) -> {
+                if (Midi.command(status) == Midi.PROGRAM_CHANGE) {
+                    changeProgramLater(program);
+                }
+            });
+        }
     }
 
     /** Whether the panel has the place of the canvas and of all round it but the keyboard. */

@@ -40,10 +40,19 @@ final class SessionFixture implements User, AutoCloseable {
                 new Preferences(folders),
                 Plugins.load(List.of(folders.plugins())),
                 Player.start(audio),
+                null,
                 this,
                 events::add);
         document = session.document();
         session.start(patchArgument);
+    }
+
+    SessionFixture(HostedInstance hosted, Path home) {
+        UserFolders folders = UserFolders.under(home);
+        session = new Session(
+                folders, new Preferences(folders), hosted.plugins(), hosted.player(), hosted, this, events::add);
+        document = session.document();
+        session.start(null);
     }
 
     Patch patch() {

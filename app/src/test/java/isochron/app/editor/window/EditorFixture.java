@@ -336,7 +336,8 @@ public final class EditorFixture implements BeforeEachCallback, AfterEachCallbac
                 preferences,
                 Plugins.load(List.of(folders().plugins())),
                 Player.start(preferences.audio()),
-                new ScriptedPicker());
+                new ScriptedPicker(),
+                null);
         run(() -> {
             stage = new Stage();
             stage.setX(0);
