@@ -22,6 +22,11 @@ public final class Noise {
         return 2 * nextUnit() - 1;
     }
 
+    /** Passes over some numbers, in the time that one would take. */
+    public void skip(long count) {
+        state += count * GOLDEN_GAMMA;
+    }
+
     private static long mix(long bits) {
         long z = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
         z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;

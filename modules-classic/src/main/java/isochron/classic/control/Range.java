@@ -10,6 +10,7 @@ import isochron.api.Processor;
 import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 import isochron.api.dsp.Signals;
 import isochron.classic.dsp.VoiceCrossfade;
 
@@ -43,6 +44,7 @@ public final class Range implements ModuleType {
                         exponential: out = low * (high / low)^p
                         exponential, from or through zero: out = low + (high - low) (1000^p - 1) / 999""")
                 .tagged("map", "scale", "offset", "invert", "curve")
+                .sleeping(Sleep.WHEN_UNHEARD)
                 .with(CURVE, CLAMP, IN, FROM_LOW, FROM_HIGH, LOW, HIGH, OUT)
                 .bypass(IN, OUT);
     }

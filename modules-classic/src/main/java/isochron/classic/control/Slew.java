@@ -14,6 +14,7 @@ import isochron.api.VoiceProcessor;
 import isochron.api.dsp.Signals;
 import isochron.classic.dsp.Knobs;
 import isochron.classic.dsp.Lag;
+import java.util.Arrays;
 
 /** Limits how fast a signal may change. */
 public final class Slew implements ModuleType {
@@ -48,6 +49,10 @@ public final class Slew implements ModuleType {
             float[] rise = block.read(RISE);
             float[] fall = block.read(FALL);
             float[] out = block.write(OUT);
+            if (in[0] == lag.value() && block.isConstant(IN)) {
+                Arrays.fill(out, 0, block.frames(), (float) lag.value());
+                return;
+            }
             for (int i = 0; i < block.frames(); i++) {
                 if (linear) {
                     double lowest = lag.value() - 1 / Math.abs(fall[i] * sampleRate);

@@ -71,6 +71,16 @@ final class Envelope {
         return end;
     }
 
+    /** Whether the gate is closed and the release is over. */
+    boolean isIdle() {
+        return stage == Stage.IDLE;
+    }
+
+    /** Lets frames pass while it is idle. */
+    void skip(long frames) {
+        clock = (int) ((clock + frames) % Segment.CHUNK);
+    }
+
     /** Drops to zero. A gate that is still open starts a new attack. */
     void reset() {
         stage = Stage.IDLE;

@@ -1,5 +1,10 @@
 package isochron.classic.dsp;
 
+import static isochron.classic.dsp.VoiceSets.constant;
+import static isochron.classic.dsp.VoiceSets.first;
+import static isochron.classic.dsp.VoiceSets.has;
+import static isochron.classic.dsp.VoiceSets.rest;
+
 import isochron.api.Input;
 import isochron.api.Output;
 import isochron.api.PolyBlock;
@@ -34,7 +39,12 @@ public final class Envelopes extends VoiceBank<Envelope> {
     }
 
     @Override
-    public void process(PolyBlock block, int from, int to) {
+    protected void process(PolyBlock block, long set, int share) {
+        block.silence(output, set & ~write(block, set));
+    }
+
+    /** Writes the levels of a set of voices, but for those that are known to stay at zero. Gives those that it wrote. */
+    public long write(PolyBlock block, long set) {
         float[][] gate = block.read(GATE);
         float[][] retrigger = block.read(RETRIGGER);
         float[][] attack = block.read(ATTACK);
@@ -44,8 +54,16 @@ public final class Envelopes extends VoiceBank<Envelope> {
         float[][] peak = block.read(PEAK);
         float[][] out = block.write(output);
         int frames = block.frames();
-        long steady = constant(block, FOLLOWED, from, to);
-        for (int v = from; v < to; v++) {
+        long sounding = set;
+        for (long left = set & block.silent(GATE); left != 0; left = rest(left)) {
+            if (voices[first(left)].isIdle()) {
+                voices[first(left)].skip(frames);
+                sounding ^= Long.lowestOneBit(left);
+            }
+        }
+        long steady = constant(block, FOLLOWED, sounding);
+        for (long left = sounding; left != 0; left = rest(left)) {
+            int v = first(left);
             Envelope envelope = voices[v];
             for (int i = 0; i < frames; ) {
                 envelope.follow(gate[v][i], retrigger[v][i], peak[v][i]);
@@ -54,6 +72,17 @@ public final class Envelopes extends VoiceBank<Envelope> {
                 i = envelope.write(out[v], i, end, time[i], sustain[v][i]);
             }
         }
+        return sounding;
+    }
+
+    @Override
+    public boolean maySleep(int voice) {
+        return voices[voice].isIdle();
+    }
+
+    @Override
+    public void wake(int voice, long missedFrames) {
+        voices[voice].skip(missedFrames);
     }
 
     @Override

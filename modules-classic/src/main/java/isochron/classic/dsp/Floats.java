@@ -24,6 +24,11 @@ public final class Floats {
         return FUSES ? Math.fma(a, b, c) : a * b + c;
     }
 
+    /** {@code a * b}, but never -0, so that a silent voice has the same bits whether or not it was worked out. */
+    public static float product(float a, float b) {
+        return mulAdd(a, b, 0);
+    }
+
     /**
      * A finite float as a double. Java 17 compiles the cast to an instruction that waits for whatever its register held
      * before, which can chain each sample to the end of the last one and make a loop three times as slow.

@@ -1,16 +1,15 @@
 package isochron.classic.dsp;
 
-import isochron.api.Input;
 import isochron.api.PolyBlock;
 import isochron.api.Processor;
 
 /**
  * The voices of a module, processed together. Where a voice has little to do, finding its ports would cost as much as its
- * samples, so a bank finds them once for all. A set of voices is a long, with a bit for each.
+ * samples, so a bank finds them once for all.
  */
 public abstract class VoiceBank<V> implements Processor {
     /** The voices in a share. */
-    protected static final int GROUP = 4;
+    private static final int GROUP = 4;
 
     protected final V[] voices;
 
@@ -19,36 +18,18 @@ public abstract class VoiceBank<V> implements Processor {
         Floats.load();
     }
 
-    /** The set of the voices in a range of at least one. */
-    protected static long range(int from, int to) {
-        return (-1L >>> (Long.SIZE - (to - from))) << from;
-    }
-
-    protected static boolean has(long set, int voice) {
-        return ((set >>> voice) & 1) != 0;
-    }
-
-    /** The set of the voices in a range in which all of some inputs are constant. */
-    protected static long constant(PolyBlock block, Input[] inputs, int from, int to) {
-        long moving = 0;
-        for (Input input : inputs) {
-            if (block.voices(input) > 1) {
-                for (int voice = from; voice < to; voice++) {
-                    moving |= block.isConstant(input, voice) ? 0 : 1L << voice;
-                }
-            } else if (!block.isConstant(input, 0)) {
-                return 0;
-            }
-        }
-        return range(from, to) & ~moving;
-    }
-
-    /** Processes a range of voices that starts with a share. Other ranges may be running on other threads. */
-    protected abstract void process(PolyBlock block, int from, int to);
+    /**
+     * Processes a set of voices that are awake, and is not empty. Sets from other shares may be running on other threads.
+     *
+     * @param share picks scratch memory that no other thread is using
+     */
+    protected abstract void process(PolyBlock block, long set, int share);
 
     @Override
     public final void process(PolyBlock block) {
-        process(block, 0, voices.length);
+        if (block.awake() != 0) {
+            process(block, block.awake(), 0);
+        }
     }
 
     @Override
@@ -58,7 +39,10 @@ public abstract class VoiceBank<V> implements Processor {
 
     @Override
     public final void processShare(PolyBlock block, int share) {
-        process(block, GROUP * share, Math.min(voices.length, GROUP * (share + 1)));
+        long set = block.awake() & VoiceSets.range(GROUP * share, GROUP * (share + 1));
+        if (set != 0) {
+            process(block, set, share);
+        }
     }
 
     @Override

@@ -60,6 +60,16 @@ public final class VoiceCrossfade implements VoiceProcessor {
     }
 
     @Override
+    public boolean maySleep() {
+        return former == null && current.maySleep();
+    }
+
+    @Override
+    public void wake(long missedFrames) {
+        current.wake(missedFrames);
+    }
+
+    @Override
     public void reset() {
         former = null;
         current.reset();

@@ -12,6 +12,7 @@ import isochron.api.Setup;
 import isochron.api.VoiceProcessor;
 import isochron.api.dsp.Signals;
 import isochron.classic.dsp.Knobs;
+import java.util.Arrays;
 
 /** Two short delays whose times swing in opposite ways, one for each side. */
 public final class Chorus implements ModuleType {
@@ -60,7 +61,9 @@ public final class Chorus implements ModuleType {
         private final DelayLine line;
         private final DelayTap leftTap;
         private final DelayTap rightTap;
-        private double phase;
+
+        /** With 2^64 to the cycle, so that a block taken in one step ends exactly where its samples would. */
+        private long phase;
 
         Voice(double sampleRate) {
             this.sampleRate = sampleRate;
@@ -79,16 +82,39 @@ public final class Chorus implements ModuleType {
             float[] mix = block.read(MIX);
             float[] left = block.write(LEFT);
             float[] right = block.write(RIGHT);
-            for (int i = 0; i < block.frames(); i++) {
+            int frames = block.frames();
+            if (line.isEmpty() && in[0] == 0 && block.isConstant(IN) && block.isConstant(RATE)) {
+                Arrays.fill(left, 0, frames, 0);
+                Arrays.fill(right, 0, frames, 0);
+                skip(rate[0], frames);
+                return;
+            }
+            for (int i = 0; i < frames; i++) {
+                if (line.isEmpty() && in[i] == 0) {
+                    left[i] = 0;
+                    right[i] = 0;
+                    skip(rate[i], 1);
+                    continue;
+                }
                 double middle = time[i] * sampleRate;
-                double swing = middle * depth[i] * Signals.sinCycles(phase);
+                double swing = middle * depth[i] * Signals.sinCycles(0x1p-64 * (double) phase);
                 float dry = (1 - mix[i]) * in[i];
                 left[i] = dry + mix[i] * leftTap.read(line, Math.max(DelayLine.SHORTEST, middle + swing));
                 right[i] = dry + mix[i] * rightTap.read(line, Math.max(DelayLine.SHORTEST, middle - swing));
                 line.write(in[i]);
-                phase += rate[i] / sampleRate;
-                phase -= phase >= 1 ? 1 : 0;
+                phase += step(rate[i]);
             }
+        }
+
+        /** Lets frames pass in silence, in which the taps have nothing to fade from. */
+        private void skip(float rate, int frames) {
+            phase += frames * step(rate);
+            leftTap.reset();
+            rightTap.reset();
+        }
+
+        private long step(float rate) {
+            return (long) (rate / sampleRate * 0x1p64);
         }
 
         @Override

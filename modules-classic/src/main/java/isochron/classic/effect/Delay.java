@@ -14,6 +14,7 @@ import isochron.api.VoiceProcessor;
 import isochron.api.dsp.Signals;
 import isochron.classic.dsp.Knobs;
 import isochron.classic.dsp.VoiceCrossfade;
+import java.util.Arrays;
 
 /** An echo whose time may move, and may be as short as two samples: a comb, a flanger or a string. */
 public final class Delay implements ModuleType {
@@ -91,9 +92,14 @@ public final class Delay implements ModuleType {
             float[] mix = block.read(MIX);
             float[] out = block.write(OUT);
             boolean steady = block.isConstant(TIME) && block.isConstant(PITCH) && block.isConstant(DAMPING);
+            tune(time[0], pitch[0], damping[0]);
+            if (line.isEmpty() && echo == 0 && steady && tap.restsAt(delay) && in[0] == 0 && block.isConstant(IN)) {
+                Arrays.fill(out, 0, block.frames(), 0);
+                return;
+            }
             for (int i = 0; i < block.frames(); i++) {
-                if (i == 0 || !steady) {
-                    tune(time[i] * Signals.exp2(-pitch[i]) * sampleRate, damping[i]);
+                if (i > 0 && !steady) {
+                    tune(time[i], pitch[i], damping[i]);
                 }
                 echo = (1 - pole) * tap.read(line, delay) + pole * echo;
                 line.write((float) Signals.clamp(in[i] + feedback[i] * echo, -HEADROOM, HEADROOM));
@@ -118,7 +124,8 @@ public final class Delay implements ModuleType {
         }
 
         /** Shortens the line by the time that the low-pass takes at the loop's fundamental. */
-        private void tune(double wantedFrames, float damping) {
+        private void tune(float time, float pitch, float damping) {
+            double wantedFrames = time * Signals.exp2(-pitch) * sampleRate;
             double period = Signals.clamp(wantedFrames, DelayLine.SHORTEST, longestFrames);
             // The low-pass loses what a time constant of sqrt(t (1 + t)) frames would, so that is held across rates.
             double own = damping * damping * DULLEST_SECONDS * DelayLine.REFERENCE_RATE;

@@ -14,6 +14,9 @@ final class DelayLine {
     private final float[] samples;
     private int next;
 
+    /** The zeros that must yet be written before there is nothing else. */
+    private int untilEmpty;
+
     DelayLine(double longestFrames) {
         samples = new float[(int) longestFrames + 2 * SHORTEST + 1];
     }
@@ -24,8 +27,15 @@ final class DelayLine {
     }
 
     void write(float sample) {
-        samples[next] = Signals.flush(sample);
+        float kept = Signals.flush(sample);
+        samples[next] = kept;
+        untilEmpty = kept == 0 ? Math.max(0, untilEmpty - 1) : samples.length;
         next = next + 1 == samples.length ? 0 : next + 1;
+    }
+
+    /** Whether it holds only zeros, so that writing more of them changes nothing. */
+    boolean isEmpty() {
+        return untilEmpty == 0;
     }
 
     /** The sample that was written {@code delay} samples ago, from 1. */
@@ -51,6 +61,7 @@ final class DelayLine {
     void copy(DelayLine other) {
         int count = Math.min(samples.length, other.samples.length);
         int recent = Math.min(count, other.next);
+        untilEmpty = samples.length;
         int older = count - recent;
         System.arraycopy(other.samples, other.next - recent, samples, samples.length - recent, recent);
         System.arraycopy(other.samples, other.samples.length - older, samples, samples.length - count, older);

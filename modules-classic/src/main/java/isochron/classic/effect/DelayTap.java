@@ -59,6 +59,11 @@ final class DelayTap {
         return heard + (at(line, fadingOffset) - heard) * share * share * (3 - 2 * share);
     }
 
+    /** Whether reading at this time would leave the tap as it is. */
+    boolean restsAt(double delayFrames) {
+        return delayFrames == wanted && recentStep == 0 && fadeLeft == 0 && offset == 0;
+    }
+
     /** Takes the next time as it is, without a fade. */
     void reset() {
         wanted = Double.NaN;

@@ -1,5 +1,9 @@
 package isochron.classic.effect;
 
+import static isochron.classic.dsp.VoiceSets.first;
+import static isochron.classic.dsp.VoiceSets.range;
+import static isochron.classic.dsp.VoiceSets.rest;
+
 import isochron.api.Block;
 import isochron.api.Category;
 import isochron.api.Input;
@@ -125,8 +129,8 @@ public final class Reverb implements ModuleType {
 
         private static void add(PolyBlock block, Input input, float[] sum) {
             int frames = block.frames();
-            for (int voice = 0; voice < block.voices(input); voice++) {
-                float[] in = block.read(input)[voice];
+            for (long left = range(0, block.voices(input)) & ~block.silent(input); left != 0; left = rest(left)) {
+                float[] in = block.read(input)[first(left)];
                 for (int i = 0; i < frames; i++) {
                     sum[i] += in[i];
                 }

@@ -84,7 +84,8 @@ final class Coefficients {
         return dampingAt(parts[RESONANCE + place]);
     }
 
-    private static float dampingAt(float resonance) {
+    /** 1/Q for a setting of the knob. */
+    static float dampingAt(float resonance) {
         return mulAdd(resonance, RINGING - FLAT, FLAT);
     }
 

@@ -10,6 +10,7 @@ import isochron.api.Point;
 import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 import isochron.api.dsp.Signals;
 import isochron.classic.dsp.Graphs;
 import java.util.List;
@@ -30,6 +31,9 @@ public final class Filter implements ModuleType {
     static final Output BAND = Output.audio("band").help("What lies round the cutoff, at its own level");
     static final Output HIGH = Output.audio("high").help("What lies above the cutoff, falling 12 dB an octave");
 
+    /** A resonance with a longer time constant would be heard to build up after a sleep, so its voice stays awake. */
+    static final double MAX_SETTLING_SECONDS = 0.005;
+
     @Override
     public ModuleSpec spec(Settings settings) {
         return ModuleSpec.named("classic.filter", "Filter")
@@ -42,6 +46,7 @@ public final class Filter implements ModuleType {
                         band = k s * low
                         high = s^2 * low""")
                 .tagged("vcf", "svf", "state variable", "lowpass", "bandpass", "highpass")
+                .sleeping(Sleep.WHEN_UNHEARD)
                 .with(
                         IN,
                         CUTOFF,
@@ -67,7 +72,7 @@ public final class Filter implements ModuleType {
     }
 
     private static List<Point> lowPassResponse(ToDoubleFunction<Input> knobs) {
-        double damping = 1.414 - 1.374 * knobs.applyAsDouble(RESONANCE);
+        double damping = Coefficients.dampingAt((float) knobs.applyAsDouble(RESONANCE));
         return Graphs.response(hz -> {
             double w = relative(hz, knobs);
             return 1 / Math.hypot(1 - w * w, damping * w);

@@ -1,5 +1,9 @@
 package isochron.classic.filter;
 
+import static isochron.classic.dsp.VoiceSets.constant;
+import static isochron.classic.dsp.VoiceSets.first;
+import static isochron.classic.dsp.VoiceSets.has;
+import static isochron.classic.dsp.VoiceSets.rest;
 import static isochron.classic.filter.Filter.BAND;
 import static isochron.classic.filter.Filter.CUTOFF;
 import static isochron.classic.filter.Filter.HIGH;
@@ -29,7 +33,7 @@ final class FilterBank extends VoiceBank<FilterVoice> {
     }
 
     @Override
-    protected void process(PolyBlock block, int from, int to) {
+    protected void process(PolyBlock block, long set, int share) {
         float[][] in = block.read(IN);
         float[][] cutoff = block.read(CUTOFF);
         float[][] pitch = block.read(PITCH);
@@ -39,14 +43,27 @@ final class FilterBank extends VoiceBank<FilterVoice> {
         int frames = block.frames();
         boolean wantsHigh = block.isUsed(HIGH);
         boolean wantsBand = wantsHigh || block.isUsed(BAND);
-        FilterLanes lanes = groupLanes[from / GROUP];
-        long held = constant(block, TUNING, from, to);
+        FilterLanes lanes = groupLanes[share];
+        long silent = 0;
+        long unfed = block.silent(IN);
+        for (long left = set; left != 0; left = rest(left)) {
+            int v = first(left);
+            voices[v].begin(in[v][0], cutoff[v][frames - 1], pitch[v][frames - 1], resonance[v][frames - 1]);
+            silent |= has(unfed, v) && voices[v].isAtRest() ? 1L << v : 0;
+        }
+        if (silent != 0) {
+            block.silence(LOW, silent);
+            block.silence(BAND, silent);
+            block.silence(HIGH, silent);
+        }
+        long sounding = set & ~silent;
+        long held = constant(block, TUNING, sounding);
         for (long waiting = held; waiting != 0; ) {
             waiting = lanes.lane(waiting);
             lanes.hold(cutoff, pitch, resonance);
             lanes.runHeld(in, low, band, wantsBand, frames);
         }
-        long swept = range(from, to) & ~held;
+        long swept = sounding & ~held;
         boolean knobsDiffer = block.voices(CUTOFF) > 1 || block.voices(RESONANCE) > 1;
         for (int start = 0; start < frames; start += Coefficients.FRAMES) {
             int end = Math.min(frames, start + Coefficients.FRAMES);
@@ -60,9 +77,20 @@ final class FilterBank extends VoiceBank<FilterVoice> {
                 lanes.runSwept(in, low, band, wantsBand, start, end);
             }
         }
-        for (int v = from; wantsHigh && v < to; v++) {
+        for (long left = wantsHigh ? sounding : 0; left != 0; left = rest(left)) {
+            int v = first(left);
             remainder(in[v], low[v], band[v], block.write(HIGH)[v], frames);
         }
+    }
+
+    @Override
+    public boolean maySleep(int voice) {
+        return voices[voice].settlesSoon();
+    }
+
+    @Override
+    public void wake(int voice, long missedFrames) {
+        voices[voice].wake();
     }
 
     @Override

@@ -6,6 +6,12 @@ import isochron.api.dsp.Signals;
 
 /** One voice of {@link Filter}, arranged so that only three operations lie between one sample's state and the next. */
 final class FilterVoice {
+    /** Below this cutoff, notes lie mostly above it, and the low state is near their mean. Above it, it follows them. */
+    private static final double FOLLOWING_HZ = 150;
+
+    /** A filter that hardly rings, such as one that blocks DC, may sleep with a longer time constant: that of 15 Hz. */
+    private static final double MAX_FLAT_SETTLING_SECONDS = 0.015;
+
     /** The coefficients while the inputs stand still. See {@link Coefficients}. */
     float across;
 
@@ -21,6 +27,42 @@ final class FilterVoice {
 
     private float heldPitch;
     private float heldResonance;
+
+    /** The inputs at the end of the latest block. */
+    private float lastCutoff;
+
+    private float lastPitch;
+    private float lastResonance;
+
+    private boolean restartsFromInput;
+
+    /** Begins a block, given its first sample and its last tuning. */
+    void begin(float in, float cutoff, float pitch, float resonance) {
+        if (restartsFromInput) {
+            restartsFromInput = false;
+            lowState = in;
+        }
+        lastCutoff = cutoff;
+        lastPitch = pitch;
+        lastResonance = resonance;
+    }
+
+    boolean isAtRest() {
+        return bandState == 0 && lowState == 0;
+    }
+
+    /** Whether it would make up for a sleep before a listener could tell. */
+    boolean settlesSoon() {
+        float k = Coefficients.dampingAt(lastResonance);
+        double seconds = 1 / (Math.PI * k * Signals.hertz(lastCutoff, lastPitch));
+        return seconds <= (k > 1 ? MAX_FLAT_SETTLING_SECONDS : Filter.MAX_SETTLING_SECONDS);
+    }
+
+    /** Goes on as after a long steady input: the next sample, or at a low cutoff the mean of those before the sleep. */
+    void wake() {
+        bandState = 0;
+        restartsFromInput = Signals.hertz(lastCutoff, lastPitch) >= FOLLOWING_HZ;
+    }
 
     /** Tunes the voice for a block in which these inputs are constant. */
     void hold(float[] cutoff, float[] pitch, float[] resonance, Coefficients scratch) {

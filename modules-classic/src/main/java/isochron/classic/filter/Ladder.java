@@ -1,5 +1,8 @@
 package isochron.classic.filter;
 
+import static isochron.classic.dsp.VoiceSets.constant;
+import static isochron.classic.dsp.VoiceSets.first;
+import static isochron.classic.dsp.VoiceSets.rest;
 import static isochron.classic.filter.Filter.CUTOFF;
 import static isochron.classic.filter.Filter.IN;
 import static isochron.classic.filter.Filter.PITCH;
@@ -15,6 +18,7 @@ import isochron.api.PolyBlock;
 import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 import isochron.api.dsp.Signals;
 import isochron.classic.dsp.Floats;
 import isochron.classic.dsp.Graphs;
@@ -46,6 +50,9 @@ public final class Ladder implements ModuleType {
     /** Stands in for the noise that starts a real ladder singing. */
     private static final double NUDGE = 1e-3;
 
+    /** The time constants in which it grows from the nudge to its full level, and settles there. */
+    private static final double ONSET_TIME_CONSTANTS = 10;
+
     @Override
     public ModuleSpec spec(Settings settings) {
         return ModuleSpec.named("classic.ladder", "Ladder filter")
@@ -56,6 +63,7 @@ public final class Ladder implements ModuleType {
                         k = 4.4 * resonance
                         out = ((1 + k/2) in - k out / sqrt(1 + out^2)) / (1 + s)^4""")
                 .tagged("vcf", "lowpass", "moog", "24 dB", "acid")
+                .sleeping(Sleep.WHEN_UNHEARD)
                 .with(IN, CUTOFF, PITCH, RESONANCE, OUT, new Display.Curve("response", Ladder::response))
                 .bypass(IN, OUT);
     }
@@ -83,31 +91,43 @@ public final class Ladder implements ModuleType {
         }
 
         @Override
-        protected void process(PolyBlock block, int from, int to) {
+        protected void process(PolyBlock block, long set, int share) {
             float[][] in = block.read(IN);
             float[][] cutoff = block.read(CUTOFF);
             float[][] pitch = block.read(PITCH);
             float[][] resonance = block.read(RESONANCE);
             float[][] out = block.write(OUT);
-            long held = constant(block, TUNING, from, to);
+            long swept = set & ~constant(block, TUNING, set);
             for (int i = 0, frames = block.frames(); i < frames; i++) {
-                for (int v = from; v < to; v++) {
-                    if (i == 0 || !has(held, v)) {
-                        voices[v].tune(cutoff[v][i], pitch[v][i], resonance[v][i]);
-                    }
+                for (long left = i == 0 ? set : swept; left != 0; left = rest(left)) {
+                    int v = first(left);
+                    voices[v].tune(cutoff[v][i], pitch[v][i], resonance[v][i]);
                 }
-                for (int v = from; v < to; v++) {
+                for (long left = set; left != 0; left = rest(left)) {
+                    int v = first(left);
                     out[v][i] = (float) voices[v].next(Floats.widen(in[v][i]));
                 }
             }
-            for (int v = from; v < to; v++) {
-                voices[v].flush();
+            for (long left = set; left != 0; left = rest(left)) {
+                voices[first(left)].flush();
             }
+        }
+
+        @Override
+        public boolean maySleep(int voice) {
+            return voices[voice].maySleep();
+        }
+
+        @Override
+        public void wake(int voice, long missedFrames) {
+            // One that sings goes on from where it was.
+            voices[voice].restartsFromInput = voices[voice].singingFrames == 0;
         }
 
         @Override
         public void reset() {
             for (Voice voice : voices) {
+                voice.singingFrames = 0;
                 Arrays.fill(voice.poles, 0);
             }
         }
@@ -125,6 +145,9 @@ public final class Ladder implements ModuleType {
         /** What the loop leaves of a quiet signal. */
         private double closed;
 
+        private long singingFrames;
+        private boolean restartsFromInput;
+
         Voice(double secondsPerSample) {
             this.secondsPerSample = secondsPerSample;
         }
@@ -139,8 +162,12 @@ public final class Ladder implements ModuleType {
         }
 
         double next(double in) {
-            if (feedback > SELF_OSCILLATES_AT
-                    && Math.abs(poles[0]) + Math.abs(poles[2]) + Math.abs(poles[3]) < 0.01 * NUDGE) {
+            if (restartsFromInput) {
+                restartsFromInput = false;
+                Arrays.fill(poles, in * (1 + 0.5 * feedback) / (1 + feedback));
+            }
+            singingFrames = feedback > SELF_OSCILLATES_AT ? singingFrames + 1 : 0;
+            if (singingFrames > 0 && Math.abs(poles[0]) + Math.abs(poles[2]) + Math.abs(poles[3]) < 0.01 * NUDGE) {
                 poles[0] = NUDGE;
             }
             double squared = through * through;
@@ -155,6 +182,15 @@ public final class Ladder implements ModuleType {
                 poles[k] = 2 * signal - poles[k];
             }
             return signal;
+        }
+
+        /** Not while its song still grows, nor while it rings for long. */
+        boolean maySleep() {
+            // The real part of the rightmost root of (1 + s)^4 + k, in nepers a sample.
+            double growth = 2 * through / (1 - through) * (Math.sqrt(Math.sqrt(feedback / SELF_OSCILLATES_AT)) - 1);
+            return singingFrames > 0
+                    ? growth * (double) singingFrames > ONSET_TIME_CONSTANTS
+                    : -growth * Filter.MAX_SETTLING_SECONDS > secondsPerSample;
         }
 
         void flush() {

@@ -9,6 +9,7 @@ import isochron.api.Processor;
 import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 import isochron.api.dsp.Signals;
 import isochron.classic.dsp.VoiceCrossfade;
 
@@ -30,6 +31,7 @@ public final class Crossfader implements ModuleType {
                         linear: out = (1 - mix) a + mix b
                         equal-power: out = cos(mix pi/2) a + sin(mix pi/2) b""")
                 .tagged("blend", "morph", "switch", "dry wet")
+                .sleeping(Sleep.WHEN_UNHEARD)
                 .with(CURVE, A, B, MIX, OUT)
                 .bypass(A, OUT);
     }

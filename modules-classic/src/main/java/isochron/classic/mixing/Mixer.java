@@ -1,15 +1,20 @@
 package isochron.classic.mixing;
 
+import static isochron.classic.dsp.VoiceSets.first;
+import static isochron.classic.dsp.VoiceSets.rest;
+
 import isochron.api.Block;
 import isochron.api.Category;
 import isochron.api.Input;
 import isochron.api.ModuleSpec;
 import isochron.api.ModuleType;
 import isochron.api.Output;
+import isochron.api.PolyBlock;
 import isochron.api.Processor;
 import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 import isochron.api.dsp.Signals;
 import isochron.classic.dsp.Knobs;
 import java.util.Arrays;
@@ -43,54 +48,93 @@ public final class Mixer implements ModuleType {
                         left takes cos(a) of each, and right sin(a)
                         a = (pan[i] + 1) * pi/4""")
                 .tagged("pan", "stereo", "sum", "balance")
+                .sleeping(Sleep.WHEN_UNHEARD)
                 .with(CHANNELS);
         Channel[] channels = channels(settings);
         for (Channel channel : channels) {
             spec = spec.with(channel.in, channel.level, channel.pan);
         }
-        Input first = channels[0].in;
-        return spec.with(LEVEL, OUT, LEFT, RIGHT)
-                .bypass(first, OUT)
-                .bypass(first, LEFT)
-                .bypass(first, RIGHT);
+        spec = spec.with(LEVEL, OUT, LEFT, RIGHT);
+        for (Channel channel : channels) {
+            spec = spec.muting(channel.in, channel.level).muting(channel.in, LEVEL);
+        }
+        Input main = channels[0].in;
+        return spec.bypass(main, OUT).bypass(main, LEFT).bypass(main, RIGHT);
     }
 
     @Override
     public Processor create(Setup setup) {
-        Channel[] channels = channels(setup.settings());
-        return Processor.perVoice(() -> block -> {
-            Arrays.fill(block.write(OUT), 0, block.frames(), 0);
-            Arrays.fill(block.write(LEFT), 0, block.frames(), 0);
-            Arrays.fill(block.write(RIGHT), 0, block.frames(), 0);
+        return new Mix(channels(setup.settings()), setup.maxFrames());
+    }
+
+    private static final class Mix implements Processor {
+        private static final Output[] OUTPUTS = {OUT, LEFT, RIGHT};
+
+        private final Channel[] channels;
+        private final float[] leftGains;
+        private final float[] rightGains;
+
+        Mix(Channel[] channels, int maxFrames) {
+            this.channels = channels;
+            leftGains = new float[maxFrames];
+            rightGains = new float[maxFrames];
+        }
+
+        @Override
+        public void process(PolyBlock block) {
+            long sounding = 0;
             for (Channel channel : channels) {
-                if (!block.isConstant(channel.in) || block.read(channel.in)[0] != 0) {
-                    add(block, channel);
+                sounding |= sounding(block, channel);
+            }
+            for (Output output : OUTPUTS) {
+                block.silence(output, block.awake() & ~sounding);
+                for (long left = sounding; left != 0; left = rest(left)) {
+                    Arrays.fill(block.write(output)[first(left)], 0, block.frames(), 0);
                 }
             }
-        });
-    }
-
-    private static void add(Block block, Channel channel) {
-        float[] in = block.read(channel.in);
-        float[] level = block.read(channel.level);
-        float[] pan = block.read(channel.pan);
-        float[] master = block.read(LEVEL);
-        float[] out = block.write(OUT);
-        float[] left = block.write(LEFT);
-        float[] right = block.write(RIGHT);
-        boolean moves = !block.isConstant(channel.pan);
-        float leftGain = rightGain(-pan[0]);
-        float rightGain = rightGain(pan[0]);
-        for (int i = 0; i < block.frames(); i++) {
-            float sample = in[i] * level[i] * master[i];
-            out[i] += sample;
-            left[i] += sample * (moves ? rightGain(-pan[i]) : leftGain);
-            right[i] += sample * (moves ? rightGain(pan[i]) : rightGain);
+            for (Channel channel : channels) {
+                long set = sounding(block, channel);
+                for (long left = set; left != 0; left = rest(left)) {
+                    Block voice = block.voice(first(left));
+                    if (left == set || block.voices(channel.pan) > 1) {
+                        pan(voice.read(channel.pan), voice.isConstant(channel.pan), block.frames());
+                    }
+                    add(voice, channel);
+                }
+            }
         }
-    }
 
-    private static float rightGain(float pan) {
-        return (float) Signals.sinCycles((pan + 1) / 8.0);
+        private static long sounding(PolyBlock block, Channel channel) {
+            return block.awake() & ~(block.silent(channel.in) | block.silent(channel.level) | block.silent(LEVEL));
+        }
+
+        private void pan(float[] pan, boolean isConstant, int frames) {
+            Arrays.fill(leftGains, 0, frames, rightGain(-pan[0]));
+            Arrays.fill(rightGains, 0, frames, rightGain(pan[0]));
+            for (int i = 1; !isConstant && i < frames; i++) {
+                leftGains[i] = rightGain(-pan[i]);
+                rightGains[i] = rightGain(pan[i]);
+            }
+        }
+
+        private void add(Block block, Channel channel) {
+            float[] in = block.read(channel.in);
+            float[] level = block.read(channel.level);
+            float[] master = block.read(LEVEL);
+            float[] out = block.write(OUT);
+            float[] left = block.write(LEFT);
+            float[] right = block.write(RIGHT);
+            for (int i = 0, frames = block.frames(); i < frames; i++) {
+                float sample = in[i] * level[i] * master[i];
+                out[i] += sample;
+                left[i] += sample * leftGains[i];
+                right[i] += sample * rightGains[i];
+            }
+        }
+
+        private static float rightGain(float pan) {
+            return (float) Signals.sinCycles((pan + 1) / 8.0);
+        }
     }
 
     private static Channel[] channels(Settings settings) {

@@ -1,5 +1,8 @@
 package isochron.classic.mixing;
 
+import static isochron.classic.dsp.VoiceSets.first;
+import static isochron.classic.dsp.VoiceSets.rest;
+
 import isochron.api.Category;
 import isochron.api.Input;
 import isochron.api.ModuleSpec;
@@ -8,6 +11,8 @@ import isochron.api.Output;
 import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
+import isochron.classic.dsp.Floats;
 import isochron.classic.dsp.Knobs;
 
 /** Multiplies a signal by a level that is never negative. */
@@ -28,17 +33,23 @@ public final class Vca implements ModuleType {
                 .describedAs("Sets the level of a signal, by hand or from an envelope.")
                 .withEquations("out = in * max(0, level)")
                 .tagged("vca", "gain", "volume")
+                .sleeping(Sleep.WHEN_UNHEARD)
                 .with(IN, LEVEL, OUT)
+                .muting(IN, LEVEL)
                 .bypass(IN, OUT);
     }
 
     @Override
     public Processor create(Setup setup) {
+        Floats.load();
         return block -> {
             float[][] in = block.read(IN);
             float[][] level = block.read(LEVEL);
             float[][] out = block.write(OUT);
-            for (int voice = 0; voice < block.voices(); voice++) {
+            long silent = block.awake() & (block.silent(IN) | block.silent(LEVEL));
+            block.silence(OUT, silent);
+            for (long left = block.awake() & ~silent; left != 0; left = rest(left)) {
+                int voice = first(left);
                 multiply(in[voice], level[voice], out[voice], block.frames());
             }
         };
@@ -46,7 +57,7 @@ public final class Vca implements ModuleType {
 
     private static void multiply(float[] in, float[] level, float[] out, int frames) {
         for (int i = 0; i < frames; i++) {
-            out[i] = in[i] * (0.5f * (level[i] + Math.abs(level[i])));
+            out[i] = Floats.product(in[i], 0.5f * (level[i] + Math.abs(level[i])));
         }
     }
 }

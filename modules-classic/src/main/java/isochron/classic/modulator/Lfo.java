@@ -12,6 +12,7 @@ import isochron.api.Processor;
 import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 import isochron.api.VoiceProcessor;
 import isochron.api.dsp.Edge;
 import isochron.api.dsp.Noise;
@@ -58,6 +59,7 @@ public final class Lfo implements ModuleType {
                 .describedAs("A slow wave, regular or random, for vibrato, tremolo and sweeps.")
                 .withEquations("p' = freq * 2^pitch\nout = depth * wave(p + phase)\nunipolar = (out + depth) / 2")
                 .tagged("low frequency", "vibrato", "tremolo", "random", "drift")
+                .sleeping(Sleep.WHEN_UNHEARD)
                 .with(
                         WAVE,
                         FREQ,
@@ -97,6 +99,7 @@ public final class Lfo implements ModuleType {
         private final Noise noise;
         private Edge reset = new Edge();
         private double phase;
+        private double step;
         private double leaving;
         private double reaching;
 
@@ -123,11 +126,31 @@ public final class Lfo implements ModuleType {
                 }
                 out[i] = depth[i] * (float) value(phase + shift[i], width[i]);
                 unipolar[i] = 0.5f * (out[i] + depth[i]);
-                phase += (pitch[i] == 0 ? freq[i] : Signals.hertz(freq[i], pitch[i])) * secondsPerSample;
+                step = (pitch[i] == 0 ? freq[i] : Signals.hertz(freq[i], pitch[i])) * secondsPerSample;
+                phase += step;
                 if (phase >= 1) {
                     beginCycle(phase - Math.floor(phase));
                 }
             }
+        }
+
+        /** A gate that closed and opened in its sleep would go unseen. */
+        @Override
+        public boolean maySleep() {
+            return !reset.isOpen();
+        }
+
+        @Override
+        public void wake(long missedFrames) {
+            double reached = phase + missedFrames * step;
+            long cycles = (long) reached;
+            // A drift needs the random values of the last two cycles.
+            noise.skip(Math.max(0, cycles - 2));
+            for (int cycle = 0; cycle < Math.min(2, cycles); cycle++) {
+                phase = 1;
+                beginCycle(0);
+            }
+            phase = reached - cycles;
         }
 
         @Override

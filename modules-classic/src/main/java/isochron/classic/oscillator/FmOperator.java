@@ -2,6 +2,8 @@ package isochron.classic.oscillator;
 
 import static isochron.api.Input.FREQ;
 import static isochron.api.Input.PITCH;
+import static isochron.classic.dsp.VoiceSets.first;
+import static isochron.classic.dsp.VoiceSets.rest;
 
 import isochron.api.Block;
 import isochron.api.Category;
@@ -13,6 +15,7 @@ import isochron.api.PolyBlock;
 import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 import isochron.api.dsp.PhaseFeedback;
 import isochron.api.dsp.Signals;
 import isochron.classic.dsp.Envelopes;
@@ -49,9 +52,11 @@ public final class FmOperator implements ModuleType {
                         y = envelope * sin(2 pi (phase + pm) + feedback * y)
                         out = level * y""")
                 .tagged("fm", "pm", "dx", "sine", "carrier", "modulator")
+                .sleeping(Sleep.WITH_OSCILLATORS)
                 .with(PITCH, GATE, PM, FREQ, RATIO, LEVEL, FEEDBACK)
                 .with(Envelopes.ATTACK, Envelopes.DECAY, Envelopes.SUSTAIN, Envelopes.RELEASE, Envelopes.PEAK)
-                .with(Envelopes.RETRIGGER, OUT);
+                .with(Envelopes.RETRIGGER, OUT)
+                .silentUntil(GATE);
     }
 
     @Override
@@ -70,17 +75,27 @@ public final class FmOperator implements ModuleType {
         }
 
         @Override
-        protected void process(PolyBlock block, int from, int to) {
+        protected void process(PolyBlock block, long set, int share) {
             boolean drones = !block.isConnected(GATE);
-            if (!drones) {
-                envelopes.process(block, from, to);
-            }
-            for (int v = from; v < to; v++) {
-                if (drones) {
-                    Arrays.fill(block.write(OUT)[v], 0, block.frames(), 1);
+            long sounding = drones ? set : envelopes.write(block, set);
+            for (long left = set; left != 0; left = rest(left)) {
+                int v = first(left);
+                if (drones || (sounding >>> v & 1) == 0) {
+                    Arrays.fill(block.write(OUT)[v], 0, block.frames(), drones ? 1 : 0);
                 }
                 voices[v].process(block.voice(v));
             }
+        }
+
+        @Override
+        public boolean maySleep(int voice) {
+            return envelopes.maySleep(voice);
+        }
+
+        @Override
+        public void wake(int voice, long missedFrames) {
+            envelopes.wake(voice, missedFrames);
+            voices[voice].phase += missedFrames * voices[voice].step;
         }
 
         @Override
@@ -105,6 +120,7 @@ public final class FmOperator implements ModuleType {
         private final double secondsPerSample;
         private final PhaseFeedback fedBack;
         private long phase;
+        private long step;
 
         Voice(double sampleRate) {
             secondsPerSample = 1 / sampleRate;
@@ -118,7 +134,7 @@ public final class FmOperator implements ModuleType {
             float[] feedback = block.read(FEEDBACK);
             float[] level = block.read(LEVEL);
             boolean steady = block.isConstant(FREQ) && block.isConstant(PITCH) && block.isConstant(RATIO);
-            long step = stepAt(block, 0);
+            step = stepAt(block, 0);
             for (int i = 0; i < block.frames(); i++) {
                 double y = 0;
                 if (out[i] != 0) {
@@ -131,7 +147,8 @@ public final class FmOperator implements ModuleType {
                 }
                 fedBack.write(y);
                 out[i] = level[i] * (float) y;
-                phase += steady ? step : stepAt(block, i);
+                step = steady ? step : stepAt(block, i);
+                phase += step;
             }
         }
 

@@ -10,8 +10,10 @@ import isochron.api.Processor;
 import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 import isochron.api.VoiceProcessor;
 import isochron.api.dsp.Noise;
+import isochron.classic.dsp.Floats;
 import isochron.classic.dsp.Knobs;
 import isochron.classic.dsp.VoiceCrossfade;
 import java.util.Arrays;
@@ -37,6 +39,7 @@ public final class NoiseSource implements ModuleType {
                 .describedAs("White or pink noise, for breath, drums, wind and chance.")
                 .withEquations("white: uniform in -level..level\npink: power falls 3 dB an octave, rms = level / 4")
                 .tagged("white", "pink", "hiss", "random")
+                .sleeping(Sleep.WHEN_UNHEARD)
                 .with(SPECTRUM, LEVEL, OUT);
     }
 
@@ -130,9 +133,20 @@ public final class NoiseSource implements ModuleType {
         public void process(Block block) {
             float[] level = block.read(LEVEL);
             float[] out = block.write(OUT);
-            for (int i = 0; i < block.frames(); i++) {
-                out[i] = level[i] * (float) (upsampler == null ? next() : upsampler.next());
+            if (pinking == null && upsampler == null && level[0] == 0 && block.isConstant(LEVEL)) {
+                noise.skip(block.frames());
+                Arrays.fill(out, 0, block.frames(), 0);
+                return;
             }
+            for (int i = 0; i < block.frames(); i++) {
+                out[i] = Floats.product(level[i], (float) (upsampler == null ? next() : upsampler.next()));
+            }
+        }
+
+        /** The filters go on from where they were, as one stretch of noise is as good as another. */
+        @Override
+        public void wake(long missedFrames) {
+            noise.skip(missedFrames);
         }
 
         @Override

@@ -14,6 +14,7 @@ import isochron.api.Processor;
 import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 import isochron.classic.dsp.Choices;
 import isochron.classic.dsp.Graphs;
 import java.util.List;
@@ -35,6 +36,7 @@ public final class Oscillator implements ModuleType {
                 .describedAs("A clean sine, triangle, saw or pulse, with through-zero FM and hard sync.")
                 .withEquations("phase' = freq * 2^pitch\nout = wave(phase + pm)")
                 .tagged("vco", "sine", "triangle", "saw", "square", "pulse", "pwm", "sync", "fm")
+                .sleeping(Sleep.WITH_OSCILLATORS)
                 .with(WAVE, FREQ, PITCH, PM, WIDTH, SYNC, OUT.help("The wave, from -1 to 1"))
                 .with(new Display.Curve("wave", new WaveGraph(Choices.chosen(settings, WAVE, Wave.values()))));
     }

@@ -3,6 +3,10 @@ package isochron.classic.oscillator;
 import static isochron.api.Input.FREQ;
 import static isochron.api.Input.PITCH;
 import static isochron.api.Output.OUT;
+import static isochron.classic.dsp.VoiceSets.constant;
+import static isochron.classic.dsp.VoiceSets.first;
+import static isochron.classic.dsp.VoiceSets.has;
+import static isochron.classic.dsp.VoiceSets.rest;
 import static isochron.classic.oscillator.Oscillator.PM;
 import static isochron.classic.oscillator.Oscillator.SYNC;
 import static isochron.classic.oscillator.Oscillator.WIDTH;
@@ -30,7 +34,7 @@ final class OscillatorBank extends VoiceBank<VoiceCrossfade> {
     }
 
     @Override
-    protected void process(PolyBlock block, int from, int to) {
+    protected void process(PolyBlock block, long set, int share) {
         float[][] freq = block.read(FREQ);
         float[][] pitch = block.read(PITCH);
         float[][] pm = block.read(PM);
@@ -40,14 +44,25 @@ final class OscillatorBank extends VoiceBank<VoiceCrossfade> {
         boolean hasWidth = wave == Wave.PULSE;
         long steady = wave == Wave.SINE || block.isConnected(SYNC)
                 ? 0
-                : constant(block, hasWidth ? OF_PULSE : OF_OTHERS, from, to);
-        for (int v = from; v < to; v++) {
+                : constant(block, hasWidth ? OF_PULSE : OF_OTHERS, set);
+        for (long left = set; left != 0; left = rest(left)) {
+            int v = first(left);
             if (has(steady, v) && voices[v].alone() instanceof OscillatorVoice voice) {
                 voice.hold(freq[v][0], pitch[v][0], pm[v][0], hasWidth ? width[v][0] : 0, out[v], frames);
             } else {
                 voices[v].process(block.voice(v));
             }
         }
+    }
+
+    @Override
+    public boolean maySleep(int voice) {
+        return voices[voice].maySleep();
+    }
+
+    @Override
+    public void wake(int voice, long missedFrames) {
+        voices[voice].wake(missedFrames);
     }
 
     @Override

@@ -106,6 +106,15 @@ final class OscillatorVoice implements VoiceProcessor {
     }
 
     @Override
+    public void wake(long missedFrames) {
+        phase += missedFrames * step;
+        sync.reset();
+        if (mode != Mode.DIRECT) {
+            coast();
+        }
+    }
+
+    @Override
     public void reset() {
         phase = 0;
         step = 0;
@@ -186,6 +195,10 @@ final class OscillatorVoice implements VoiceProcessor {
         step = newStep;
         offset = Phase.of(pm);
         phaseStep.width = Phase.of(width);
+        coast();
+    }
+
+    private void coast() {
         phaseStep.step = step;
         mode = Mode.COASTING;
         heldFrames = SETTLING_FRAMES;

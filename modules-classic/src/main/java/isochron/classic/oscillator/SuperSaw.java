@@ -15,6 +15,7 @@ import isochron.api.Output;
 import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 import isochron.api.VoiceProcessor;
 import isochron.api.dsp.Edge;
 import isochron.api.dsp.Noise;
@@ -41,6 +42,12 @@ public final class SuperSaw implements ModuleType {
     /** Neighbours in pitch go to opposite sides, so that neither side is sharp or flat. */
     private static final float[] PANS = {-1, 1, -1, 0, 1, -1, 1};
 
+    /** The high-pass lies at the fundamental, so what it remembers falls by 39 dB in each cycle. */
+    private static final double SETTLING_CYCLES = 2;
+
+    /** Keeps the cost of waking a chord of low notes far below that of a chunk. */
+    private static final int MAX_SETTLING_FRAMES = 1024;
+
     @Override
     public ModuleSpec spec(Settings settings) {
         return ModuleSpec.named("classic.supersaw", "Supersaw")
@@ -50,6 +57,7 @@ public final class SuperSaw implements ModuleType {
                         + "out = highpass(0.4 * sum of gain[i](mix) * saw(f[i]))")
                 .citing("Adam Szabo, How to Emulate the Super Saw (2010)")
                 .tagged("unison", "trance", "detune", "pad", "lead")
+                .sleeping(Sleep.WITH_OSCILLATORS)
                 .with(FREQ, PITCH, DETUNE, MIX, SPREAD, RESET)
                 .with(OUT.help("All seven saws, in mono"), LEFT, RIGHT);
     }
@@ -115,6 +123,28 @@ public final class SuperSaw implements ModuleType {
             }
             midFilter.flush();
             sideFilter.flush();
+        }
+
+        /** A gate that closed and opened in its sleep would go unseen. */
+        @Override
+        public boolean maySleep() {
+            return !reset.isOpen();
+        }
+
+        /** Plays the last of the missed frames unheard, which fills the limiters and lets the high-passes settle. */
+        @Override
+        public void wake(long missedFrames) {
+            double settling = Residuals.TAPS + SETTLING_CYCLES / Math.abs(Phase.cycles(steps[CENTRE]));
+            long replayed = Math.min(missedFrames, (long) Math.min(MAX_SETTLING_FRAMES, settling));
+            if (replayed < missedFrames) {
+                reset();
+            }
+            for (int saw = 0; saw < OSCILLATORS; saw++) {
+                phases[saw] += (missedFrames - replayed) * steps[saw];
+            }
+            for (int i = 0; i < replayed; i++) {
+                advance();
+            }
         }
 
         @Override

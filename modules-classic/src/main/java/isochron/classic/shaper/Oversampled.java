@@ -77,6 +77,12 @@ final class Oversampled implements VoiceProcessor {
         }
     }
 
+    /** The filters remember only a few samples. */
+    @Override
+    public void wake(long missedFrames) {
+        reset();
+    }
+
     @Override
     public void reset() {
         for (HalfBand filter : filters) {

@@ -8,6 +8,7 @@ import isochron.api.Output;
 import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 import isochron.classic.dsp.Knobs;
 
 /** Multiplies two signals of either sign. */
@@ -24,6 +25,7 @@ public final class RingModulator implements ModuleType {
                 .describedAs("Multiplies two signals, which leaves the sums and differences of their frequencies.")
                 .withEquations("out = in * (1 - mix + mix * carrier)")
                 .tagged("multiply", "am", "tremolo", "product")
+                .sleeping(Sleep.WHEN_UNHEARD)
                 .with(IN, CARRIER, MIX, OUT)
                 .bypass(IN, OUT);
     }

@@ -11,6 +11,7 @@ import isochron.api.ModuleType;
 import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 
 /** Soft clipping, oversampled, and averaged over each step to weaken the aliases that are left. */
 public final class Saturator implements ModuleType {
@@ -27,6 +28,7 @@ public final class Saturator implements ModuleType {
                 .describedAs("Rounds off the peaks of a wave, from a little warmth to fuzz.")
                 .withEquations("out = f(drive * in + bias) - f(bias)\nf(x) = x / sqrt(1 + x^2)")
                 .tagged("distortion", "overdrive", "soft clip", "fuzz")
+                .sleeping(Sleep.WHEN_UNHEARD)
                 .with(IN, DRIVE, BIAS, OUT)
                 .bypass(IN, OUT);
     }

@@ -11,6 +11,7 @@ import isochron.api.ModuleType;
 import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 import isochron.api.dsp.Signals;
 
 /** Folds a signal back on itself along a sine, whose harmonics end soon enough for oversampling to hold them all. */
@@ -25,6 +26,7 @@ public final class Wavefolder implements ModuleType {
                 .describedAs("Folds the peaks of a wave back on themselves: the more drive, the brighter and hollower.")
                 .withEquations("out = f(drive * in + bias) - f(bias)\nf(x) = sin(pi/2 * x)")
                 .tagged("fold", "west coast", "timbre", "distortion")
+                .sleeping(Sleep.WHEN_UNHEARD)
                 .with(IN, DRIVE, BIAS, OUT)
                 .bypass(IN, OUT);
     }

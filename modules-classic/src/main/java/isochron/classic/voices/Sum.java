@@ -1,5 +1,8 @@
 package isochron.classic.voices;
 
+import static isochron.classic.dsp.VoiceSets.first;
+import static isochron.classic.dsp.VoiceSets.rest;
+
 import isochron.api.Category;
 import isochron.api.Input;
 import isochron.api.ModuleSpec;
@@ -33,7 +36,9 @@ public final class Sum implements ModuleType {
             float[] out = block.write(OUT)[0];
             int frames = block.frames();
             Arrays.fill(out, 0, frames, 0);
-            for (int voice = 0; voice < block.voices(); voice++) {
+            long sounding = block.awake() & ~(block.silent(IN) | block.silent(LEVEL));
+            for (long left = sounding; left != 0; left = rest(left)) {
+                int voice = first(left);
                 float[] in = block.read(IN)[voice];
                 float[] level = block.read(LEVEL)[voice];
                 for (int i = 0; i < frames; i++) {
