@@ -103,7 +103,7 @@ final class GroupInputs {
         Ids taken = new Ids(names.values().stream());
         PortRef first = targets.get(0).input();
         if (targets.size() == 1) {
-            return Grouping.name(taken, first, titles.apply(first.module()));
+            return taken.takeForPort(first.port(), titles.apply(first.module()));
         }
         boolean isOneName = targets.stream().allMatch(to -> to.input().port().equals(first.port()));
         return taken.take(Ids.plain(isOneName && !taken.isTaken(first.port()) ? first.port() : sourceName));

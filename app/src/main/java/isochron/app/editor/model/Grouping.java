@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -78,16 +77,9 @@ final class Grouping {
                 return shown.name();
             }
         }
-        String name = name(new Ids(ports.stream().map(Exposed::name)), inner, title);
+        String name = new Ids(ports.stream().map(Exposed::name)).takeForPort(inner.port(), title);
         ports.add(new Exposed(name, inner));
         return name;
-    }
-
-    /** A port's own name, or with its module's title if that is taken. */
-    static String name(Ids names, PortRef inner, String title) {
-        String plain = Ids.plain(inner.port());
-        return names.take(
-                names.isTaken(plain) ? Ids.plain(title.toLowerCase(Locale.ROOT) + "-" + inner.port()) : plain);
     }
 
     /** The level with all that fed a subpatch's inputs feeding the inputs behind them. */

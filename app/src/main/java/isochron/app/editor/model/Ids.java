@@ -3,6 +3,7 @@ package isochron.app.editor.model;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PatchModule;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,5 +43,10 @@ final class Ids {
             name = stem + number;
         }
         return name;
+    }
+
+    /** Takes a port's own name, or the same after its module's title if that is taken. */
+    String takeForPort(String port, String title) {
+        return take(isTaken(plain(port)) ? plain(title.toLowerCase(Locale.ROOT) + "-" + port) : plain(port));
     }
 }
