@@ -1,15 +1,17 @@
 package isochron.benchmarks;
 
 import isochron.benchmarks.editor.Elapsed;
+import isochron.benchmarks.editor.IdleBenchmark;
 import isochron.benchmarks.editor.LargePatch;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** The editor's window on a patch of 200 modules and 400 cables, under software rendering. The rows share one run. */
+/** The editor's window on a patch of 200 modules and 400 cables, under software rendering. All rows but the idle one share one run. */
 final class EditorRows {
     private static final double MIN_FRAMES_PER_SECOND = 30;
+    private static final double MAX_IDLE_PERCENT = 5;
 
     private Map<String, Elapsed> timings = Map.of();
 
@@ -36,7 +38,19 @@ final class EditorRows {
                         "dragging a card at 64%, with many live cards in view",
                         () -> rows.frames("drag-far")),
                 new Row("editor-knob", "dragging a knob", () -> rows.frames("knob")),
-                new Row("editor-pan", "panning, at actual size", () -> rows.frames("pan")));
+                new Row("editor-pan", "panning, at actual size", () -> rows.frames("pan")),
+                new Row(
+                        "editor-idle",
+                        "the editor on `welcome`, with no note and no input: all threads",
+                        EditorRows::idle));
+    }
+
+    private static Result idle() throws IOException, InterruptedException {
+        Map<String, Elapsed> second = IdleBenchmark.measure();
+        Elapsed all = Objects.requireNonNull(second.get("process"));
+        Result figure = Result.under(100 * all.processorMillis() / all.wallMillis(), "% of a core", MAX_IDLE_PERCENT);
+        String drawing = processor(Objects.requireNonNull(second.get("drawing")), " a second to edit and draw");
+        return new Result(figure.measured(), drawing, figure.result(), figure.aim(), figure.isMet());
     }
 
     private Result within(String name, double aimMillis) throws IOException, InterruptedException {

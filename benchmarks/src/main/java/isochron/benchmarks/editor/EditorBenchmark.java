@@ -1,17 +1,13 @@
 package isochron.benchmarks.editor;
 
+import static isochron.benchmarks.editor.EditorProcess.report;
+
 import isochron.app.editor.canvas.PatchCanvas;
 import isochron.app.editor.card.CardView;
 import isochron.app.editor.model.CableEnds;
 import isochron.app.editor.model.PatchEditor;
-import isochron.app.editor.preferences.Preferences;
 import isochron.app.editor.session.Session;
-import isochron.app.editor.window.EditorApp;
-import isochron.app.jvm.LiveTuning;
-import isochron.engine.audio.AudioSettings;
-import isochron.engine.io.UserFolders;
 import isochron.engine.patch.PortRef;
-import isochron.engine.plugin.Plugins;
 import isochron.testing.Await;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,7 +30,6 @@ import javafx.stage.Window;
 
 /** Opens the editor, works a large patch in it while a note sounds, and prints how long each thing took. */
 final class EditorBenchmark {
-    static final String REPORT = "timing";
 
     private static final int EDITS = 21;
     private static final int FRAMES = 60;
@@ -60,20 +55,7 @@ final class EditorBenchmark {
 
     /** Takes the patch's file. */
     public static void main(String[] arguments) throws IOException {
-        LiveTuning.apply();
-        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> {
-            System.out.println(fault.getMessage());
-            System.exit(1);
-        });
-        new Preferences(UserFolders.current()).setAudio(AudioSettings.SILENT);
-        EditorApp.open(Plugins.load(List.of()), null, session -> {
-            EditorBenchmark benchmark = new EditorBenchmark(session);
-            new Thread(() -> {
-                        benchmark.run(Path.of(arguments[0]));
-                        Runtime.getRuntime().halt(0); // The patch has changes that nobody wants to be asked about.
-                    })
-                    .start();
-        });
+        EditorProcess.open(session -> get(() -> new EditorBenchmark(session)).run(Path.of(arguments[0])));
     }
 
     private void run(Path file) {
@@ -200,10 +182,6 @@ final class EditorBenchmark {
             }
         }.start());
         done.join();
-    }
-
-    private static void report(String name, Elapsed timing) {
-        System.out.println(REPORT + " " + name + " " + timing.wallMillis() + " " + timing.processorMillis());
     }
 
     private static void fx(Runnable work) {

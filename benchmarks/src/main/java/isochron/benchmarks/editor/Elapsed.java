@@ -2,6 +2,7 @@ package isochron.benchmarks.editor;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.time.Duration;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -26,7 +27,17 @@ public record Elapsed(double wallMillis, double processorMillis) {
 
     /** The time from these readings until now, for each of so many repeats. */
     Elapsed elapsedPer(int repeats) {
-        Elapsed now = now();
-        return new Elapsed((now.wallMillis - wallMillis) / repeats, (now.processorMillis - processorMillis) / repeats);
+        return now().since(this, repeats);
+    }
+
+    /** The clocks as they stand, with the processor time of all threads, the JVM's own too. */
+    static Elapsed ofProcess() {
+        Duration used = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+        return new Elapsed(System.nanoTime() / 1e6, used.toNanos() / 1e6);
+    }
+
+    Elapsed since(Elapsed start, int repeats) {
+        return new Elapsed(
+                (wallMillis - start.wallMillis) / repeats, (processorMillis - start.processorMillis) / repeats);
     }
 }

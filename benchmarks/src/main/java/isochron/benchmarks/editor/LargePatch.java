@@ -1,18 +1,8 @@
 package isochron.benchmarks.editor;
 
-import isochron.engine.file.PatchFile;
 import isochron.engine.patch.Patch;
-import isochron.testing.ChildJvm;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The patch of 200 modules and 400 cables: 33 layers of six modules between one keyboard and one output. */
 public final class LargePatch {
@@ -23,39 +13,7 @@ public final class LargePatch {
 
     /** Has a {@link EditorBenchmark} open it, in a user folder of its own, and gives its timings by name. */
     public static Map<String, Elapsed> measure() throws IOException, InterruptedException {
-        Path home = Files.createTempDirectory("isochron-editor");
-        try {
-            Path file = home.resolve("large" + PatchFile.EXTENSION);
-            PatchFile.write(patch(), file);
-            // With the options of this JVM, which are the launcher's.
-            List<String> command =
-                    new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
-            command.add(
-                    0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
-            command.addAll(List.of("-Dprism.order=sw", "-Disochron.home=" + home));
-            command.addAll(List.of(
-                    "-cp", System.getProperty("java.class.path"), EditorBenchmark.class.getName(), file.toString()));
-            ChildJvm.Exit exit = ChildJvm.run(new ProcessBuilder(command));
-            if (exit.status() != 0) {
-                throw new IOException(exit.output()
-                        .strip()
-                        .lines()
-                        .reduce((first, last) -> last)
-                        .orElse("no window"));
-            }
-            return exit.output()
-                    .lines()
-                    .map(line -> line.split(" ", -1))
-                    .filter(words -> words[0].equals(EditorBenchmark.REPORT))
-                    .collect(Collectors.toMap(
-                            words -> words[1],
-                            words -> new Elapsed(Double.parseDouble(words[2]), Double.parseDouble(words[3]))));
-        } finally {
-            try (Stream<Path> files = Files.walk(home)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
-            }
-        }
+        return EditorProcess.measure(EditorBenchmark.class, patch());
     }
 
     /** It has no places, so opening it includes laying it out. */

@@ -17,6 +17,11 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class Surveyor {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
+
+    /** Once nothing has been asked for a while it polls less often, so that an idle program rests. */
+    private static final long IDLE_POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+
+    private static final long IDLE_AFTER_NANOS = TimeUnit.SECONDS.toNanos(10);
     private static final int MAX_UNFINISHED_GRIDS = 8;
 
     /** Weak, so that a tracker that is dropped without a word is not served for ever. */
@@ -25,6 +30,7 @@ public final class Surveyor {
     private static boolean isRunning;
 
     private final Deque<Filling> unfinished = new ArrayDeque<>();
+    private long askedNanos = System.nanoTime();
 
     private Surveyor() {}
 
@@ -58,6 +64,7 @@ public final class Surveyor {
                     .toList();
         }
         for (CalibrationRequest request : asked) {
+            askedNanos = System.nanoTime();
             try {
                 request.orbit.answer();
                 TuningGrid grid = request.isAsked() ? request.answer() : null;
@@ -79,7 +86,7 @@ public final class Surveyor {
         while (answerAll()) {
             Filling filling = unfinished.peekFirst();
             if (filling == null) {
-                LockSupport.parkNanos(POLL_NANOS);
+                LockSupport.parkNanos(System.nanoTime() - askedNanos > IDLE_AFTER_NANOS ? IDLE_POLL_NANOS : POLL_NANOS);
             } else if (!fillNext(filling)) {
                 unfinished.removeFirst();
             }

@@ -3,9 +3,13 @@ package isochron.app.editor.display;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
 import javafx.scene.Node;
 
-/** The one timer behind every live view. It calls those that can be seen, and holds on to none that has left its scene. */
+/**
+ * The one timer behind every live view. It calls those that can be seen, and holds on to none that has left its scene. When
+ * nothing has woken it for a while it pauses: the views keep their pictures and close their taps, and JavaFX has no pulse.
+ */
 final class FrameClock {
     /** 30 frames a second, less a margin so that every second pulse of a 60 Hz screen qualifies. */
     private static final long FRAME_NANOS = 30_000_000;
@@ -21,6 +25,9 @@ final class FrameClock {
 
     /** A pulse that comes later than this has missed a frame of a 60 Hz screen, and the pictures give way to the user's hand. */
     private static final long LATE_PULSE_NANOS = 28_000_000;
+
+    /** Long enough to watch a silent module after turning its knob. */
+    private static final long PAUSE_AFTER_NANOS = 10_000_000_000L;
 
     private final List<Entry> entries = new ArrayList<>();
     private final Runnable beforeFrame;
@@ -42,6 +49,8 @@ final class FrameClock {
     private long frames;
     private int nextPicture;
     private boolean closed;
+    private volatile long wokenNanos = System.nanoTime();
+    private volatile boolean isPaused;
 
     FrameClock(Runnable beforeFrame) {
         this.beforeFrame = beforeFrame;
@@ -66,6 +75,19 @@ final class FrameClock {
         });
     }
 
+    /** Ends a pause, or puts off the next one. Any thread may call it. */
+    void wake() {
+        wokenNanos = System.nanoTime();
+        if (isPaused) {
+            isPaused = false;
+            Platform.runLater(this::start);
+        }
+    }
+
+    boolean isPaused() {
+        return isPaused;
+    }
+
     void close() {
         closed = true;
         timer.stop();
@@ -79,7 +101,27 @@ final class FrameClock {
         if (entry.node.getScene() != null && !closed) {
             entry.isNew = true;
             entries.add(entry);
+            wake();
             timer.start();
+        }
+    }
+
+    private void start() {
+        if (!closed) {
+            timer.start();
+        }
+    }
+
+    private boolean isIdle() {
+        return System.nanoTime() - wokenNanos > PAUSE_AFTER_NANOS;
+    }
+
+    private void pause() {
+        isPaused = true;
+        timer.stop();
+        restartViews();
+        if (!isIdle()) {
+            wake(); // Another thread has come in between.
         }
     }
 
@@ -106,6 +148,8 @@ final class FrameClock {
         }
         if (entries.isEmpty()) {
             timer.stop();
+        } else if (isIdle()) {
+            pause();
         }
     }
 

@@ -64,6 +64,11 @@ final class MapSession {
         return picturedProgress;
     }
 
+    /** Whether a better picture is still to come. */
+    boolean isFilling() {
+        return wanted != null && picturedProgress < 1 && trouble().isEmpty();
+    }
+
     Optional<String> trouble() {
         return Optional.ofNullable(background)
                 .flatMap(MapWorker::failure)

@@ -120,6 +120,9 @@ public final class ParameterMapView extends VBox {
             plane.setPicture(picture);
             summary = summaryOf(picture);
         });
+        if (session.isFilling()) {
+            feed.wake();
+        }
         note.setText(noteText());
         if (plane.isVisible()) {
             plane.frame(elapsedSeconds);

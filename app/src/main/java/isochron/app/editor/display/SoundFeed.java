@@ -23,9 +23,19 @@ public final class SoundFeed implements AutoCloseable {
         clock.restartViews();
         lastNotes.close();
         synth = newSynth;
+        wake();
     }
 
-    /** Runs {@code frame} about 30 times a second while any part of the node can be seen. It never needs cancelling. */
+    /** Keeps the views running, or ends their pause. They pause ten seconds after the last call. Any thread may call it. */
+    public void wake() {
+        clock.wake();
+    }
+
+    public boolean isPaused() {
+        return clock.isPaused();
+    }
+
+    /** Runs {@code frame} about 30 times a second while any part of the node can be seen, except in a {@linkplain #wake pause}. It never needs cancelling. */
     public void whileVisible(Node node, Runnable frame) {
         clock.add(node, elapsedSeconds -> frame.run(), false);
     }

@@ -26,10 +26,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
 import javafx.animation.PauseTransition;
-import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Cursor;
@@ -50,7 +47,6 @@ import org.jspecify.annotations.Nullable;
 /** An editor's window. */
 final class EditorWindow {
     private static final System.Logger LOG = System.getLogger(EditorWindow.class.getName());
-    private static final Duration REFRESH_EVERY = Duration.millis(200);
     private static final double MIN_WIDTH = 900;
     private static final double MIN_HEIGHT = 440;
     private static final Duration UNTIL_MAPPED = Duration.millis(300);
@@ -69,7 +65,8 @@ final class EditorWindow {
     private final TopBar topBar;
     private final SongBar songBar;
     private final StatusBar statusBar;
-    private final Timeline clock = new Timeline(new KeyFrame(REFRESH_EVERY, tick -> poll()));
+    private final Activity activity;
+    private final Poller poller = new Poller(this::poll);
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
     private @Nullable Synth heard;
     private Runnable refreshSheet = () -> {};
@@ -92,6 +89,7 @@ final class EditorWindow {
                 services.hosted(),
                 new Dialogs(toasts, sheets, services.files()),
                 Platform::runLater);
+        activity = new Activity(stage, session, feed);
         workspace = new Workspace(session, feed);
         commands = new Commands(this, session, workspace);
         MainMenu menus = new MainMenu(commands, session);
@@ -132,8 +130,7 @@ final class EditorWindow {
         // On GTK, a least size that is set earlier becomes the size.
         stage.setMinWidth(MIN_WIDTH);
         stage.setMinHeight(MIN_HEIGHT);
-        clock.setCycleCount(Animation.INDEFINITE);
-        clock.play();
+        poller.start();
     }
 
     Stage stage() {
@@ -256,9 +253,10 @@ final class EditorWindow {
             feed.listenTo(synth);
         }
         session.poll();
+        activity.poll();
         root.setCursor(session.importer().isBusy() ? Cursor.WAIT : null);
         songBar.refresh();
-        statusBar.refresh();
+        statusBar.refresh(feed.isPaused());
         refreshSheet.run();
         refresh();
     }
@@ -297,7 +295,7 @@ final class EditorWindow {
 
     private void release() {
         try {
-            clock.stop();
+            poller.stop();
             feed.close();
             session.close();
             preferences.set(Preference.WINDOW_MAXIMIZED, stage.isMaximized());

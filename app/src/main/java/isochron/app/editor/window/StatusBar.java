@@ -58,7 +58,8 @@ final class StatusBar extends HBox {
         getStyleClass().add("status-bar");
     }
 
-    void refresh() {
+    /** @param isIdle whether the displays have paused. The load is then not shown, as each new figure would be drawn. */
+    void refresh(boolean isIdle) {
         AudioStatus status = session.player().status();
         sound.setText(describe(status));
         sound.pseudoClassStateChanged(TROUBLE, !status.problems().isEmpty());
@@ -73,7 +74,10 @@ final class StatusBar extends HBox {
         Optional<String> vectorProblem = VectorSupport.problem();
         noVectors.setVisible(vectorProblem.isPresent());
         vectorProblem.ifPresent(noVectors.getTooltip()::setText);
-        cpu.setText("CPU " + Math.round(100 * meters.load()) + "%");
+        cpu.setText(
+                isIdle && meters.load() <= HIGH_LOAD
+                        ? "Idle: displays paused"
+                        : "CPU " + Math.round(100 * meters.load()) + "%");
         cpu.pseudoClassStateChanged(TROUBLE, meters.load() > HIGH_LOAD);
     }
 
