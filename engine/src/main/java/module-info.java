@@ -12,6 +12,8 @@ module isochron.engine {
     requires static org.jspecify;
 
     exports isochron.engine.audio;
+    exports isochron.engine.bridge to
+            isochron.app;
     exports isochron.engine.catalog;
     exports isochron.engine.check;
     exports isochron.engine.circuit;

@@ -7,6 +7,7 @@ import isochron.app.cli.ModulesCommand;
 import isochron.app.cli.PlayCommand;
 import isochron.app.cli.RenderCommand;
 import isochron.app.cli.Terminal;
+import isochron.app.daw.EngineCommand;
 import isochron.app.jvm.LiveTuning;
 import isochron.app.jvm.VectorSupport;
 import isochron.app.map.MapCommand;
@@ -55,6 +56,7 @@ public final class Main {
         commands.put("map", MapCommand.class);
         commands.put("wavetable", WavetableCommand.class);
         commands.put("reference", ReferenceCommand.class);
+        commands.put("daw-engine", EngineCommand.class);
         return commands;
     }
 }

@@ -17,7 +17,8 @@ class LauncherTest {
         assertThat(batch)
                 .filteredOn(line -> !line.startsWith("#") && !line.startsWith("-"))
                 .containsExactlyInAnyOrderElementsOf(Main.commands().keySet().stream()
-                        .filter(name -> !List.of("play", "devices").contains(name))
+                        .filter(name ->
+                                !List.of("play", "devices", "daw-engine").contains(name))
                         .toList());
     }
 }

@@ -1,22 +1,18 @@
 package isochron.app.cli;
 
-import isochron.api.Status;
 import isochron.app.jvm.VectorSupport;
 import isochron.engine.audio.AudioSettings;
 import isochron.engine.audio.AudioStatus;
 import isochron.engine.audio.Player;
 import isochron.engine.circuit.Circuit;
-import isochron.engine.circuit.Unit;
 import isochron.engine.core.CoreModules;
 import isochron.engine.io.SafeText;
 import isochron.engine.midi.Score;
 import isochron.engine.plugin.Plugins;
 import isochron.engine.render.Render;
-import isochron.engine.schedule.Synth;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -107,15 +103,7 @@ public final class PlayCommand implements Callable<Integer> {
 
     private void reportNewProblems(Player player) {
         List<String> problems = new ArrayList<>(player.status().problems());
-        Synth synth = player.synth();
-        Map<String, String> faults = synth.faults();
-        problems.addAll(faults.values());
-        for (Unit unit : synth.circuit().units()) {
-            Status status = synth.status(unit.path());
-            if (status.isProblem() && !faults.containsKey(unit.path())) {
-                problems.add("module " + SafeText.quoted(unit.path()) + ": " + status.text());
-            }
-        }
+        problems.addAll(SynthProblems.of(player.synth()));
         VectorSupport.problem().ifPresent(problems::add);
         problems.stream().filter(problem -> !reported.contains(problem)).forEach(common::warn);
         reported = problems;

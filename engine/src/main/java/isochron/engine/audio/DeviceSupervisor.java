@@ -29,10 +29,10 @@ final class DeviceSupervisor {
     private volatile AudioStatus status;
     private volatile boolean isClosed;
 
-    DeviceSupervisor(AudioSettings settings, SharedAudioState shared) {
+    DeviceSupervisor(AudioSettings settings, SharedAudioState shared, OutputDevice output) {
         this.shared = shared;
         request = new SettingsRequest(settings, new CompletableFuture<>());
-        output = new OutputDevice(settings, shared);
+        this.output = output;
         capture = new Capture(shared);
         midiInputs = new MidiInputs(shared.midi);
         output.search();
@@ -89,6 +89,11 @@ final class DeviceSupervisor {
     }
 
     private void check(AudioSettings settings, boolean searches) {
+        if (output.isDaw()) {
+            // A DAW has the devices and the instruments, and spreads its instances over the cores itself.
+            audio.keepPlaying(1, output.sink());
+            return;
+        }
         output.configure(settings);
         if (!output.dropIfDead() && searches) {
             output.search();
@@ -141,7 +146,7 @@ final class DeviceSupervisor {
     /** Closing a line throws away what it holds, and would cut the sound with a click. */
     private void fadeOut() {
         shared.volume = 0;
-        if (!output.device().isEmpty()) {
+        if (!output.device().isEmpty() && !output.isDaw()) {
             long end = System.nanoTime() + (long) (1e9 * (status.latencySeconds() + AudioLoop.VOLUME_SECONDS));
             while (end - System.nanoTime() > 0) {
                 LockSupport.parkNanos(end - System.nanoTime());

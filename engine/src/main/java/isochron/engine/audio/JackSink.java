@@ -14,13 +14,14 @@ import org.jspecify.annotations.Nullable;
 /** Plays through JACK. The audio thread lends its loop to JACK's process thread, and waits until it is needed again. */
 final class JackSink implements Sink {
     private static final long POLL_NANOS = 10_000_000;
+    private static final long MIDI_POLL_NANOS = 2_000_000;
 
     /** A loop, and what plays a cycle of it. */
     private record Lent(AudioLoop loop, Runnable playCycle) {}
 
     private final JackClient client;
     private final SharedAudioState shared;
-    private final JackMidi midi;
+    private final CallbackMidi midi;
     private final boolean hasInput;
     private volatile int sampleRate;
     private volatile int periodFrames;
@@ -38,7 +39,7 @@ final class JackSink implements Sink {
         this.shared = shared;
         sampleRate = client.sampleRate();
         periodFrames = client.periodFrames();
-        midi = new JackMidi(shared.midi);
+        midi = new CallbackMidi(shared.midi);
     }
 
     /** @throws IOException with the reason, in words */
@@ -47,7 +48,7 @@ final class JackSink implements Sink {
             throw new IOException("the JACK library is not installed");
         }
         JackSink sink = new JackSink(JackClient.open(hasInput), hasInput, shared);
-        sink.midi.start();
+        sink.midi.start("isochron-jack-midi", MIDI_POLL_NANOS);
         sink.client.onCycle(sink::process);
         return sink;
     }
@@ -75,7 +76,7 @@ final class JackSink implements Sink {
     @Override
     @SuppressWarnings("ReferenceEquality") // Only the very same loan is meant.
     public void drive(AudioLoop loop) {
-        TransportClock clock = new TransportClock(loop.synth, MidiQueue.JACK);
+        TransportClock clock = new TransportClock(loop.synth, MidiQueue.CALLBACK);
         Lent mine = new Lent(loop, () -> play(loop, clock));
         lent.set(mine);
         while (loop.playsInto(this)) {

@@ -18,7 +18,7 @@ final class MidiQueue {
     // Sources. Each instrument has a number of its own, from FIRST_DEVICE up.
     static final int SONG = 0;
     static final int PROGRAM = 1;
-    static final int JACK = 2;
+    static final int CALLBACK = 2;
     static final int FIRST_DEVICE = 3;
     static final int LAST_DEVICE = 0xFF;
 

@@ -22,6 +22,13 @@ final class OutputDevice {
         sink = new SilentSink(settings.sampleRate(), settings.bufferFrames());
     }
 
+    /** A DAW in place of a device, for good. */
+    OutputDevice(DawSink daw, SharedAudioState shared) {
+        this(AudioSettings.SILENT, shared);
+        sink = daw;
+        device = "DAW";
+    }
+
     Sink sink() {
         return sink;
     }
@@ -42,6 +49,10 @@ final class OutputDevice {
                     + minFrames + ".");
         }
         return Optional.ofNullable(problem).or(sink::problem);
+    }
+
+    boolean isDaw() {
+        return sink instanceof DawSink;
     }
 
     /** JACK has inputs of its own. */

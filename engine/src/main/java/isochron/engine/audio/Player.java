@@ -30,13 +30,14 @@ import java.util.concurrent.CompletableFuture;
  * closing wait; futures complete on the player's own threads, so what follows from them must be quick.
  */
 public final class Player implements AutoCloseable {
-    private final SharedAudioState shared = new SharedAudioState();
+    private final SharedAudioState shared;
     private final DeviceSupervisor devices;
     private volatile SongPlayback latestSong = new SongPlayback(Score.EMPTY);
     private volatile boolean loopsSongs;
 
-    private Player(AudioSettings settings) {
-        devices = new DeviceSupervisor(settings, shared);
+    Player(AudioSettings settings, SharedAudioState shared, OutputDevice output) {
+        this.shared = shared;
+        devices = new DeviceSupervisor(settings, shared, output);
         addMidiListener((status, note, velocity) -> {
             if (Midi.isNoteOn(status, velocity)) {
                 resume();
@@ -51,7 +52,8 @@ public final class Player implements AutoCloseable {
 
     /** Opens an output, and plays silence until it is given a patch. MIDI inputs follow within moments. */
     public static Player start(AudioSettings settings) {
-        return new Player(settings);
+        SharedAudioState shared = new SharedAudioState();
+        return new Player(settings, shared, new OutputDevice(settings, shared));
     }
 
     /** Opens a patch of built-in modules. What it cannot use of the patch is left out: see {@link Circuit#problems}. */

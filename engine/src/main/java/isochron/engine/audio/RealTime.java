@@ -33,6 +33,7 @@ final class RealTime {
     private static final String PRIORITY = "4";
 
     private static final Path THREADS = Path.of("/proc/self/task");
+    private static final Path CURRENT_THREAD = Path.of("/proc/thread-self");
 
     /** The names of the threads that have been asked for, by Linux's ids. */
     private final Map<String, String> asked = new HashMap<>();
@@ -49,6 +50,17 @@ final class RealTime {
             if (URGENT.stream().anyMatch(name::startsWith) && asked.putIfAbsent(id, name) == null) {
                 schedule(id, "--rr", PRIORITY);
             }
+        }
+    }
+
+    /** Promotes only the thread that calls it, where several players share a process. */
+    void promoteCurrent() {
+        try {
+            String id = String.valueOf(Files.readSymbolicLink(CURRENT_THREAD).getFileName());
+            asked.put(id, nameOf(id));
+            schedule(id, "--rr", PRIORITY);
+        } catch (IOException | UnsupportedOperationException notLinux) {
+            // The thread keeps the priority that Java gave it.
         }
     }
 

@@ -2,10 +2,11 @@ package isochron.engine.jack;
 
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
+import isochron.engine.command.MidiEvents;
 import java.io.IOException;
 
 /** A client's ports, and what is in them during one cycle. It is read and written on the process thread, without allocating. */
-public final class JackCycle {
+public final class JackCycle implements MidiEvents {
     // The offsets in jack_midi_event_t.
     private static final int EVENT_SIZE = 8;
     private static final int EVENT_BUFFER = 16;
@@ -65,11 +66,12 @@ public final class JackCycle {
         LibJack.MEMORY.write(outputs[channel] + (long) Float.BYTES * offset, samples, 0, count);
     }
 
+    @Override
     public int midiCount() {
         return LibJack.jack_midi_get_event_count(midi);
     }
 
-    /** Makes a message the one that {@link #midiSize} and {@link #midiByte} read, and gives its frame. */
+    @Override
     public int selectMidi(int index) {
         if (LibJack.jack_midi_event_get(Pointer.nativeValue(event), midi, index) != 0) {
             event.clear();
@@ -77,11 +79,12 @@ public final class JackCycle {
         return event.getInt(0);
     }
 
+    @Override
     public int midiSize() {
         return (int) event.getLong(EVENT_SIZE);
     }
 
-    /** Zero beyond the message's end. */
+    @Override
     public int midiByte(int index) {
         return index < midiSize() ? LibJack.MEMORY.getByte(event.getLong(EVENT_BUFFER) + index) & 0xFF : 0;
     }

@@ -8,6 +8,7 @@ import isochron.engine.circuit.Unit;
 import isochron.engine.circuit.Wire;
 import isochron.engine.dsp.Ramp;
 import isochron.engine.patch.MidiBinding;
+import isochron.engine.patch.PanelControl;
 import isochron.engine.patch.PatchModule;
 import isochron.engine.patch.PortRef;
 import isochron.engine.schedule.PlanIndex.Ends;
@@ -72,6 +73,8 @@ final class Planner {
         List<Unit> units = circuit.units();
         units.forEach(unit -> modules.put(unit.path(), new PlannedModule(unit, node(unit))));
         units.forEach(unit -> connect(planned(unit), isSounding));
+        List<Optional<PanelBinding>> panel =
+                circuit.patch().panel().stream().map(this::bind).toList();
         List<Plan.Probe> probes = new ArrayList<>();
         taps.forEach(tap -> probe(tap).ifPresentOrElse(probes::add, tap::disconnect));
         markWhatIsHeard();
@@ -83,7 +86,7 @@ final class Planner {
                 .map(gain -> gain.getValue().ramp())
                 .toList();
         Plan plan = new Plan(groups, probes, controllers, changes, departing, oversampler, isFresh);
-        return new PlanIndex(circuit, plan, modules, tasks, gains, boundKnobs);
+        return new PlanIndex(circuit, plan, modules, tasks, gains, boundKnobs, panel);
     }
 
     private Node node(Unit unit) {
@@ -149,6 +152,17 @@ final class Planner {
                 boundKnobs.put(new PortRef(unit.path(), input.name()), knob);
             }
         }
+    }
+
+    private Optional<PanelBinding> bind(PanelControl control) {
+        return circuit.targetOf(control.input()).map(port -> {
+            PlannedModule planned = Objects.requireNonNull(modules.get(port.module()));
+            int input = planned.input(port.port());
+            KnobState knob = planned.knobs[input];
+            knob.wasBound = true;
+            boundKnobs.put(port, knob);
+            return new PanelBinding(control.travel(planned.unit.spec().inputs().get(input)), knob, planned.node);
+        });
     }
 
     /** A controller moves a knob that is on the panel over the travel that it has there. */

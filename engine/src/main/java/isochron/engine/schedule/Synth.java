@@ -109,6 +109,22 @@ public final class Synth implements AutoCloseable {
         return runner.host.add(framesAhead, source, status, data1, data2);
     }
 
+    /**
+     * On the audio thread: turns a control of the {@linkplain Patch#panel panel} that was loaded last, as a MIDI controller
+     * would, from the next block on.
+     *
+     * @param position from 0 to 1 along the control's travel
+     * @return false if the panel has no such control, or the position is not a number
+     */
+    public boolean turnControl(int index, double position) {
+        List<Optional<PanelBinding>> panel = loader.index().panel();
+        if (index < 0 || index >= panel.size() || panel.get(index).isEmpty() || Double.isNaN(position)) {
+            return false;
+        }
+        panel.get(index).orElseThrow().turn(position);
+        return true;
+    }
+
     /** On the audio thread: makes any number of frames, always finite and within -1..1. */
     public void process(float[] left, float[] right, int frames) {
         process(null, null, left, right, frames);

@@ -1,8 +1,8 @@
 package isochron.engine.audio;
 
 import isochron.engine.command.Command;
+import isochron.engine.command.MidiEvents;
 import isochron.engine.command.SystemExclusive;
-import isochron.engine.jack.JackCycle;
 import isochron.engine.midi.Midi;
 import isochron.engine.schedule.Synth;
 import java.nio.ByteBuffer;
@@ -10,11 +10,10 @@ import java.util.concurrent.locks.LockSupport;
 import javax.sound.midi.ShortMessage;
 
 /**
- * JACK's MIDI input. Short messages reach the synth on their frames. What the process thread must not do, telling listeners and
+ * The MIDI input of JACK or a DAW. Short messages reach the synth on their frames. What the audio thread must not do, telling listeners and
  * decoding system-exclusive messages, follows on a thread of its own.
  */
-final class JackMidi {
-    private static final long POLL_NANOS = 2_000_000;
+final class CallbackMidi {
     private static final int CAPACITY = 1 << 14;
 
     private final MidiQueue queue;
@@ -30,31 +29,32 @@ final class JackMidi {
     /** Whether a system-exclusive message has come that is not followed. */
     volatile boolean hasPassedOver;
 
-    JackMidi(MidiQueue queue) {
+    CallbackMidi(MidiQueue queue) {
         this.queue = queue;
-        exclusive = new SystemExclusive(message -> queue.offer(System.nanoTime(), MidiQueue.JACK, message));
+        exclusive = new SystemExclusive(message -> queue.offer(System.nanoTime(), MidiQueue.CALLBACK, message));
     }
 
-    void start() {
-        Threads.start("isochron-jack-midi", this::work);
+    /** Starts the thread, which looks for messages so often, and whenever it is unparked. */
+    Thread start(String name, long pollNanos) {
+        return Threads.start(name, () -> work(pollNanos));
     }
 
-    /** On the process thread: gives the synth the messages of a cycle that it is about to make. */
-    void receive(JackCycle cycle, Synth synth) {
-        for (int index = 0, count = cycle.midiCount(); index < count; index++) {
-            int frame = cycle.selectMidi(index);
-            int status = cycle.midiByte(0);
+    /** On the audio thread: gives the synth the messages of the frames that it is about to make. */
+    void receive(MidiEvents events, Synth synth) {
+        for (int index = 0, count = events.midiCount(); index < count; index++) {
+            int frame = events.selectMidi(index);
+            int status = events.midiByte(0);
             if (status == SystemExclusive.START || status < Midi.NOTE_OFF) {
-                for (int i = 0; i < cycle.midiSize(); i++) {
-                    if (!offer(cycle.midiByte(i))) {
+                for (int i = 0; i < events.midiSize(); i++) {
+                    if (!offer(events.midiByte(i))) {
                         hasPassedOver = true;
                     }
                 }
             } else if (status != ShortMessage.ACTIVE_SENSING && !Command.isPart(status)) {
-                int data1 = cycle.midiByte(1) & Midi.MAX_DATA;
-                int data2 = cycle.midiByte(2) & Midi.MAX_DATA;
-                if (!synth.midi(frame, MidiQueue.JACK, status, data1, data2)) {
-                    queue.offer(System.nanoTime(), MidiQueue.JACK, Midi.pack(status, data1, data2));
+                int data1 = events.midiByte(1) & Midi.MAX_DATA;
+                int data2 = events.midiByte(2) & Midi.MAX_DATA;
+                if (!synth.midi(frame, MidiQueue.CALLBACK, status, data1, data2)) {
+                    queue.offer(System.nanoTime(), MidiQueue.CALLBACK, Midi.pack(status, data1, data2));
                 }
                 var unused =
                         offer(Midi.pack(status, data1, data2)); // A listener that is this far behind can do without.
@@ -65,10 +65,10 @@ final class JackMidi {
     /** Ends its notes. */
     void close() {
         isClosed = true;
-        queue.send(MidiQueue.JACK, Midi.RESET, 0, 0);
+        queue.send(MidiQueue.CALLBACK, Midi.RESET, 0, 0);
     }
 
-    @SuppressWarnings("NonAtomicVolatileUpdate") // The process thread is the only writer.
+    @SuppressWarnings("NonAtomicVolatileUpdate") // The audio thread is the only writer.
     private boolean offer(int entry) {
         boolean hasRoom = written - taken < CAPACITY;
         if (hasRoom) {
@@ -79,7 +79,7 @@ final class JackMidi {
     }
 
     @SuppressWarnings("NonAtomicVolatileUpdate") // This thread is the only writer.
-    private void work() {
+    private void work(long pollNanos) {
         while (!isClosed) {
             for (; taken < written; taken++) {
                 int entry = ring[(int) (taken % CAPACITY)];
@@ -89,7 +89,7 @@ final class JackMidi {
                     hasPassedOver = true;
                 }
             }
-            LockSupport.parkNanos(POLL_NANOS);
+            LockSupport.parkNanos(pollNanos);
         }
     }
 }
