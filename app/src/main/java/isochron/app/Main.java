@@ -8,6 +8,7 @@ import isochron.app.cli.PlayCommand;
 import isochron.app.cli.RenderCommand;
 import isochron.app.cli.Terminal;
 import isochron.app.daw.EngineCommand;
+import isochron.app.install.DawCommand;
 import isochron.app.jvm.LiveTuning;
 import isochron.app.jvm.VectorSupport;
 import isochron.app.map.MapCommand;
@@ -53,6 +54,7 @@ public final class Main {
         commands.put("modules", ModulesCommand.class);
         commands.put("devices", DevicesCommand.class);
         commands.put("plugin", PluginCommand.class);
+        commands.put("daw", DawCommand.class);
         commands.put("map", MapCommand.class);
         commands.put("wavetable", WavetableCommand.class);
         commands.put("reference", ReferenceCommand.class);
