@@ -10,7 +10,7 @@ public interface ModuleType {
      * The version of this API. It rises when something is added, and nothing is ever taken away. A plugin states the one
      * that it needs as {@code Isochron-Api} in its manifest.
      */
-    int API_VERSION = 3;
+    int API_VERSION = 4;
 
     /**
      * Describes the module as it is with these settings. Must be quick, and must accept {@link Settings#NONE}.

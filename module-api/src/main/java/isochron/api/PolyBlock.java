@@ -40,6 +40,15 @@ public interface PolyBlock {
         return -1L >>> -voices();
     }
 
+    /** A bit for each of the module's voices in which an input {@link #isConstant}. */
+    default long constant(Input input) {
+        long voices = 0;
+        for (int voice = 0; voice < voices(); voice++) {
+            voices |= isConstant(input, voice) ? 1L << voice : 0;
+        }
+        return voices;
+    }
+
     /** A bit for each voice of an input that is known to be zero in all frames: a chance to save work, as {@link #isConstant}. */
     default long silent(Input input) {
         return 0;

@@ -22,6 +22,8 @@ final class AudioOut implements ModuleType {
                 .describedAs("Sums all voices to the speakers, without DC and never beyond full scale.")
                 .tagged("speakers", "audio", "master", "dac")
                 .with(LEFT, RIGHT, VOLUME)
+                .muting(LEFT, VOLUME)
+                .muting(RIGHT, VOLUME)
                 .alwaysRunning();
     }
 
@@ -53,14 +55,20 @@ final class AudioOut implements ModuleType {
         float[][] volume = block.read(VOLUME);
         int voices = Math.max(1, Math.max(block.voices(side), block.voices(VOLUME)));
         int frames = block.frames();
+        long sounding = ~block.silent(side);
         int voice = 0;
         // Voices that share one volume go four at a time, as each pass over the speaker's buffer waits for the last.
         for (; block.voices(VOLUME) <= 1 && voice + 4 <= voices; voice += 4) {
-            addFour(sound, voice, volume[0], speaker, frames);
+            if ((sounding >>> voice & 0xF) != 0) {
+                addFour(sound, voice, volume[0], speaker, frames);
+            }
         }
         for (; voice < voices; voice++) {
             float[] in = sound[voice];
             float[] gain = volume[voice];
+            if ((sounding >>> voice & 1) == 0) {
+                continue;
+            }
             for (int i = 0; i < frames; i++) {
                 speaker[i] += in[i] * gain[i];
             }

@@ -1,5 +1,8 @@
 package isochron.engine.schedule;
 
+import static isochron.engine.schedule.VoiceSets.first;
+import static isochron.engine.schedule.VoiceSets.rest;
+
 import isochron.api.Input;
 import isochron.api.dsp.Signals;
 import isochron.engine.dsp.Ramp;
@@ -41,6 +44,18 @@ final class InputMixer {
     /** A bit for each voice in which the frames of the block may differ. */
     private long moving;
 
+    /** The buffers of {@link #mixed} that were filled, or found filled, with the right value for the last block. */
+    private long filled;
+
+    /** The knob that they were filled for. A stepped one jumps between blocks. */
+    private float filledKnob;
+
+    /** The buffers of {@link #mixed} that are filled with zero. */
+    private long zeros;
+
+    /** What the module reads in a part of a block, and the buffers for that. Empty until the module may sleep. */
+    private float[][] part = {};
+
     /** Whether {@link #buffers} are the cable's own. */
     private boolean isBorrowing;
 
@@ -69,8 +84,21 @@ final class InputMixer {
         }
     }
 
-    /** Mixes a block from the knob and the cables that come from outside any loop that the module is in. */
-    void mix(int frames) {
+    /** On the control thread, before the module first sleeps. */
+    void reserveParts() {
+        if (part.length == 0) {
+            float[][] own = new float[mixed.length][scratch.length];
+            part = new float[buffers.length][];
+            Arrays.setAll(part, voice -> own[Math.min(voice, own.length - 1)]);
+        }
+    }
+
+    /**
+     * Mixes a block from the knob and the cables that come from outside any loop that the module is in.
+     *
+     * @param awake the voices that are needed; a buffer that all voices share is always mixed
+     */
+    void mix(int frames, long awake) {
         if (settled && knob.isSteady() && knob.target() == filledWith[0]) {
             return;
         }
@@ -85,15 +113,18 @@ final class InputMixer {
             isBorrowing = borrows;
             pointAt(borrows ? outer[0].source().buffers : mixed);
         }
-        for (int voice = 0; !borrows && voice < mixed.length; voice++) {
-            if (isConstant(voice)) {
-                fill(voice);
-            } else {
-                sum(voice, frames);
-            }
+        long needed = borrows ? 0 : mixed.length == 1 ? 1 : awake & VoiceSets.all(mixed.length);
+        long kept = knob.target() == filledKnob ? filled & unchangedSources() : 0;
+        for (long left = needed & ~moving & ~kept; left != 0; left = rest(left)) {
+            fill(first(left));
         }
-        if (moving != 0 && inLoop.length == 0 && !isWithinLimits) {
-            limit(frames);
+        filled = needed & ~moving;
+        filledKnob = knob.target();
+        for (long left = needed & moving; left != 0; left = rest(left)) {
+            sum(first(left), frames);
+        }
+        if ((needed & moving) != 0 && inLoop.length == 0 && !isWithinLimits) {
+            limit(needed & moving, frames);
         }
         knob.advance(frames);
         for (CableState cable : outer) {
@@ -109,6 +140,7 @@ final class InputMixer {
 
     /** Ends every glide and fade at once. */
     void settle() {
+        filled = 0;
         knob.finish();
         for (CableState cable : outer) {
             cable.gain().finish();
@@ -126,6 +158,27 @@ final class InputMixer {
     /** Whether all frames of a voice are equal in the block just mixed. */
     boolean isConstant(int voice) {
         return ((moving >>> voice) & 1) == 0;
+    }
+
+    long constant() {
+        return ~moving;
+    }
+
+    /** The voices that are known to be zero throughout the block just mixed. */
+    long silent() {
+        long voices = isBorrowing ? outer[0].source().silent : zeros & filled;
+        return (mixed.length == 1 ? VoiceSets.everyIfAny(voices) : voices) & VoiceSets.all(buffers.length);
+    }
+
+    /** What some voices of the module read in the part of the block from {@code start} up to {@code end}. */
+    float[][] partBuffers(int start, int end, long awake) {
+        if (moving == 0 || start == 0) {
+            return buffers;
+        }
+        for (long left = mixed.length == 1 ? 1 : awake & VoiceSets.all(mixed.length); left != 0; left = rest(left)) {
+            System.arraycopy(buffers[first(left)], start, part[first(left)], 0, end - start);
+        }
+        return part;
     }
 
     /** What the module reads in a step. */
@@ -184,6 +237,15 @@ final class InputMixer {
         return voices;
     }
 
+    private long unchangedSources() {
+        long voices = VoiceSets.EVERY;
+        for (CableState cable : outer) {
+            Signal source = cable.source();
+            voices &= source.buffers.length == 1 ? VoiceSets.everyIfAny(source.unchanged & 1) : source.unchanged;
+        }
+        return voices;
+    }
+
     private void fill(int voice) {
         float value = knob.target();
         for (CableState cable : outer) {
@@ -197,6 +259,7 @@ final class InputMixer {
             Arrays.fill(mixed[voice], value);
             filledWith[voice] = value;
         }
+        zeros = value == 0 ? zeros | 1L << voice : zeros & ~(1L << voice);
     }
 
     private void sum(int voice, int frames) {
@@ -207,10 +270,10 @@ final class InputMixer {
                 buffer[i] = knob.after(i + 1);
             }
         } else if (outer.length > 0 && outer[0].gain().isSteady() && outer[0].sourceVoice(voice) >= 0) {
-            CableState first = outer[next++];
+            CableState cable = outer[next++];
             BufferLoops.scale(
-                    first.source().buffers[first.sourceVoice(voice)],
-                    first.gain().target(),
+                    cable.source().buffers[cable.sourceVoice(voice)],
+                    cable.gain().target(),
                     knob.target(),
                     buffer,
                     frames);
@@ -237,20 +300,18 @@ final class InputMixer {
     }
 
     /** Holds the buffers that were summed within the limits. Seeing that they already are costs a third as much. */
-    private void limit(int frames) {
+    private void limit(long voices, int frames) {
         float[] excess = scratch;
         Arrays.fill(excess, 0, frames, 0);
-        for (int voice = 0; voice < mixed.length; voice++) {
-            if (!isConstant(voice)) {
-                BufferLoops.addExcess(mixed[voice], lower, upper, excess, frames);
-            }
+        for (long left = voices; left != 0; left = rest(left)) {
+            BufferLoops.addExcess(mixed[first(left)], lower, upper, excess, frames);
         }
         if (excess[0] == 0 && BufferLoops.isConstant(excess, frames)) {
             return;
         }
-        for (int voice = 0; voice < mixed.length; voice++) {
-            float[] buffer = mixed[voice];
-            for (int i = 0; i < frames && !isConstant(voice); i++) {
+        for (long left = voices; left != 0; left = rest(left)) {
+            float[] buffer = mixed[first(left)];
+            for (int i = 0; i < frames; i++) {
                 buffer[i] = limited(buffer[i]);
             }
         }

@@ -46,5 +46,6 @@ final class JumpSmoother {
             }
         }
         remaining -= count;
+        signal.touch(VoiceSets.EVERY);
     }
 }

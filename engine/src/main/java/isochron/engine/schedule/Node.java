@@ -27,12 +27,14 @@ final class Node {
     final NodeBlock block;
     final ModuleFaults faults;
     final int shares;
+    final NodeSleep sleep;
 
     /** How many threads are in the processor, so that one that hangs can be named. */
     final AtomicInteger busy = new AtomicInteger();
 
     private final Processor processor;
     private final Runnable reset;
+    private final Runnable processInParts;
     private final Runnable[] shareCalls;
     private final HostInput host;
     private final @Nullable JumpSmoother[] smoothers;
@@ -44,6 +46,10 @@ final class Node {
 
     private int unsettledCount;
     private InputMixer[] mixers = {};
+
+    /** The inputs that are not mixed by the {@link SleepSchedule}. */
+    private InputMixer[] ownMixers = {};
+
     private @Nullable RestrikeFade restrikeFade;
     private boolean isStepping;
     private int frames = 1;
@@ -73,6 +79,8 @@ final class Node {
         processor = module.bypassed() ? bypass : guarded(() -> entry.type().create(setup), bypass);
         shares = guarded(this::prepare, 1);
         reset = processor::reset;
+        sleep = new NodeSleep(processor, block, host, this::call);
+        processInParts = sleep::processInParts;
         shareCalls = new Runnable[shares];
         Arrays.setAll(shareCalls, share -> () -> processor.processShare(block, share));
     }
@@ -105,7 +113,9 @@ final class Node {
         return busy.get() > 0 ? null : ModuleGuard.run(processor::close);
     }
 
-    void wire(InputMixer[] newMixers, boolean[] used, @Nullable RestrikeFade fade, boolean isInLoop) {
+    /** @param own those of the mixers that the node itself is to mix */
+    void wire(InputMixer[] newMixers, InputMixer[] own, boolean[] used, @Nullable RestrikeFade fade, boolean isInLoop) {
+        ownMixers = own;
         restrikeFade = fade;
         isStepping = isInLoop;
         mixers = newMixers;
@@ -114,6 +124,9 @@ final class Node {
         for (int i = 0; i < signals.length; i++) {
             if (signals[i].used) {
                 signals[i].resume(frames);
+            }
+            if (signals[i].used != used[i]) {
+                signals[i].touch(VoiceSets.EVERY);
             }
             signals[i].used = used[i];
         }
@@ -126,6 +139,7 @@ final class Node {
      * @param handOver from {@link #handOver}, or null if the processor starts anew
      */
     void takeOver(Node old, @Nullable Signal[] oldSignals, @Nullable Runnable handOver) {
+        old.sleep.wakeAll();
         frames = old.frames;
         for (int i = 0; i < signals.length; i++) {
             Signal oldSignal = oldSignals[i];
@@ -153,8 +167,9 @@ final class Node {
         frames = blockFrames;
 
         int count = unsettledCount;
+        long awake = sleep.awake();
         for (int i = count - 1; i >= 0; i--) {
-            unsettled[i].mix(frames);
+            unsettled[i].mix(frames, NodeBlock.needed(unsettled[i], awake, setup.voices()));
             if (unsettled[i].isSettled()) {
                 unsettled[i] = unsettled[--count];
             }
@@ -165,7 +180,9 @@ final class Node {
 
     /** Processes the block, or the step, that has been begun. */
     void process() {
-        if (!faults.isBroken()) {
+        if (sleep.isWaking()) {
+            call(processInParts);
+        } else if (!faults.isBroken()) {
             busy.setOpaque(1);
             note(ModuleGuard.process(processor, block));
             busy.setOpaque(0);
@@ -182,7 +199,9 @@ final class Node {
 
     /** Checks the block that has been processed. */
     void end() {
+        long fallenAsleep = sleep.endBlock();
         if (restrikeFade != null && !isStepping) {
+            restrikeFade.forget(fallenAsleep);
             restrikeFade.apply(block);
         }
         boolean finite = true;
@@ -191,6 +210,9 @@ final class Node {
                 JumpSmoother smoother = smoothers[i];
                 if (smoother != null) {
                     smoother.apply(frames);
+                }
+                if (restrikeFade != null) {
+                    signals[i].touch(signals[i].voicesOf(block.awake()));
                 }
                 finite &= signals[i].scan(frames);
             }
@@ -240,8 +262,8 @@ final class Node {
 
     /** Has every input worked out again, because a knob has been turned. */
     void remixInputs() {
-        System.arraycopy(mixers, 0, unsettled, 0, mixers.length);
-        unsettledCount = mixers.length;
+        System.arraycopy(ownMixers, 0, unsettled, 0, ownMixers.length);
+        unsettledCount = ownMixers.length;
     }
 
     private int prepare() {
@@ -260,6 +282,14 @@ final class Node {
         });
     }
 
+    private void call(Runnable processorCall) {
+        if (!faults.isBroken()) {
+            busy.setOpaque(1);
+            note(ModuleGuard.run(processorCall));
+            busy.setOpaque(0);
+        }
+    }
+
     private void note(@Nullable Throwable failure) {
         if (failure != null) {
             thrown = failure;
@@ -270,11 +300,11 @@ final class Node {
         thrown = null;
         faults.fault(cause, host.now, frames / host.oversample);
         for (int i = 0; i < signals.length; i++) {
-            signals[i].silence();
+            signals[i].discard();
             smoothers[i] = null;
         }
         if (restrikeFade != null) {
-            restrikeFade.clear();
+            restrikeFade.forget(VoiceSets.EVERY);
         }
         Arrays.fill(block.hostOutput[0], 0);
         Arrays.fill(block.hostOutput[1], 0);

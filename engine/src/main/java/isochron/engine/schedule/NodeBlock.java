@@ -1,5 +1,8 @@
 package isochron.engine.schedule;
 
+import static isochron.engine.schedule.VoiceSets.first;
+import static isochron.engine.schedule.VoiceSets.rest;
+
 import isochron.api.Block;
 import isochron.api.Input;
 import isochron.api.MidiEvents;
@@ -10,7 +13,7 @@ import isochron.engine.keys.KeysBlock;
 import isochron.engine.rest.RepeatingBlock;
 import java.util.Arrays;
 
-/** A node's buffers as its processor sees them: a whole block, or one step of a loop. */
+/** A node's buffers as its processor sees them: a whole block, a part of one in which voices wake, or one step of a loop. */
 final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock, KeysBlock {
     /** What the module sent to the speakers in this block, if {@link #hasHostOutput}. */
     final float[][] hostOutput;
@@ -29,6 +32,8 @@ final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock, KeysBloc
     private InputMixer[] mixers = {};
     private int frames;
     private boolean stepping;
+    private boolean isPart;
+    private long awake;
 
     /** The frame of the host's block at which this one starts. */
     private int offset;
@@ -43,8 +48,10 @@ final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock, KeysBloc
         outputIndex = PortIndex.shared(spec.outputs());
         reads = new float[spec.inputs().size()][][];
         writes = new float[signals.length][][];
+        Arrays.setAll(writes, i -> signals[i].buffers.clone());
         hostOutput = new float[2][maxFrames];
         voices = new Voice[voiceCount];
+        awake = VoiceSets.all(voiceCount);
         Arrays.setAll(voices, voice -> new Voice(voice));
     }
 
@@ -54,9 +61,57 @@ final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock, KeysBloc
         for (int i = 0; i < mixers.length; i++) {
             reads[i] = mixers[i].buffers;
         }
+        setAwake(awake);
+    }
+
+    /** Sleeping voices write to spare buffers, so that their own stay zero. */
+    void setAwake(long awakeVoices) {
+        awake = awakeVoices;
         for (int i = 0; i < signals.length; i++) {
-            writes[i] = stepping ? signals[i].step : signals[i].buffers;
+            Signal signal = signals[i];
+            signal.setAwake(awake);
+            long written = signal.voicesOf(awake);
+            for (int voice = 0; voice < signal.buffers.length; voice++) {
+                float[][] buffers =
+                        stepping ? signal.step : (written >>> voice & 1) != 0 ? signal.buffers : signal.spare;
+                writes[i][voice] = buffers[voice];
+            }
         }
+    }
+
+    /** The voices of an input that the module's awake voices need. */
+    static long needed(InputMixer mixer, long awakeVoices, int moduleVoices) {
+        return mixer.width > moduleVoices ? VoiceSets.everyIfAny(awakeVoices) : awakeVoices;
+    }
+
+    void beginPart(int start, int end, long awakeVoices) {
+        isPart = true;
+        offset = start;
+        frames = end - start;
+        awake = awakeVoices;
+        for (int i = 0; i < mixers.length; i++) {
+            reads[i] = mixers[i].partBuffers(start, end, needed(mixers[i], awake, voices.length));
+        }
+        for (int i = 0; i < signals.length; i++) {
+            System.arraycopy(signals[i].spare, 0, writes[i], 0, writes[i].length);
+        }
+    }
+
+    void endPart() {
+        for (Signal signal : signals) {
+            for (long left = signal.used ? signal.voicesOf(awake) : 0; left != 0; left = rest(left)) {
+                System.arraycopy(signal.spare[first(left)], 0, signal.buffers[first(left)], offset, frames);
+            }
+        }
+    }
+
+    /** Shows the whole block again. */
+    void endParts(int blockFrames, long awakeVoices) {
+        isPart = false;
+        offset = 0;
+        frames = blockFrames;
+        awake = awakeVoices;
+        wire(mixers, false);
     }
 
     void beginBlock(int blockFrames) {
@@ -125,6 +180,31 @@ final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock, KeysBloc
     @Override
     public boolean isConstant(Input input, int voice) {
         return frames == 1 || mixers[inputIndex.of(input.name())].isConstant(voice);
+    }
+
+    @Override
+    public long awake() {
+        return awake;
+    }
+
+    @Override
+    public long constant(Input input) {
+        return VoiceSets.all(voices.length)
+                & (frames == 1 ? VoiceSets.EVERY : mixers[inputIndex.of(input.name())].constant());
+    }
+
+    @Override
+    public long silent(Input input) {
+        return mixers[inputIndex.of(input.name())].silent();
+    }
+
+    @Override
+    public void silence(Output output, long silentVoices) {
+        if (stepping || isPart) {
+            PolyBlock.super.silence(output, silentVoices);
+        } else {
+            signals[outputIndex.of(output.name())].silence(silentVoices);
+        }
     }
 
     @Override

@@ -75,7 +75,7 @@ final class ParallelGroup implements IntConsumer {
         for (int t = 0; t < tasks.length; t++) {
             Task task = tasks[t];
             int shares = task.shares();
-            boolean divided = shares > 1 && task.nanosPerFrame * frames > WORTH_DIVIDING_NANOS * shares;
+            boolean divided = task.isDivisible() && task.nanosPerFrame * frames > WORTH_DIVIDING_NANOS * shares;
             if (divided) {
                 task.nodes[0].begin(frames);
             }

@@ -25,6 +25,7 @@ final class Plan {
     final Node[] nodes;
 
     final ParallelGroup[] groups;
+    final SleepSchedule sleep;
     final Oversampler oversampler;
 
     /** The gains of the cables that this plan no longer has. They fade out before it is installed. */
@@ -44,6 +45,7 @@ final class Plan {
 
     Plan(
             List<ParallelGroup> groups,
+            SleepSchedule sleep,
             List<Probe> probes,
             List<ControllerBinding> controllers,
             List<Runnable> changes,
@@ -51,6 +53,7 @@ final class Plan {
             Oversampler oversampler,
             boolean isFresh) {
         this.oversampler = oversampler;
+        this.sleep = sleep;
         this.groups = groups.toArray(ParallelGroup[]::new);
         this.nodes = groups.stream()
                 .flatMap(group -> List.of(group.tasks).stream())
@@ -64,7 +67,7 @@ final class Plan {
     }
 
     static Plan empty(Oversampler oversampler) {
-        return new Plan(List.of(), List.of(), List.of(), List.of(), List.of(), oversampler, false);
+        return new Plan(List.of(), SleepSchedule.NONE, List.of(), List.of(), List.of(), List.of(), oversampler, false);
     }
 
     /** Makes the changes to running nodes that only the audio thread may make, and lets go of the old nodes. */
@@ -73,6 +76,7 @@ final class Plan {
             change.run();
         }
         changes = NO_CHANGES;
+        sleep.install();
         installed = true;
     }
 
@@ -96,8 +100,11 @@ final class Plan {
     }
 
     void run(int frames, boolean timed, WorkerPool workers) {
-        for (ParallelGroup group : groups) {
-            group.run(frames, timed, workers);
+        for (int i = 0; i < groups.length; i++) {
+            if (i == sleep.earlyGroups) {
+                sleep.watch(frames);
+            }
+            groups[i].run(frames, timed, workers);
         }
         for (Probe probe : probes) {
             probe.tap.write(probe.buffers, probe.ring, frames / oversampler.factor);

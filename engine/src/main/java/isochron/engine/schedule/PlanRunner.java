@@ -51,6 +51,7 @@ final class PlanRunner {
         if (fadingFrames > 0) {
             frames = Math.min(frames, fadingFrames);
         }
+        frames = current.sleep.beginBlock(host.now, frames);
         knobs.deliver();
         Oversampler oversampler = current.oversampler;
         host.oversample = oversampler.factor;

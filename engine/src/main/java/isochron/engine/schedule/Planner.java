@@ -80,12 +80,31 @@ final class Planner {
         markWhatIsHeard();
         boolean hasDrumKeys = keys.hasDrumKeys;
         changes.add(() -> host.hasDrumKeys = hasDrumKeys);
-        List<ParallelGroup> groups = groups();
+        List<Stage> running = circuit.stages().stream()
+                .filter(stage -> planned(stage.units().get(0)).runs)
+                .toList();
+        SleepPlanner sleep = new SleepPlanner(running, this::planned);
+        List<List<Task>> groups = new ArrayList<>();
+        running.stream()
+                .filter(stage -> sleep.isEarly(stage.units().get(0)))
+                .forEach(stage -> addTask(stage, 0, groups));
+        int earlyGroups = groups.size();
+        running.stream()
+                .filter(stage -> !sleep.isEarly(stage.units().get(0)))
+                .forEach(stage -> addTask(stage, sleep.isLate(stage.units().get(0)) ? earlyGroups : 0, groups));
         List<Ramp> departing = before.gains().entrySet().stream()
                 .filter(gain -> !gains.containsKey(gain.getKey()))
                 .map(gain -> gain.getValue().ramp())
                 .toList();
-        Plan plan = new Plan(groups, probes, controllers, changes, departing, oversampler, isFresh);
+        Plan plan = new Plan(
+                groups.stream().map(ParallelGroup::new).toList(),
+                sleep.schedule(earlyGroups, timing.sampleRate() / oversampler.factor),
+                probes,
+                controllers,
+                changes,
+                departing,
+                oversampler,
+                isFresh);
         return new PlanIndex(circuit, plan, modules, tasks, gains, boundKnobs, panel);
     }
 
@@ -143,6 +162,7 @@ final class Planner {
             planned.mixers[i] = old != null && old.node == planned.node && old.mixers[i].cables.equals(cables)
                     ? old.mixers[i]
                     : new InputMixer(input, knob.ramp, cables, unit.voices(), timing.blockFrames());
+            planned.openVoices[i] = old != null && old.node == planned.node ? old.openVoices[i] : null;
             MidiBinding binding = unit.module().midi().get(input.name());
             if (binding != null) {
                 controllers.add(new ControllerBinding(binding, travel(unit, input), knob, planned.node));
@@ -224,7 +244,11 @@ final class Planner {
         return port.map(ref -> {
             PlannedModule planned = Objects.requireNonNull(modules.get(ref.module()));
             planned.runs = true;
+            planned.taps.add(tap);
             if (tap.isInput) {
+                planned.unit.incoming().stream()
+                        .filter(wire -> wire.input().name().equals(ref.port()))
+                        .forEach(wire -> planned(wire.from()).taps.add(tap));
                 int input = planned.input(ref.port());
                 InputMixer mixer = planned.mixers[input];
                 return probe(
@@ -259,39 +283,31 @@ final class Planner {
         }
     }
 
-    private List<ParallelGroup> groups() {
-        List<List<Task>> groups = new ArrayList<>();
-        for (Stage stage : circuit.stages()) {
-            List<PlannedModule> members =
-                    stage.units().stream().map(this::planned).toList();
-            if (!members.get(0).runs) {
-                continue;
-            }
-            int depth = stage.units().stream()
-                    .flatMap(unit -> unit.incoming().stream())
-                    .filter(wire -> !wire.isInLoop())
-                    .mapToInt(wire -> planned(wire.from()).depth + 1)
-                    .max()
-                    .orElse(0);
-            Task task = new Task(members.stream().map(member -> member.node).toArray(Node[]::new), stage.isLoop());
-            for (PlannedModule member : members) {
-                member.depth = depth;
-                tasks.put(member.unit.path(), task);
-                changes.add(() -> member.node.wire(member.mixers, member.used, member.restrikeFade, stage.isLoop()));
-                wake(member);
-            }
-            Task old = before.tasks().get(members.get(0).unit.path());
-            task.nanosPerFrame = old == null ? 0 : old.nanosPerFrame;
-            if (depth == groups.size()) {
-                groups.add(new ArrayList<>());
-            }
-            groups.get(depth).add(task);
+    /** Puts a stage in the first group, from {@code minDepth} on, that follows all its sources. */
+    private void addTask(Stage stage, int minDepth, List<List<Task>> groups) {
+        List<PlannedModule> members = stage.units().stream().map(this::planned).toList();
+        int depth = stage.units().stream()
+                .flatMap(unit -> unit.incoming().stream())
+                .filter(wire -> !wire.isInLoop())
+                .mapToInt(wire -> planned(wire.from()).depth + 1)
+                .reduce(minDepth, Math::max);
+        Task task = new Task(members.stream().map(member -> member.node).toArray(Node[]::new), stage.isLoop());
+        for (PlannedModule member : members) {
+            member.depth = depth;
+            tasks.put(member.unit.path(), task);
+            changes.add(member.wiring(stage.isLoop()));
+            resume(member);
         }
-        return groups.stream().map(ParallelGroup::new).toList();
+        Task old = before.tasks().get(members.get(0).unit.path());
+        task.nanosPerFrame = old == null ? 0 : old.nanosPerFrame;
+        if (depth == groups.size()) {
+            groups.add(new ArrayList<>());
+        }
+        groups.get(depth).add(task);
     }
 
     /** A module that nothing heard has stood still. It must not now play out the glides that it missed. */
-    private void wake(PlannedModule planned) {
+    private void resume(PlannedModule planned) {
         PlannedModule old = before.modules().get(planned.unit.path());
         if (old != null && !old.runs) {
             changes.add(() -> {

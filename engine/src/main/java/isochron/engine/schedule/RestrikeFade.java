@@ -53,17 +53,20 @@ final class RestrikeFade {
         for (int i = 0; i < outputs.length; i++) {
             if (block.isUsed(outputs[i])) {
                 float[][] sound = block.write(outputs[i]);
-                for (int voice = 0; voice < voices[i].length; voice++) {
+                long awake = block.awake() & VoiceSets.all(voices[i].length);
+                for (; awake != 0; awake = VoiceSets.rest(awake)) {
+                    int voice = VoiceSets.first(awake);
                     voices[i][voice].apply(resets[voice], sound[voice], block.frames());
                 }
             }
         }
     }
 
-    /** After a fault, which may have left values that are not finite. */
-    void clear() {
-        for (Voice[] output : voices) {
-            for (Voice voice : output) {
+    /** Drops the past of voices that fall asleep, or of all after a fault, which may have left values that are not finite. */
+    void forget(long which) {
+        for (int i = 0; which != 0 && i < voices.length; i++) {
+            for (long left = which & VoiceSets.all(voices[i].length); left != 0; left = VoiceSets.rest(left)) {
+                Voice voice = voices[i][VoiceSets.first(left)];
                 Arrays.fill(voice.past, 0);
                 voice.faded = length;
             }

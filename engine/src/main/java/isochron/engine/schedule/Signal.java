@@ -1,6 +1,9 @@
 package isochron.engine.schedule;
 
+import static isochron.engine.schedule.VoiceSets.rest;
+
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** The buffers of one output, and what is known of the block that is in them. Audio thread only. */
 final class Signal {
@@ -12,6 +15,15 @@ final class Signal {
 
     /** A bit for each voice in which the frames of the block are not all equal. */
     long moving;
+
+    /** The voices that are zero in all frames of the block. */
+    long silent;
+
+    /** The voices that hold, in all frames, the value that they held in all frames of the block before. */
+    long unchanged;
+
+    /** What a sleeping voice writes to, and every voice in a part of a block. Empty until the module may sleep. */
+    float[][] spare = {};
 
     /** No sample of the block is further from zero than this. Where voices move it is far too high: see {@link #peak}. */
     float bound;
@@ -28,10 +40,55 @@ final class Signal {
 
     private final float[] magnitudes;
 
+    /** The value of each voice that did not move in the last block, and NaN for the others. */
+    private final float[] stillValues;
+
+    private long asleep;
+
+    /** The voices that the module has silenced in this block. */
+    private final AtomicLong silenced = new AtomicLong();
+
+    /** The voices whose buffers were left zero from end to end by the last block. */
+    private long cleared;
+
     Signal(int voices, int maxFrames) {
         buffers = new float[voices][maxFrames];
         step = new float[voices][1];
         magnitudes = new float[voices >= 4 ? maxFrames : 0];
+        stillValues = new float[voices];
+    }
+
+    /** On the control thread, before the module first sleeps. */
+    void reserveSpare() {
+        if (spare.length == 0) {
+            spare = new float[buffers.length][buffers[0].length];
+        }
+    }
+
+    /** The signal's voices that a set of its module's voices writes. */
+    long voicesOf(long moduleVoices) {
+        return (buffers.length == 1 ? VoiceSets.everyIfAny(moduleVoices) : moduleVoices)
+                & VoiceSets.all(buffers.length);
+    }
+
+    /** Has all other voices be zero from the next scan on. */
+    void setAwake(long moduleVoices) {
+        asleep = VoiceSets.all(buffers.length) & ~voicesOf(moduleVoices);
+    }
+
+    /** Makes voices zero for this block. Any audio thread may, for its own voices. */
+    void silence(long voices) {
+        long own = voices & VoiceSets.all(buffers.length);
+        if (used && own != 0) {
+            clear(own & ~cleared);
+            silenced.accumulateAndGet(own, (a, b) -> a | b);
+        }
+    }
+
+    /** Says that the engine has added to some of the voices that the module wrote or silenced. */
+    void touch(long voices) {
+        silenced.setPlain(silenced.getPlain() & ~voices);
+        cleared &= ~voices;
     }
 
     /** Whether the buffers could serve again, as a block of some frames in which nothing moves. */
@@ -48,16 +105,28 @@ final class Signal {
     boolean scan(int frames) {
         if (isRepeated) {
             isRepeated = false;
+            unchanged = VoiceSets.EVERY;
             return true;
         }
+        long zero = asleep | silenced.getPlain();
+        silenced.setPlain(0);
+        clear(zero & ~cleared);
+        unchanged = zero & silent;
+        silent = zero;
+        cleared = zero;
         long found = 0;
         int stillBits = 0;
-        for (int voice = 0; voice < buffers.length; voice++) {
+        for (long left = VoiceSets.all(buffers.length) & ~zero; left != 0; left = rest(left)) {
+            int voice = VoiceSets.first(left);
             float[] buffer = buffers[voice];
             if (BufferLoops.isConstant(buffer, frames)) {
                 stillBits = Math.max(stillBits, BufferLoops.magnitudeBits(buffer[0]));
+                silent |= buffer[0] == 0 ? 1L << voice : 0;
+                unchanged |= buffer[0] == stillValues[voice] ? 1L << voice : 0;
+                stillValues[voice] = buffer[0];
             } else {
                 found |= 1L << voice;
+                stillValues[voice] = Float.NaN;
             }
         }
         moving = found;
@@ -108,11 +177,14 @@ final class Signal {
     }
 
     private float[] first(long voices) {
-        return buffers[Long.numberOfTrailingZeros(voices)];
+        return buffers[VoiceSets.first(voices)];
     }
 
-    private static long rest(long voices) {
-        return voices & (voices - 1);
+    private void clear(long voices) {
+        for (long left = voices; left != 0; left = rest(left)) {
+            Arrays.fill(first(left), 0);
+            stillValues[VoiceSets.first(left)] = Float.NaN;
+        }
     }
 
     private static long restOrLast(long voices) {
@@ -146,12 +218,15 @@ final class Signal {
         }
     }
 
-    void silence() {
+    void discard() {
         for (int voice = 0; voice < buffers.length; voice++) {
             Arrays.fill(buffers[voice], 0);
             step[voice][0] = 0;
         }
         moving = 0;
+        silent = 0;
+        unchanged = 0;
+        Arrays.fill(stillValues, Float.NaN);
         stillPeak = 0;
         stillFrames = 0;
         bound = 0;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The recent past of a port, voice by voice. The audio thread writes it, and any thread may read it without holding that one
- * up. While it is open, the modules that feed it run even if nothing else hears them.
+ * up. While it is open, the modules that feed it run, and their voices stay awake, even if nothing else hears them.
  */
 public final class Tap implements AutoCloseable {
     final PortRef port;
@@ -18,6 +18,7 @@ public final class Tap implements AutoCloseable {
     private final Consumer<Tap> onClose;
     private volatile @Nullable TapRing ring;
     private volatile long written;
+    private volatile long awakeVoices = VoiceSets.EVERY;
 
     Tap(PortRef port, boolean isInput, int capacity, Consumer<Tap> onClose) {
         this.port = port;
@@ -54,9 +55,22 @@ public final class Tap implements AutoCloseable {
         current.read(voice, endPosition, into, frames);
     }
 
+    /**
+     * Keeps only some voices awake, with a bit for each, from a twentieth of a second on. The others read as zero whenever they
+     * sleep.
+     */
+    public void keepAwake(long voices) {
+        awakeVoices = voices;
+    }
+
     @Override
     public void close() {
         onClose.accept(this);
+    }
+
+    /** A port of one voice may be the sum of many. */
+    long awakeVoices() {
+        return voices() == 1 ? VoiceSets.everyIfAny(awakeVoices) : awakeVoices;
     }
 
     /** On the control thread: the ring that a new plan is to write to. */

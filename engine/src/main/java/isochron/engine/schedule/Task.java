@@ -21,6 +21,11 @@ final class Task {
         return isLoop ? 1 : nodes[0].shares;
     }
 
+    /** Whether threads may divide the coming block. */
+    boolean isDivisible() {
+        return shares() > 1 && !nodes[0].sleep.isWaking();
+    }
+
     void run(int frames) {
         if (!isLoop) {
             Node node = nodes[0];

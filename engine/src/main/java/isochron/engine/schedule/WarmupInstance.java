@@ -59,7 +59,7 @@ final class WarmupInstance {
     double playNote() {
         int segmentFrames = SEGMENT_BLOCKS * timing.blockFrames();
         mixers = wirings.get(notes % wirings.size());
-        node.wire(mixers, used, null, false);
+        node.wire(mixers, mixers, used, null, false);
         host.add(1, 0, Midi.NOTE_ON, KEY, VELOCITY);
         move(1, 0, 0);
         playSegment();
