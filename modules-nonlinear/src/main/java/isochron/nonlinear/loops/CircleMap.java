@@ -9,6 +9,7 @@ import isochron.api.Processor;
 import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 import isochron.nonlinear.stepping.StepClock;
 import isochron.nonlinear.stepping.SteppedInput;
 import isochron.nonlinear.stepping.SteppedOutput;
@@ -41,6 +42,7 @@ public final class CircleMap implements ModuleType {
                         out = p0(x[n])""")
                 .citing(Projection.SOURCE)
                 .tagged("arnold tongue", "mode locking", "feedback", "chaos", "map")
+                .sleeping(Sleep.WITH_OSCILLATORS)
                 .with(SteppedVoice.INPUTS)
                 .with(K, MOD, TENSION, ANGLE, FEEDBACK_TENSION, FEEDBACK_ANGLE)
                 .with(SHAPE, FEEDBACK_SHAPE, StepClock.SETTING, OUT, PHASE)
@@ -82,6 +84,13 @@ public final class CircleMap implements ModuleType {
         protected void step(double cycles) {
             p1.set(feedbackTension.value(), feedbackAngle.value());
             state[0] = wrap(state[0] + cycles + k.value() / (2 * Math.PI) * p1.height(state[0]) + mod.value());
+        }
+
+        @Override
+        protected void skip(double cycles, double steps) {
+            if (k.value() == 0) {
+                state[0] = wrap(state[0] + (cycles + mod.value()) * steps);
+            }
         }
 
         @Override

@@ -11,6 +11,7 @@ import isochron.api.Processor;
 import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 import isochron.api.VoiceProcessor;
 import isochron.api.dsp.PhaseFeedback;
 import isochron.api.dsp.Signals;
@@ -46,6 +47,7 @@ public final class SplineLoop implements ModuleType {
                         out = y""")
                 .citing(Projection.SOURCE)
                 .tagged("catmull-rom", "wavetable", "draw", "shape")
+                .sleeping(Sleep.WITH_OSCILLATORS)
                 .with(Playhead.INPUTS)
                 .with(TENSION, ANGLE, FEEDBACK, SHAPE, EVEN_SIDES, OUT, AC, X, Y)
                 .with(Projection.display(SHAPE, settings.get(EVEN_SIDES), TENSION, ANGLE), new Display.Portrait(X, Y));
@@ -133,6 +135,12 @@ public final class SplineLoop implements ModuleType {
         private double mean() {
             return projection.weightOfX() * loopX.slack().mean()
                     + projection.weightOfY() * loopY.slack().mean();
+        }
+
+        @Override
+        public void wake(long missedFrames) {
+            head.skip(missedFrames);
+            fedBack.reset();
         }
 
         @Override

@@ -12,6 +12,7 @@ import isochron.api.Setting;
 import isochron.api.SettingException;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 import isochron.dynamics.language.EquationException;
 import isochron.flow.Flow;
 import isochron.nonlinear.cycles.LimitCycles;
@@ -51,6 +52,7 @@ public final class Orbit implements ModuleType {
                 .withEquations(live.equations())
                 .citing(live.source())
                 .tagged("wavetable", "oscillator", "fm", "through-zero")
+                .sleeping(Sleep.WITH_OSCILLATORS)
                 .with(Playhead.INPUTS)
                 .with(parameters(flow))
                 .with(typed ? List.of(SYSTEM, EQUATION) : List.of(SYSTEM))

@@ -60,7 +60,14 @@ final class OrbitProcessor implements Processor {
 
     @Override
     public void processShare(PolyBlock block, int share) {
-        voices[share].process(block.voice(share));
+        if ((block.awake() >>> share & 1) != 0) {
+            voices[share].process(block.voice(share));
+        }
+    }
+
+    @Override
+    public void wake(int voice, long missedFrames) {
+        voices[voice].wake(missedFrames);
     }
 
     @Override

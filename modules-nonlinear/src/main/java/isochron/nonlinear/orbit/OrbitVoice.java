@@ -71,6 +71,11 @@ final class OrbitVoice implements VoiceProcessor {
     }
 
     @Override
+    public void wake(long missedFrames) {
+        head.skip(missedFrames);
+    }
+
+    @Override
     public void takeOver(VoiceProcessor previous) {
         if (previous instanceof OrbitVoice old) {
             head.takeOver(old.head);

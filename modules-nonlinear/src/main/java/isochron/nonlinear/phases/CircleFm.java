@@ -90,6 +90,13 @@ public final class CircleFm implements ModuleType {
         }
 
         @Override
+        protected void skip(double cycles, double steps) {
+            if (coupling.value() == 0) {
+                state[THETA] = wrap(state[THETA] + (cycles + omega.value() * Phases.CYCLES_PER_RADIAN) * steps);
+            }
+        }
+
+        @Override
         protected void emit() {
             out.put(state[X]);
             phase.put(state[THETA]);

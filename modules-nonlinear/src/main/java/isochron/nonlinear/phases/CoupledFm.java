@@ -87,6 +87,14 @@ public final class CoupledFm implements ModuleType {
         }
 
         @Override
+        protected void skip(double cycles, double steps) {
+            if (coupling.value() == 0) {
+                state[THETA] = wrap(state[THETA] + cycles * steps);
+                state[PHI] = wrap(state[PHI] + ratio.value() * cycles * steps);
+            }
+        }
+
+        @Override
         protected void emit() {
             first.put(state[FIRST]);
             second.put(state[SECOND]);

@@ -135,6 +135,16 @@ public final class Kuramoto implements ModuleType {
             }
         }
 
+        /** Phases that are too weakly coupled to lock drift apart, and others turn together. */
+        @Override
+        protected void skip(double cycles, double steps) {
+            double detuning = coupling.value() < 2 / Math.PI * spread.value() ? spread.value() : 0;
+            for (int i = 0; i < state.length; i++) {
+                state[i] = wrap(state[i] + cycles * (centres[i] + detuning * offsets[i]) * steps);
+            }
+            emit();
+        }
+
         @Override
         protected void emit() {
             double falloff = brightness == null ? 1 : brightness.value();

@@ -3,6 +3,7 @@ package isochron.nonlinear.phases;
 import isochron.api.Category;
 import isochron.api.Input;
 import isochron.api.ModuleSpec;
+import isochron.api.Sleep;
 import isochron.nonlinear.stepping.SteppedVoice;
 
 /** What the coupled phases share. They keep phases in cycles, where the equations have radians. */
@@ -18,6 +19,7 @@ final class Phases {
         return ModuleSpec.named("nonlinear." + type, name)
                 .in(Category.PHASES)
                 .citing("Risto Holopainen, notes on nonlinear oscillators (2020)")
+                .sleeping(Sleep.WITH_OSCILLATORS)
                 .with(SteppedVoice.INPUTS);
     }
 

@@ -142,6 +142,11 @@ public final class QuasiPeriodic implements ModuleType {
         }
 
         @Override
+        protected void skip(double cycles, double steps) {
+            state[TURN] = wrap(state[TURN] + cycles * carrier.value() * steps);
+        }
+
+        @Override
         protected void emit() {
             double cosine = Sine.cos(state[TURN]);
             double sine = Sine.sin(state[TURN]);

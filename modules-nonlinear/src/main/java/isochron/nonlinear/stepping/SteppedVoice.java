@@ -51,6 +51,12 @@ public abstract class SteppedVoice implements VoiceProcessor {
     /** Takes one step, in which an oscillator at the voice's frequency would turn by so many cycles. */
     protected abstract void step(double cycles);
 
+    /**
+     * Advances {@link #state} over steps that the voice has slept through, in each of which an oscillator at its frequency would
+     * turn by so many cycles. Where feedback leaves no formula for that, the voice goes on from where it stopped.
+     */
+    protected void skip(double cycles, double steps) {}
+
     /** Puts one value into each output. */
     protected abstract void emit();
 
@@ -97,6 +103,20 @@ public abstract class SteppedVoice implements VoiceProcessor {
         }
     }
 
+    /** The last of the missed steps are really taken, to fill the outputs' filters. */
+    @Override
+    public final void wake(long missedFrames) {
+        age += (double) missedFrames * clock.stepsPerFrame();
+        double steps = Math.floor(age);
+        age -= steps;
+        int taken = (int) Math.min(steps, clock.taps());
+        skip(cyclesPerStep(), steps - taken);
+        for (int i = 0; i < taken; i++) {
+            step(cyclesPerStep());
+            emit();
+        }
+    }
+
     @Override
     public final void reset() {
         starting = true;
@@ -134,9 +154,13 @@ public abstract class SteppedVoice implements VoiceProcessor {
             Arrays.fill(state, 0);
             start();
         } else {
-            step(Signals.hertz(freq.value(), pitch.value()) / clock.hz());
+            step(cyclesPerStep());
         }
         emit();
+    }
+
+    private double cyclesPerStep() {
+        return Signals.hertz(freq.value(), pitch.value()) / clock.hz();
     }
 
     private static <T> T[] with(T[] items, T item) {

@@ -29,6 +29,7 @@ public final class Playhead {
     private float[] pm = UNREAD;
     private float[] reset = UNREAD;
     private double phase;
+    private double cycles;
     private double lastPm = Double.NaN;
     private double position;
     private double speed = -1;
@@ -59,7 +60,7 @@ public final class Playhead {
         if (resets.rises(reset[frame])) {
             phase = 0;
         }
-        double cycles = Signals.hertz(freq[frame], pitch[frame]) * secondsPerFrame;
+        cycles = Signals.hertz(freq[frame], pitch[frame]) * secondsPerFrame;
         double shifted = phase + pm[frame] + push;
         position = shifted - Math.floor(shifted);
         // A phase that wraps on its way into pm has not moved by a whole cycle.
@@ -68,6 +69,13 @@ public final class Playhead {
         lastPm = pm[frame];
         phase += cycles;
         phase -= Math.floor(phase);
+    }
+
+    /** Moves on over frames that the voice has slept through, at its last frequency. */
+    public void skip(long frames) {
+        phase += cycles * (double) frames;
+        phase -= Math.floor(phase);
+        lastPm = Double.NaN;
     }
 
     /** The place in the period, 0..1. */
