@@ -18,6 +18,7 @@ public final class Benchmarks {
                         TypedRows.all(),
                         ClassicRows.all(),
                         EngineRows.all(),
+                        PlayedRows.all(),
                         SongRows.all(),
                         MapRows.all(),
                         EditorRows.all(),
