@@ -75,6 +75,9 @@ public final class Kuramoto implements ModuleType {
         /** A partial fades out over this fraction of the sample rate, below half of it. */
         private static final double FADE = 0.05;
 
+/** As a part of the spread: a quarter of the coupling at which phases begin to lock. */
+private static final double WEAK_COUPLING = 0.5 / Math.PI;
+
         private final SteppedInput coupling = steppedInput(K);
         private final SteppedInput spread = steppedInput(SPREAD);
         private final SteppedOutput out = steppedOutput(OUT);
@@ -135,10 +138,10 @@ public final class Kuramoto implements ModuleType {
             }
         }
 
-        /** Phases that are too weakly coupled to lock drift apart, and others turn together. */
+        /** Weakly coupled phases drift apart. Others turn together, and so keep the order that they had. */
         @Override
         protected void skip(double cycles, double steps) {
-            double detuning = coupling.value() < 2 / Math.PI * spread.value() ? spread.value() : 0;
+            double detuning = coupling.value() < WEAK_COUPLING * spread.value() ? spread.value() : 0;
             for (int i = 0; i < state.length; i++) {
                 state[i] = wrap(state[i] + cycles * (centres[i] + detuning * offsets[i]) * steps);
             }
