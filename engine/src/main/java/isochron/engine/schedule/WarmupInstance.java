@@ -1,6 +1,7 @@
 package isochron.engine.schedule;
 
 import isochron.api.Input;
+import isochron.api.Sleep;
 import isochron.engine.circuit.Unit;
 import isochron.engine.dsp.Ramp;
 import isochron.engine.midi.Midi;
@@ -9,7 +10,7 @@ import java.util.List;
 
 /**
  * A copy of a module that nobody hears. The JIT leaves out the paths that it has not seen taken, and throws its work away when
- * one is. So the copy is put through what a musician will do: a note begins, bends, is held, and ends. Of its knobs, only
+ * one is. So the copy is put through what a musician will do: a note begins, bends, is held and ends, and its voices sleep and wake. Of its knobs, only
  * those with a cable move, since moving all those of a flow would set off seconds of calibration.
  */
 final class WarmupInstance {
@@ -52,6 +53,10 @@ final class WarmupInstance {
         used = new boolean[node.signals.length];
         Arrays.fill(used, true);
         task = new Task(new Node[] {node}, false);
+        if (unit.spec().sleep() != Sleep.NEVER) {
+            wirings.stream().flatMap(Arrays::stream).forEach(InputMixer::reserveParts);
+            Arrays.stream(node.signals).forEach(Signal::reserveSpare);
+        }
         afterBlock.run();
     }
 
@@ -69,6 +74,9 @@ final class WarmupInstance {
         host.add(1, 0, Midi.NOTE_OFF, KEY, 0);
         move(0, 0, segmentFrames / 2);
         playSegment();
+        if (unit.spec().sleep() != Sleep.NEVER) {
+            sleepAndWake();
+        }
         notes++;
         return heldNanos * 1e-9 * timing.sampleRate() / timing.blockFrames();
     }
@@ -79,6 +87,15 @@ final class WarmupInstance {
 
     void close() {
         var unused = node.close(); // The module that is heard reports the same failure when it is closed.
+    }
+
+    private void sleepAndWake() {
+        if (node.sleep.sleepAllBut(node.sleep.refusing())) {
+            playSegment();
+            node.sleep.wakeAt(timing.blockFrames() / 2, 1);
+            playSegment();
+            node.sleep.wakeAt(0, VoiceSets.all(unit.voices()));
+        }
     }
 
     private InputMixer[] mixers(Signal ones, boolean cablesEverySocket) {
