@@ -65,6 +65,10 @@ final class CheckSynth implements AutoCloseable {
         return outputs;
     }
 
+    void keepAwake(long voices) {
+        taps.values().forEach(tap -> tap.keepAwake(voices));
+    }
+
     int voices() {
         return synth.circuit().units().stream()
                 .filter(unit -> unit.path().equals(ID))

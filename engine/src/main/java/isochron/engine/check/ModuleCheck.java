@@ -2,8 +2,11 @@ package isochron.engine.check;
 
 import com.sun.management.ThreadMXBean;
 import isochron.api.Input;
+import isochron.api.ModuleSpec;
 import isochron.api.ModuleType;
 import isochron.api.Settings;
+import isochron.api.SignalKind;
+import isochron.api.Sleep;
 import isochron.api.VoiceRule;
 import isochron.engine.schedule.Timing;
 import java.lang.management.ManagementFactory;
@@ -21,10 +24,11 @@ import java.util.function.IntPredicate;
 
 /**
  * Tries a module type in a real engine: a valid spec, finite output under extreme input, the same output at any block size,
- * independent voices, no allocation, and its cost. In a test: {@code ModuleCheck.of(new Wavefolder()).verify()}.
+ * independent voices, what it declares of sleep, no allocation, and its cost. In a test: {@code ModuleCheck.of(new Wavefolder()).verify()}.
  */
 public final class ModuleCheck {
     private static final int VOICES = 4;
+    private static final long ODD_VOICES = 0b1010;
 
     /** -100 dB. */
     private static final double TOLERANCE = 1e-5;
@@ -79,7 +83,8 @@ public final class ModuleCheck {
         }
         if (attempt("finite under extreme input", this::survivesExtremes)
                 && attempt("the same at any block size", this::ignoresBlockSize)
-                && attempt("independent voices", this::keepsVoicesApart)) {
+                && attempt("independent voices", this::keepsVoicesApart)
+                && (!declaresSleep() || attempt("sleeps as it declares", this::sleepsAsDeclared))) {
             attempt("no allocation", this::allocatesNothing);
         }
         return new Verdict(type.spec(settings).type(), findings, nanosPerVoiceSample);
@@ -139,6 +144,37 @@ public final class ModuleCheck {
                 .map(where -> "when only the inputs of voice " + (changed + 1) + " change, " + where)
                 .stream()
                 .toList();
+    }
+
+    private boolean declaresSleep() {
+        ModuleSpec spec = type.spec(settings);
+        return spec.sleep() != Sleep.NEVER || !spec.mutings().isEmpty();
+    }
+
+    private List<String> sleepsAsDeclared() {
+        Timing timing = Timing.offline(CheckSynth.RATE);
+        List<String> faults = new ArrayList<>();
+        for (ModuleSpec.Muting muting : type.spec(settings).mutings()) {
+            TestSignalSource.Signal shut = (input, voice, frame) ->
+                    input.name().equals(muting.gain().name()) ? 0 : TestSignals.ordinary(input, voice, frame);
+            TestSignalSource.Signal other = (input, voice, frame) ->
+                    shut.at(input, input.name().equals(muting.input().name()) ? VOICES : voice, frame);
+            difference(record(shut, timing), record(other, timing), voice -> true)
+                    .ifPresent(where -> faults.add(
+                            "when " + muting.input() + " changes while " + muting.gain() + " is 0, " + where));
+        }
+        // An open gate would keep a voice awake.
+        TestSignalSource.Signal ungated = (input, voice, frame) ->
+                input.kind() == SignalKind.GATE && voice % 2 == 0 ? 0 : TestSignals.ordinary(input, voice, frame);
+        try (CheckSynth synth = synth(ungated, timing)) {
+            synth.keepAwake(ODD_VOICES);
+            difference(record(ungated, timing), synth.record(), voice -> voice % 2 == 1)
+                    .ifPresent(where -> faults.add("while other voices sleep, " + where));
+            synth.keepAwake(-1);
+            synth.run();
+            faults.addAll(synth.faults());
+        }
+        return faults;
     }
 
     private List<String> allocatesNothing() {

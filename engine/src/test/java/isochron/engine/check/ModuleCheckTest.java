@@ -12,8 +12,10 @@ import isochron.api.Part;
 import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class ModuleCheckTest {
@@ -24,12 +26,15 @@ class ModuleCheckTest {
     }
 
     private static ModuleType module(Sample sample, Part... more) {
+        return declaring(spec -> spec.with(more), sample);
+    }
+
+    private static ModuleType declaring(UnaryOperator<ModuleSpec> declaration, Sample sample) {
         return new ModuleType() {
             @Override
             public ModuleSpec spec(Settings settings) {
-                return ModuleSpec.named("test.module", "Module")
-                        .with(IN, Output.OUT)
-                        .with(more);
+                return declaration.apply(
+                        ModuleSpec.named("test.module", "Module").with(IN, Output.OUT));
             }
 
             @Override
@@ -74,6 +79,19 @@ class ModuleCheckTest {
     @Test
     void crosstalkIsFound() {
         assertThat(broken(module((in, v, i) -> in[v][i] + 0.01 * in[1][i]))).containsExactly("independent voices");
+    }
+
+    @Test
+    void aGainThatDoesNotMuteIsFound() {
+        Input level = Input.knob("level", 0, 1);
+        assertThat(broken(declaring(spec -> spec.with(level).muting(IN, level), (in, v, i) -> in[v][i])))
+                .containsExactly("sleeps as it declares");
+    }
+
+    @Test
+    void aModuleWithoutMemoryMaySleepAsItIs() {
+        assertThat(broken(declaring(spec -> spec.sleeping(Sleep.WHEN_UNHEARD), (in, v, i) -> in[v][i])))
+                .isEmpty();
     }
 
     @Test

@@ -75,8 +75,8 @@ public final class Kuramoto implements ModuleType {
         /** A partial fades out over this fraction of the sample rate, below half of it. */
         private static final double FADE = 0.05;
 
-/** As a part of the spread: a quarter of the coupling at which phases begin to lock. */
-private static final double WEAK_COUPLING = 0.5 / Math.PI;
+        /** As a part of the spread: a quarter of the coupling at which phases begin to lock. */
+        private static final double WEAK_COUPLING = 0.5 / Math.PI;
 
         private final SteppedInput coupling = steppedInput(K);
         private final SteppedInput spread = steppedInput(SPREAD);
