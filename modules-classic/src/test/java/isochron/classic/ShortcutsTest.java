@@ -30,7 +30,7 @@ class ShortcutsTest {
 
     private static void assertSameInAnyBlocks(ClassicFixture fixture, String... outputs) {
         float[][] usual = fixture.run(SECONDS, outputs);
-        for (int frames : new int[] {1, 37, 200}) {
+        for (int frames : new int[] {1, 37, 200, 1024}) {
             assertThat(fixture.blocks(frames, frames == 200 ? 2 : 1).run(SECONDS, outputs))
                     .as("in blocks of " + frames)
                     .isDeepEqualTo(usual);
@@ -47,6 +47,20 @@ class ShortcutsTest {
                 .feed("width", t -> t < 0.03 ? 0.5 : 0.02)
                 .feed("pm", t -> t < 0.06 ? 0 : 0.3);
 
+        assertSameInAnyBlocks(fixture, "out");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {48_000, 96_000})
+    void operatorIsTheSameWithAndWithoutEachModulation(int rate) {
+        ClassicFixture fixture = ClassicFixture.of("operator")
+                .rate(rate)
+                .set("release", 0.003)
+                .feed("gate", voices(voice -> ClassicFixture.ticks(0.021 + 0.003 * voice)))
+                .feed("pitch", voices(restless(-4, 6)))
+                .feed("level", t -> t < 0.08 ? 0.7 : 0)
+                .feed("feedback", voices(voice -> t -> Math.max(0, 2 * Math.sin(150 * t + voice))))
+                .feed("pm", voices(voice -> restless(-3, 3).apply(voice + 5)));
         assertSameInAnyBlocks(fixture, "out");
     }
 

@@ -1,6 +1,5 @@
 package isochron.classic.dsp;
 
-import static isochron.classic.dsp.VoiceSets.constant;
 import static isochron.classic.dsp.VoiceSets.first;
 import static isochron.classic.dsp.VoiceSets.has;
 import static isochron.classic.dsp.VoiceSets.rest;
@@ -24,9 +23,6 @@ public final class Envelopes extends VoiceBank<Envelope> {
             Knobs.seconds("release", 20, 0.3).help("The time to reach zero once the gate has closed");
     public static final Input PEAK =
             Input.knob("peak", 0, 1).startingAt(1).help("The height, read as each attack starts: for velocity");
-
-    /** The inputs that count at every frame. */
-    private static final Input[] FOLLOWED = {GATE, RETRIGGER, ATTACK, DECAY, SUSTAIN, RELEASE};
 
     private final Output output;
 
@@ -61,7 +57,12 @@ public final class Envelopes extends VoiceBank<Envelope> {
                 sounding ^= Long.lowestOneBit(left);
             }
         }
-        long steady = constant(block, FOLLOWED, sounding);
+        long steady = block.constant(GATE)
+                & block.constant(RETRIGGER)
+                & block.constant(ATTACK)
+                & block.constant(DECAY)
+                & block.constant(SUSTAIN)
+                & block.constant(RELEASE);
         for (long left = sounding; left != 0; left = rest(left)) {
             int v = first(left);
             Envelope envelope = voices[v];

@@ -24,6 +24,11 @@ public final class Floats {
         return FUSES ? Math.fma(a, b, c) : a * b + c;
     }
 
+    /** The same for doubles. */
+    public static double mulAdd(double a, double b, double c) {
+        return FUSES ? Math.fma(a, b, c) : a * b + c;
+    }
+
     /** {@code a * b}, but never -0, so that a silent voice has the same bits whether or not it was worked out. */
     public static float product(float a, float b) {
         return mulAdd(a, b, 0);

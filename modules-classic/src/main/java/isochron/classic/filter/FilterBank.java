@@ -1,6 +1,5 @@
 package isochron.classic.filter;
 
-import static isochron.classic.dsp.VoiceSets.constant;
 import static isochron.classic.dsp.VoiceSets.first;
 import static isochron.classic.dsp.VoiceSets.has;
 import static isochron.classic.dsp.VoiceSets.rest;
@@ -12,7 +11,6 @@ import static isochron.classic.filter.Filter.LOW;
 import static isochron.classic.filter.Filter.PITCH;
 import static isochron.classic.filter.Filter.RESONANCE;
 
-import isochron.api.Input;
 import isochron.api.PolyBlock;
 import isochron.api.Setup;
 import isochron.classic.dsp.VoiceBank;
@@ -20,7 +18,6 @@ import java.util.stream.Stream;
 
 /** All voices of a {@link Filter}, taken a few at a time: first those that are held, and then those that are swept. */
 final class FilterBank extends VoiceBank<FilterVoice> {
-    private static final Input[] TUNING = {CUTOFF, PITCH, RESONANCE};
 
     /** One for each share. */
     private final FilterLanes[] groupLanes;
@@ -57,7 +54,7 @@ final class FilterBank extends VoiceBank<FilterVoice> {
             block.silence(HIGH, silent);
         }
         long sounding = set & ~silent;
-        long held = constant(block, TUNING, sounding);
+        long held = sounding & block.constant(CUTOFF) & block.constant(PITCH) & block.constant(RESONANCE);
         for (long waiting = held; waiting != 0; ) {
             waiting = lanes.lane(waiting);
             lanes.hold(cutoff, pitch, resonance);

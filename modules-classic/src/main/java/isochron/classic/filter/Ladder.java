@@ -1,6 +1,5 @@
 package isochron.classic.filter;
 
-import static isochron.classic.dsp.VoiceSets.constant;
 import static isochron.classic.dsp.VoiceSets.first;
 import static isochron.classic.dsp.VoiceSets.rest;
 import static isochron.classic.filter.Filter.CUTOFF;
@@ -39,8 +38,6 @@ public final class Ladder implements ModuleType {
     private static final Input RESONANCE =
             Input.knob("resonance", 0, 1).help("The feedback. Above 0.91 the filter sings at its cutoff");
     private static final Output OUT = Output.OUT.help("What lies below the cutoff, falling 24 dB an octave");
-
-    private static final Input[] TUNING = {CUTOFF, PITCH, RESONANCE};
 
     /** Each pole passes 1/sqrt(2) at the cutoff, so a feedback of 4 just sustains a tone. */
     private static final double SELF_OSCILLATES_AT = 4;
@@ -97,7 +94,7 @@ public final class Ladder implements ModuleType {
             float[][] pitch = block.read(PITCH);
             float[][] resonance = block.read(RESONANCE);
             float[][] out = block.write(OUT);
-            long swept = set & ~constant(block, TUNING, set);
+            long swept = set & ~(block.constant(CUTOFF) & block.constant(PITCH) & block.constant(RESONANCE));
             for (int i = 0, frames = block.frames(); i < frames; i++) {
                 for (long left = i == 0 ? set : swept; left != 0; left = rest(left)) {
                     int v = first(left);

@@ -3,7 +3,6 @@ package isochron.classic.oscillator;
 import static isochron.api.Input.FREQ;
 import static isochron.api.Input.PITCH;
 import static isochron.api.Output.OUT;
-import static isochron.classic.dsp.VoiceSets.constant;
 import static isochron.classic.dsp.VoiceSets.first;
 import static isochron.classic.dsp.VoiceSets.has;
 import static isochron.classic.dsp.VoiceSets.rest;
@@ -11,7 +10,6 @@ import static isochron.classic.oscillator.Oscillator.PM;
 import static isochron.classic.oscillator.Oscillator.SYNC;
 import static isochron.classic.oscillator.Oscillator.WIDTH;
 
-import isochron.api.Input;
 import isochron.api.PolyBlock;
 import isochron.api.Processor;
 import isochron.api.Setup;
@@ -21,20 +19,59 @@ import java.util.stream.Stream;
 
 /** All voices of an {@link Oscillator}. Those whose inputs stand still take a shorter way. */
 final class OscillatorBank extends VoiceBank<VoiceCrossfade> {
-    private static final Input[] OF_PULSE = {FREQ, PITCH, PM, WIDTH};
-    private static final Input[] OF_OTHERS = {FREQ, PITCH, PM};
-
     private final Wave wave;
+
+    /** One for each share of a sine. */
+    private final Sines[] scratch;
 
     OscillatorBank(Wave wave, Setup setup) {
         super(Stream.generate(() -> new VoiceCrossfade(new OscillatorVoice(wave, setup), OUT, setup))
                 .limit(setup.voices())
                 .toArray(VoiceCrossfade[]::new));
         this.wave = wave;
+        scratch = Stream.generate(() -> new Sines(setup.maxFrames()))
+                .limit(wave == Wave.SINE ? shares() : 0)
+                .toArray(Sines[]::new);
     }
 
     @Override
     protected void process(PolyBlock block, long set, int share) {
+        if (block.isConnected(SYNC)) {
+            for (long left = set; left != 0; left = rest(left)) {
+                voices[first(left)].process(block.voice(first(left)));
+            }
+        } else if (wave == Wave.SINE) {
+            sines(block, set, scratch[share]);
+        } else {
+            waves(block, set);
+        }
+    }
+
+    private void sines(PolyBlock block, long set, Sines sines) {
+        float[][] freq = block.read(FREQ);
+        float[][] pitch = block.read(PITCH);
+        float[][] pm = block.read(PM);
+        float[][] out = block.write(OUT);
+        int frames = block.frames();
+        long steady = block.constant(FREQ) & block.constant(PITCH);
+        long unmodulated = block.constant(PM);
+        for (long left = set; left != 0; left = rest(left)) {
+            int v = first(left);
+            if (voices[v].alone() instanceof OscillatorVoice voice) {
+                sines.begin(out[v], null, frames);
+                if (has(steady, v)) {
+                    voice.holdSine(freq[v][0], pitch[v][0], pm[v], has(unmodulated, v), sines, frames);
+                } else {
+                    voice.sweepSine(freq[v], pitch[v], pm[v], sines, frames);
+                }
+            } else {
+                voices[v].process(block.voice(v));
+            }
+        }
+        sines.finish();
+    }
+
+    private void waves(PolyBlock block, long set) {
         float[][] freq = block.read(FREQ);
         float[][] pitch = block.read(PITCH);
         float[][] pm = block.read(PM);
@@ -42,9 +79,10 @@ final class OscillatorBank extends VoiceBank<VoiceCrossfade> {
         float[][] out = block.write(OUT);
         int frames = block.frames();
         boolean hasWidth = wave == Wave.PULSE;
-        long steady = wave == Wave.SINE || block.isConnected(SYNC)
-                ? 0
-                : constant(block, hasWidth ? OF_PULSE : OF_OTHERS, set);
+        long steady = block.constant(FREQ)
+                & block.constant(PITCH)
+                & block.constant(PM)
+                & (hasWidth ? block.constant(WIDTH) : set);
         for (long left = set; left != 0; left = rest(left)) {
             int v = first(left);
             if (has(steady, v) && voices[v].alone() instanceof OscillatorVoice voice) {

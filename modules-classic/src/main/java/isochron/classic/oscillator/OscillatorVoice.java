@@ -10,7 +10,6 @@ import static isochron.classic.oscillator.Oscillator.WIDTH;
 import isochron.api.Block;
 import isochron.api.Setup;
 import isochron.api.VoiceProcessor;
-import isochron.api.dsp.Signals;
 import isochron.classic.dsp.Floats;
 
 /**
@@ -33,7 +32,7 @@ final class OscillatorVoice implements VoiceProcessor {
     private static final int SETTLING_FRAMES = Residuals.TAPS + 2;
 
     private final Wave wave;
-    private final double secondsPerSample;
+    private final Tuning tuning;
     private final BandLimiter limiter = new BandLimiter();
     private final PhaseStep phaseStep = new PhaseStep(limiter);
     private final SyncDetector sync = new SyncDetector();
@@ -55,31 +54,24 @@ final class OscillatorVoice implements VoiceProcessor {
     private float heldWidth;
     private int heldFrames;
 
-    /** The inputs that {@link #stepAt} saw last, and its answer. */
-    private float lastFreq;
-
-    private float lastPitch;
-    private long lastStep;
-
     OscillatorVoice(Wave wave, Setup setup) {
         this.wave = wave;
-        secondsPerSample = 1 / setup.sampleRate();
+        tuning = new Tuning(setup);
     }
 
     @Override
     public void process(Block block) {
         boolean synced = block.isConnected(SYNC);
-        boolean steady = block.isConstant(FREQ) && block.isConstant(PITCH);
         if (wave == Wave.SINE && !synced) {
             stopDrawingAhead();
-            sine(block, steady);
+            sine(block);
             return;
         }
         if (mode == Mode.DIRECT) {
             begin(stepAt(block.read(FREQ)[0], block.read(PITCH)[0]), block.read(PM)[0], block.read(WIDTH)[0]);
         }
         stopCoasting();
-        draw(block, steady, synced);
+        draw(block, block.isConstant(FREQ) && block.isConstant(PITCH), synced);
     }
 
     /** As {@link #process}, for a wave with breaks and without sync whose inputs are constant. */
@@ -103,6 +95,25 @@ final class OscillatorVoice implements VoiceProcessor {
             step = newStep;
         }
         heldFrames += frames;
+    }
+
+    /** As {@link #process}, for a sine without sync whose frequency is constant. It must have been begun in {@code sines}. */
+    void holdSine(float freq, float pitch, float[] pm, boolean isPmConstant, Sines sines, int frames) {
+        stopDrawingAhead();
+        long start = phase + step;
+        step = stepAt(freq, pitch);
+        phase = start + (frames - 1) * step;
+        sines.setPhases(start, step, pm, isPmConstant);
+    }
+
+    /** The same where the frequency moves. */
+    void sweepSine(float[] freq, float[] pitch, float[] pm, Sines sines, int frames) {
+        stopDrawingAhead();
+        for (int i = 0; i < frames; i++) {
+            phase += step;
+            sines.setPhase(i, phase, pm[i]);
+            step = stepAt(freq[i], pitch[i]);
+        }
     }
 
     @Override
@@ -134,24 +145,19 @@ final class OscillatorVoice implements VoiceProcessor {
     }
 
     private long stepAt(float freq, float pitch) {
-        if (freq != lastFreq || pitch != lastPitch) {
-            lastFreq = freq;
-            lastPitch = pitch;
-            lastStep = Phase.step(Signals.hertz(Floats.widen(freq), Floats.widen(pitch)) * secondsPerSample);
-        }
-        return lastStep;
+        double cycles = tuning.cycles(freq, pitch);
+        return wave == Wave.SINE ? Sines.step(cycles) : Phase.step(cycles);
     }
 
-    private void sine(Block block, boolean steady) {
+    private void sine(Block block) {
         float[] freq = block.read(FREQ);
         float[] pitch = block.read(PITCH);
         float[] pm = block.read(PM);
         float[] out = block.write(OUT);
-        long first = stepAt(freq[0], pitch[0]);
         for (int i = 0, frames = block.frames(); i < frames; i++) {
             phase += step;
-            out[i] = (float) Signals.sinCycles(Phase.cycles(phase) + Floats.widen(pm[i]));
-            step = steady ? first : stepAt(freq[i], pitch[i]);
+            out[i] = (float) Sines.at(phase, Floats.widen(pm[i]));
+            step = stepAt(freq[i], pitch[i]);
         }
     }
 

@@ -11,6 +11,7 @@ import isochron.api.Output;
 import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 import isochron.classic.dsp.Knobs;
 import java.util.Arrays;
 
@@ -27,6 +28,7 @@ public final class Sum implements ModuleType {
                 .describedAs("Adds the voices of a cable into one, so that a single effect serves them all.")
                 .withEquations("out = sum over the voices of level * in")
                 .tagged("voices", "polyphony", "mono", "mixdown")
+                .sleeping(Sleep.WHEN_UNHEARD)
                 .with(IN, LEVEL, OUT);
     }
 

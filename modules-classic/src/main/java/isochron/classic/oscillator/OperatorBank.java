@@ -1,0 +1,170 @@
+package isochron.classic.oscillator;
+
+import static isochron.api.Input.FREQ;
+import static isochron.api.Input.PITCH;
+import static isochron.classic.dsp.VoiceSets.first;
+import static isochron.classic.dsp.VoiceSets.has;
+import static isochron.classic.dsp.VoiceSets.rest;
+import static isochron.classic.oscillator.FmOperator.FEEDBACK;
+import static isochron.classic.oscillator.FmOperator.GATE;
+import static isochron.classic.oscillator.FmOperator.LEVEL;
+import static isochron.classic.oscillator.FmOperator.OUT;
+import static isochron.classic.oscillator.FmOperator.PM;
+import static isochron.classic.oscillator.FmOperator.RATIO;
+
+import isochron.api.Input;
+import isochron.api.PolyBlock;
+import isochron.api.Processor;
+import isochron.api.Setup;
+import isochron.classic.dsp.Envelopes;
+import isochron.classic.dsp.Floats;
+import isochron.classic.dsp.VoiceBank;
+import java.util.stream.Stream;
+
+/** All voices of an {@link FmOperator}. Each finds its envelope in the output, and leaves its sound there. */
+final class OperatorBank extends VoiceBank<OperatorVoice> {
+    private final Envelopes envelopes;
+
+    /** One for each share. */
+    private final Sines[] scratch;
+
+    OperatorBank(Setup setup) {
+        super(Stream.generate(() -> new OperatorVoice(setup))
+                .limit(setup.voices())
+                .toArray(OperatorVoice[]::new));
+        envelopes = new Envelopes(setup, OUT);
+        scratch = Stream.generate(() -> new Sines(setup.maxFrames()))
+                .limit(shares())
+                .toArray(Sines[]::new);
+    }
+
+    @Override
+    protected void process(PolyBlock block, long set, int share) {
+        long sounding = block.isConnected(GATE) ? envelopes.write(block, set) : set;
+        long steady = block.constant(FREQ) & block.constant(PITCH) & block.constant(RATIO);
+        long fedBack = sounding & ~at(block, FEEDBACK, 0, sounding);
+        if (sounding != set) {
+            skip(block, set & ~sounding, steady);
+        }
+        if (sounding != fedBack) {
+            playInVectors(block, sounding & ~fedBack, steady, scratch[share]);
+        }
+        if (fedBack != 0) {
+            playFedBack(block, fedBack, steady);
+        }
+    }
+
+    private void skip(PolyBlock block, long set, long steady) {
+        float[][] freq = block.read(FREQ);
+        float[][] pitch = block.read(PITCH);
+        float[][] ratio = block.read(RATIO);
+        block.silence(OUT, set);
+        for (long left = set; left != 0; left = rest(left)) {
+            int v = first(left);
+            int run = has(steady, v) ? block.frames() : 1;
+            for (int i = 0; i < block.frames(); i += run) {
+                voices[v].tune(freq[v][i], pitch[v][i], ratio[v][i]);
+                voices[v].skip(run);
+            }
+        }
+    }
+
+    private void playInVectors(PolyBlock block, long set, long steady, Sines sines) {
+        float[][] freq = block.read(FREQ);
+        float[][] pitch = block.read(PITCH);
+        float[][] ratio = block.read(RATIO);
+        float[][] pm = block.read(PM);
+        float[][] level = block.read(LEVEL);
+        float[][] out = block.write(OUT);
+        int frames = block.frames();
+        boolean drones = !block.isConnected(GATE);
+        long unmodulated = block.constant(PM);
+        long unscaled = at(block, LEVEL, 1, set);
+        for (long left = set; left != 0; left = rest(left)) {
+            int v = first(left);
+            if (drones) {
+                sines.begin(out[v], has(unscaled, v) ? null : level[v], frames);
+            } else {
+                multiply(out[v], level[v], has(unscaled, v) ? 0 : frames);
+                sines.begin(out[v], out[v], frames);
+            }
+            if (has(steady, v)) {
+                voices[v].tune(freq[v][0], pitch[v][0], ratio[v][0]);
+                voices[v].hold(pm[v], has(unmodulated, v), sines, frames);
+            } else {
+                voices[v].sweep(freq[v], pitch[v], ratio[v], pm[v], sines, frames);
+            }
+        }
+        sines.finish();
+    }
+
+    /** Each sample waits for the last. So the voices take turns at each frame, and their work overlaps. */
+    private void playFedBack(PolyBlock block, long set, long steady) {
+        float[][] freq = block.read(FREQ);
+        float[][] pitch = block.read(PITCH);
+        float[][] ratio = block.read(RATIO);
+        float[][] pm = block.read(PM);
+        float[][] feedback = block.read(FEEDBACK);
+        float[][] level = block.read(LEVEL);
+        float[][] out = block.write(OUT);
+        boolean drones = !block.isConnected(GATE);
+        for (int i = 0, frames = block.frames(); i < frames; i++) {
+            for (long left = i == 0 ? set : set & ~steady; left != 0; left = rest(left)) {
+                int v = first(left);
+                voices[v].tune(freq[v][i], pitch[v][i], ratio[v][i]);
+            }
+            for (long left = set; left != 0; left = rest(left)) {
+                int v = first(left);
+                float envelope = drones ? 1 : out[v][i];
+                double sine = voices[v].next(pm[v][i], feedback[v][i], envelope);
+                out[v][i] = Floats.product(envelope * level[v][i], (float) sine);
+            }
+        }
+    }
+
+    @Override
+    public boolean maySleep(int voice) {
+        return envelopes.maySleep(voice);
+    }
+
+    @Override
+    public void wake(int voice, long missedFrames) {
+        envelopes.wake(voice, missedFrames);
+        voices[voice].skip(missedFrames);
+    }
+
+    @Override
+    public void reset() {
+        envelopes.reset();
+        for (OperatorVoice voice : voices) {
+            voice.reset();
+        }
+    }
+
+    @Override
+    public void takeOver(Processor previous, boolean sameSettings) {
+        super.takeOver(previous, sameSettings);
+        if (previous instanceof OperatorBank old) {
+            envelopes.takeOver(old.envelopes, sameSettings);
+        }
+    }
+
+    /** The voices of a set in which an input stays at a value. */
+    private static long at(PolyBlock block, Input input, float value, long set) {
+        float[][] values = block.read(input);
+        long found = set & block.constant(input);
+        if (block.voices(input) <= 1) {
+            return values[0][0] == value ? found : 0;
+        }
+        for (long left = found; left != 0; left = rest(left)) {
+            found ^= values[first(left)][0] == value ? 0 : Long.lowestOneBit(left);
+        }
+        return found;
+    }
+
+    private static void multiply(float[] envelope, float[] level, int frames) {
+        for (int i = 0; i < frames; i++) {
+            envelope[i] *= level[i];
+        }
+    }
+}
