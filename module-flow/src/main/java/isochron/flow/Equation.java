@@ -6,6 +6,7 @@ import isochron.api.Processor;
 import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 import isochron.dynamics.kernel.Kernel;
 import isochron.dynamics.language.Equations;
 import java.util.List;
@@ -40,6 +41,7 @@ public final class Equation implements ModuleType {
                 .with(new Ports(read(settings), true).parts(List.of()))
                 .with(NATURE)
                 .whenAdded(Ports.WHEN_ADDED)
+                .sleeping(Sleep.WITH_OSCILLATORS)
                 .withLanguage(system, new EquationLanguage(system.initial()));
     }
 

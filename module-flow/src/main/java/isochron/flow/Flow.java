@@ -7,6 +7,7 @@ import isochron.api.ModuleType;
 import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 import isochron.dynamics.calibration.Calibrator;
 import isochron.dynamics.kernel.Kernel;
 import isochron.dynamics.language.Equations;
@@ -124,6 +125,7 @@ public final class Flow implements ModuleType {
         }
         return heading.with(ports().parts(portrait))
                 .whenAdded(Ports.WHEN_ADDED)
+                .sleeping(Sleep.WITH_OSCILLATORS)
                 .with(new Conversion("Edit as equation", EQUATION_TYPE, asEquation));
     }
 

@@ -47,6 +47,7 @@ final class FlowProcessor implements Processor {
             int count = Math.min(Bank.MAX_OSCILLATORS, setup.voices() - first);
             Bank bank = new Bank(kernel, playing, first, count, knobs);
             bank.seedNoise(setup.seed());
+            bank.allowRest();
             banks[share] = bank;
             feeders[share] = new InputFeeder(ports, setup, bank, first, count);
         }
@@ -80,6 +81,16 @@ final class FlowProcessor implements Processor {
             bank.sendState(i, buffers(block, states[i]));
         }
         bank.process(block.frames());
+        if (bank.silent() != 0) {
+            long voices = bank.silent() << (share * Bank.MAX_OSCILLATORS);
+            block.silence(Ports.OUT, voices);
+            block.silence(Ports.AC, voices);
+        }
+    }
+
+    @Override
+    public boolean maySleep(int voice) {
+        return banks[voice / Bank.MAX_OSCILLATORS].maySleep(voice % Bank.MAX_OSCILLATORS);
     }
 
     @Override

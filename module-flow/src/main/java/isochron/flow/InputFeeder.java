@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class InputFeeder {
     private final Bank bank;
     private final int firstVoice;
+    private final long allVoices;
     private final boolean passesZero;
     private final InputWatch freq;
     private final @Nullable InputWatch ratio;
@@ -29,13 +30,14 @@ final class InputFeeder {
     InputFeeder(Ports ports, Setup setup, Bank bank, int firstVoice, int voices) {
         this.bank = bank;
         this.firstVoice = firstVoice;
+        allVoices = -1L >>> -voices;
         passesZero = setup.get(Ports.THROUGH_ZERO);
         if (passesZero) {
             bank.passThroughZero();
         }
-        freq = new InputWatch(Ports.FREQ, firstVoice, voices);
-        ratio = ports.hasRatio ? new InputWatch(Ports.RATIO, firstVoice, voices) : null;
-        pm = ports.hasPm ? new InputWatch(Ports.PM, firstVoice, voices) : null;
+        freq = new InputWatch(Ports.FREQ, firstVoice);
+        ratio = ports.hasRatio ? new InputWatch(Ports.RATIO, firstVoice) : null;
+        pm = ports.hasPm ? new InputWatch(Ports.PM, firstVoice) : null;
         List<Input> inputs = new ArrayList<>(List.of(Input.PITCH, Ports.FORCE, Ports.RESET));
         List<Feed> targets = new ArrayList<>(List.of(bank.pitch(), bank.force(), bank.reset()));
         if (ports.hasLock) {
@@ -46,9 +48,8 @@ final class InputFeeder {
             inputs.add(ports.parameters.get(i));
             targets.add(bank.parameter(i));
         }
-        watches = inputs.stream()
-                .map(input -> new InputWatch(input, firstVoice, voices))
-                .toArray(InputWatch[]::new);
+        watches =
+                inputs.stream().map(input -> new InputWatch(input, firstVoice)).toArray(InputWatch[]::new);
         feeds = targets.toArray(Feed[]::new);
         products = new float[firstVoice + voices][];
         for (int voice = firstVoice; voice < products.length; voice++) {
@@ -57,33 +58,38 @@ final class InputFeeder {
     }
 
     void pass(PolyBlock block) {
-        passFrequency(block);
+        long awake = block.awake() >>> firstVoice & allVoices;
+        bank.setAwake(awake);
+        passFrequency(block, awake);
         if (pm != null) {
-            pm.pass(block, bank.pm());
+            pm.pass(block, awake, bank.pm());
         }
         bank.expectModulation((pm != null && pm.isConnected) || (passesZero && freq.isConnected));
         for (int i = 0; i < watches.length; i++) {
-            watches[i].pass(block, feeds[i]);
+            watches[i].pass(block, awake, feeds[i]);
         }
     }
 
-    private void passFrequency(PolyBlock block) {
-        Feed.Motion motion = freq.read(block);
+    private void passFrequency(PolyBlock block, long awake) {
+        Feed.Motion motion = freq.read(block, awake);
         if (ratio != null) {
-            Feed.Motion ratioMotion = ratio.read(block);
+            Feed.Motion ratioMotion = ratio.read(block, awake);
             if (ratioMotion != Feed.Motion.NONE) {
                 isScaled = ratio.steady != 1;
                 motion = motion == Feed.Motion.WITHIN_BLOCK ? motion : ratioMotion;
             }
             if (isScaled && motion != Feed.Motion.NONE) {
-                multiply(ratio.buffers, motion == Feed.Motion.WITHIN_BLOCK ? block.frames() : 1);
+                // A value that holds is worked out for sleeping voices too, as it may not be again before they wake.
+                boolean moves = motion == Feed.Motion.WITHIN_BLOCK;
+                multiply(ratio.buffers, moves ? awake : allVoices, moves ? block.frames() : 1);
             }
         }
         bank.freq().set(isScaled ? products : freq.buffers, motion);
     }
 
-    private void multiply(float[][] ratios, int frames) {
-        for (int voice = firstVoice; voice < products.length; voice++) {
+    private void multiply(float[][] ratios, long voices, int frames) {
+        for (long left = voices; left != 0; left &= left - 1) {
+            int voice = firstVoice + Long.numberOfTrailingZeros(left);
             for (int i = 0; i < frames; i++) {
                 products[voice][i] = freq.buffers[voice][i] * ratios[voice][i];
             }

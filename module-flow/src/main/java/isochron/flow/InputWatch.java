@@ -13,32 +13,32 @@ final class InputWatch {
 
     private final Input input;
     private final int firstVoice;
-    private final int voices;
+    private boolean isPolyphonic;
 
-    InputWatch(Input input, int firstVoice, int voices) {
+    InputWatch(Input input, int firstVoice) {
         this.input = input;
         this.firstVoice = firstVoice;
-        this.voices = voices;
     }
 
-    void pass(PolyBlock block, Feed feed) {
-        Feed.Motion motion = read(block);
+    void pass(PolyBlock block, long awake, Feed feed) {
+        Feed.Motion motion = read(block, awake);
         feed.set(buffers, motion);
+        feed.setValidAsleep(!isPolyphonic);
     }
 
-    Feed.Motion read(PolyBlock block) {
+    /** {@code awake} has a bit for each of the voices that is. */
+    Feed.Motion read(PolyBlock block, long awake) {
         float[][] latest = block.read(input);
         if (buffers != latest) {
             buffers = latest;
         }
         int cabledVoices = block.voices(input);
         isConnected = cabledVoices > 0;
-        boolean isPolyphonic = cabledVoices > 1;
-        for (int i = 0; i < (isPolyphonic ? voices : 1) && block.frames() > 1; i++) {
-            if (!block.isConstant(input, firstVoice + i)) {
-                steady = Float.NaN;
-                return Feed.Motion.WITHIN_BLOCK;
-            }
+        isPolyphonic = cabledVoices > 1;
+        long watched = isPolyphonic ? awake : 1;
+        if (block.frames() > 1 && (watched & ~(block.constant(input) >>> firstVoice)) != 0) {
+            steady = Float.NaN;
+            return Feed.Motion.WITHIN_BLOCK;
         }
         float value = isPolyphonic ? Float.NaN : latest[firstVoice][0];
         boolean isUnchanged = value == steady;

@@ -162,6 +162,11 @@ public final class Attractor {
         return states[(int) (phase * states.length) % states.length][variable];
     }
 
+    /** For the kernel alone: how many {@link #state}s there are, at equal steps of the phase. */
+    public int stateCount() {
+        return states.length;
+    }
+
     /** One variable of the system's start. */
     public float start(int variable) {
         return start[variable];

@@ -23,4 +23,16 @@ record CycleTuning(
         float stepRate,
         float stepShare,
         Attractor attractor,
-        @Nullable StepLimits limits) {}
+        @Nullable StepLimits limits) {
+    /** The number that has this place in a {@link Reading}. */
+    float number(int place) {
+        return switch (place) {
+            case Reading.PERIOD -> period;
+            case Reading.CENTRE -> centre;
+            case Reading.MEAN -> mean;
+            case Reading.GAIN -> gain;
+            case Reading.SOUNDING -> sounding;
+            default -> stepRate;
+        };
+    }
+}

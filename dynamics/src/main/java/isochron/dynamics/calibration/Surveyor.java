@@ -96,7 +96,7 @@ public final class Surveyor {
     /** Calibrates one more node, and says whether to go on. One that fails will fail again for whoever asks for it. */
     private static boolean fillNext(Filling filling) {
         try {
-            filling.grid.fill(filling.next++);
+            filling.grid.fillAndFit(filling.next++);
             return filling.next < filling.grid.size();
         } catch (RuntimeException | Error e) {
             report(e);

@@ -81,6 +81,11 @@ public final class Tracker {
         return isStill || grid == null ? null : grid.line;
     }
 
+    /** For the kernel alone: the piece of the {@link #line} that the parameters are on, if it is known. */
+    public @Nullable LinePiece piece() {
+        return isStill || grid == null ? null : grid.piece(values, request == null);
+    }
+
     /** Notes that the {@link #line} has been read, though its parameter may be back where it was. */
     public void slid() {
         changed |= moving;
@@ -168,6 +173,11 @@ public final class Tracker {
     /** For the kernel alone: the nearest attractor as a table, and how far live steps can follow it, if that is known. */
     public @Nullable StepLimits limits() {
         return reading.limits;
+    }
+
+    /** For the kernel alone: whether the tuning is that of the parameters as they are, and waits for no calibration. */
+    public boolean isCurrent() {
+        return isCurrent;
     }
 
     /** For the kernel alone: whether the parameters hold still, and have been calibrated exactly where they are. */

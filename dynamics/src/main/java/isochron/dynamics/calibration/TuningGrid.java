@@ -15,6 +15,11 @@ final class TuningGrid {
     /** A cubic that strays from the straight line by more than this fraction is ringing at a bifurcation. */
     private static final float MAX_BEND = 0.02f;
 
+    /** A line with so many nodes has them cheaply, and is fitted in stretches of so many cells. Any other is not fitted. */
+    private static final int FINE_SIDE = 257;
+
+    private static final int STRETCH = 32;
+
     /** A bit for each parameter that the grid runs along. */
     final int moving;
 
@@ -133,6 +138,37 @@ final class TuningGrid {
 
     private float position(float[] values, int axis) {
         return (values[axes[axis]] - lows[axis]) * cellsPerUnit[axis];
+    }
+
+    /**
+     * The piece of the {@link #line} at a point. If it {@code mayCalibrate} that follows from the point alone. Otherwise it is
+     * the best that is known, and it neither allocates nor waits.
+     */
+    @Nullable
+    LinePiece piece(float[] values, boolean mayCalibrate) {
+        if (line == null) {
+            return null;
+        }
+        int cell = line.cellAt(values[axes[0]]);
+        if (mayCalibrate && line.fitted(cell) == null) {
+            int cells = side == FINE_SIDE ? STRETCH : 1;
+            fit(line, cell - cell % cells, cells);
+        }
+        return line.fitted(cell) != null ? line.fitted(cell) : line.chord(cell);
+    }
+
+    /** Fills the node of this number, and fits any stretch that ends there. For filling all nodes in order. */
+    void fillAndFit(int index) {
+        fill(index);
+        if (line != null && side == FINE_SIDE && index > 0 && index % STRETCH == 0) {
+            fit(line, index - STRETCH, STRETCH);
+        }
+    }
+
+    private void fit(Line along, int first, int cells) {
+        along.fit(
+                first,
+                IntStream.rangeClosed(first, first + cells).mapToObj(this::fill).toList());
     }
 
     int size() {

@@ -4,7 +4,6 @@ import isochron.dynamics.calibration.Attractor;
 import isochron.dynamics.calibration.Surveyor;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -32,12 +31,6 @@ public final class Bank implements AutoCloseable {
     /** The frames between control-rate updates, counted from the bank's first. */
     static final int CONTROL_FRAMES = 128;
 
-    /** A force below this is what an envelope or a filter has left behind. */
-    private static final float NO_FORCE = 1e-7f;
-
-    /** A gate is open above this. */
-    private static final float OPEN = 0.5f;
-
     /** Renders with fewer samples of a system than this would be over before its vector code was ready. */
     private static final long SAMPLES_WORTH_VECTORS = 400_000;
 
@@ -48,24 +41,19 @@ public final class Bank implements AutoCloseable {
     private final OscillatorControl[] oscillators;
     private final int firstBuffer;
     private final boolean followsPitch;
-    private final Feed freq = new Feed();
-    private final Feed pitch = new Feed();
-    private final Feed force = new Feed();
-    private final Feed reset = new Feed();
-    private final Feed lock = new Feed();
-    private final Feed[] parameters;
+    private final BankInputs inputs;
     private final OutputBuffers outputs;
     private final Modulation modulation;
+    private final IdleOscillators idle;
     private long frames;
-    /** A bit for each oscillator whose reset is open. */
-    private long openGates;
-    /** A bit for each oscillator that has had no force since the last control-rate update. */
-    private long unforced;
+    // A bit for each oscillator.
+    private long asleep;
+    private long silent;
+
     /** The oscillators below this have begun. */
     private int begun;
 
     private boolean isStruckAtFirst = true;
-    private boolean isLocking;
     private boolean hasAskedForVectors;
 
     /**
@@ -92,27 +80,27 @@ public final class Bank implements AutoCloseable {
         lanes.inputs.seed(firstBuffer);
         oscillators = new OscillatorControl[count];
         Arrays.setAll(oscillators, lane -> new OscillatorControl(kernel, playing, lanes, lane, knobs));
-        parameters = new Feed[kernel.equations.parameters().size()];
-        Arrays.setAll(parameters, i -> new Feed());
-        outputs = new OutputBuffers(kernel, lanes, firstBuffer, count);
-        modulation = new Modulation(kernel, playing, lanes, oscillators, freq, pitch, firstBuffer);
+        inputs = new BankInputs(kernel, lanes, oscillators, firstBuffer);
+        outputs = new OutputBuffers(kernel, lanes, firstBuffer);
+        modulation = new Modulation(kernel, playing, lanes, oscillators, inputs.freq, inputs.pitch, firstBuffer);
+        idle = new IdleOscillators(kernel, lanes, inputs, outputs, modulation, oscillators);
         for (OscillatorControl oscillator : oscillators) {
             Surveyor.serve(oscillator.tracker);
         }
         if (playing.isLive()) {
-            stages().forEach(CompiledStage::warmUp);
+            lanes.stages().forEach(CompiledStage::warmUp);
             askForVectors();
         }
     }
 
     /** The frequency at pitch 0, in Hz. At or below zero an oscillator holds still, unless {@link #passThroughZero}. */
     public Feed freq() {
-        return freq;
+        return inputs.freq;
     }
 
     /** Octaves above the frequency. */
     public Feed pitch() {
-        return pitch;
+        return inputs.pitch;
     }
 
     /** What is added to the phase, in cycles. A map on its own clock ignores it. */
@@ -136,22 +124,22 @@ public final class Bank implements AutoCloseable {
 
     /** The equations' {@code force}. */
     public Feed force() {
-        return force;
+        return inputs.force;
     }
 
     /** A gate that puts an oscillator back on its attractor as it opens. */
     public Feed reset() {
-        return reset;
+        return inputs.reset;
     }
 
     /** The strength of adaptive retuning, 0..1. */
     public Feed lock() {
-        return lock;
+        return inputs.lock;
     }
 
     /** A parameter, by its place in the text. It must be set before the first block, and stay within its range. */
     public Feed parameter(int index) {
-        return parameters[index];
+        return inputs.parameters[index];
     }
 
     /** Sets where the band-limited sound goes, and where the same goes without its mean. Null spares the work. */
@@ -187,46 +175,62 @@ public final class Bank implements AutoCloseable {
         isStruckAtFirst = false;
     }
 
+    /**
+     * Lets an oscillator whose state has stopped cost next to nothing, until an input disturbs it. The caller must then zero the
+     * sound of the {@link #silent} ones. Call it before the first block.
+     */
+    public void allowRest() {
+        idle.allowsRest = true;
+    }
+
+    /** A bit for each oscillator whose sound was zero throughout the last block, and has not been written. */
+    public long silent() {
+        return silent;
+    }
+
+    /**
+     * Says which oscillators are to play from the next block on, by a bit for each. The others sleep: their outputs are not
+     * written, and of their inputs only those that are {@linkplain Feed#setValidAsleep valid} are read. One that wakes on a
+     * settled cycle is where its phase would have been.
+     */
+    public void setAwake(long awake) {
+        asleep = ~awake & (-1L >>> -oscillators.length);
+    }
+
+    /** Whether an oscillator could sleep and wake unnoticed: not in a transient, while it rings, or under a strong force. */
+    public boolean maySleep(int oscillator) {
+        return hasBegun() && idle.maySleep(oscillator);
+    }
+
     /** Works out one block. */
     public void process(int blockFrames) {
         if (!hasBegun()) {
             begin();
         }
+        idle.setAsleep(asleep, frames);
         if (lanes.awaitsVectors()) {
             if (!hasAskedForVectors
-                    && kernel.scalarSamples.addAndGet((long) blockFrames * oscillators.length)
+                    && kernel.scalarSamples.addAndGet((long) blockFrames * lanes.playingCount())
                             >= SAMPLES_WORTH_VECTORS) {
                 askForVectors();
             }
             lanes.adoptVectors();
         }
-        boolean isMoving = freq.moves() || pitch.moves() || force.moves() || reset.moves() || lock.moves();
-        for (Feed parameter : parameters) {
-            isMoving |= parameter.moves();
-        }
         boolean isModulated = followsPitch && modulation.takesBlock(blockFrames);
-
         for (int frame = 0; frame < blockFrames; ) {
-            if (isMoving || frame == 0) {
-                readSignals(frame, followsPitch && !isModulated);
-                readControls(frame);
-            }
             int untilUpdate = CONTROL_FRAMES - (int) (frames % CONTROL_FRAMES);
-            int stretch = isMoving || isLocking ? 1 : Math.min(blockFrames - frame, untilUpdate);
-            if (isModulated) {
-                modulation.play(outputs, frame, frame + stretch, isLocking);
-            } else {
-                lanes.play(outputs, frame, frame + stretch);
-                for (int lane = 0; isLocking && lane < oscillators.length; lane++) {
-                    oscillators[lane].updateLock(Slots.AC);
-                }
+            int limit = Math.min(blockFrames, frame + Math.min(untilUpdate, Tile.FRAMES - frame % Tile.FRAMES));
+            int end = idle.restEnd(frame, limit, isModulated);
+            if (lanes.playing() != 0) {
+                play(frame, end, isModulated);
             }
-            frame += stretch;
-            frames += stretch;
-            if (stretch == untilUpdate) {
-                updateControl(isModulated, frame - 1);
+            frames += end - frame;
+            if (end - frame == untilUpdate) {
+                updateControl(isModulated, end - 1);
             }
+            frame = end;
         }
+        silent = idle.endBlock(blockFrames);
     }
 
     /** Begins again with the next block. */
@@ -239,12 +243,10 @@ public final class Bank implements AutoCloseable {
         if (previous.kernel == kernel && previous.filter == filter && previous.followsPitch == followsPitch) {
             begun = Math.min(previous.begun, oscillators.length);
             frames = previous.frames;
-            openGates = previous.openGates;
-            isLocking = previous.isLocking;
             for (int i = 0; i < begun; i++) {
                 oscillators[i].takeOver(previous.oscillators[i]);
             }
-            awaitForces();
+            inputs.takeOver(previous.inputs);
             modulation.takeOver(previous.modulation, begun);
         }
     }
@@ -295,96 +297,64 @@ public final class Bank implements AutoCloseable {
         return lanes.usesVectors();
     }
 
-    private List<CompiledStage> stages() {
-        return List.of(kernel.step, filter, TimeStepProgram.STAGE);
-    }
-
     private void askForVectors() {
         if (lanes.awaitsVectors() && !hasAskedForVectors) {
             hasAskedForVectors = true;
-            stages().forEach(Vectors::warm);
+            lanes.stages().forEach(Vectors::warm);
         }
     }
 
     private void begin() {
+        idle.resumeAll();
         for (int lane = begun; lane < oscillators.length; lane++) {
-            for (int i = 0; i < parameters.length; i++) {
-                lanes.set(Slots.PARAMETERS + i, lane, parameters[i].buffers[firstBuffer + lane][0]);
+            for (int i = 0; i < inputs.parameters.length; i++) {
+                lanes.set(Slots.PARAMETERS + i, lane, inputs.parameters[i].buffers[firstBuffer + lane][0]);
             }
             oscillators[lane].begin(isStruckAtFirst);
             modulation.restart(lane);
         }
         begun = oscillators.length;
-        awaitForces();
+        inputs.awaitForces();
     }
 
-    private void readSignals(int frame, boolean readsTiming) {
-        if (readsTiming && freq.isDue(frame)) {
-            lanes.readTiming(Slots.FREQ, freq.buffers, firstBuffer, frame);
-        }
-        if (readsTiming && pitch.isDue(frame)) {
-            lanes.readTiming(Slots.PITCH, pitch.buffers, firstBuffer, frame);
-        }
-        if (force.isDue(frame)) {
-            lanes.read(Slots.FORCE, force.buffers, firstBuffer, frame);
-            noteForces();
-        }
-    }
-
-    private void readControls(int frame) {
-        long untuned = 0;
-        for (int i = 0; i < parameters.length; i++) {
-            if (parameters[i].isDue(frame)) {
-                untuned |= lanes.readParameter(i, parameters[i].buffers, firstBuffer, frame);
+    /** Works out some frames that share a {@link Tile}, and in which the same oscillators play. */
+    private void play(int from, int to, boolean isModulated) {
+        boolean readsTiming = followsPitch && !isModulated;
+        boolean isMoving = inputs.moves();
+        lanes.tuneIfNeeded();
+        inputs.prepare(from, to, readsTiming);
+        for (int frame = from; frame < to; ) {
+            for (long opened = inputs.read(frame, readsTiming); opened != 0; opened &= opened - 1) {
+                oscillators[Long.numberOfTrailingZeros(opened)].reset();
+                modulation.restart(Long.numberOfTrailingZeros(opened));
             }
-        }
-        for (; untuned != 0; untuned &= untuned - 1) {
-            oscillators[Long.numberOfTrailingZeros(untuned)].follow();
-        }
-        if (reset.isDue(frame)) {
-            readResets(frame);
-        }
-        for (int lane = 0; lock.isDue(frame) && lane < oscillators.length; lane++) {
-            oscillators[lane].lockStrength = lock.buffers[firstBuffer + lane][frame];
-            isLocking |= oscillators[lane].lockStrength > 0;
-        }
-    }
-
-    private void readResets(int frame) {
-        long open = 0;
-        for (int lane = 0; lane < oscillators.length; lane++) {
-            open |= reset.buffers[firstBuffer + lane][frame] > OPEN ? 1L << lane : 0;
-        }
-        for (long opened = open & ~openGates; opened != 0; opened &= opened - 1) {
-            oscillators[Long.numberOfTrailingZeros(opened)].reset();
-            modulation.restart(Long.numberOfTrailingZeros(opened));
-        }
-        openGates = open;
-    }
-
-    private void awaitForces() {
-        unforced = kernel.usesForce() ? -1L >>> -oscillators.length : 0;
-    }
-
-    private void noteForces() {
-        for (long left = unforced; left != 0; left &= left - 1) {
-            int lane = Long.numberOfTrailingZeros(left);
-            if (Math.abs(lanes.get(Slots.FORCE, lane)) > NO_FORCE) {
-                unforced ^= 1L << lane;
-                oscillators[lane].monitor.fallback.noteForce();
+            lanes.tuneIfNeeded();
+            int end = isMoving || inputs.isLocking ? frame + 1 : to;
+            if (isModulated) {
+                modulation.play(outputs, frame, end, inputs.isLocking);
+            } else {
+                lanes.play(outputs, frame, end);
+                for (long left = inputs.isLocking ? lanes.playing() : 0; left != 0; left &= left - 1) {
+                    oscillators[Long.numberOfTrailingZeros(left)].updateLock(Slots.AC);
+                }
             }
+            frame = end;
         }
+        outputs.flush(from, to);
     }
 
     private void updateControl(boolean isModulated, int frame) {
         double seconds = CONTROL_FRAMES / playing.sampleRate();
-        for (int lane = 0; lane < oscillators.length; lane++) {
+        for (long left = lanes.playing(); left != 0; left &= left - 1) {
+            int lane = Long.numberOfTrailingZeros(left);
             // Under modulation the slots hold the pace of a run, and not that of the system.
             double cycles = isModulated ? modulation.takeCycles(lane) / CONTROL_FRAMES : lanes.get(Slots.CYCLES, lane);
             oscillators[lane].updateControl(seconds, Math.min(cycles, 0.5));
             modulation.notice(lane, frame, followsPitch);
         }
-        awaitForces();
-        noteForces();
+        lanes.tuneIfNeeded();
+        idle.updateControl(frames / CONTROL_FRAMES, seconds, frame, isModulated);
+        inputs.awaitForces();
+        inputs.noteForces();
     }
 }

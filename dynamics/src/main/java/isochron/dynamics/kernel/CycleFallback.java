@@ -106,6 +106,38 @@ final class CycleFallback {
         }
     }
 
+    /** Whether the state, left to itself at fixed parameters, is known to be off its cycle. */
+    boolean isInTransient() {
+        StepLimits limits = tracker.limits();
+        return limits != null
+                && tracker.isExact()
+                && !isForced()
+                && !(limits.cycle().distance(state, nearestPhase(limits.cycle())) < NEAR);
+    }
+
+    /** The phase of the state, in periods. NaN without a cycle, or if a force may have sent it to one that has no table. */
+    double phase() {
+        StepLimits limits = tracker.limits();
+        if (limits != null) {
+            return nearestPhase(limits.cycle());
+        }
+        readState();
+        return tracker.attractor().kind() == Attractor.Kind.CYCLE && !(isDisplaced && tracker.isExact())
+                ? CoarsePhase.of(state, tracker.attractor(), kernel)
+                : Double.NaN;
+    }
+
+    /** Follows a start at a phase: puts the state exactly there if there is a table. Gives the phase that it is at. */
+    double settleAt(double phase) {
+        StepLimits limits = tracker.limits();
+        if (limits == null) {
+            int states = tracker.attractor().stateCount();
+            return Math.floor(phase * states) / states;
+        }
+        place(limits.cycle(), phase);
+        return phase;
+    }
+
     /** Notes that the force is not zero. */
     void noteForce() {
         sinceForce = 0;
@@ -277,10 +309,15 @@ final class CycleFallback {
 
     /** The frequency of the whole period, at a pitch of so many cycles a sample. */
     private double periodHz(double cycles) {
-        return cycles * sampleRate * CyclePlayer.periodsPerCycle(lanes.groupOf(lane), lane, turns());
+        return periods(cycles * sampleRate);
     }
 
-    private boolean isForced() {
+    /** The whole periods that so many cycles of the pitch take. */
+    double periods(double cycles) {
+        return cycles * CyclePlayer.periodsPerCycle(lanes.groupOf(lane), lane, turns());
+    }
+
+    boolean isForced() {
         return sinceForce < FORCE_SECONDS;
     }
 

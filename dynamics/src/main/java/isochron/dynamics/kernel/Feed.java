@@ -17,6 +17,7 @@ public final class Feed {
     }
 
     float[][] buffers = {};
+    boolean isValidAsleep;
     private Motion motion = Motion.NONE;
 
     Feed() {}
@@ -29,9 +30,39 @@ public final class Feed {
         motion = change;
     }
 
+    /** Says whether the buffers of sleeping oscillators are up to date too, so that their tuning can follow. */
+    public void setValidAsleep(boolean isValid) {
+        isValidAsleep = isValid;
+    }
+
     /** One oscillator's value in a frame of this block. Zero if the feed has never been set. */
     float at(int buffer, int frame) {
-        return buffers.length == 0 ? 0 : buffers[buffer][moves() ? frame : 0];
+        return buffers.length == 0 ? 0 : buffers[buffer][index(frame)];
+    }
+
+    /** Where in a buffer a frame's value is. */
+    int index(int frame) {
+        return moves() ? frame : 0;
+    }
+
+    /** The first of some frames that is due and further than {@code tolerance} from a value, or else {@code to}. */
+    int firstAway(int buffer, float value, float tolerance, int from, int to) {
+        for (int frame = from; frame < to && isDue(frame); frame++) {
+            if (Math.abs(buffers[buffer][frame] - value) > tolerance) {
+                return frame;
+            }
+        }
+        return to;
+    }
+
+    /** The first of some frames that is due and on the other side of a threshold, or else {@code to}. */
+    int firstCrossing(int buffer, float threshold, boolean isAbove, int from, int to) {
+        for (int frame = from; frame < to && isDue(frame); frame++) {
+            if ((buffers[buffer][frame] > threshold) != isAbove) {
+                return frame;
+            }
+        }
+        return to;
     }
 
     boolean moves() {

@@ -50,6 +50,7 @@ public final class Kernel {
     final Atlas atlas;
 
     final CompiledStage step;
+    final CompiledStage tuning;
     /** Writes the heard value of the state, unscaled, to {@link Slots#HELD}. */
     final Compiled<Routine> heard;
 
@@ -66,6 +67,7 @@ public final class Kernel {
         system = Autonomous.of(atlas.equations());
         usesForce =
                 !equations.events().isEmpty() || Subexpressions.of(equations).anyMatch(Expression.Given.FORCE::equals);
+        tuning = TuningProgram.stage(equations.parameters().size());
         heard = heardProgram().forFloats();
         scales = new StateScales(system, atlas.reference());
         double strictness =

@@ -1,12 +1,15 @@
 package isochron.dynamics.kernel;
 
-import isochron.dynamics.calibration.Line;
 import isochron.dynamics.code.Compiled;
 import isochron.dynamics.code.Routine;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The slots of a bank's oscillators, in {@link LaneGroup}s, and the loop that takes them through a sample. */
+/**
+ * The slots of a bank's oscillators, in {@link LaneGroup}s, and the loop that takes them through a sample. Those that play have
+ * the places from 0 up, and so fill as few vectors as they can. One that is suspended waits in its scalar group.
+ */
 final class Lanes {
     /** Takes part in each sample of one oscillator. */
     interface Watcher {
@@ -19,38 +22,73 @@ final class Lanes {
 
     private final Kernel kernel;
     private final CompiledStage outputStage;
-    private final int count;
+    private final LaneGroup[] scalarGroups;
+    private final Routine scalarStep;
+
     /** Taken at the start, for the change to vectors. Empty if there will be none. */
     private final LaneGroup[] vectorGroups;
+
     /** The group of each oscillator. */
     private final LaneGroup[] groupOf;
 
+    /** The place of each oscillator that plays, and the oscillator at each place. */
+    private final int[] places;
+
+    private final int[] order;
+
+    /** Those below {@link #groupCount} are the groups that play. */
+    private final LaneGroup[] groups;
+
     private final Watcher[] watchers;
+
     /** A bit for each oscillator whose watcher takes part. */
     private long watched;
 
-    private LaneGroup[] groups;
+    private long playing;
+    private int groupCount;
+    private int width = 1;
+    private Routine tuning;
     private Routine timeStep;
     private Routine step;
     private Routine output;
     private boolean awaitsVectors;
+    private boolean needsTuning;
     private boolean needsTimeStep;
 
     Lanes(Kernel kernel, CompiledStage outputStage, int count, boolean mayUseVectors) {
         this.kernel = kernel;
         this.outputStage = outputStage;
-        this.count = count;
         watchers = new Watcher[count];
+        places = new int[count];
+        order = new int[count];
+        groups = new LaneGroup[count];
+        tuning = kernel.tuning.scalar.routine();
         timeStep = TimeStepProgram.STAGE.scalar.routine();
         inputs = new StepInputs(kernel.system, count);
-        step = inputs.around(kernel.step.scalar.routine(), 1);
+        scalarStep = inputs.around(kernel.step.scalar.routine(), 1);
+        step = scalarStep;
         output = outputStage.scalar.routine();
-        groups = groups(count, 1, slots(TimeStepProgram.STAGE.scalar, kernel.step.scalar, outputStage.scalar));
-        groupOf = groups.clone();
+        scalarGroups = groups(
+                count,
+                1,
+                stages().stream().mapToInt(stage -> stage.scalar.slots()).max().orElseThrow());
+        groupOf = scalarGroups.clone();
         awaitsVectors = mayUseVectors && count > 1 && kernel.suitsVectors();
         // The vector programs do not exist yet, so there is room for as much scratch space as they could need.
-        int room = Slots.COUNT + Math.max(kernel.step.program.size(), outputStage.program.size());
+        int room = Slots.COUNT
+                + stages().stream()
+                        .mapToInt(stage -> stage.program.size())
+                        .max()
+                        .orElseThrow();
         vectorGroups = awaitsVectors ? groups(count, Vectors.lanes(), room) : new LaneGroup[0];
+        for (int oscillator = 0; oscillator < count; oscillator++) {
+            resume(oscillator);
+        }
+    }
+
+    /** The programs of a sample. */
+    List<CompiledStage> stages() {
+        return List.of(kernel.step, outputStage, TimeStepProgram.STAGE, kernel.tuning);
     }
 
     boolean awaitsVectors() {
@@ -58,7 +96,29 @@ final class Lanes {
     }
 
     boolean usesVectors() {
-        return groups == vectorGroups;
+        return width > 1;
+    }
+
+    /** The places that there are, counting the spare lanes of the last vector. */
+    int capacity() {
+        return vectorGroups.length == 0 ? places.length : vectorGroups.length * Vectors.lanes();
+    }
+
+    /** A bit for each oscillator that is not suspended. */
+    long playing() {
+        return playing;
+    }
+
+    int playingCount() {
+        return Long.bitCount(playing);
+    }
+
+    int oscillatorAt(int place) {
+        return order[place];
+    }
+
+    int placeOf(int oscillator) {
+        return places[oscillator];
     }
 
     LaneGroup groupOf(int oscillator) {
@@ -74,6 +134,38 @@ final class Lanes {
         groupOf[oscillator].set(slot, oscillator, value);
     }
 
+    /** Says that a slot on which the time step depends has been written. */
+    void retime() {
+        needsTimeStep = true;
+    }
+
+    /** Says that an oscillator has been given a piece for the {@link TuningProgram}. */
+    void retune() {
+        needsTuning = true;
+    }
+
+    void tuneIfNeeded() {
+        if (needsTuning) {
+            tune();
+        }
+    }
+
+    /** Runs the {@link TuningProgram}, and gives a bit for each oscillator that has left its bounds. */
+    long tune() {
+        needsTuning = false;
+        needsTimeStep = true;
+        long outside = 0;
+        for (int i = 0; i < groupCount; i++) {
+            float[] slots = groups[i].slots;
+            if (tuning.run(slots)) {
+                for (int lane = 0, end = Math.min(width, playingCount() - i * width); lane < end; lane++) {
+                    outside |= slots[Slots.PIECE_EXCESS * width + lane] > 0 ? 1L << order[i * width + lane] : 0;
+                }
+            }
+        }
+        return outside;
+    }
+
     /** Null spares the work. */
     void watch(int oscillator, @Nullable Watcher watcher) {
         if (watcher == null) {
@@ -84,42 +176,49 @@ final class Lanes {
         }
     }
 
-    void setLine(int oscillator, @Nullable Line line) {
-        groupOf[oscillator].setLine(oscillator, line);
-    }
-
-    /** Whether an oscillator's line has been read since this was last asked. */
-    boolean takeSlide(int oscillator) {
-        return groupOf[oscillator].takeSlide(oscillator);
-    }
-
-    /** Fills a slot from one frame of each oscillator's buffer. */
-    void read(int slot, float[][] buffers, int firstBuffer, int frame) {
-        for (LaneGroup group : groups) {
-            group.read(slot, buffers, firstBuffer, frame);
+    /** Stops an oscillator that plays. The last one moves into its place. */
+    void suspend(int oscillator) {
+        int last = order[playingCount() - 1];
+        moveTo(scalarGroups[oscillator], oscillator);
+        playing &= ~(1L << oscillator);
+        groupCount = (playingCount() + width - 1) / width;
+        if (last != oscillator) {
+            moveTo(scalarGroups[last], last);
+            put(last, places[oscillator]);
         }
     }
 
-    /** As {@link #read}, for a slot that the time step depends on. */
-    void readTiming(int slot, float[][] buffers, int firstBuffer, int frame) {
-        read(slot, buffers, firstBuffer, frame);
-        needsTimeStep = true;
+    /** Has a suspended oscillator play again. */
+    void resume(int oscillator) {
+        put(oscillator, playingCount());
+        playing |= 1L << oscillator;
+        groupCount = (playingCount() + width - 1) / width;
+        needsTuning = true;
     }
 
-    /** Reads a parameter, and retunes along the lines. Gives a bit for each oscillator that still has to be retuned. */
-    long readParameter(int parameter, float[][] buffers, int firstBuffer, int frame) {
-        long untuned = 0;
-        for (LaneGroup group : groups) {
-            untuned |= (long) group.readParameter(parameter, buffers, firstBuffer, frame) << group.first;
-            needsTimeStep |= group.hasSlides();
+    /** Whether the first frame of a tile is not what a slot holds. */
+    boolean differs(int slot, Tile tile) {
+        for (int place = 0; place < playingCount(); place++) {
+            if (tile.samples[place] != get(slot, order[place])) {
+                return true;
+            }
         }
-        return untuned;
+        return false;
     }
 
-    /** Copies a slot to one frame of each oscillator's buffer. */
-    void write(int slot, float[][] buffers, int firstBuffer, int frame) {
-        for (LaneGroup group : groups) {
-            group.write(slot, buffers, firstBuffer, frame);
+    /** Fills a slot from one frame of a tile. */
+    void read(int slot, Tile tile, int frame) {
+        int row = tile.row(frame);
+        for (int i = 0; i < groupCount; i++) {
+            copy(tile.samples, row + i * width, groups[i].slots, slot * width);
+        }
+    }
+
+    /** Copies a slot to one frame of a tile. */
+    void write(int slot, Tile tile, int frame) {
+        int row = tile.row(frame);
+        for (int i = 0; i < groupCount; i++) {
+            copy(groups[i].slots, slot * width, tile.samples, row + i * width);
         }
     }
 
@@ -128,44 +227,31 @@ final class Lanes {
         if (needsTimeStep) {
             runTimeStep();
         }
-        if (count == 1 && watched == 0) {
-            playAlone(outputs, from, to);
-        } else {
-            playInTurn(outputs, from, to);
-        }
-    }
-
-    /** A single oscillator has nobody to share the cost of finding its buffers with, so they are found once. */
-    private void playAlone(OutputBuffers outputs, int from, int to) {
-        float[] slots = groups[0].slots;
-        float[] out = outputs.firstOf(outputs.out);
-        float[] ac = outputs.firstOf(outputs.ac);
-        Routine takeStep = step;
-        Routine endSample = output;
-        for (int frame = from; frame < to; frame++) {
-            boolean isBusy = true;
-            while (isBusy) {
-                isBusy = takeStep.run(slots);
-            }
-            if (endSample.run(slots)) {
-                OutputStage.limit(this, 0);
-            }
-            if (out != null) {
-                out[frame] = slots[Slots.OUT];
-            }
-            if (ac != null) {
-                ac[frame] = slots[Slots.AC];
-            }
-            outputs.writeStates(frame);
-        }
-    }
-
-    private void playInTurn(OutputBuffers outputs, int from, int to) {
         for (int frame = from; frame < to; frame++) {
             takeSteps();
             endSample();
-            outputs.writeSound(frame);
-            outputs.writeStates(frame);
+            outputs.takeSound(frame);
+            outputs.takeStates(frame);
+        }
+    }
+
+    /** Takes a suspended oscillator through some samples that nobody hears. */
+    void playUnheard(int oscillator, int samples) {
+        LaneGroup group = scalarGroups[oscillator];
+        boolean isWatched = (watched >>> oscillator & 1) != 0;
+        TimeStepProgram.STAGE.scalar.routine().run(group.slots);
+        for (int sample = 0; sample < samples; sample++) {
+            if (isWatched) {
+                watchers[oscillator].beforeSteps(group);
+            }
+            boolean isBusy = true;
+            while (isBusy) {
+                isBusy = scalarStep.run(group.slots);
+            }
+            if (isWatched) {
+                watchers[oscillator].afterSteps(group);
+            }
+            outputStage.scalar.routine().run(group.slots);
         }
     }
 
@@ -179,23 +265,67 @@ final class Lanes {
     void endSample() {
         Routine filter = output;
         boolean isLoud = false;
-        for (LaneGroup group : groups) {
-            isLoud |= filter.run(group.slots);
+        for (int i = 0; i < groupCount; i++) {
+            isLoud |= filter.run(groups[i].slots);
         }
-        for (int oscillator = 0; isLoud && oscillator < count; oscillator++) {
-            OutputStage.limit(this, oscillator);
+        for (int place = 0; isLoud && place < playingCount(); place++) {
+            OutputStage.limit(this, order[place]);
+        }
+    }
+
+    /** Changes over to vectors if they have become ready. */
+    void adoptVectors() {
+        Compiled<Routine> vectorTuning = kernel.tuning.vector;
+        Compiled<Routine> vectorTimeStep = TimeStepProgram.STAGE.vector;
+        Compiled<Routine> vectorStep = kernel.step.vector;
+        Compiled<Routine> vectorOutput = outputStage.vector;
+        if (vectorTuning == null || vectorTimeStep == null || vectorStep == null || vectorOutput == null) {
+            return;
+        }
+        awaitsVectors = false;
+        width = Vectors.lanes();
+        groupCount = (playingCount() + width - 1) / width;
+        for (int place = 0; place < playingCount(); place++) {
+            put(order[place], place);
+        }
+        tuning = vectorTuning.routine();
+        timeStep = vectorTimeStep.routine();
+        step = inputs.around(vectorStep.routine(), width);
+        output = vectorOutput.routine();
+    }
+
+    /** Gives a place to an oscillator that is in its scalar group. */
+    private void put(int oscillator, int place) {
+        places[oscillator] = place;
+        order[place] = oscillator;
+        groups[place / width] = usesVectors() ? vectorGroups[place / width] : scalarGroups[oscillator];
+        moveTo(groups[place / width], oscillator);
+    }
+
+    private void moveTo(LaneGroup group, int oscillator) {
+        if (groupOf[oscillator] != group) {
+            groupOf[oscillator].moveTo(group, oscillator);
+            groupOf[oscillator] = group;
+        }
+    }
+
+    private void copy(float[] from, int fromOffset, float[] to, int toOffset) {
+        if (width == 1) {
+            to[toOffset] = from[fromOffset];
+        } else {
+            System.arraycopy(from, fromOffset, to, toOffset, width);
         }
     }
 
     private void runTimeStep() {
         needsTimeStep = false;
-        for (LaneGroup group : groups) {
-            timeStep.run(group.slots);
+        for (int i = 0; i < groupCount; i++) {
+            timeStep.run(groups[i].slots);
         }
     }
 
     private void takeSteps() {
-        if (watched == 0) {
+        if ((watched & playing) == 0) {
             runSteps();
         } else {
             runWatchedSteps();
@@ -203,12 +333,12 @@ final class Lanes {
     }
 
     private void runWatchedSteps() {
-        for (long left = watched; left != 0; left &= left - 1) {
+        for (long left = watched & playing; left != 0; left &= left - 1) {
             int oscillator = Long.numberOfTrailingZeros(left);
             watchers[oscillator].beforeSteps(groupOf[oscillator]);
         }
         runSteps();
-        for (long left = watched; left != 0; left &= left - 1) {
+        for (long left = watched & playing; left != 0; left &= left - 1) {
             int oscillator = Long.numberOfTrailingZeros(left);
             watchers[oscillator].afterSteps(groupOf[oscillator]);
         }
@@ -218,7 +348,7 @@ final class Lanes {
     private void runSteps() {
         LaneGroup[] all = groups;
         Routine takeStep = step;
-        for (long busy = -1L >>> -all.length; busy != 0; ) {
+        for (long busy = (1L << groupCount) - 1; busy != 0; ) {
             for (long turn = busy; turn != 0; turn &= turn - 1) {
                 if (!takeStep.run(all[Long.numberOfTrailingZeros(turn)].slots)) {
                     busy ^= Long.lowestOneBit(turn);
@@ -227,32 +357,9 @@ final class Lanes {
         }
     }
 
-    /** Changes over to vectors if they have become ready. */
-    void adoptVectors() {
-        Compiled<Routine> vectorTimeStep = TimeStepProgram.STAGE.vector;
-        Compiled<Routine> vectorStep = kernel.step.vector;
-        Compiled<Routine> vectorOutput = outputStage.vector;
-        if (vectorTimeStep == null || vectorStep == null || vectorOutput == null) {
-            return;
-        }
-        awaitsVectors = false;
-        for (LaneGroup single : groups) {
-            groupOf[single.first] = vectorGroups[single.first / Vectors.lanes()];
-            groupOf[single.first].takeOver(single);
-        }
-        groups = vectorGroups;
-        timeStep = vectorTimeStep.routine();
-        step = inputs.around(vectorStep.routine(), Vectors.lanes());
-        output = vectorOutput.routine();
-    }
-
-    private static LaneGroup[] groups(int count, int width, int slotCount) {
-        LaneGroup[] groups = new LaneGroup[(count + width - 1) / width];
-        Arrays.setAll(groups, i -> new LaneGroup(i * width, Math.min(width, count - i * width), width, slotCount));
-        return groups;
-    }
-
-    private static int slots(Compiled<?> a, Compiled<?> b, Compiled<?> c) {
-        return Math.max(a.slots(), Math.max(b.slots(), c.slots()));
+    private LaneGroup[] groups(int count, int lanes, int slotCount) {
+        LaneGroup[] made = new LaneGroup[(count + lanes - 1) / lanes];
+        Arrays.setAll(made, i -> new LaneGroup(places, lanes, slotCount));
+        return made;
     }
 }

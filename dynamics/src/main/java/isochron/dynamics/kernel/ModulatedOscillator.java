@@ -109,6 +109,16 @@ final class ModulatedOscillator {
         return path.end() - curve.end < MIN_RUN && fade == 0;
     }
 
+    /** The frequency in the last sample, with the pitch. */
+    double lastHz() {
+        return previousCycles * sampleRate;
+    }
+
+    /** The cycles by which the system is ahead of the phase without its {@code pm}. */
+    double lead() {
+        return needsStart ? 0 : path.end() - (curve.end - previousPm);
+    }
+
     /** Takes a sample's inputs, and decides how far the system runs. */
     void plan(float hz, float octaves, float pm, OscillatorControl control, LaneGroup group, int lane) {
         double cycles = followFrequency(hz, octaves);

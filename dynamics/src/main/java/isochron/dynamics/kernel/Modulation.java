@@ -69,7 +69,8 @@ final class Modulation {
             }
         } else if (isActive && isLevel()) {
             isActive = false;
-            for (int lane = 0; lane < controls.length; lane++) {
+            for (int place = 0; place < lanes.playingCount(); place++) {
+                int lane = lanes.oscillatorAt(place);
                 lanes.set(Slots.FREQ, lane, freq.at(firstBuffer + lane, 0));
                 lanes.set(Slots.PITCH, lane, pitch.at(firstBuffer + lane, 0));
                 controls[lane].follow();
@@ -86,6 +87,27 @@ final class Modulation {
         }
     }
 
+    /**
+     * Leaves an oscillator's slots as they would be without modulation, at its last frequency. Gives the cycles by which the
+     * system is ahead of the unmodulated phase.
+     */
+    double suspend(int lane) {
+        if (!isActive) {
+            return 0;
+        }
+        lanes.set(Slots.FREQ, lane, (float) oscillators[lane].lastHz());
+        lanes.set(Slots.STEP_FRACTION, lane, controls[lane].tracker.stepShare());
+        return oscillators[lane].lead();
+    }
+
+    /** Begins a new path for an oscillator that has not been played here until now. */
+    void resume(int lane) {
+        if (isActive) {
+            oscillators[lane].restart(true);
+            lanes.set(Slots.PITCH, lane, 0);
+        }
+    }
+
     /** Works out some frames, and sends them on. */
     void play(OutputBuffers outputs, int from, int to, boolean isLocking) {
         for (int frame = from; frame < to; frame++) {
@@ -94,7 +116,8 @@ final class Modulation {
     }
 
     private void playFrame(OutputBuffers outputs, int frame, boolean isLocking) {
-        for (int lane = 0; lane < controls.length; lane++) {
+        for (int place = 0; place < lanes.playingCount(); place++) {
+            int lane = lanes.oscillatorAt(place);
             int buffer = firstBuffer + lane;
             float hz = freq.at(buffer, frame);
             ModulatedOscillator oscillator = oscillators[lane];
@@ -111,14 +134,16 @@ final class Modulation {
         while (isBusy) {
             isBusy = run(isLocking);
         }
-        for (int lane = 0; lane < controls.length; lane++) {
+        for (int place = 0; place < lanes.playingCount(); place++) {
+            int lane = lanes.oscillatorAt(place);
             oscillators[lane].read(controls[lane], lanes.groupOf(lane), lane);
         }
         lanes.endSample();
-        outputs.writeSound(frame);
+        outputs.takeSound(frame);
         for (int variable = 0; variable < kernel.system.ownStates(); variable++) {
-            for (int lane = 0; outputs.wantsState(variable) && lane < controls.length; lane++) {
-                outputs.writeState(variable, lane, frame, oscillators[lane].state(variable, controls[lane]));
+            for (int place = 0; outputs.wantsState(variable) && place < lanes.playingCount(); place++) {
+                int lane = lanes.oscillatorAt(place);
+                outputs.takeState(variable, lane, frame, oscillators[lane].state(variable, controls[lane]));
             }
         }
     }
@@ -155,7 +180,8 @@ final class Modulation {
 
     /** Makes one run of every system that needs one, and says whether any needs another. */
     private boolean run(boolean isLocking) {
-        for (int lane = 0; lane < controls.length; lane++) {
+        for (int place = 0; place < lanes.playingCount(); place++) {
+            int lane = lanes.oscillatorAt(place);
             LaneGroup group = lanes.groupOf(lane);
             boolean isRunning = oscillators[lane].needsRun();
             if (isRunning) {
@@ -166,7 +192,8 @@ final class Modulation {
         }
         lanes.integrate();
         boolean isBusy = false;
-        for (int lane = 0; lane < controls.length; lane++) {
+        for (int place = 0; place < lanes.playingCount(); place++) {
+            int lane = lanes.oscillatorAt(place);
             if (oscillators[lane].needsRun()) {
                 oscillators[lane].endRun(lanes.groupOf(lane), lane);
                 isBusy |= oscillators[lane].needsRun();
@@ -181,9 +208,9 @@ final class Modulation {
     private void activate() {
         allocate();
         isActive = true;
-        for (int lane = 0; lane < controls.length; lane++) {
-            oscillators[lane].restart(true);
-            lanes.set(Slots.PITCH, lane, 0);
+        for (int place = 0; place < lanes.playingCount(); place++) {
+            int lane = lanes.oscillatorAt(place);
+            resume(lane);
         }
     }
 
@@ -196,8 +223,8 @@ final class Modulation {
     }
 
     private boolean isLevel() {
-        for (ModulatedOscillator oscillator : oscillators) {
-            if (!oscillator.isLevel()) {
+        for (int place = 0; place < lanes.playingCount(); place++) {
+            if (!oscillators[lanes.oscillatorAt(place)].isLevel()) {
                 return false;
             }
         }

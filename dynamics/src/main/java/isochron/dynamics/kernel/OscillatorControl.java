@@ -1,6 +1,7 @@
 package isochron.dynamics.kernel;
 
 import isochron.dynamics.calibration.Attractor;
+import isochron.dynamics.calibration.LinePiece;
 import isochron.dynamics.calibration.Reading;
 import isochron.dynamics.calibration.Tracker;
 import isochron.dynamics.language.Equations;
@@ -24,6 +25,9 @@ final class OscillatorControl {
 
     /** A state that has decayed to this fraction of its span is made zero, well before its powers are denormal. */
     private static final float VANISHED = 1e-7f;
+
+    /** A state that moves by less than this fraction of its span in a period has stopped. */
+    private static final float STILL_MOVEMENT = 10 * VANISHED;
 
     /** A state that is this far from its attractor, and has not turned for so many cycles, is put back. */
     private static final double STRANDED_SPANS = 2;
@@ -107,6 +111,17 @@ final class OscillatorControl {
         retune();
     }
 
+    /** The same after they have left their bounds, in less time where they are still on a line. */
+    void slide() {
+        tellTracker();
+        LinePiece piece = tracker.piece();
+        if (piece == null) {
+            retune();
+        } else {
+            load(piece);
+        }
+    }
+
     /** Puts the state back on its attractor. */
     void reset() {
         follow();
@@ -161,6 +176,29 @@ final class OscillatorControl {
         monitor.update(seconds, cycles, isStopped);
     }
 
+    /** The same while it is suspended. Unless its parameters {@code maySettle}, those that were moving count as moving still. */
+    void updateIdle(double seconds, boolean maySettle) {
+        tellTracker();
+        tracker.tick(maySettle ? seconds : 0);
+        retune();
+        sinceEscape += seconds;
+        monitor.updateIdle(seconds);
+    }
+
+    boolean isStopped() {
+        return isStopped;
+    }
+
+    /** Whether the state has stopped, and nothing but an input could move it again. */
+    boolean hasComeToRest() {
+        return movement() < STILL_MOVEMENT
+                && tracker.isExact()
+                && tracker.attractor().kind() == Attractor.Kind.REST
+                && !isStopped
+                && kernel.system.noises() == 0
+                && kernel.system.delays().isEmpty();
+    }
+
     private void checkState(double seconds) {
         if (hasEscaped()) {
             if (!monitor.fallback.rescue()) {
@@ -197,7 +235,7 @@ final class OscillatorControl {
     }
 
     private void tellTracker() {
-        if (lanes.takeSlide(lane)) {
+        if (lanes.groupOf(lane).take(Slots.PIECE_TRAVEL, lane) > 0) {
             tracker.slid();
         }
         for (int i = 0; i < nudgedAt.length; i++) {
@@ -208,8 +246,14 @@ final class OscillatorControl {
     private void retune() {
         if (tracker.update()) {
             applyReading();
+        } else if (!tracker.isExact()) {
+            load(tracker.piece());
         }
-        lanes.setLine(lane, tracker.line());
+    }
+
+    private void load(@Nullable LinePiece piece) {
+        TuningProgram.load(lanes.groupOf(lane), lane, nudgedAt.length, piece);
+        lanes.retune();
     }
 
     private void applyReading() {
@@ -217,6 +261,7 @@ final class OscillatorControl {
             set(Slots.READING + i, tracker.number(i));
         }
         set(Slots.STEP_FRACTION, tracker.stepShare());
+        load(tracker.piece());
     }
 
     private void applyPlaying() {
@@ -232,9 +277,13 @@ final class OscillatorControl {
     }
 
     private void start(boolean isStruck) {
+        boolean isAtStart = tracker.attractor().sounds() ? kernel.nature == Kernel.Nature.CONSERVATIVE : isStruck;
+        start(isAtStart, phases == null ? 0 : phases.nextDouble());
+    }
+
+    /** Starts at the system's own start, or else at a phase of its attractor. */
+    void start(boolean isAtStart, double phase) {
         Attractor attractor = tracker.attractor();
-        boolean isAtStart = attractor.sounds() ? kernel.nature == Kernel.Nature.CONSERVATIVE : isStruck;
-        double phase = phases == null ? 0 : phases.nextDouble();
         place(isAtStart, phase);
         monitor.restart(isAtStart ? Double.NaN : phase);
         if (attractor.kind() == Attractor.Kind.ESCAPE) {
@@ -303,7 +352,7 @@ final class OscillatorControl {
             float span = (float) kernel.scales.span(i);
             if (nudges) {
                 set(Slots.state(i), get(Slots.state(i)) + NUDGE * span / (i + 1));
-            } else if (movement() < 10 * VANISHED && Math.abs(get(Slots.state(i))) < VANISHED * span) {
+            } else if (movement() < STILL_MOVEMENT && Math.abs(get(Slots.state(i))) < VANISHED * span) {
                 set(Slots.state(i), 0);
                 set(Slots.residue(i), 0);
             }

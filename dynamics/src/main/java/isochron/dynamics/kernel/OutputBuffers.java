@@ -1,25 +1,36 @@
 package isochron.dynamics.kernel;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Where a bank's samples go. Buffers that are null are not wanted. */
+/** Where a bank's samples go, by way of {@link Tile}s. Buffers that are null are not wanted. */
 final class OutputBuffers {
+    /** A held sound below this is silence: -120 dB. */
+    private static final float SILENCE = 1e-6f;
+
     float @Nullable [][] out;
     float @Nullable [][] ac;
+
     private final StateScales scales;
     private final Lanes lanes;
     private final int firstBuffer;
-    private final int count;
     private final float[] @Nullable [][] states;
+    private final Tile outTile;
+    private final Tile acTile;
+    private final Tile[] stateTiles;
+
     /** A bit for each state that is wanted. */
     private int wantedStates;
 
-    OutputBuffers(Kernel kernel, Lanes lanes, int firstBuffer, int count) {
+    OutputBuffers(Kernel kernel, Lanes lanes, int firstBuffer) {
         this.scales = kernel.scales;
         this.lanes = lanes;
         this.firstBuffer = firstBuffer;
-        this.count = count;
         states = new float[kernel.system.ownStates()][][];
+        outTile = new Tile(lanes, firstBuffer);
+        acTile = new Tile(lanes, firstBuffer);
+        stateTiles = new Tile[states.length];
+        Arrays.setAll(stateTiles, i -> new Tile(lanes, firstBuffer));
     }
 
     void sendState(int variable, float @Nullable [][] buffers) {
@@ -27,38 +38,85 @@ final class OutputBuffers {
         wantedStates = buffers == null ? wantedStates & ~(1 << variable) : wantedStates | 1 << variable;
     }
 
-    /** The buffer of the bank's first oscillator. */
-    float @Nullable [] firstOf(float @Nullable [][] buffers) {
-        return buffers == null ? null : buffers[firstBuffer];
-    }
-
-    void writeSound(int frame) {
-        if (out != null) {
-            lanes.write(Slots.OUT, out, firstBuffer, frame);
-        }
-        if (ac != null) {
-            lanes.write(Slots.AC, ac, firstBuffer, frame);
-        }
-    }
-
-    void writeStates(int frame) {
-        for (int wanted = wantedStates; wanted != 0; wanted &= wanted - 1) {
-            int variable = Integer.numberOfTrailingZeros(wanted);
-            for (int lane = 0; lane < count; lane++) {
-                writeState(variable, lane, frame, lanes.get(Slots.state(variable), lane));
-            }
-        }
-    }
-
     boolean wantsState(int variable) {
         return states[variable] != null;
     }
 
-    /** A state that has escaped reads as zero until it is reset. */
-    void writeState(int variable, int lane, int frame, float value) {
-        float[][] buffers = states[variable];
-        if (buffers != null) {
-            buffers[firstBuffer + lane][frame] = scales.admits(variable, value) ? value : 0;
+    /** Takes a frame of the sound from the slots. */
+    void takeSound(int frame) {
+        if (out != null) {
+            lanes.write(Slots.OUT, outTile, frame);
         }
+        if (ac != null) {
+            lanes.write(Slots.AC, acTile, frame);
+        }
+    }
+
+    /** Takes a frame of the states from the slots. */
+    void takeStates(int frame) {
+        for (int wanted = wantedStates; wanted != 0; wanted &= wanted - 1) {
+            int variable = Integer.numberOfTrailingZeros(wanted);
+            lanes.write(Slots.state(variable), stateTiles[variable], frame);
+        }
+    }
+
+    /** Takes one state of one oscillator from elsewhere. */
+    void takeState(int variable, int lane, int frame, float value) {
+        Tile tile = stateTiles[variable];
+        tile.samples[tile.row(frame) + lanes.placeOf(lane)] = value;
+    }
+
+    /** Writes the frames that have been taken to the buffers. */
+    void flush(int from, int to) {
+        if (out != null) {
+            outTile.scatter(out, from, to);
+        }
+        if (ac != null) {
+            acTile.scatter(ac, from, to);
+        }
+        for (int variable = 0; wantedStates >>> variable != 0; variable++) {
+            float[][] buffers = states[variable];
+            if (buffers != null) {
+                Tile tile = stateTiles[variable];
+                for (int i = tile.row(from), end = tile.row(to - 1) + lanes.playingCount(); i < end; i++) {
+                    tile.samples[i] = admitted(variable, tile.samples[i]);
+                }
+                tile.scatter(buffers, from, to);
+            }
+        }
+    }
+
+    /** Whether the sound that a suspended oscillator holds is zero. */
+    boolean isSilent(int lane) {
+        return heldSound(Slots.OUT, lane) == 0 && heldSound(Slots.AC, lane) == 0;
+    }
+
+    /** Writes some frames of the sound that a suspended oscillator holds. */
+    void holdSound(int lane, int from, int to) {
+        fill(out, lane, from, to, heldSound(Slots.OUT, lane));
+        fill(ac, lane, from, to, heldSound(Slots.AC, lane));
+    }
+
+    /** The same for its states. */
+    void holdStates(int lane, int from, int to) {
+        for (int variable = 0; wantedStates >>> variable != 0; variable++) {
+            fill(states[variable], lane, from, to, admitted(variable, lanes.get(Slots.state(variable), lane)));
+        }
+    }
+
+    private float heldSound(int slot, int lane) {
+        float value = lanes.get(slot, lane);
+        return Math.abs(value) < SILENCE ? 0 : value;
+    }
+
+    private void fill(float @Nullable [][] buffers, int lane, int from, int to, float value) {
+        if (buffers != null) {
+            Arrays.fill(buffers[firstBuffer + lane], from, to, value);
+        }
+    }
+
+    /** A state that has escaped reads as zero until it is reset. */
+    private float admitted(int variable, float value) {
+        return scales.admits(variable, value) ? value : 0;
     }
 }

@@ -1,11 +1,12 @@
 package isochron.dynamics.kernel;
 
+import isochron.dynamics.calibration.LinePiece;
 import isochron.dynamics.calibration.Reading;
 import isochron.dynamics.calibration.Tracker;
 import isochron.dynamics.code.Autonomous;
 import isochron.dynamics.language.Equations;
 
-/** Where an oscillator keeps each of its numbers. The three programs of a sample speak to each other through these. */
+/** Where an oscillator keeps each of its numbers. The programs of a sample speak to each other through these. */
 final class Slots {
     // Written from outside.
     /** The numbers of a {@link Reading}. */
@@ -106,10 +107,39 @@ final class Slots {
     private static final int EARLIER_BOUNCE = RECORDS + RECORD_SIZE * Equations.MAX_DELAYS;
     private static final int EVENTS = EARLIER_BOUNCE + MAX_STATES;
 
+    // For the {@link TuningProgram}.
+
+    /** What a parameter's distance from its lower bound is multiplied by, for the position. */
+    static final int PIECE_SCALE = EVENTS + 2 * (Equations.MAX_EVENTS + Autonomous.MAX_SWITCHES);
+
+    static final int PIECE_POSITION = PIECE_SCALE + 1;
+
+    /** How far the position has moved since this was last cleared. */
+    static final int PIECE_TRAVEL = PIECE_POSITION + 1;
+
+    /** How far a parameter is outside its bounds. */
+    static final int PIECE_EXCESS = PIECE_TRAVEL + 1;
+
+    private static final int COEFFICIENTS = PIECE_EXCESS + 1;
+    private static final int BOUNDS = COEFFICIENTS + Reading.SIZE * LinePiece.TERMS;
+
     /** The slots that last from one program to the next. Those above are scratch space. */
-    static final int COUNT = EVENTS + 2 * (Equations.MAX_EVENTS + Autonomous.MAX_SWITCHES);
+    static final int COUNT = BOUNDS + 2 * Equations.MAX_PARAMETERS;
 
     private Slots() {}
+
+    /** See {@link LinePiece#coefficient}. */
+    static int coefficient(int number, int power) {
+        return COEFFICIENTS + number * LinePiece.TERMS + power;
+    }
+
+    static int lowerBound(int parameter) {
+        return BOUNDS + 2 * parameter;
+    }
+
+    static int upperBound(int parameter) {
+        return lowerBound(parameter) + 1;
+    }
 
     static int state(int variable) {
         return STATES + 2 * variable;

@@ -22,7 +22,8 @@ final class StepInputs {
     private final DelayLines[] delayLines;
 
     private final SplittableRandom[] randoms;
-    private final SuppliedStep supplied = new SuppliedStep();
+    private final SuppliedStep scalar = new SuppliedStep();
+    private final SuppliedStep vector = new SuppliedStep();
 
     StepInputs(Autonomous system, int count) {
         this.system = system;
@@ -64,6 +65,7 @@ final class StepInputs {
      * delays nor noise.
      */
     Routine around(Routine step, int width) {
+        SuppliedStep supplied = width == 1 ? scalar : vector;
         supplied.step = step;
         supplied.width = width;
         return delayLines.length + randoms.length == 0 ? step : supplied;

@@ -70,12 +70,8 @@ final class TuningMonitor implements Lanes.Watcher {
 
     /** The control-rate update, at a pitch of so many cycles a sample. */
     void update(double seconds, double cycles, boolean isStopped) {
-        time += seconds;
+        updateIdle(seconds);
         Attractor attractor = tracker.attractor();
-        notice(Notice.CALIBRATION_FAILED, tracker.hasFailed());
-        notice(Notice.ESCAPES, attractor.kind() == Attractor.Kind.ESCAPE);
-        notice(Notice.UNCALIBRATED, attractor.kind() == Attractor.Kind.UNKNOWN || isUnconfirmed(attractor));
-        notice(Notice.SOUNDS, attractor.sounds());
         if (isStopped) {
             lanes.watch(lane, null);
             return;
@@ -94,6 +90,16 @@ final class TuningMonitor implements Lanes.Watcher {
             notice(Notice.OFF_CYCLE, phaseWatch.update(seconds, isSteady, tracker.turnsPerCycle(), cycles, force));
         }
         rewatch();
+    }
+
+    /** The part of that update which holds for an oscillator that does not play. */
+    void updateIdle(double seconds) {
+        time += seconds;
+        Attractor attractor = tracker.attractor();
+        notice(Notice.CALIBRATION_FAILED, tracker.hasFailed());
+        notice(Notice.ESCAPES, attractor.kind() == Attractor.Kind.ESCAPE);
+        notice(Notice.UNCALIBRATED, attractor.kind() == Attractor.Kind.UNKNOWN || isUnconfirmed(attractor));
+        notice(Notice.SOUNDS, attractor.sounds());
     }
 
     @Override

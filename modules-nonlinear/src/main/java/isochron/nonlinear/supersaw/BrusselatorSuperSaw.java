@@ -10,6 +10,7 @@ import isochron.api.Processor;
 import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.Sleep;
 import isochron.api.Status;
 import isochron.nonlinear.cycles.Weingartner;
 import java.util.Arrays;
@@ -48,6 +49,7 @@ public final class BrusselatorSuperSaw implements ModuleType {
                 .tagged("oscillator", "unison", "detune", "pad", "lead")
                 .with(Input.FREQ, Input.PITCH, RATIO, A, B, DETUNE, MIX, SPREAD, PM, RESET, OUT, LEFT, RIGHT)
                 .with(THROUGH_ZERO)
+                .sleeping(Sleep.WITH_OSCILLATORS)
                 .whenAdded(BRUSSELATOR.addedSettings());
     }
 
@@ -84,6 +86,16 @@ public final class BrusselatorSuperSaw implements ModuleType {
         @Override
         public void processShare(PolyBlock block, int share) {
             all[share].process(block);
+        }
+
+        @Override
+        public boolean maySleep(int voice) {
+            return all[voice / VoiceGroup.MAX_VOICES].maySleep(voice % VoiceGroup.MAX_VOICES);
+        }
+
+        @Override
+        public void wake(int voice, long missedFrames) {
+            all[voice / VoiceGroup.MAX_VOICES].wake(voice % VoiceGroup.MAX_VOICES);
         }
 
         @Override

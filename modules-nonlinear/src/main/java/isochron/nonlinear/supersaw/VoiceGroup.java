@@ -40,6 +40,9 @@ final class VoiceGroup {
     private final float[][] pm;
     private final float[][] resets;
 
+    /** A bit for each voice that is awake in this block. */
+    private int awake;
+
     VoiceGroup(Setup setup, int firstVoice) {
         this.firstVoice = firstVoice;
         voices = Math.min(MAX_VOICES, setup.voices() - firstVoice);
@@ -65,13 +68,18 @@ final class VoiceGroup {
     }
 
     void process(PolyBlock block) {
+        awake = (int) (block.awake() >>> firstVoice) & ((1 << voices) - 1);
         boolean isSteady = isConstant(block, FREQ)
                 && isConstant(block, PITCH)
                 && isConstant(block, BrusselatorSuperSaw.RATIO)
                 && isConstant(block, BrusselatorSuperSaw.DETUNE);
-        for (int voice = 0; voice < voices; voice++) {
+        long oscillators = 0;
+        for (int left = awake; left != 0; left &= left - 1) {
+            int voice = Integer.numberOfTrailingZeros(left);
             detune(block, voice, isSteady ? 1 : block.frames());
+            oscillators |= ((1L << OSCILLATORS) - 1) << (voice * OSCILLATORS);
         }
+        bank.setAwake(oscillators);
         bank.freq().set(hertz, motion(isSteady));
         share(block, BrusselatorSuperSaw.A, a, bank.parameter(0));
         share(block, BrusselatorSuperSaw.B, b, bank.parameter(1));
@@ -79,9 +87,23 @@ final class VoiceGroup {
         share(block, BrusselatorSuperSaw.PM, pm, bank.pm());
         bank.expectModulation(block.isConnected(BrusselatorSuperSaw.PM) || (passesZero && block.isConnected(FREQ)));
         bank.process(block.frames());
-        for (int voice = 0; voice < voices; voice++) {
-            mix(block, voice, isSteady);
+        for (int left = awake; left != 0; left &= left - 1) {
+            mix(block, Integer.numberOfTrailingZeros(left), isSteady);
         }
+    }
+
+    boolean maySleep(int voice) {
+        for (int oscillator = 0; oscillator < OSCILLATORS; oscillator++) {
+            if (!bank.maySleep(voice * OSCILLATORS + oscillator)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The bank wakes the voice's oscillators with the next block. */
+    void wake(int voice) {
+        filters[voice].reset();
     }
 
     void reset() {
@@ -106,12 +128,8 @@ final class VoiceGroup {
     }
 
     private boolean isConstant(PolyBlock block, Input input) {
-        for (int voice = firstVoice; voice < firstVoice + voices; voice++) {
-            if (!block.isConstant(input, voice)) {
-                return false;
-            }
-        }
-        return true;
+        long watched = block.voices(input) > 1 ? awake : 1;
+        return (watched & ~(block.constant(input) >>> firstVoice)) == 0;
     }
 
     private static Feed.Motion motion(boolean isConstant) {
@@ -121,9 +139,13 @@ final class VoiceGroup {
     /** Gives each oscillator its voice's buffer of an input. */
     private void share(PolyBlock block, Input input, float[][] buffers, Feed feed) {
         for (int voice = 0; voice < voices; voice++) {
-            Arrays.fill(buffers, voice * OSCILLATORS, (voice + 1) * OSCILLATORS, block.read(input)[firstVoice + voice]);
+            float[] buffer = block.read(input)[firstVoice + voice];
+            if (buffers[voice * OSCILLATORS] != buffer) {
+                Arrays.fill(buffers, voice * OSCILLATORS, (voice + 1) * OSCILLATORS, buffer);
+            }
         }
         feed.set(buffers, motion(isConstant(block, input)));
+        feed.setValidAsleep(block.voices(input) <= 1);
     }
 
     private void detune(PolyBlock block, int voice, int frames) {
