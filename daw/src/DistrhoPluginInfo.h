@@ -1,0 +1,26 @@
+// What DPF is to make of the plugin. Songs name it by these ids, so they never change.
+#pragma once
+
+#define DISTRHO_PLUGIN_NAME "Isochron"
+#define DISTRHO_PLUGIN_URI "urn:isochron:synth"
+#define DISTRHO_PLUGIN_CLAP_ID "isochron.synth"
+#define DISTRHO_PLUGIN_LV2_STATE_PREFIX "urn:isochron:synth#"
+
+#define DISTRHO_PLUGIN_VST3_CATEGORIES "Instrument|Synth|Stereo"
+#define DISTRHO_PLUGIN_CLAP_FEATURES "instrument", "synthesizer", "stereo"
+
+#define DISTRHO_PLUGIN_IS_SYNTH 1
+#define DISTRHO_PLUGIN_NUM_INPUTS 2
+#define DISTRHO_PLUGIN_NUM_OUTPUTS 2
+#define DISTRHO_PLUGIN_MINIMUM_BUFFER_SIZE 65536
+#define DISTRHO_PLUGIN_WANT_LATENCY 1
+#define DISTRHO_PLUGIN_WANT_TIMEPOS 1
+#define DISTRHO_PLUGIN_WANT_STATE 1
+#define DISTRHO_PLUGIN_WANT_FULL_STATE 1
+#define DISTRHO_PLUGIN_WANT_PARAMETER_VALUE_CHANGE_REQUEST 1
+
+#define DISTRHO_PLUGIN_HAS_UI 1
+#define DISTRHO_PLUGIN_WANT_DIRECT_ACCESS 1
+#define DISTRHO_UI_USE_CAIRO 1
+#define DISTRHO_UI_DEFAULT_WIDTH 480
+#define DISTRHO_UI_DEFAULT_HEIGHT 240
