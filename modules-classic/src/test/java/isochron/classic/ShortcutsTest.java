@@ -42,7 +42,11 @@ class ShortcutsTest {
     void oscillatorIsTheSameHeldAsModulated(String wave) {
         ClassicFixture fixture = ClassicFixture.of("oscillator")
                 .with("wave", wave)
-                .feed("freq", voices(voice -> t -> voice % 2 == 0 ? 443 : -443))
+                .feed(
+                        "freq",
+                        voices(voice -> voice % 3 == 2
+                                ? restless(-900, 900).apply(voice + 5)
+                                : t -> voice % 2 == 0 ? 443 : -443))
                 .feed("pitch", voices(restless(-4, 6)))
                 .feed("width", t -> t < 0.03 ? 0.5 : 0.02)
                 .feed("pm", t -> t < 0.06 ? 0 : 0.3);
@@ -89,6 +93,30 @@ class ShortcutsTest {
                     .feed("in", ClassicFixture.sine(443, 1))
                     .feed("pitch", pitch.apply(voice));
             assertThat(alone.run(SECONDS, output)[0]).isEqualTo(together[voice]);
+        }
+        assertSameInAnyBlocks(fixture, output);
+    }
+
+    /** Bursts with silence between them, which is long enough for some voices' echoes to end. */
+    @ParameterizedTest
+    @CsvSource({
+        "chorus, in, left",
+        "delay, in, out",
+        "slew, in, out",
+        "vca, level, out",
+        "mixer, in1, left",
+        "noise, level, out",
+        "sum, in, out"
+    })
+    void silenceIsTheSameSkippedAsWorkedOut(String name, String input, String output) {
+        ClassicFixture fixture = ClassicFixture.of(name)
+                .feed(input, voices(voice -> t -> (t + 0.01 * voice) % 0.09 < 0.005 ? Math.sin(3000 * t) + 0.5 : 0));
+        switch (name) {
+            case "delay" -> fixture.with("longest", 0.01).set("time", 0.002).set("feedback", 0);
+            case "slew" -> fixture.with("shape", "linear").set("rise", 0.001).set("fall", 0.001);
+            case "vca" -> fixture.feed("in", ClassicFixture.sine(443, 1));
+            case "mixer" -> fixture.feed("pan1", voices(restless(-1, 1)));
+            default -> {}
         }
         assertSameInAnyBlocks(fixture, output);
     }

@@ -17,7 +17,6 @@ import isochron.api.PolyBlock;
 import isochron.api.Processor;
 import isochron.api.Setup;
 import isochron.classic.dsp.Envelopes;
-import isochron.classic.dsp.Floats;
 import isochron.classic.dsp.VoiceBank;
 import java.util.stream.Stream;
 
@@ -26,16 +25,18 @@ final class OperatorBank extends VoiceBank<OperatorVoice> {
     private final Envelopes envelopes;
 
     /** One for each share. */
-    private final Sines[] scratch;
+    private final Sines[] plainSines;
+
+    private final FedBackSines[] fedBackSines;
 
     OperatorBank(Setup setup) {
         super(Stream.generate(() -> new OperatorVoice(setup))
                 .limit(setup.voices())
                 .toArray(OperatorVoice[]::new));
         envelopes = new Envelopes(setup, OUT);
-        scratch = Stream.generate(() -> new Sines(setup.maxFrames()))
-                .limit(shares())
-                .toArray(Sines[]::new);
+        plainSines = Stream.generate(() -> new Sines(setup)).limit(shares()).toArray(Sines[]::new);
+        fedBackSines =
+                Stream.generate(() -> new FedBackSines(setup)).limit(shares()).toArray(FedBackSines[]::new);
     }
 
     @Override
@@ -47,10 +48,10 @@ final class OperatorBank extends VoiceBank<OperatorVoice> {
             skip(block, set & ~sounding, steady);
         }
         if (sounding != fedBack) {
-            playInVectors(block, sounding & ~fedBack, steady, scratch[share]);
+            play(block, sounding & ~fedBack, steady, plainSines[share]);
         }
         if (fedBack != 0) {
-            playFedBack(block, fedBack, steady);
+            play(block, fedBack, steady, fedBackSines[share]);
         }
     }
 
@@ -61,6 +62,7 @@ final class OperatorBank extends VoiceBank<OperatorVoice> {
         block.silence(OUT, set);
         for (long left = set; left != 0; left = rest(left)) {
             int v = first(left);
+            voices[v].loop.reset();
             int run = has(steady, v) ? block.frames() : 1;
             for (int i = 0; i < block.frames(); i += run) {
                 voices[v].tune(freq[v][i], pitch[v][i], ratio[v][i]);
@@ -69,7 +71,7 @@ final class OperatorBank extends VoiceBank<OperatorVoice> {
         }
     }
 
-    private void playInVectors(PolyBlock block, long set, long steady, Sines sines) {
+    private void play(PolyBlock block, long set, long steady, Sines sines) {
         float[][] freq = block.read(FREQ);
         float[][] pitch = block.read(PITCH);
         float[][] ratio = block.read(RATIO);
@@ -82,11 +84,14 @@ final class OperatorBank extends VoiceBank<OperatorVoice> {
         long unscaled = at(block, LEVEL, 1, set);
         for (long left = set; left != 0; left = rest(left)) {
             int v = first(left);
-            if (drones) {
-                sines.begin(out[v], has(unscaled, v) ? null : level[v], frames);
+            sines.begin(out[v], !drones ? out[v] : has(unscaled, v) ? null : level[v], frames);
+            if (sines instanceof FedBackSines fedBack) {
+                fedBack.setFeedback(voices[v].loop, block.read(FEEDBACK)[v], drones ? null : out[v]);
             } else {
-                multiply(out[v], level[v], has(unscaled, v) ? 0 : frames);
-                sines.begin(out[v], out[v], frames);
+                voices[v].loop.reset();
+            }
+            if (!drones && !has(unscaled, v)) {
+                multiply(out[v], level[v], frames);
             }
             if (has(steady, v)) {
                 voices[v].tune(freq[v][0], pitch[v][0], ratio[v][0]);
@@ -98,30 +103,6 @@ final class OperatorBank extends VoiceBank<OperatorVoice> {
         sines.finish();
     }
 
-    /** Each sample waits for the last. So the voices take turns at each frame, and their work overlaps. */
-    private void playFedBack(PolyBlock block, long set, long steady) {
-        float[][] freq = block.read(FREQ);
-        float[][] pitch = block.read(PITCH);
-        float[][] ratio = block.read(RATIO);
-        float[][] pm = block.read(PM);
-        float[][] feedback = block.read(FEEDBACK);
-        float[][] level = block.read(LEVEL);
-        float[][] out = block.write(OUT);
-        boolean drones = !block.isConnected(GATE);
-        for (int i = 0, frames = block.frames(); i < frames; i++) {
-            for (long left = i == 0 ? set : set & ~steady; left != 0; left = rest(left)) {
-                int v = first(left);
-                voices[v].tune(freq[v][i], pitch[v][i], ratio[v][i]);
-            }
-            for (long left = set; left != 0; left = rest(left)) {
-                int v = first(left);
-                float envelope = drones ? 1 : out[v][i];
-                double sine = voices[v].next(pm[v][i], feedback[v][i], envelope);
-                out[v][i] = Floats.product(envelope * level[v][i], (float) sine);
-            }
-        }
-    }
-
     @Override
     public boolean maySleep(int voice) {
         return envelopes.maySleep(voice);
@@ -131,6 +112,7 @@ final class OperatorBank extends VoiceBank<OperatorVoice> {
     public void wake(int voice, long missedFrames) {
         envelopes.wake(voice, missedFrames);
         voices[voice].skip(missedFrames);
+        voices[voice].loop.reset();
     }
 
     @Override

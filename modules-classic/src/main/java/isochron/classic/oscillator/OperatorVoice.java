@@ -2,37 +2,33 @@ package isochron.classic.oscillator;
 
 import isochron.api.Setup;
 import isochron.api.dsp.PhaseFeedback;
-import isochron.classic.dsp.Floats;
 
 /**
- * The sine of one voice of an {@link FmOperator}. The phase runs on through silence, so operators at whole ratios stay in step
- * and every note sounds alike.
+ * The phase of one voice of an {@link FmOperator}. It runs on through silence, so operators at whole ratios stay in step and
+ * every note sounds alike.
  */
 final class OperatorVoice {
+    final PhaseFeedback loop;
+
     private final Tuning tuning;
-
-    /** It holds silence wherever the feedback or the envelope is zero, so that no block without them need keep it up. */
-    private final PhaseFeedback fedBack;
-
     private long phase;
     private long step;
 
     OperatorVoice(Setup setup) {
-        tuning = new Tuning(setup);
-        fedBack = new PhaseFeedback(setup.sampleRate());
+        loop = new PhaseFeedback(setup.sampleRate());
+        tuning = new Tuning(Wave.SINE, setup);
     }
 
     void tune(float freq, float pitch, float ratio) {
-        step = Sines.step(tuning.cycles(freq, pitch) * Floats.widen(ratio));
+        step = tuning.step(freq, pitch, ratio);
     }
 
     /** Lets frames pass unheard, as it is tuned. */
     void skip(long frames) {
         phase += frames * step;
-        fedBack.reset();
     }
 
-    /** Gives the phases of a block without feedback, as it is tuned. */
+    /** Gives the phases of a block, as it is tuned. */
     void hold(float[] pm, boolean isPmConstant, Sines sines, int frames) {
         sines.setPhases(phase, step, pm, isPmConstant);
         skip(frames);
@@ -45,23 +41,10 @@ final class OperatorVoice {
             tune(freq[i], pitch[i], ratio[i]);
             phase += step;
         }
-        fedBack.reset();
-    }
-
-    /** One frame, as it is tuned. */
-    double next(float pm, float feedback, float envelope) {
-        double sine = Sines.at(phase, Floats.widen(pm) + Floats.widen(feedback) * (0.5 / Math.PI) * fedBack.value());
-        phase += step;
-        if (feedback == 0 || envelope == 0) {
-            fedBack.reset();
-        } else {
-            fedBack.write(Floats.widen(envelope) * sine);
-        }
-        return sine;
     }
 
     void reset() {
         phase = 0;
-        fedBack.reset();
+        loop.reset();
     }
 }

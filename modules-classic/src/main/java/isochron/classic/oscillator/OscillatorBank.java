@@ -29,7 +29,7 @@ final class OscillatorBank extends VoiceBank<VoiceCrossfade> {
                 .limit(setup.voices())
                 .toArray(VoiceCrossfade[]::new));
         this.wave = wave;
-        scratch = Stream.generate(() -> new Sines(setup.maxFrames()))
+        scratch = Stream.generate(() -> new Sines(setup))
                 .limit(wave == Wave.SINE ? shares() : 0)
                 .toArray(Sines[]::new);
     }
@@ -53,7 +53,8 @@ final class OscillatorBank extends VoiceBank<VoiceCrossfade> {
         float[][] pm = block.read(PM);
         float[][] out = block.write(OUT);
         int frames = block.frames();
-        long steady = block.constant(FREQ) & block.constant(PITCH);
+        long atOnePitch = block.constant(PITCH);
+        long steady = block.constant(FREQ) & atOnePitch;
         long unmodulated = block.constant(PM);
         for (long left = set; left != 0; left = rest(left)) {
             int v = first(left);
@@ -61,6 +62,8 @@ final class OscillatorBank extends VoiceBank<VoiceCrossfade> {
                 sines.begin(out[v], null, frames);
                 if (has(steady, v)) {
                     voice.holdSine(freq[v][0], pitch[v][0], pm[v], has(unmodulated, v), sines, frames);
+                } else if (has(atOnePitch, v)) {
+                    voice.modulateSine(freq[v], pitch[v][0], pm[v], sines, frames);
                 } else {
                     voice.sweepSine(freq[v], pitch[v], pm[v], sines, frames);
                 }

@@ -56,7 +56,7 @@ final class OscillatorVoice implements VoiceProcessor {
 
     OscillatorVoice(Wave wave, Setup setup) {
         this.wave = wave;
-        tuning = new Tuning(setup);
+        tuning = new Tuning(wave, setup);
     }
 
     @Override
@@ -106,7 +106,15 @@ final class OscillatorVoice implements VoiceProcessor {
         sines.setPhases(start, step, pm, isPmConstant);
     }
 
-    /** The same where the frequency moves. */
+    /** The same where only {@code freq} moves: linear FM. */
+    void modulateSine(float[] freq, float pitch, float[] pm, Sines sines, int frames) {
+        stopDrawingAhead();
+        long start = phase + step;
+        step = stepAt(freq[frames - 1], pitch);
+        phase = sines.setPhases(start, freq, tuning.scale(), pm) - step;
+    }
+
+    /** The same where the pitch moves. */
     void sweepSine(float[] freq, float[] pitch, float[] pm, Sines sines, int frames) {
         stopDrawingAhead();
         for (int i = 0; i < frames; i++) {
@@ -145,8 +153,7 @@ final class OscillatorVoice implements VoiceProcessor {
     }
 
     private long stepAt(float freq, float pitch) {
-        double cycles = tuning.cycles(freq, pitch);
-        return wave == Wave.SINE ? Sines.step(cycles) : Phase.step(cycles);
+        return tuning.step(freq, pitch, 1);
     }
 
     private void sine(Block block) {

@@ -2,7 +2,7 @@ package isochron.classic.oscillator;
 
 import static isochron.classic.dsp.Floats.mulAdd;
 
-import isochron.api.VoiceRule;
+import isochron.api.Setup;
 import isochron.classic.dsp.Floats;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -14,14 +14,19 @@ import org.jspecify.annotations.Nullable;
  * benchmarks time it.
  *
  * <p>For each voice, call {@link #begin} and then give its phases. {@link #finish} writes what is left. A frame has the same bits
- * by every method here, so long as steps come from {@link #step}.
+ * by every method here, so long as steps have only the {@link #STEP_BITS}.
  */
-final class Sines {
+sealed class Sines permits FedBackSines {
     /** The frames of all voices that are worked out at a time, unless one block is longer. */
     private static final int PLACES = 512;
 
     /** Steps have 44 bits, which is 3 nHz at 48 kHz, so that a double holds the sum of {@link #PLACES} of them exactly. */
-    private static final long STEP_BITS = -1L << 20;
+    static final long STEP_BITS = -1L << 20;
+
+    /** The lowest bit of a double near this is the lowest of a step. */
+    private static final double ORIGIN = 384;
+
+    private static final long QUARTER_BEFORE_ORIGIN = Double.doubleToLongBits(ORIGIN - 0.25);
 
     /** Whole cycles, three times the greatest {@code pm}. With them a phase rounds alike however many cycles it has had. */
     private static final double BIAS = 0x1.8p21;
@@ -36,23 +41,21 @@ final class Sines {
     }
 
     /** First phases, and then their sines. */
-    private final double[] places;
+    final double[] places;
 
-    private final float[][] outs = new float[VoiceRule.MAX_VOICES][];
-    private final float[] @Nullable [] gains = new float[VoiceRule.MAX_VOICES][];
-    private int count;
-    private int frames;
+    private final float[][] outs;
+    private final float[] @Nullable [] gains;
 
-    /** The first place of the voice that was begun last. */
-    private int start;
+    /** The voices that have been begun, the frames of each, and the first place of the last. */
+    int count;
 
-    Sines(int maxFrames) {
-        places = new double[Math.max(PLACES, maxFrames)];
-    }
+    int frames;
+    int start;
 
-    /** The step for a frequency in cycles a sample. */
-    static long step(double cyclesPerSample) {
-        return Phase.step(cyclesPerSample) & STEP_BITS;
+    Sines(Setup setup) {
+        places = new double[Math.max(setup.maxFrames(), Math.min(PLACES, setup.voices() * setup.maxFrames()))];
+        outs = new float[setup.voices()][];
+        gains = new float[setup.voices()][];
     }
 
     /** One frame: the sine of a phase that is shifted by some cycles. */
@@ -79,7 +82,7 @@ final class Sines {
             }
             return;
         }
-        double atZero = cosinePhase(phase - start * step);
+        double atZero = cosinePhase(phase - start * step) - ORIGIN;
         if (isPmConstant) {
             ramp(atZero, Phase.cycles(step), pm[0] + BIAS, places, start, start + frames);
         } else {
@@ -88,14 +91,25 @@ final class Sines {
         }
     }
 
+    /** Gives the voice's phases, with steps of {@code freq * scale} cycles, and returns that of the frame after them. */
+    long setPhases(long first, float[] freq, double scale, float[] pm) {
+        double[] phases = places;
+        long phase = first;
+        for (int i = 0, from = start, end = frames; i < end; i++) {
+            phases[from + i] = cosinePhase(phase) + (pm[i] + BIAS);
+            phase += Phase.step(freq[i] * scale) & STEP_BITS;
+        }
+        return phase;
+    }
+
     /** Gives one of the voice's phases. */
     void setPhase(int frame, long phase, float pm) {
-        places[start + frame] = cosinePhase(phase) + (Floats.widen(pm) + BIAS);
+        places[start + frame] = cosinePhase(phase) + (pm + BIAS);
     }
 
     /** Writes the voices that have been begun. */
     void finish() {
-        cosines(places, count * frames);
+        evaluate();
         for (int k = 0; k < count; k++) {
             float[] gain = gains[k];
             if (gain == null) {
@@ -107,9 +121,14 @@ final class Sines {
         count = 0;
     }
 
-    private static void widen(float[] pm, double[] places, int start, int frames) {
+    /** Turns the phases into sines. */
+    void evaluate() {
+        cosines(places, count * frames);
+    }
+
+    static void widen(float[] values, double[] places, int start, int frames) {
         for (int i = 0; i < frames; i++) {
-            places[start + i] = pm[i];
+            places[start + i] = values[i];
         }
     }
 
@@ -143,11 +162,12 @@ final class Sines {
         }
     }
 
+    /** The cycles at which a cosine has the value of the sine at a phase, within one of {@link #ORIGIN}. */
     private static double cosinePhase(long phase) {
-        return Phase.cycles((phase - Phase.QUARTER) & STEP_BITS);
+        return Double.longBitsToDouble(QUARTER_BEFORE_ORIGIN + (phase >> Long.numberOfTrailingZeros(STEP_BITS)));
     }
 
-    private static double cosine(double cycles) {
+    static double cosine(double cycles) {
         double x = 0.25 - Math.abs(cycles - ((cycles + ROUNDER) - ROUNDER));
         // The minimax polynomial for sin(2 pi x) over a quarter of a cycle, within 1.4e-11.
         double xx = x * x;

@@ -4,23 +4,37 @@ import isochron.api.Setup;
 import isochron.api.dsp.Signals;
 import isochron.classic.dsp.Floats;
 
-/** One voice's frequency. It remembers the power of two, as the pitch is often still while the frequency moves. */
+/** Turns one voice's frequency into a step of its phase. It works out again only what has changed. */
 final class Tuning {
     private final double secondsPerSample;
+    private final long stepBits;
+    private float lastFreq;
     private float lastPitch;
-    private double cyclesPerHertz;
+    private float lastRatio;
+    private double scale;
+    private long step;
 
-    Tuning(Setup setup) {
+    Tuning(Wave wave, Setup setup) {
         secondsPerSample = 1 / setup.sampleRate();
-        cyclesPerHertz = secondsPerSample;
+        stepBits = wave == Wave.SINE ? Sines.STEP_BITS : -1;
     }
 
-    /** {@code freq * 2^pitch}, in cycles a sample. */
-    double cycles(float freq, float pitch) {
-        if (pitch != lastPitch) {
+    /** The step for {@code freq * ratio * 2^pitch}. */
+    long step(float freq, float pitch, float ratio) {
+        if (pitch != lastPitch || ratio != lastRatio) {
             lastPitch = pitch;
-            cyclesPerHertz = Signals.exp2(Floats.widen(pitch)) * secondsPerSample;
+            lastRatio = ratio;
+            scale = Signals.exp2(Floats.widen(pitch)) * (Floats.widen(ratio) * secondsPerSample);
+        } else if (freq == lastFreq) {
+            return step;
         }
-        return Floats.widen(freq) * cyclesPerHertz;
+        lastFreq = freq;
+        step = Phase.step(Floats.widen(freq) * scale) & stepBits;
+        return step;
+    }
+
+    /** At the pitch and the ratio of the last step, the cycles a sample for each hertz of {@code freq}. */
+    double scale() {
+        return scale;
     }
 }
