@@ -23,6 +23,7 @@ final class ClassicRows {
         rows.addAll(besideEachPeer("classic-swept", VOICE + ", the envelope moving the cutoff", Chord.SWEPT, 1.5));
         rows.addAll(besideEachPeer("classic-fm-operators", PAIR + "operators", Chord.OPERATORS, 1));
         rows.addAll(besideEachPeer("classic-fm-sines", PAIR + "sine oscillators", Chord.SINES, 1));
+        rows.addAll(besideEachPeer("classic-fm-linear", PAIR + "sine oscillators, by freq", Chord.LINEAR, 1));
         rows.addAll(besideEachPeer("classic-fm-six", SIX, Chord.SIX_OPERATORS, 1));
         rows.add(new Row("classic-reverb", "a reverb whose tail has decayed", ClassicRows::reverbTail));
         return rows;

@@ -23,6 +23,8 @@ public enum Chord {
     OPERATORS,
     /** The same from two sine oscillators. */
     SINES,
+    /** Two sine oscillators, one into the other's frequency. */
+    LINEAR,
     /** Two stacks of three operators, each with an envelope. The first operator has feedback. */
     SIX_OPERATORS;
 
@@ -46,6 +48,7 @@ public enum Chord {
     static final List<Double> RATIOS = List.of(3.0, 2.0, 1.0);
 
     static final double DEPTH_CYCLES = 0.3;
+    static final double DEVIATION_HZ = 300;
     static final double FEEDBACK_RADIANS = 0.7;
 
     static double hertz(int voice) {
@@ -53,7 +56,7 @@ public enum Chord {
     }
 
     public boolean hasEnvelopes() {
-        return this != OPERATORS && this != SINES;
+        return this != OPERATORS && this != SINES && this != LINEAR;
     }
 
     private Patch patch() {
@@ -65,12 +68,12 @@ public enum Chord {
         return switch (this) {
             case STILL -> subtractive(keys);
             case SWEPT -> subtractive(keys).connect("env.out", "filter.pitch", SWEEP_OCTAVES);
-            case OPERATORS -> pair(keys, "classic.operator").set("modulator.ratio", RATIOS.get(1));
-            case SINES ->
-                pair(keys, "classic.oscillator")
-                        .configure("modulator.wave", "sine")
-                        .configure("carrier.wave", "sine")
-                        .set("modulator.freq", RATIOS.get(1) * Signals.MIDDLE_C_HZ);
+            case OPERATORS ->
+                pair(keys, "classic.operator")
+                        .set("modulator.ratio", RATIOS.get(1))
+                        .connect("modulator.out", "carrier.pm", DEPTH_CYCLES);
+            case SINES -> sines(keys).connect("modulator.out", "carrier.pm", DEPTH_CYCLES);
+            case LINEAR -> sines(keys).connect("modulator.out", "carrier.freq", DEVIATION_HZ);
             case SIX_OPERATORS -> stack(stack(keys, "a"), "b").set("a0.feedback", FEEDBACK_RADIANS);
         };
     }
@@ -96,8 +99,14 @@ public enum Chord {
                 .add("carrier", type)
                 .connect("keys.pitch", "modulator.pitch")
                 .connect("keys.pitch", "carrier.pitch")
-                .connect("modulator.out", "carrier.pm", DEPTH_CYCLES)
                 .connect("carrier.out", "out.left");
+    }
+
+    private static Patch sines(Patch keys) {
+        return pair(keys, "classic.oscillator")
+                .configure("modulator.wave", "sine")
+                .configure("carrier.wave", "sine")
+                .set("modulator.freq", RATIOS.get(1) * Signals.MIDDLE_C_HZ);
     }
 
     private static Patch stack(Patch before, String name) {

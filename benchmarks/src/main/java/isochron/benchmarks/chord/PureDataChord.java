@@ -47,6 +47,12 @@ public final class PureDataChord {
                             int modulator = box("obj", "osc~", Chord.RATIOS.get(1) * hertz);
                             yield List.of(modulated(hertz, after(modulator, "obj", "*~", Chord.DEPTH_CYCLES)));
                         }
+                        case LINEAR -> {
+                            int modulator = box("obj", "osc~", Chord.RATIOS.get(1) * hertz);
+                            int frequency =
+                                    after(after(modulator, "obj", "*~", Chord.DEVIATION_HZ), "obj", "+~", hertz);
+                            yield List.of(after(after(frequency, "obj", "phasor~"), "obj", "cos~"));
+                        }
                         case SIX_OPERATORS -> List.of(stack(hertz, depth, contour), stack(hertz, depth, contour));
                     };
             sounds.forEach(sound -> connect(sound, 0, volume, 0));

@@ -64,6 +64,10 @@ public final class SuperColliderChord {
                 switch (chord) {
                     case STILL, SWEPT -> List.of(subtractive(hertz, chord == Chord.SWEPT, envelopeRate));
                     case OPERATORS, SINES -> List.of(sine(hertz, product(sine(multiple(hertz, 1), 0), DEPTH_RADIANS)));
+                    case LINEAR ->
+                        List.of(sine(
+                                unit("MulAdd", AUDIO_RATE, 0, sine(multiple(hertz, 1), 0), Chord.DEVIATION_HZ, hertz),
+                                0));
                     case SIX_OPERATORS -> {
                         Unit gate = gate();
                         Unit fedBack = unit("SinOscFB", AUDIO_RATE, 0, multiple(hertz, 0), Chord.FEEDBACK_RADIANS);
