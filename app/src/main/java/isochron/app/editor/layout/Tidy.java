@@ -31,6 +31,11 @@ public final class Tidy {
         return isPlaced(patch) ? patch : eachLevel(patch, catalog, Tidy::placeMissing);
     }
 
+    /** The patch of a circuit, all of whose modules have places, with whatever overlaps moved apart. */
+    public static Patch apart(Circuit circuit) {
+        return eachLevel(new Subpatch(circuit.patch(), List.of(), List.of()), "", circuit, Overlaps::resolved);
+    }
+
     /** One level with all its cards laid out from the origin, and its notes above them. */
     public static Patch level(Patch level, Map<String, CardContent> cards) {
         Map<String, Box> boxes = arranged(level, cards, cards.keySet());

@@ -55,7 +55,7 @@ final class PatchState {
         history.clear();
         gesture = null;
         circuit = panel.opened(Circuit.of(Tidy.missing(patch, catalog()), catalog()));
-        show(new State(circuit.patch(), List.of(), Selection.NONE));
+        show(new State(Tidy.apart(circuit), List.of(), Selection.NONE));
         fire(Change.OPENED);
     }
 
