@@ -170,7 +170,12 @@ final class PatchLayers {
     void cull() {
         Box seen = viewport.seen().grown(OVERHANG);
         boolean readable = isReadable();
-        cards.values().forEach(card -> card.setVisibility(seen.overlaps(card.box()), readable));
+        cards.values().forEach(card -> {
+            card.setVisibility(seen.overlaps(card.box()), readable);
+            if (card.isVisible() && readable) {
+                card.setZoom(viewport.zoom());
+            }
+        });
     }
 
     /** Shows the selection away from its place, during a drag. */

@@ -23,6 +23,7 @@ import javafx.scene.Node;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
+import javafx.scene.transform.Scale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,14 @@ public final class CardView extends Group {
     /** The status and the share of the CPU are looked up on one frame in so many. */
     private static final int FRAMES_PER_STATUS = 8;
 
+    /** From afar a title is enlarged to this many pixels on the screen, as far as its header has room. */
+    private static final double LEGIBLE_PIXELS = 9.5;
+
+    private static final double MAX_TITLE_SCALE = 1.9;
+
+    /** A larger title takes the place of the type's name under it. */
+    private static final double MAX_TITLE_SCALE_WITH_TYPE = 1.3;
+
     private final PatchEditor editor;
     private final SoundFeed feed;
     private final Runnable toggleFold;
@@ -53,6 +62,8 @@ public final class CardView extends Group {
     private final Text badge = CardNodes.text("", 0, CardShape.HEADER / 2 + 1, "card-badge", TextAlignment.RIGHT);
     private final Rectangle footer = CardNodes.rounded(new Box(0, 0, 0, 0), 6, "card-footer");
     private final Text footerText = CardNodes.styled(new Text(), "card-message");
+    private final Scale titleScale = new Scale(1, 1, CardShape.INSET, CardShape.HEADER / 2);
+    private double wantedTitleScale = 1;
     private CardState state;
     private CardShape shape;
     private @Nullable CardFace face;
@@ -78,6 +89,7 @@ public final class CardView extends Group {
         setId(state.module().id());
         setAutoSizeChildren(false);
         setAccessibleRoleDescription("module");
+        title.getTransforms().add(titleScale);
         farTitle.setTextAlignment(TextAlignment.CENTER);
         footerText.setTextOrigin(VPos.TOP);
         footerText.layoutBoundsProperty().addListener((property, was, now) -> fitFoot());
@@ -116,6 +128,16 @@ public final class CardView extends Group {
         if (isNear != (isInView && isReadable)) {
             isNear = !isNear;
             drawFace();
+        }
+    }
+
+    /** Keeps the title legible at a zoom. It changes in tenths, so that zooming seldom draws it anew. */
+    public void setZoom(double zoom) {
+        double scale = Math.rint(10 * LEGIBLE_PIXELS / (TextWidth.TITLE * zoom)) / 10;
+        scale = Math.max(1, Math.min(MAX_TITLE_SCALE, scale));
+        if (scale != wantedTitleScale) {
+            wantedTitleScale = scale;
+            drawTitle();
         }
     }
 
@@ -176,10 +198,7 @@ public final class CardView extends Group {
         Box box = shape.at(new Position(0, 0));
         shift(0, 0);
         frame.setSize(box.width(), box.height());
-        title.setText(TextWidth.fitted(name, TextWidth.TITLE, box.width() - CardShape.INSET - BADGE_ROOM));
-        boolean isRenamed = spec != null && !spec.name().equals(name);
-        typeName.setText(spec != null && isRenamed ? TextWidth.fitted(spec.name(), TextWidth.SMALL, box.width()) : "");
-        title.setY(CardShape.HEADER / 2 + (isRenamed ? -3 : 1));
+        drawTitle();
         farTitle.setText(TextWidth.fitted(name, TextWidth.TITLE, box.width()));
         farTitle.setWrappingWidth(box.width() - 2 * farTitle.getX());
         farTitle.setY(box.height() / 2);
@@ -191,6 +210,21 @@ public final class CardView extends Group {
         setAccessibleText(name + (state.module().bypassed() ? ", bypassed" : ""));
         drawFace();
         drawStatus();
+    }
+
+    private void drawTitle() {
+        ModuleSpec spec = state.content().spec();
+        String name = state.content().title();
+        title.setText(TextWidth.fitted(name, TextWidth.TITLE, shape.width() - CardShape.INSET - BADGE_ROOM));
+        double room = shape.width() - CardShape.INSET - (badge.getText().isEmpty() ? Grid.STEP / 2.0 : BADGE_ROOM);
+        double scale =
+                Math.max(1, Math.min(wantedTitleScale, room / TextWidth.width(title.getText(), TextWidth.TITLE)));
+        titleScale.setX(scale);
+        titleScale.setY(scale);
+        boolean showsType = spec != null && !spec.name().equals(name) && scale <= MAX_TITLE_SCALE_WITH_TYPE;
+        typeName.setText(
+                spec != null && showsType ? TextWidth.fitted(spec.name(), TextWidth.SMALL, shape.width()) : "");
+        title.setY(CardShape.HEADER / 2 + (showsType ? -3 : 1));
     }
 
     private void drawFace() {
@@ -234,7 +268,11 @@ public final class CardView extends Group {
 
     private void drawStatus() {
         boolean isSubpatch = state.module().subpatch() != null;
+        boolean hadBadge = !badge.getText().isEmpty();
         badge.setText(state.module().bypassed() ? "off" : cpuShare.isEmpty() && isSubpatch ? "•••" : cpuShare);
+        if (hadBadge == badge.getText().isEmpty()) {
+            drawTitle();
+        }
         List<ModuleMessage> messages = state.messages();
         ModuleMessage message = messages.stream()
                 .findFirst()
