@@ -11,6 +11,8 @@ final class TapReader {
     /** A window is at least this long: 8192 samples at 48 kHz, two periods of 12 Hz. */
     private static final double WINDOW_SECONDS = 0.16;
 
+    private static final long ALL_VOICES = -1;
+
     private final SoundFeed feed;
     private final Probe probe;
     private final VoiceChoice voices;
@@ -53,6 +55,7 @@ final class TapReader {
                     ? feed.lastVoice(probe.unitPath(feed.circuit()))
                     : voices.number();
             voice = Math.max(0, Math.min(wanted, tap.voices() - 1));
+            tap.keepAwake(voices.equals(VoiceChoice.SUM) ? ALL_VOICES : 1L << voice);
         }
         return (int) Math.min(windowFrames(), position - before);
     }
