@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds every patch of the library to what docs/developing.md promises. */
 class PatchLibraryTest {
@@ -132,6 +133,7 @@ class PatchLibraryTest {
 
     @ParameterizedTest
     @MethodSource("pitched")
+    @Tag("long")
     void isInTuneOverTwoOctaves(String name) {
         for (int note : new int[] {48, 60, 72}) {
             try (Audition audition = new Audition(read(name), 1)) {
@@ -145,6 +147,12 @@ class PatchLibraryTest {
                         .isGreaterThan(0.01);
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"welcome", "supersaw-brusselator"})
+    void theBestKnownPatchesAreInTune(String name) {
+        isInTuneOverTwoOctaves(name);
     }
 
     private static void assertFallsSilent(Audition audition) {
