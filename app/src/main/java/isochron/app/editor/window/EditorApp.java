@@ -60,7 +60,13 @@ public final class EditorApp {
                             () -> {
                                 Stage stage = new Stage();
                                 WindowServices services = new WindowServices(
-                                        folders, preferences, plugins, player, new SystemFilePicker(stage), null);
+                                        folders,
+                                        preferences,
+                                        plugins,
+                                        player,
+                                        new SystemFilePicker(stage),
+                                        ManualOpener::browse,
+                                        null);
                                 return show(stage, services, patchArgument);
                             },
                             Platform::runLater)

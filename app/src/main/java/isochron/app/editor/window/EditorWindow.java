@@ -15,7 +15,6 @@ import isochron.app.editor.session.FileKind;
 import isochron.app.editor.session.Message;
 import isochron.app.editor.session.Session;
 import isochron.app.editor.theme.Theme;
-import isochron.engine.io.UserFolders;
 import isochron.engine.schedule.Synth;
 import java.io.File;
 import java.nio.file.Path;
@@ -54,7 +53,7 @@ final class EditorWindow {
 
     private final Stage stage;
     private final Preferences preferences;
-    private final UserFolders folders;
+    private final WindowServices services;
     private final SoundFeed feed = new SoundFeed();
     private final StackPane root = new StackPane();
     private final Toasts toasts = new Toasts();
@@ -74,7 +73,7 @@ final class EditorWindow {
     EditorWindow(Stage stage, WindowServices services) {
         this.stage = stage;
         preferences = services.preferences();
-        folders = services.folders();
+        this.services = services;
         Scene scene = sizedScene();
         theme().apply(scene);
         // The system shows this until the first paint.
@@ -180,7 +179,7 @@ final class EditorWindow {
     }
 
     void showManual() {
-        ManualOpener.open(folders.cache(), toasts::show);
+        ManualOpener.open(services.folders().cache(), toasts::show, services.browser());
     }
 
     void showAbout() {

@@ -75,6 +75,7 @@ public final class HostedWindows {
                             instance.plugins(),
                             instance.player(),
                             new SystemFilePicker(stage),
+                            ManualOpener::browse,
                             instance));
             window.show(null);
             windows.put(instance, window);

@@ -4,6 +4,7 @@ import isochron.app.editor.session.Message;
 import isochron.app.manual.Manual;
 import isochron.engine.guard.Uncaught;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -15,20 +16,22 @@ import javafx.stage.Stage;
 final class ManualOpener extends Application {
     /** JavaFX does not say whether there was a browser, so the user is also told where the manual is. */
     @SuppressWarnings("FutureReturnValueIgnored") // It reports its own failures.
-    static void open(Path cache, Consumer<Message> user) {
+    static void open(Path cache, Consumer<Message> user, Consumer<URI> browser) {
         CompletableFuture.runAsync(Uncaught.reporting(() -> {
             try {
                 Path firstPage = Manual.writeTo(cache.resolve("manual"));
                 Platform.runLater(() -> {
                     user.accept(Message.news("The manual opens in your browser. It is " + firstPage));
-                    new ManualOpener()
-                            .getHostServices()
-                            .showDocument(firstPage.toUri().toString());
+                    browser.accept(firstPage.toUri());
                 });
             } catch (IOException failure) {
                 Platform.runLater(() -> user.accept(Message.failure("The manual cannot be shown.", failure)));
             }
         }));
+    }
+
+    static void browse(URI page) {
+        new ManualOpener().getHostServices().showDocument(page.toString());
     }
 
     @Override

@@ -6,6 +6,8 @@ import isochron.app.editor.session.HostedInstance;
 import isochron.engine.audio.Player;
 import isochron.engine.io.UserFolders;
 import isochron.engine.plugin.Plugins;
+import java.net.URI;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,4 +21,5 @@ record WindowServices(
         Plugins plugins,
         Player player,
         FilePicker files,
+        Consumer<URI> browser,
         @Nullable HostedInstance hosted) {}

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import isochron.app.editor.window.EditorFixture;
 import isochron.app.editor.window.Patches;
+import isochron.engine.patch.PortRef;
+import isochron.engine.patch.Subpatch;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Tag;
@@ -51,5 +53,36 @@ class GroupingTest {
         robot.menu(robot.header("beep"), "Ungroup");
         assertThat(robot.module("subpatch2").inputs()).containsEntry("freq", 330.0);
         assertThat(app.get(() -> app.editor().circuit().problems())).isEmpty();
+    }
+
+    @Test
+    void aSourceGetsOneInputWithAPlainNameAndItsGainsAreInTheInspector() {
+        app.open(Patches.SINE
+                .add("sub", "classic.oscillator")
+                .add("env", "classic.adsr")
+                .connect("keys.pitch", "sub.pitch")
+                .connect("sub.out", "amp.in")
+                .connect("keys.gate", "env.gate")
+                .connect("env.out", "osc.freq", 20)
+                .connect("env.out", "sub.width", 0.25));
+        robot.click(robot.header("osc"));
+        robot.holding(KeyCode.SHIFT, () -> robot.click(robot.header("sub")));
+        robot.click(app.find("Group into a subpatch"));
+
+        robot.input("subpatch.envelope");
+        assertThat(app.patch().cables())
+                .filteredOn(cable -> cable.to().module().equals("subpatch"))
+                .extracting(cable -> cable.from() + " " + cable.to().port())
+                .containsExactly("keys.pitch pitch", "env.out envelope");
+        assertThat(robot.module("subpatch").subpatch().outputs())
+                .extracting(Subpatch.Exposed::name)
+                .containsExactly("out", "oscillator-out");
+
+        robot.enter(app.centreOf(robot.inspected("Gain from envelope to freq")), "30");
+        app.run(() -> app.player().noteOn(72, 100));
+        robot.awaitHeard("subpatch/osc.pitch", 1);
+        robot.awaitHeard("subpatch/sub.pitch", 1);
+        assertThat(robot.module("subpatch").subpatch().inputs())
+                .contains(new Subpatch.Exposed("envelope", PortRef.parse("osc.freq"), 30));
     }
 }

@@ -9,13 +9,20 @@ import isochron.app.editor.window.EditorFixture;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PatchModule;
 import isochron.engine.patch.Position;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+@Tag("long")
 class PatchingTest {
     private static final Patch CHAIN = Patch.EMPTY
             .add(PatchModule.of("keys", "core.midi-in").movedTo(new Position(0, -200)))
@@ -49,6 +56,44 @@ class PatchingTest {
         app.run(app.editor()::undo);
         app.run(app.editor()::undo);
         assertThat(app.patch()).isEqualTo(CHAIN);
+    }
+
+    @Test
+    void aModuleDroppedFromTheBrowserOnACableIsInsertedInOneStep() {
+        app.open(CHAIN);
+        app.click("Modules");
+        app.click("Search the browser");
+        app.type("ladder");
+        Node entry = app.find(
+                "the entry",
+                node -> node instanceof Label label
+                        && String.valueOf(label.getText()).startsWith("Ladder"));
+
+        robot.drag(app.centreOf(entry), robot.onCable("osc.ac", "out.left", 0.5));
+
+        assertThat(robot.gain("osc.ac", "ladder.in")).contains(1.0);
+        assertThat(robot.gain("ladder.out", "out.left")).contains(0.25);
+        assertThat(robot.gain("osc.ac", "out.left")).isEmpty();
+        app.run(app.editor()::undo);
+        assertThat(app.patch()).isEqualTo(CHAIN);
+    }
+
+    @Test
+    void aSelectedModuleBringsItsCablesForwardAndIsOfferedAMapOnlyIfThatTellsSomething() {
+        app.open(CHAIN.add(PatchModule.of("amp", "classic.vca").movedTo(new Position(720, 360))));
+        Node pitch = app.find("Cable from keys.pitch to osc.pitch");
+        Node sound = app.find("Cable from osc.ac to out.left");
+
+        robot.click(robot.header("keys"));
+        app.until("the keys' cable is in front", () -> isInFront(pitch, sound));
+        robot.click(robot.header("out"));
+        app.until("the output's cable is in front", () -> isInFront(sound, pitch));
+
+        robot.click(robot.header("osc"));
+        app.until("it has a map", () -> app.count("PARAMETER MAP") == 1);
+        robot.click(robot.header("amp"));
+        robot.inspected("Connect to level");
+        assertThat(app.count("PARAMETER MAP")).isZero();
     }
 
     @Test
@@ -107,5 +152,23 @@ class PatchingTest {
         Preferences stored = new Preferences(app.folders());
         assertThat(stored.get(Preference.INSPECTOR_WIDTH)).isEqualTo(380);
         assertThat(stored.get(Preference.WINDOW_MAXIMIZED)).isTrue();
+
+        app.open(CHAIN);
+
+        assertThat(app.get(app.stage()::isMaximized)).isTrue();
+        app.until("it is as wide", () -> app.find("Inspector").getLayoutBounds().getWidth() == 380);
+    }
+
+    /** Whether a node is painted after another. */
+    private boolean isInFront(Node node, Node other) {
+        return app.get(() -> {
+            List<Node> order = paintOrder(app.canvas()).toList();
+            return order.indexOf(node) > order.indexOf(other);
+        });
+    }
+
+    private static Stream<Node> paintOrder(Node node) {
+        List<Node> children = node instanceof Parent parent ? parent.getChildrenUnmodifiable() : List.of();
+        return Stream.concat(Stream.of(node), children.stream().flatMap(PatchingTest::paintOrder));
     }
 }

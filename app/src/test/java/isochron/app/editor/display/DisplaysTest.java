@@ -2,11 +2,17 @@ package isochron.app.editor.display;
 
 import static isochron.app.editor.display.Views.isLit;
 
+import isochron.app.editor.canvas.CanvasRobot;
 import isochron.app.editor.model.Selection;
 import isochron.app.editor.window.EditorFixture;
 import isochron.app.editor.window.Patches;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.Position;
+import isochron.testing.Await;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
@@ -64,6 +70,40 @@ class DisplaysTest {
         app.click("XY", "Scope", "Port to analyze", "Amplifier", "level");
         Node scope = views.find("scope", true);
         app.until("the input shows its open gate", () -> "1".equals(scope.getAccessibleText()));
+    }
+
+    @Test
+    void anEnvelopesCardDrawsItsCurveAnewWhenAKnobIsTurned() {
+        app.open(Patch.EMPTY.add("env", "classic.adsr").set("env.sustain", 0));
+        Node curve = views.find("curve", false);
+        Callable<Long> columnsAtTheTop = () ->
+                IntStream.range(0, 20).filter(x -> isLit(curve, x / 20.0, 0.12)).count();
+        app.until("only its peak is at the top", () -> columnsAtTheTop.call() > 0 && columnsAtTheTop.call() < 5);
+
+        CanvasRobot robot = new CanvasRobot(app);
+        robot.enter(robot.at("env", "sustain"), "1");
+
+        app.until("it stays at the top", () -> columnsAtTheTop.call() >= 5);
+    }
+
+    @Test
+    void anIdleEditorDrawsNothingAndTapsNothingUntilAnInstrumentPlays() {
+        app.open(Patches.SINE.add("unheard", "nonlinear.van-der-pol"));
+        app.until("a portrait listens", () -> views.runs("unheard.mu"));
+
+        app.awaitText("displays paused");
+        app.until("nothing listens", () -> !views.runs("unheard.mu"));
+        AtomicInteger pulses = new AtomicInteger();
+        app.run(() -> app.stage().getScene().addPostLayoutPulseListener(pulses::incrementAndGet));
+        Await.until("a second passes without a frame", () -> {
+            pulses.set(0);
+            LockSupport.parkNanos(1_000_000_000);
+            return pulses.get() == 0;
+        });
+
+        app.player().noteOn(69, 100);
+        views.awaitFigures(views.find("scope", true), "A4  440 Hz");
+        app.until("the portrait listens again", () -> views.runs("unheard.mu"));
     }
 
     @Test

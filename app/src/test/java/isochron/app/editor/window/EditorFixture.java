@@ -16,6 +16,7 @@ import isochron.engine.plugin.Plugins;
 import isochron.testing.Await;
 import isochron.testing.Fixtures;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -68,6 +69,7 @@ import org.testfx.util.WaitForAsyncUtils;
  */
 public final class EditorFixture implements BeforeEachCallback, AfterEachCallback {
     private final Queue<Path> picks = new ConcurrentLinkedQueue<>();
+    private final List<URI> browsed = new CopyOnWriteArrayList<>();
     private final List<Throwable> faults = new CopyOnWriteArrayList<>();
     private Path home;
     private FxRobot robot;
@@ -137,6 +139,11 @@ public final class EditorFixture implements BeforeEachCallback, AfterEachCallbac
     }
 
     /** The user's folders are under it, and a test may keep its own files there. */
+    /** The pages that the window has given to the system's browser. */
+    public List<URI> browsed() {
+        return List.copyOf(browsed);
+    }
+
     public Path home() {
         return home;
     }
@@ -337,6 +344,7 @@ public final class EditorFixture implements BeforeEachCallback, AfterEachCallbac
                 Plugins.load(List.of(folders().plugins())),
                 Player.start(preferences.audio()),
                 new ScriptedPicker(),
+                browsed::add,
                 null);
         run(() -> {
             stage = new Stage();

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PatchModule;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import javafx.scene.Node;
@@ -39,6 +42,19 @@ class MenusTest {
         app.shortcut(KeyCode.Y);
 
         app.until("one is redone", () -> !app.editor().patch().equals(first));
+    }
+
+    @Test
+    void helpOpensTheManualThatShipsInTheApp() throws IOException {
+        app.open(Patches.SINE);
+
+        app.click("Help", "Manual");
+
+        app.until("the browser is given a page", () -> app.browsed().size() == 1);
+        Path page = Path.of(app.browsed().get(0));
+        assertThat(page).startsWith(app.folders().cache());
+        assertThat(Files.readString(page)).contains("<h1", "Isochron", "docs/playing.html");
+        assertThat(page.resolveSibling("docs/playing.html")).isRegularFile();
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import isochron.app.editor.canvas.CanvasRobot;
+import isochron.app.editor.model.Selection;
 import isochron.app.editor.model.VoiceEdits;
 import isochron.engine.midi.Midi;
 import isochron.engine.patch.PanelControl;
@@ -152,5 +153,33 @@ class PanelTest {
                 () -> isHeard
                         ? app.player().meters().leftPeak() > 0.02
                         : app.player().meters().leftPeak() < 1e-3);
+    }
+
+    @Test
+    void resetAndBypassLeaveAnAmplifierClosed() {
+        app.open(Patches.SINE.set("amp.level", 0.5));
+
+        robot.menu(robot.header("amp"), "Reset");
+        robot.awaitHeard("amp.level", 0);
+        robot.menu(robot.header("amp"), "Bypass");
+
+        app.awaitText("no note would end");
+        assertThat(robot.module("amp").bypassed()).isFalse();
+    }
+
+    @Test
+    void oneControlMovesSeveralKnobsThroughAMacro() {
+        app.open(Patches.SINE
+                .set("osc.freq", 200)
+                .add("macro", "classic.macro")
+                .connect("macro.out", "osc.freq", 100)
+                .connect("macro.out", "amp.level", 0.5));
+
+        robot.menu(robot.at("macro", "amount"), "Add to the panel");
+        app.run(() -> app.editor().select(Selection.NONE));
+        robot.enter(control(app.patch().panel().get(0).name()), "0.5");
+
+        robot.awaitHeard("osc.freq", 250);
+        robot.awaitHeard("amp.level", 0.25);
     }
 }
