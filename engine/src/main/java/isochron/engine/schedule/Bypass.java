@@ -28,7 +28,10 @@ final class Bypass implements Processor {
             float[][] out = block.write(route.to());
             // A module that sums voices, such as a reverb, still does so when it is bypassed.
             int voices = out.length == 1 ? Math.max(1, block.voices(route.from())) : out.length;
-            for (int voice = 0; voice < voices; voice++) {
+            for (long left = VoiceSets.all(voices) & ~block.silent(route.from());
+                    left != 0;
+                    left = VoiceSets.rest(left)) {
+                int voice = VoiceSets.first(left);
                 float[] buffer = out[Math.min(voice, out.length - 1)];
                 for (int i = 0; i < block.frames(); i++) {
                     buffer[i] += in[voice][i];

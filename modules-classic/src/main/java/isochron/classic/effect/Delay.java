@@ -1,20 +1,24 @@
 package isochron.classic.effect;
 
+import static isochron.classic.dsp.VoiceSets.first;
+import static isochron.classic.dsp.VoiceSets.has;
+import static isochron.classic.dsp.VoiceSets.rest;
+
 import isochron.api.Block;
 import isochron.api.Category;
 import isochron.api.Input;
 import isochron.api.ModuleSpec;
 import isochron.api.ModuleType;
 import isochron.api.Output;
+import isochron.api.PolyBlock;
 import isochron.api.Processor;
 import isochron.api.Setting;
 import isochron.api.Settings;
 import isochron.api.Setup;
 import isochron.api.VoiceProcessor;
 import isochron.api.dsp.Signals;
+import isochron.classic.dsp.CrossfadedBank;
 import isochron.classic.dsp.Knobs;
-import isochron.classic.dsp.VoiceCrossfade;
-import java.util.Arrays;
 
 /** An echo whose time may move, and may be as short as two samples: a comb, a flanger or a string. */
 public final class Delay implements ModuleType {
@@ -54,7 +58,7 @@ public final class Delay implements ModuleType {
 
     @Override
     public Processor create(Setup setup) {
-        return VoiceCrossfade.perVoice(setup, OUT, voice -> new Voice(setup.sampleRate(), setup.get(LONGEST)));
+        return new Delays(setup);
     }
 
     private static Input time(double longestSeconds) {
@@ -66,6 +70,33 @@ public final class Delay implements ModuleType {
                 .help("The time between echoes at pitch 0, from two samples up");
     }
 
+    /** Skips the voices whose echoes have ended. */
+    private static final class Delays extends CrossfadedBank {
+        Delays(Setup setup) {
+            super(setup, OUT, voice -> new Voice(setup.sampleRate(), setup.get(LONGEST)));
+        }
+
+        @Override
+        protected void process(PolyBlock block, long set, int share) {
+            float[][] time = block.read(TIME);
+            float[][] pitch = block.read(PITCH);
+            float[][] damping = block.read(DAMPING);
+            long unfed = block.silent(IN) & block.constant(TIME) & block.constant(PITCH) & block.constant(DAMPING);
+            long silent = 0;
+            for (long left = set; left != 0; left = rest(left)) {
+                int v = first(left);
+                if (has(unfed, v)
+                        && voices[v].alone() instanceof Voice voice
+                        && voice.restsAt(time[v][0], pitch[v][0], damping[v][0])) {
+                    silent |= 1L << v;
+                } else {
+                    voices[v].process(block.voice(v));
+                }
+            }
+            block.silence(OUT, silent);
+        }
+    }
+
     private static final class Voice implements VoiceProcessor {
         private final double sampleRate;
         private final double longestFrames;
@@ -74,6 +105,12 @@ public final class Delay implements ModuleType {
         private double delay;
         private double pole;
         private double echo;
+
+        /** The inputs that it is tuned for. */
+        private float tunedTime = Float.NaN;
+
+        private float tunedPitch;
+        private float tunedDamping;
 
         Voice(double sampleRate, double longestSeconds) {
             this.sampleRate = sampleRate;
@@ -92,13 +129,8 @@ public final class Delay implements ModuleType {
             float[] mix = block.read(MIX);
             float[] out = block.write(OUT);
             boolean steady = block.isConstant(TIME) && block.isConstant(PITCH) && block.isConstant(DAMPING);
-            tune(time[0], pitch[0], damping[0]);
-            if (line.isEmpty() && echo == 0 && steady && tap.restsAt(delay) && in[0] == 0 && block.isConstant(IN)) {
-                Arrays.fill(out, 0, block.frames(), 0);
-                return;
-            }
             for (int i = 0; i < block.frames(); i++) {
-                if (i > 0 && !steady) {
+                if (i == 0 || !steady) {
                     tune(time[i], pitch[i], damping[i]);
                 }
                 echo = (1 - pole) * tap.read(line, delay) + pole * echo;
@@ -123,8 +155,20 @@ public final class Delay implements ModuleType {
             }
         }
 
+        /** Whether silence would leave it as it is. */
+        boolean restsAt(float time, float pitch, float damping) {
+            return line.isEmpty() && echo == 0 && isTunedFor(time, pitch, damping) && tap.restsAt(delay);
+        }
+
+        private boolean isTunedFor(float time, float pitch, float damping) {
+            return time == tunedTime && pitch == tunedPitch && damping == tunedDamping;
+        }
+
         /** Shortens the line by the time that the low-pass takes at the loop's fundamental. */
         private void tune(float time, float pitch, float damping) {
+            tunedTime = time;
+            tunedPitch = pitch;
+            tunedDamping = damping;
             double wantedFrames = time * Signals.exp2(-pitch) * sampleRate;
             double period = Signals.clamp(wantedFrames, DelayLine.SHORTEST, longestFrames);
             // The low-pass loses what a time constant of sqrt(t (1 + t)) frames would, so that is held across rates.

@@ -124,7 +124,7 @@ public final class Lfo implements ModuleType {
                 if (reset.rises(resets[i])) {
                     beginCycle(0);
                 }
-                out[i] = depth[i] * (float) value(phase + shift[i], width[i]);
+                out[i] = depth[i] == 0 ? 0 : depth[i] * (float) value(phase + shift[i], width[i]);
                 unipolar[i] = 0.5f * (out[i] + depth[i]);
                 step = (pitch[i] == 0 ? freq[i] : Signals.hertz(freq[i], pitch[i])) * secondsPerSample;
                 phase += step;

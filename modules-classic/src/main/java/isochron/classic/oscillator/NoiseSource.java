@@ -1,11 +1,16 @@
 package isochron.classic.oscillator;
 
+import static isochron.classic.dsp.VoiceSets.first;
+import static isochron.classic.dsp.VoiceSets.has;
+import static isochron.classic.dsp.VoiceSets.rest;
+
 import isochron.api.Block;
 import isochron.api.Category;
 import isochron.api.Input;
 import isochron.api.ModuleSpec;
 import isochron.api.ModuleType;
 import isochron.api.Output;
+import isochron.api.PolyBlock;
 import isochron.api.Processor;
 import isochron.api.Setting;
 import isochron.api.Settings;
@@ -13,9 +18,9 @@ import isochron.api.Setup;
 import isochron.api.Sleep;
 import isochron.api.VoiceProcessor;
 import isochron.api.dsp.Noise;
+import isochron.classic.dsp.CrossfadedBank;
 import isochron.classic.dsp.Floats;
 import isochron.classic.dsp.Knobs;
-import isochron.classic.dsp.VoiceCrossfade;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +52,30 @@ public final class NoiseSource implements ModuleType {
     public Processor create(Setup setup) {
         Pinking pinking =
                 setup.get(SPECTRUM).equals("pink") ? new Pinking(Math.min(OWN_RATE, setup.sampleRate())) : null;
-        return VoiceCrossfade.perVoice(
-                setup, OUT, voice -> new Voice(new Noise(setup.seed(), voice), pinking, setup.sampleRate()));
+        return new Noises(setup, pinking);
+    }
+
+    /** Skips voices at level zero, unless they have a filter to keep up. */
+    private static final class Noises extends CrossfadedBank {
+        Noises(Setup setup, @Nullable Pinking pinking) {
+            super(setup, OUT, voice -> new Voice(new Noise(setup.seed(), voice), pinking, setup.sampleRate()));
+        }
+
+        @Override
+        protected void process(PolyBlock block, long set, int share) {
+            long muted = block.silent(LEVEL);
+            long silent = 0;
+            for (long left = set; left != 0; left = rest(left)) {
+                int v = first(left);
+                if (has(muted, v) && voices[v].alone() instanceof Voice voice && voice.isUnfiltered()) {
+                    voice.noise.skip(block.frames());
+                    silent |= 1L << v;
+                } else {
+                    voices[v].process(block.voice(v));
+                }
+            }
+            block.silence(OUT, silent);
+        }
     }
 
     /** Poles two octaves apart, with a zero midway between each pair, fall by 3 dB an octave on the whole. */
@@ -124,6 +151,10 @@ public final class NoiseSource implements ModuleType {
             upsampler = sampleRate > OWN_RATE ? new Upsampler(this::next, OWN_RATE / sampleRate) : null;
         }
 
+        boolean isUnfiltered() {
+            return pinking == null && upsampler == null;
+        }
+
         private double next() {
             double white = noise.nextSigned();
             return gain * (pinking == null ? white : pinking.filter(white, state));
@@ -133,11 +164,6 @@ public final class NoiseSource implements ModuleType {
         public void process(Block block) {
             float[] level = block.read(LEVEL);
             float[] out = block.write(OUT);
-            if (pinking == null && upsampler == null && level[0] == 0 && block.isConstant(LEVEL)) {
-                noise.skip(block.frames());
-                Arrays.fill(out, 0, block.frames(), 0);
-                return;
-            }
             for (int i = 0; i < block.frames(); i++) {
                 out[i] = Floats.product(level[i], (float) (upsampler == null ? next() : upsampler.next()));
             }

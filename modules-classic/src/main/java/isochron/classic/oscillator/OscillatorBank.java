@@ -11,23 +11,19 @@ import static isochron.classic.oscillator.Oscillator.SYNC;
 import static isochron.classic.oscillator.Oscillator.WIDTH;
 
 import isochron.api.PolyBlock;
-import isochron.api.Processor;
 import isochron.api.Setup;
-import isochron.classic.dsp.VoiceBank;
-import isochron.classic.dsp.VoiceCrossfade;
+import isochron.classic.dsp.CrossfadedBank;
 import java.util.stream.Stream;
 
 /** All voices of an {@link Oscillator}. Those whose inputs stand still take a shorter way. */
-final class OscillatorBank extends VoiceBank<VoiceCrossfade> {
+final class OscillatorBank extends CrossfadedBank {
     private final Wave wave;
 
     /** One for each share of a sine. */
     private final Sines[] scratch;
 
     OscillatorBank(Wave wave, Setup setup) {
-        super(Stream.generate(() -> new VoiceCrossfade(new OscillatorVoice(wave, setup), OUT, setup))
-                .limit(setup.voices())
-                .toArray(VoiceCrossfade[]::new));
+        super(setup, OUT, voice -> new OscillatorVoice(wave, setup));
         this.wave = wave;
         scratch = Stream.generate(() -> new Sines(setup))
                 .limit(wave == Wave.SINE ? shares() : 0)
@@ -92,33 +88,6 @@ final class OscillatorBank extends VoiceBank<VoiceCrossfade> {
                 voice.hold(freq[v][0], pitch[v][0], pm[v][0], hasWidth ? width[v][0] : 0, out[v], frames);
             } else {
                 voices[v].process(block.voice(v));
-            }
-        }
-    }
-
-    @Override
-    public boolean maySleep(int voice) {
-        return voices[voice].maySleep();
-    }
-
-    @Override
-    public void wake(int voice, long missedFrames) {
-        voices[voice].wake(missedFrames);
-    }
-
-    @Override
-    public void reset() {
-        for (VoiceCrossfade voice : voices) {
-            voice.reset();
-        }
-    }
-
-    @Override
-    public void takeOver(Processor previous, boolean sameSettings) {
-        super.takeOver(previous, sameSettings);
-        if (!sameSettings && previous instanceof OscillatorBank old) {
-            for (int v = 0; v < Math.min(voices.length, old.voices.length); v++) {
-                voices[v].takeOver(old.voices[v]);
             }
         }
     }
