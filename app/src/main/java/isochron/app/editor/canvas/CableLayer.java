@@ -7,6 +7,7 @@ import isochron.app.editor.display.Probe;
 import isochron.app.editor.layout.Box;
 import isochron.app.editor.layout.CableCurve;
 import isochron.app.editor.layout.CableRouter;
+import isochron.app.editor.layout.Grid;
 import isochron.app.editor.model.CableEnds;
 import isochron.app.editor.model.FmCables;
 import isochron.app.editor.model.FmDepth;
@@ -26,6 +27,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.Group;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,8 @@ import org.jspecify.annotations.Nullable;
  * that is selected, under the pointer or unrouted and on the only selected card lies over the cards, so that all of it can be followed.
  */
 final class CableLayer {
+    private static final int EXTENT_SAMPLES = 16;
+
     final Group still = new Group();
     final Group moving = new Group();
     final Group raised = new Group();
@@ -95,6 +99,18 @@ final class CableLayer {
             CableEnds ends = CableEnds.of(cable);
             curve(ends).ifPresent(plain -> view(ends).ifPresent(view -> view.setCurve(router.route(plain))));
         }
+    }
+
+    /** Boxes along the cables between some cards. A cable that goes round the cards takes more room than they do. */
+    List<Box> extentsBetween(Set<String> ids) {
+        return views.entrySet().stream()
+                .filter(cable -> ids.contains(cable.getKey().from().module())
+                        && ids.contains(cable.getKey().to().module()))
+                .map(cable -> cable.getValue().curve())
+                .flatMap(curve ->
+                        IntStream.range(1, EXTENT_SAMPLES).mapToObj(i -> curve.at((double) i / EXTENT_SAMPLES)))
+                .map(point -> Box.between(point, point).grown(Grid.STEP))
+                .toList();
     }
 
     void placeLabels(Predicate<Box> isFree) {

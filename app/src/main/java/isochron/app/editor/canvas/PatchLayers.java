@@ -198,9 +198,9 @@ final class PatchLayers {
         return card(port.port().module()).map(card -> CableLayer.socket(card, port));
     }
 
-    /** The rectangle round some cards and notes, with all that hangs from them. */
+    /** The rectangle round some cards and notes, with all that hangs from them and the cables between them. */
     Optional<Box> extent(Selection selection) {
-        List<Box> boxes = new ArrayList<>();
+        List<Box> boxes = new ArrayList<>(cables.extentsBetween(selection.modules()));
         selection
                 .modules()
                 .forEach(id -> card(id).ifPresent(card -> boxes.add(card.box().grown(3 * Grid.STEP))));

@@ -167,9 +167,10 @@ public final class PanelView extends VBox {
             arrangeAcross(knobs, width);
         } else {
             body.getChildren().setAll(knobs);
+            // In a low window there is room for one display. The pad is played, and the portrait is on its card too.
+            displays.pad().ifPresent(body.getChildren()::add);
             displays.live()
                     .ifPresent(live -> body.getChildren().add(sized(live, USE_COMPUTED_SIZE, SIDE_DISPLAY_HEIGHT)));
-            displays.pad().ifPresent(body.getChildren()::add);
         }
     }
 

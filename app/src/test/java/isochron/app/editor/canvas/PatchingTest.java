@@ -6,6 +6,7 @@ import isochron.app.editor.model.Selection;
 import isochron.app.editor.preferences.Preference;
 import isochron.app.editor.preferences.Preferences;
 import isochron.app.editor.window.EditorFixture;
+import isochron.app.editor.window.Patches;
 import isochron.engine.patch.Patch;
 import isochron.engine.patch.PatchModule;
 import isochron.engine.patch.Position;
@@ -80,16 +81,16 @@ class PatchingTest {
 
     @Test
     void aSelectedModuleBringsItsCablesForwardAndIsOfferedAMapOnlyIfThatTellsSomething() {
-        app.open(CHAIN.add(PatchModule.of("amp", "classic.vca").movedTo(new Position(720, 360))));
+        app.open(Patches.SINE.add("cycle", "nonlinear.van-der-pol"));
         Node pitch = app.find("Cable from keys.pitch to osc.pitch");
-        Node sound = app.find("Cable from osc.ac to out.left");
+        Node sound = app.find("Cable from amp.out to out.left");
 
         robot.click(robot.header("keys"));
         app.until("the keys' cable is in front", () -> isInFront(pitch, sound));
         robot.click(robot.header("out"));
         app.until("the output's cable is in front", () -> isInFront(sound, pitch));
 
-        robot.click(robot.header("osc"));
+        robot.click(robot.header("cycle"));
         app.until("it has a map", () -> app.count("PARAMETER MAP") == 1);
         robot.click(robot.header("amp"));
         robot.inspected("Connect to level");
