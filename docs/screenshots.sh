@@ -50,5 +50,5 @@ java "@$lib/jvm.options" "@$lib/live.options" "-Disochron.jit=$lib/jit.json" --a
 
 if [ $# -eq 0 ]; then
     mkdir -p "$root/docs/images"
-    for name in editor pasted fm-voice supersaw equation; do cp "$pictures/$name.png" "$root/docs/images/"; done
+    for name in editor pasted fm-voice supersaw equation panel; do cp "$pictures/$name.png" "$root/docs/images/"; done
 fi

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -110,6 +111,12 @@ final class FirstRun {
         TutorialRobot.moveTo(Point2D.ZERO);
         xdotool("sleep 5 keydown " + keys); // The parameter map fills in meanwhile.
         until("it sounds", () -> session.player().meters().leftPeak() > 0.01);
+        // Dropouts so far come from taking pictures and from whatever else the machine does.
+        until("the count of dropouts starts anew", () -> {
+            session.player().meters().reset();
+            return canvas.getScene().getRoot().lookupAll(".button").stream()
+                    .anyMatch(node -> node instanceof Button button && "0 dropouts".equals(button.getText()));
+        });
         TutorialRobot.photograph(pictures.resolve(picture + ".png"));
         xdotool("keyup " + keys);
     }
@@ -128,6 +135,13 @@ final class FirstRun {
         TutorialRobot.click(centreOf(find(name)), 1);
         until("it is open again", () -> session.editor().patch().equals(built));
         photograph("reopened");
+    }
+
+    /** Opens a library patch, and gives its panel the window. */
+    void openPanel(String name) {
+        Platform.runLater(() -> session.document().openLibrary(name));
+        until("it is open", () -> name.equals(session.document().libraryName()));
+        xdotool("key F2");
     }
 
     void openText() {

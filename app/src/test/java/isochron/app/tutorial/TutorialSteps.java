@@ -39,6 +39,7 @@ final class TutorialSteps {
             steps.fmVoice();
             steps.supersaw();
             steps.equation();
+            steps.panel();
             TutorialRobot.xdotool("key ctrl+q");
         } catch (RuntimeException | AssertionError failure) {
             TutorialRobot.photograph(pictures.resolve("failure.png"));
@@ -95,6 +96,11 @@ final class TutorialSteps {
         user.select(equation);
         user.openText();
         user.play("a", "equation");
+    }
+
+    private void panel() {
+        user.openPanel("selkov-sequence");
+        user.play("a", "panel");
     }
 
     /** Gives a sound an amplifier, an envelope and an output, and gives the envelope's id. */
