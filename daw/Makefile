@@ -7,7 +7,7 @@ PATCHED := target/dpf
 LV2 := target/lv2/Isochron.lv2
 VST3 := target/vst3/Isochron.vst3/Contents/$(shell uname -m)-linux
 
-COMMON := -std=c++17 -fPIC -fvisibility=hidden -fdata-sections -ffunction-sections -pthread -DNDEBUG -MD -MP
+COMMON := -std=c++17 -fPIC -fvisibility=hidden -fdata-sections -ffunction-sections -pthread -DNDEBUG
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror
 WITH_DPF := -Isrc -isystem $(PATCHED)/distrho -isystem $(PATCHED)/dgl -isystem $(PATCHED)/dgl/src/pugl-upstream/include \
 	-DDGL_CAIRO -DHAVE_CAIRO -DHAVE_X11 -DHAVE_XEXT -DHAVE_XSYNC -DHAVE_DGL -DDGL_FILE_BROWSER_DISABLED -DDGL_NO_SHARED_RESOURCES \
@@ -15,7 +15,7 @@ WITH_DPF := -Isrc -isystem $(PATCHED)/distrho -isystem $(PATCHED)/dgl -isystem $
 LINK = $(CXX) -shared -pthread -Wl,--gc-sections,--no-undefined,--as-needed -s $(LDFLAGS) $^ \
 	$(shell pkg-config --libs cairo x11 xext) -ldl -o $@
 
-# The toolkit of the view, as one unit, which compiles sooner. Two of its files cannot be part of that.
+# The toolkit of the view, as one unit, which compiles sooner. Geometry and pugl cannot be part of that.
 DGL := SubWidget Application ApplicationPrivateData Cairo Color ImageBase EventHandlers \
 	SubWidgetPrivateData TopLevelWidget TopLevelWidgetPrivateData Widget WidgetPrivateData Window WindowPrivateData
 SHARED := $(patsubst src/%.cpp,$(OBJECTS)/%.o,$(wildcard src/*.cpp)) $(addprefix $(OBJECTS)/,dgl.o dgl-Geometry.o dgl-pugl.o)
@@ -32,14 +32,12 @@ check: all test-host
 	clang-format --dry-run --Werror src/* test/*
 	lv2_validate $(LV2)/*.ttl
 
-$(PATCHED)/patched: dpf.patch
-	rm -rf $(PATCHED)
-	mkdir -p $(PATCHED) $(OBJECTS)
-	cp -RL $(DPF)/distrho $(DPF)/dgl $(PATCHED)
-	patch --silent --fuzz=0 --strip=1 --directory=$(PATCHED) <$<
+$(PATCHED)/patched: $(wildcard dpf/*) src/DistrhoPluginInfo.h
+	dpf/apply $(DPF) $(PATCHED)
+	mkdir -p $(OBJECTS)
 	touch $@
 
-$(OBJECTS)/%.o: src/%.cpp $(PATCHED)/patched
+$(OBJECTS)/%.o: src/%.cpp $(wildcard src/*.hpp) $(PATCHED)/patched
 	$(CXX) $(COMMON) $(WARNINGS) $(WITH_DPF) $(CXXFLAGS) -c $< -o $@
 
 $(OBJECTS)/dgl.o: $(PATCHED)/patched
@@ -79,5 +77,3 @@ $(LV2)/Isochron.ttl: $(LV2)/Isochron.so target/ttl-generator
 target/test-host: $(wildcard test/*)
 	mkdir -p $(@D)
 	$(CXX) -std=c++17 -pthread $(WARNINGS) $(CXXFLAGS) -O1 $(filter %.cpp,$^) $(shell pkg-config --cflags --libs lilv-0) -o $@
-
--include $(OBJECTS)/*.d

@@ -16,12 +16,17 @@ constexpr char DAMAGED_BOUNCE[] = "The last bounce is incomplete, because the en
 
 } // namespace
 
-Instance::Instance() : supervisor(Supervisor::shared()) {
-    supervisor->add(*this);
+Instance::Instance(bool usesEngine) : supervisor(usesEngine ? Supervisor::shared() : nullptr) {
+    bridge.isEngineMissing = !usesEngine;
+    if (supervisor) {
+        supervisor->add(*this);
+    }
 }
 
 Instance::~Instance() {
-    supervisor->remove(*this);
+    if (supervisor) {
+        supervisor->remove(*this);
+    }
     disconnect();
 }
 
@@ -126,6 +131,8 @@ void Instance::receive(const Connection::Message& message) {
             log(fields[2]);
         }
         reported = {state, fields[0], fields[1], fields[2]};
+    } else if (message.name == "edited") {
+        wasEdited = true;
     } else if (message.name == "patch") {
         const std::vector<std::string> fields = message.fields(4);
         if (fields[0] != std::to_string(serial)) {

@@ -24,7 +24,7 @@ struct Status {
 class Instance {
 public:
     // It starts the engine once it has run a block or is asked to, which a scan never does.
-    Instance();
+    explicit Instance(bool usesEngine);
     ~Instance();
 
     // Any thread but the audio thread.
@@ -36,6 +36,7 @@ public:
 
     // Any thread.
     EngineState engineState() const { return state; }
+    bool takeEdit() { return wasEdited.exchange(false); }
 
     Parameters parameters;
     Bridge bridge{parameters};
@@ -66,6 +67,7 @@ private:
 
     std::atomic<bool> isWanted{false};
     std::atomic<bool> wantsEditor{false};
+    std::atomic<bool> wasEdited{false};
     std::atomic<bool> isUnreadable{false};
     std::atomic<EngineState> state{EngineState::STARTING};
 

@@ -11,15 +11,12 @@ using namespace isochron;
 
 class IsochronPlugin : public Plugin {
 public:
-    IsochronPlugin() : Plugin(PARAMETER_COUNT, 0, 1) {
-        // DPF keeps a dummy for as long as the library is loaded, which would keep the engine running too.
-        if (!isDummyInstance()) {
-            instance = std::make_shared<Instance>();
-            followSampleRate();
-        }
+    // DPF keeps a dummy for as long as the library is loaded, which must not keep the engine running too.
+    IsochronPlugin() : Plugin(PARAMETER_COUNT, 0, 1), instance(std::make_shared<Instance>(!isDummyInstance())) {
+        followSampleRate();
     }
 
-    std::shared_ptr<Instance> instance;
+    const std::shared_ptr<Instance> instance;
 
 private:
     // After the panel's controls.
@@ -71,9 +68,6 @@ private:
     }
 
     float getParameterValue(uint32_t index) const override {
-        if (!instance) {
-            return index < CONTROLS ? Parameters::DEFAULTS[index] : 0;
-        }
         return index < CONTROLS  ? instance->parameters.get(index)
                : index == ENGINE ? float(instance->engineState())
                                  : float(std::min(instance->bridge.lateBlocks.load(), MAX_SHOWN_LATE_BLOCKS));
@@ -128,6 +122,10 @@ private:
 
 Plugin* createPlugin() {
     return new IsochronPlugin();
+}
+
+bool takeEdit(void* plugin) {
+    return static_cast<IsochronPlugin*>(static_cast<Plugin*>(plugin))->instance->takeEdit();
 }
 
 END_NAMESPACE_DISTRHO

@@ -1,5 +1,6 @@
 #include "HostedPlugin.hpp"
 
+#include <lv2/atom/util.h>
 #include <lv2/buf-size/buf-size.h>
 #include <lv2/midi/midi.h>
 #include <lv2/parameters/parameters.h>
@@ -156,6 +157,13 @@ void HostedPlugin::prepare(uint32_t frames, bool freewheels) {
 
 void HostedPlugin::finish(uint32_t frames, bool records) {
     now += frames;
+    const auto* sent = reinterpret_cast<const LV2_Atom_Sequence*>(eventsOut.data());
+    if (sent->atom.type == forge.Sequence) {
+        LV2_ATOM_SEQUENCE_FOREACH(sent, event) {
+            const auto* object = reinterpret_cast<const LV2_Atom_Object*>(&event->body);
+            stateChanges += object->atom.type == forge.Object && object->body.otype == urid(LV2_STATE__StateChanged);
+        }
+    }
     for (size_t i = 0; records && i < 2 * frames; i++) {
         recorded.push_back(sound[i % 2][i / 2]);
     }

@@ -45,6 +45,9 @@ public:
     void run(uint32_t frames) { lilv_instance_run(instance, frames); }
     void finish(uint32_t frames, bool records);
 
+    // How often it has said that its state has changed.
+    unsigned stateChanges = 0;
+
     // Left and right in turn.
     std::vector<float> input;
     std::vector<float> recorded;

@@ -6,7 +6,7 @@
 //   midi NAME FRAME BYTE...  input NAME FILE       recorded NAME FILE     (sound is raw floats, left and right in turn)
 //   locate NAME BPM BAR BEAT BEATS-PER-BAR BEAT-UNIT SPEED
 //   bounce BLOCK FRAMES      live BLOCK FRAMES     unrecorded BLOCK FRAMES     (each runs all instances in turn)
-//   real-time
+//   changes NAME             real-time
 #include "HostedPlugin.hpp"
 
 #include <algorithm>
@@ -82,6 +82,8 @@ std::string run(uint32_t block, uint64_t frames, bool isLive, bool records) {
 std::string command(const std::string& verb, HostedPlugin& plugin, std::istream& words) {
     if (verb == "get") {
         return std::to_string(plugin.control(rest(words)));
+    } else if (verb == "changes") {
+        return std::to_string(plugin.stateChanges);
     } else if (verb == "set") {
         float& control = plugin.control(next<std::string>(words));
         control = next<float>(words);
