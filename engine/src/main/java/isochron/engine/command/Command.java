@@ -51,11 +51,15 @@ public enum Command {
         messages.accept(EXECUTE << 16 | ordinal() << 8);
     }
 
-    /** Gives out the packed short messages. */
+    /** Gives out the packed short messages. It allocates nothing, since a transport sends its tempo on the audio thread. */
     public void send(int address, int index, int value, IntConsumer messages) {
-        for (int operand : new int[] {address, value >> OPERAND_BITS, value}) {
-            messages.accept(OPERAND << 16 | (operand >> 7 & 0x7F) << 8 | (operand & 0x7F));
-        }
+        messages.accept(operand(address));
+        messages.accept(operand(value >> OPERAND_BITS));
+        messages.accept(operand(value));
         messages.accept(EXECUTE << 16 | ordinal() << 8 | index);
+    }
+
+    private static int operand(int bits) {
+        return OPERAND << 16 | (bits >> 7 & 0x7F) << 8 | (bits & 0x7F);
     }
 }
