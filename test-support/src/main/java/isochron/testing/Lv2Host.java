@@ -231,6 +231,11 @@ public final class Lv2Host implements AutoCloseable {
             send("restore", name, write("state.ttl", state.getBytes(UTF_8)));
         }
 
+        /** How often it has told the host that the song needs saving. */
+        public int stateChanges() {
+            return Integer.parseInt(send("changes", name));
+        }
+
         public void reactivate() {
             send("reactivate", name);
         }

@@ -22,14 +22,14 @@ final class DawEngine implements AutoCloseable {
 
     private final Path folder;
     private final Plugins plugins;
-    private final Consumer<DawInstance> openEditor;
+    private final Consumer<DawInstance> serveInstance;
     private final ServerSocketChannel server;
 
-    /** @param openEditor called on a thread of its own each time that the view's button is pressed */
-    DawEngine(Path folder, Plugins plugins, Consumer<DawInstance> openEditor) throws IOException {
+    /** @param serveInstance is given each instance on a thread of its own, and returns when that has been removed */
+    DawEngine(Path folder, Plugins plugins, Consumer<DawInstance> serveInstance) throws IOException {
         this.folder = folder;
         this.plugins = plugins;
-        this.openEditor = openEditor;
+        this.serveInstance = serveInstance;
         server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
         try {
             server.bind(UnixDomainSocketAddress.of(folder.resolve(SOCKET)));
@@ -73,7 +73,7 @@ final class DawEngine implements AutoCloseable {
             MessageChannel messages = new MessageChannel(messageSocket);
             List<String> opening = messages.receive().fields(2);
             BlockChannel blocks = BlockChannel.open(blockSocket, folder.resolve(opening.get(1)));
-            new DawInstance(messages, blocks, Integer.parseInt(opening.get(0)), plugins).serve(openEditor);
+            serveInstance.accept(new DawInstance(messages, blocks, Integer.parseInt(opening.get(0)), plugins));
         } catch (IOException removedAtOnce) {
             // An instance that is still there sees its sockets close, and connects again.
         }

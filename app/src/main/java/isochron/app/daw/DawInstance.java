@@ -103,7 +103,11 @@ final class DawInstance implements HostedInstance {
         LockSupport.unpark(reporter);
     }
 
-    /** Follows the instrument's messages until it has gone. */
+    /**
+     * Follows the instrument's messages until it has gone.
+     *
+     * @param openEditor called on a thread of its own each time that the view's button is pressed
+     */
     void serve(Consumer<DawInstance> openEditor) {
         try {
             while (true) {
@@ -192,6 +196,9 @@ final class DawInstance implements HostedInstance {
 
     private void send(StoredPatch.News news) throws IOException {
         messages.send("patch", news.serial(), Integer.toString(news.turned()), news.positions(), news.text());
+        if (news.isEdit()) {
+            messages.send("edited");
+        }
     }
 
     /** The patch's name, its controls' names, and the first of its problems. */

@@ -36,15 +36,16 @@ public final class EngineCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Plugins plugins = common.plugins();
-        serve(folder, plugins, common.out(), new HostedWindows()::open);
+        HostedWindows windows = new HostedWindows();
+        serve(folder, plugins, common.out(), instance -> instance.serve(windows::open));
         return ExitCode.OK;
     }
 
-    static void serve(Path folder, Plugins plugins, PrintWriter out, Consumer<DawInstance> openEditor)
+    static void serve(Path folder, Plugins plugins, PrintWriter out, Consumer<DawInstance> serveInstance)
             throws IOException {
         // Each instance notices a new catalog by itself.
         plugins.watch(() -> {});
-        try (DawEngine unused = new DawEngine(folder, plugins, openEditor)) {
+        try (DawEngine unused = new DawEngine(folder, plugins, serveInstance)) {
             DawEngine.start("isochron-daw-heartbeat", () -> beat(out));
             System.in.transferTo(OutputStream.nullOutputStream());
             DawEngine.start("isochron-daw-exit", EngineCommand::haltLater);

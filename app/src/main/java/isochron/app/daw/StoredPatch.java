@@ -22,8 +22,9 @@ final class StoredPatch {
      *
      * @param turned a bit for each control that an edit has turned, and whose automation so no longer holds
      * @param text empty if the instrument is to keep the text that it has
+     * @param isEdit whether the user has changed it, so that the song needs saving
      */
-    record News(String serial, int turned, String positions, String text) {}
+    record News(String serial, int turned, String positions, String text, boolean isEdit) {}
 
     private Patch patch = Patch.EMPTY;
 
@@ -36,6 +37,7 @@ final class StoredPatch {
     private final Set<PortRef> turnedKnobs = new HashSet<>();
     private boolean hasNews;
     private boolean hasNewText;
+    private boolean wasEdited;
 
     synchronized Patch patch() {
         return patch;
@@ -49,6 +51,7 @@ final class StoredPatch {
         turnedKnobs.clear();
         hasNews = true;
         hasNewText = !isStored;
+        wasEdited = false;
     }
 
     /** Says whether the patch differs. */
@@ -62,6 +65,7 @@ final class StoredPatch {
             }
         }
         change(edited);
+        wasEdited = true;
         return true;
     }
 
@@ -83,6 +87,7 @@ final class StoredPatch {
         List<PanelParameter> before;
         Set<PortRef> turnedByEdits;
         boolean sendsText;
+        boolean isEdit;
         synchronized (this) {
             if (!hasNews) {
                 return Optional.empty();
@@ -92,6 +97,8 @@ final class StoredPatch {
             before = told;
             turnedByEdits = Set.copyOf(turnedKnobs);
             sendsText = hasNewText;
+            isEdit = wasEdited;
+            wasEdited = false;
             turnedKnobs.clear();
             hasNews = false;
             hasNewText = false;
@@ -112,7 +119,8 @@ final class StoredPatch {
                 ofSerial,
                 turned,
                 Arrays.stream(positions).mapToObj(Double::toString).collect(Collectors.joining(" ")),
-                sendsText ? PatchFile.toText(PluginNeeds.recorded(current, catalog)) : ""));
+                sendsText ? PatchFile.toText(PluginNeeds.recorded(current, catalog)) : "",
+                isEdit));
     }
 
     private void change(Patch changed) {
