@@ -56,10 +56,11 @@ public final class Sweep {
 
     /** The knobs to offer: all but those of pitch, which a wavetable does not hold. */
     public static List<Input> shapingKnobs(ModuleSpec spec) {
+        // Among coupled phases a ratio is that of one to another. Elsewhere it multiplies the frequency.
+        Set<String> ofPitch =
+                spec.category() == Category.PHASES ? Set.of(Input.FREQ.name()) : Set.of(Input.FREQ.name(), "ratio");
         return spec.inputs().stream()
-                .filter(input -> input.hasKnob()
-                        && input.kind() != SignalKind.PITCH
-                        && !input.name().equals(Input.FREQ.name()))
+                .filter(input -> input.hasKnob() && input.kind() != SignalKind.PITCH && !ofPitch.contains(input.name()))
                 .toList();
     }
 

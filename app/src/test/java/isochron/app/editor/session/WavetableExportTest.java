@@ -2,8 +2,12 @@ package isochron.app.editor.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import isochron.api.Input;
+import isochron.api.ModuleSpec;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.model.Selection;
+import isochron.app.wavetable.Sweep;
+import isochron.engine.catalog.Catalog;
 import isochron.engine.patch.Patch;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,6 +37,16 @@ class WavetableExportTest {
             assertThat(Files.size(home.resolve("table.wav")) / (2048 * Float.BYTES))
                     .isEqualTo(64);
         }
+    }
+
+    @Test
+    void aCardOffersTheKnobsOfItsWaveAndNotThoseOfItsPitch() {
+        ModuleSpec flow =
+                Catalog.builtIn().find("nonlinear.van-der-pol").orElseThrow().spec();
+        assertThat(Sweep.shapingKnobs(flow)).map(Input::name).containsExactly("mu");
+        assertThat(Sweep.usualOutput(
+                        Catalog.builtIn().find("classic.reverb").orElseThrow().spec()))
+                .isEmpty();
     }
 
     @Test
