@@ -14,7 +14,6 @@ final class InputFeeder {
     private final Bank bank;
     private final int firstVoice;
     private final long allVoices;
-    private final boolean passesZero;
     private final InputWatch freq;
     private final @Nullable InputWatch ratio;
     private final @Nullable InputWatch pm;
@@ -31,8 +30,7 @@ final class InputFeeder {
         this.bank = bank;
         this.firstVoice = firstVoice;
         allVoices = -1L >>> -voices;
-        passesZero = setup.get(Ports.THROUGH_ZERO);
-        if (passesZero) {
+        if (setup.get(Ports.THROUGH_ZERO)) {
             bank.passThroughZero();
         }
         freq = new InputWatch(Ports.FREQ, firstVoice);
@@ -64,7 +62,8 @@ final class InputFeeder {
         if (pm != null) {
             pm.pass(block, awake, bank.pm());
         }
-        bank.expectModulation((pm != null && pm.isConnected) || (passesZero && freq.isConnected));
+        bank.expectModulation(pm != null && pm.isConnected);
+        bank.expectFm(freq.isConnected);
         for (int i = 0; i < watches.length; i++) {
             watches[i].pass(block, awake, feeds[i]);
         }

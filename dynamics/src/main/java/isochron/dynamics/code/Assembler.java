@@ -3,12 +3,10 @@ package isochron.dynamics.code;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
-import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
-import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.NOP;
@@ -56,15 +54,16 @@ final class Assembler {
     <R> Compiled<R> assemble(Class<R> face) {
         writer.visit(V17, ACC_FINAL, NAME, null, "java/lang/Object", new String[] {Type.getInternalName(face)});
         writeConstructor();
-        MethodVisitor run = writer.visitMethod(ACC_PUBLIC, "run", signature, null, null);
         int last = schedule.parts.size() - 1;
-        for (int i = 0; i <= last; i++) {
-            writePart("part" + i, schedule.parts.get(i), i == last ? program.result : null);
+        MethodVisitor run = writer.visitMethod(ACC_PUBLIC, "run", signature, null, null);
+        for (int i = 0; i < last; i++) {
+            writePart(writer.visitMethod(ACC_PRIVATE, "part" + i, signature, null, null), schedule.parts.get(i), null);
+            run.visitVarInsn(ALOAD, 0);
             run.visitVarInsn(ALOAD, 1);
-            run.visitMethodInsn(INVOKESTATIC, NAME, "part" + i, signature, false);
-            run.visitInsn(i == last ? IRETURN : POP);
+            run.visitMethodInsn(INVOKESPECIAL, NAME, "part" + i, signature, false);
+            run.visitInsn(POP);
         }
-        run.visitMaxs(0, 0);
+        writePart(run, schedule.parts.get(last), program.result);
         try {
             Class<?> made = MethodHandles.lookup()
                     .defineHiddenClassWithClassData(writer.toByteArray(), program.constants(), true)
@@ -83,13 +82,12 @@ final class Assembler {
         code.visitMaxs(0, 0);
     }
 
-    private void writePart(String name, Set<Value> values, @Nullable Value answer) {
-        MethodVisitor code = writer.visitMethod(ACC_PRIVATE | ACC_STATIC, name, signature, null, null);
+    private void writePart(MethodVisitor code, Set<Value> values, @Nullable Value answer) {
         for (int bytes = values.size() * MIN_BYTES_PER_VALUE; bytes <= LONGEST_INLINED_BYTES; bytes++) {
             code.visitInsn(NOP);
         }
         target.beginMethod(code);
-        int nextLocal = 1;
+        int nextLocal = 2;
         for (Value value : values) {
             if (value.op == Op.STORE) {
                 target.store(code, (int) value.immediate, () -> push(code, value.operands.get(0)));

@@ -93,14 +93,14 @@ enum ScalarTarget implements Target {
 
     @Override
     public void load(MethodVisitor code, int slot) {
-        code.visitVarInsn(ALOAD, 0);
+        code.visitVarInsn(ALOAD, 1);
         code.visitLdcInsn(slot);
         code.visitInsn(opcode(IALOAD));
     }
 
     @Override
     public void store(MethodVisitor code, int slot, Runnable push) {
-        code.visitVarInsn(ALOAD, 0);
+        code.visitVarInsn(ALOAD, 1);
         code.visitLdcInsn(slot);
         push.run();
         code.visitInsn(opcode(IASTORE));

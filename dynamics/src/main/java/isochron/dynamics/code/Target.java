@@ -3,7 +3,7 @@ package isochron.dynamics.code;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
-/** The bytecode for each instruction, on one kind of number. The workspace is local variable 0. */
+/** The bytecode for each instruction, on one kind of number. The workspace is local variable 1. */
 interface Target {
     /** The type of the workspace. */
     Type workspace();

@@ -38,6 +38,11 @@ public final class Value {
         return other.op == Op.NEG ? minus(other.operands.get(0)) : program.node(Op.ADD, 0, this, other);
     }
 
+    /** The sum of the two values as they are rounded, even where one is a product. */
+    public Value plusUnfused(Value other) {
+        return is(0) ? other : program.node(Op.ADD, 0, this, other);
+    }
+
     public Value plus(double constant) {
         return plus(program.constant(constant));
     }

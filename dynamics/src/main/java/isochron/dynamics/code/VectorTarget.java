@@ -99,7 +99,7 @@ record VectorTarget(int lanes, int methodSize, int padding) implements Target {
     @Override
     public void load(MethodVisitor code, int slot) {
         species(code);
-        code.visitVarInsn(ALOAD, 0);
+        code.visitVarInsn(ALOAD, 1);
         code.visitLdcInsn(slot * lanes);
         code.visitMethodInsn(INVOKESTATIC, FLOATS, "fromArray", "(" + SPECIES + "[FI)L" + FLOATS + ";", false);
     }
@@ -107,7 +107,7 @@ record VectorTarget(int lanes, int methodSize, int padding) implements Target {
     @Override
     public void store(MethodVisitor code, int slot, Runnable push) {
         push.run();
-        code.visitVarInsn(ALOAD, 0);
+        code.visitVarInsn(ALOAD, 1);
         code.visitLdcInsn(slot * lanes);
         code.visitMethodInsn(INVOKEVIRTUAL, FLOATS, "intoArray", "([FI)V", false);
     }

@@ -82,7 +82,7 @@ public final class Bank implements AutoCloseable {
         Arrays.setAll(oscillators, lane -> new OscillatorControl(kernel, playing, lanes, lane, knobs));
         inputs = new BankInputs(kernel, lanes, oscillators, firstBuffer);
         outputs = new OutputBuffers(kernel, lanes, firstBuffer);
-        modulation = new Modulation(kernel, playing, lanes, oscillators, inputs.freq, inputs.pitch, firstBuffer);
+        modulation = new Modulation(kernel, playing, lanes, oscillators, inputs);
         idle = new IdleOscillators(kernel, lanes, inputs, outputs, modulation, oscillators);
         for (OscillatorControl oscillator : oscillators) {
             Surveyor.serve(oscillator.tracker);
@@ -105,21 +105,28 @@ public final class Bank implements AutoCloseable {
 
     /** What is added to the phase, in cycles. A map on its own clock ignores it. */
     public Feed pm() {
-        return modulation.pm;
+        return inputs.pm;
     }
 
     /** Makes a negative frequency run the wave backward. Call it before the first block. */
     public void passThroughZero() {
-        modulation.passesZero = true;
+        modulation.watch.passesZero = true;
     }
 
     /**
-     * Says whether {@link #pm}, or a frequency that may pass through zero, is being modulated. The oscillators then record
-     * their paths, which costs up to ten times as much. Otherwise they begin to with the first block that needs it, so the last
-     * bits of the samples depend on where that block begins.
+     * Says whether {@link #pm} is being modulated. All oscillators then record their paths, which costs up to ten times as
+     * much. Otherwise each begins to on the frame on which its {@code pm} is not zero, or its frequency passes through zero.
      */
     public void expectModulation(boolean isExpected) {
-        modulation.isExpected = isExpected;
+        modulation.watch.isExpected = isExpected;
+    }
+
+    /**
+     * Says whether {@link #freq} may be under FM. If it may {@linkplain #passThroughZero pass through zero}, an oscillator then
+     * also records its path while its frequency changes at audio rate, which keeps the sidebands from aliasing.
+     */
+    public void expectFm(boolean isExpected) {
+        modulation.watch.expectsFm = isExpected;
     }
 
     /** The equations' {@code force}. */
@@ -216,17 +223,16 @@ public final class Bank implements AutoCloseable {
             }
             lanes.adoptVectors();
         }
-        boolean isModulated = followsPitch && modulation.takesBlock(blockFrames);
         for (int frame = 0; frame < blockFrames; ) {
             int untilUpdate = CONTROL_FRAMES - (int) (frames % CONTROL_FRAMES);
             int limit = Math.min(blockFrames, frame + Math.min(untilUpdate, Tile.FRAMES - frame % Tile.FRAMES));
-            int end = idle.restEnd(frame, limit, isModulated);
+            int end = idle.restEnd(frame, limit);
             if (lanes.playing() != 0) {
-                play(frame, end, isModulated);
+                play(frame, end);
             }
             frames += end - frame;
             if (end - frame == untilUpdate) {
-                updateControl(isModulated, end - 1);
+                updateControl(end - 1);
             }
             frame = end;
         }
@@ -318,42 +324,45 @@ public final class Bank implements AutoCloseable {
     }
 
     /** Works out some frames that share a {@link Tile}, and in which the same oscillators play. */
-    private void play(int from, int to, boolean isModulated) {
-        boolean readsTiming = followsPitch && !isModulated;
+    private void play(int from, int to) {
         boolean isMoving = inputs.moves();
         lanes.tuneIfNeeded();
-        inputs.prepare(from, to, readsTiming);
+        inputs.prepare(from, to, followsPitch);
         for (int frame = from; frame < to; ) {
-            for (long opened = inputs.read(frame, readsTiming); opened != 0; opened &= opened - 1) {
+            if (followsPitch) {
+                modulation.admit(frame, frames + frame - from);
+            }
+            for (long opened = inputs.read(frame, followsPitch); opened != 0; opened &= opened - 1) {
                 oscillators[Long.numberOfTrailingZeros(opened)].reset();
                 modulation.restart(Long.numberOfTrailingZeros(opened));
             }
             lanes.tuneIfNeeded();
             int end = isMoving || inputs.isLocking ? frame + 1 : to;
-            if (isModulated) {
-                modulation.play(outputs, frame, end, inputs.isLocking);
-            } else {
+            if (modulation.active() == 0) {
                 lanes.play(outputs, frame, end);
-                for (long left = inputs.isLocking ? lanes.playing() : 0; left != 0; left &= left - 1) {
-                    oscillators[Long.numberOfTrailingZeros(left)].updateLock(Slots.AC);
-                }
+            } else {
+                modulation.play(outputs, frame, end);
+            }
+            for (long left = inputs.isLocking ? lanes.playing() & ~modulation.active() : 0;
+                    left != 0;
+                    left &= left - 1) {
+                oscillators[Long.numberOfTrailingZeros(left)].updateLock(Slots.AC);
             }
             frame = end;
         }
         outputs.flush(from, to);
     }
 
-    private void updateControl(boolean isModulated, int frame) {
+    private void updateControl(int frame) {
         double seconds = CONTROL_FRAMES / playing.sampleRate();
         for (long left = lanes.playing(); left != 0; left &= left - 1) {
             int lane = Long.numberOfTrailingZeros(left);
-            // Under modulation the slots hold the pace of a run, and not that of the system.
-            double cycles = isModulated ? modulation.takeCycles(lane) / CONTROL_FRAMES : lanes.get(Slots.CYCLES, lane);
+            double cycles = modulation.updateControl(lane, frame, frames);
             oscillators[lane].updateControl(seconds, Math.min(cycles, 0.5));
-            modulation.notice(lane, frame, followsPitch);
+            modulation.watch.notice(oscillators[lane].monitor, lane, frame, followsPitch);
         }
         lanes.tuneIfNeeded();
-        idle.updateControl(frames / CONTROL_FRAMES, seconds, frame, isModulated);
+        idle.updateControl(frames / CONTROL_FRAMES, seconds, frame);
         inputs.awaitForces();
         inputs.noteForces();
     }

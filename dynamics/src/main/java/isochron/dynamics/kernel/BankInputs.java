@@ -12,6 +12,7 @@ final class BankInputs {
 
     final Feed freq = new Feed();
     final Feed pitch = new Feed();
+    final Feed pm = new Feed();
     final Feed force = new Feed();
     final Feed reset = new Feed();
     final Feed lock = new Feed();
@@ -35,7 +36,6 @@ final class BankInputs {
     /** A bit for each oscillator that has had no force since the last control-rate update. */
     private long unforced;
 
-    /** Whether the next frame is to be read from every feed, since an oscillator has missed some. */
     private boolean isStale;
 
     BankInputs(Kernel kernel, Lanes lanes, OscillatorControl[] oscillators, int firstBuffer) {
@@ -54,7 +54,8 @@ final class BankInputs {
 
     /** Whether the frames of this block may differ. */
     boolean moves() {
-        boolean isMoving = freq.moves() || pitch.moves() || force.moves() || reset.moves() || lock.moves();
+        boolean isMoving =
+                freq.moves() || pitch.moves() || pm.moves() || force.moves() || reset.moves() || lock.moves();
         for (Feed parameter : parameters) {
             isMoving |= parameter.moves();
         }
@@ -65,7 +66,7 @@ final class BankInputs {
         return (openGates >>> lane & 1) != 0;
     }
 
-    /** Says that an oscillator plays again. */
+    /** Has the next frame read from every feed, for an oscillator that has missed some. */
     void refresh() {
         isStale = true;
     }
@@ -126,7 +127,8 @@ final class BankInputs {
         awaitForces();
     }
 
-    private boolean isDue(Feed feed, int frame) {
+    /** Whether a frame of a feed has to be read. */
+    boolean isDue(Feed feed, int frame) {
         return feed.isDue(frame) || (isStale && feed.buffers.length > 0);
     }
 

@@ -71,20 +71,30 @@ final class FlowStep extends StepWriter {
     /** See {@link Poles}. */
     private final List<Expression> poles;
 
-    private FlowStep(Autonomous system, StateScales scales, List<Expression> poles) {
+    private final boolean isWhole;
+
+    private FlowStep(Autonomous system, StateScales scales, List<Expression> poles, boolean isWhole) {
         super(system, scales);
         this.poles = poles;
+        this.isWhole = isWhole;
         events = Stream.concat(system.equations().events().stream(), system.switches().stream())
                 .toList();
-        length = system.delays().isEmpty() ? chooseLength() : load(Slots.LENGTH);
+        length = isWhole ? program.constant(1) : system.delays().isEmpty() ? chooseLength() : load(Slots.LENGTH);
         h = length.times(load(Slots.SPAN).times(0.5));
         delays = new DelayWriter(this, system, h.times(2));
     }
 
     /** Writes the program, with errors {@code strictness} times smaller than usual. */
     static Program write(Autonomous system, StateScales scales, List<Expression> poles, double strictness) {
-        FlowStep step = new FlowStep(system, scales, poles);
+        FlowStep step = new FlowStep(system, scales, poles, false);
         step.write(ROUNDING * scales.coarseness(), strictness);
+        return step.program;
+    }
+
+    /** Writes the form that ends as a {@link WholeStep}, for a system without events, switches, delays or noise. */
+    static Program writeWhole(Autonomous system, StateScales scales, List<Expression> poles) {
+        FlowStep step = new FlowStep(system, scales, poles, true);
+        step.write(ROUNDING * scales.coarseness(), 1);
         return step.program;
     }
 
@@ -124,6 +134,13 @@ final class FlowStep extends StepWriter {
                     .below(0)
                     .choose(1, error);
         }
+        List<Value> rounded = each(i -> change.get(i).minus(summed.get(i).minus(state.get(i))));
+        Half early = new Half(from, first, earlySum, middle);
+        Half late = new Half(halfWay, middle, lateSum, last);
+        if (isWhole) {
+            WholeStep.write(this, next, rounded, heard(early, late), speed, error);
+            return;
+        }
         Value growth = Functions.roughFifthRoot(aim, error).raisedTo(MIN_GROWTH).cappedAt(MAX_GROWTH);
         // An error of NaN is not below anything.
         Value limit = isActive.choose(aim.times(REJECTION_FACTOR), 0);
@@ -138,7 +155,7 @@ final class FlowStep extends StepWriter {
                         new EventStep(this, events, List.of(from, halfWay, next), last, length, error, limit), growth);
         program.store(Slots.STEP_SIZE, isActive.choose(end.proposal, load(Slots.STEP_SIZE)));
         for (int i = 0; i < state.size(); i++) {
-            Value residue = change.get(i).minus(summed.get(i).minus(state.get(i)));
+            Value residue = rounded.get(i);
             if (!events.isEmpty()) {
                 residue = end.after.get(i).minus(next.get(i)).abs().above(0).choose(0, residue);
             }
@@ -152,13 +169,15 @@ final class FlowStep extends StepWriter {
             delays.storeRecords(advance, List.of(from, first, halfWay, middle, end.arrival, last));
         }
 
-        Half early = new Half(from, first, earlySum, middle);
-        Half late = new Half(halfWay, middle, lateSum, last);
-        List<Value> heard = Moments.PLACES.stream()
+        Moments.add(program, heard(early, late), remaining, end.length, end.isTaken);
+    }
+
+    /** The heard value at the {@link Moments#PLACES}. */
+    private List<Value> heard(Half early, Half late) {
+        return Moments.PLACES.stream()
                 .map(place -> at(place < 0 ? within(early, place + 1) : within(late, place), (place + 1) / 2)
                         .heard())
                 .toList();
-        Moments.add(program, heard, remaining, end.length, end.isTaken);
     }
 
     /** The error that a step aims for, in spans. */

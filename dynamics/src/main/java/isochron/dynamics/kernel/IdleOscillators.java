@@ -59,7 +59,7 @@ final class IdleOscillators {
             int lane = Long.numberOfTrailingZeros(left);
             double leadCycles = 0;
             if ((resting >>> lane & 1) == 0) {
-                leadCycles = modulation.suspend(lane);
+                leadCycles = modulation.release(lane);
                 lanes.suspend(lane);
             }
             sleepers[lane].sleep(now, leadCycles);
@@ -83,11 +83,11 @@ final class IdleOscillators {
     }
 
     /** Resumes the oscillators that a frame disturbs, and gives the next such frame, or else {@code limit}. */
-    int restEnd(int frame, int limit, boolean isModulated) {
+    int restEnd(int frame, int limit) {
         int end = limit;
         for (long left = resting; left != 0; left &= left - 1) {
             int lane = Long.numberOfTrailingZeros(left);
-            int change = isModulated ? frame : firstChange(lane, frame, end);
+            int change = firstChange(lane, frame, end);
             if (change == frame) {
                 outputs.holdSound(lane, heldFrom[lane], frame);
                 outputs.holdStates(lane, heldFrom[lane], frame);
@@ -117,7 +117,7 @@ final class IdleOscillators {
     }
 
     /** The control-rate update of this number, which follows a frame of the block and the update of those that play. */
-    void updateControl(long number, double seconds, int frame, boolean isModulated) {
+    void updateControl(long number, double seconds, int frame) {
         for (long left = number % UPDATE_DIVISOR == 0 ? asleep | resting : 0; left != 0; left &= left - 1) {
             int lane = Long.numberOfTrailingZeros(left);
             if ((asleep >>> lane & 1) != 0) {
@@ -130,9 +130,9 @@ final class IdleOscillators {
         for (long left = lanes.playing(); left != 0; left &= left - 1) {
             int lane = Long.numberOfTrailingZeros(left);
             sleepers[lane].updateAwake(seconds);
-            stoppedNow |= allowsRest && !isModulated && controls[lane].hasComeToRest() ? 1L << lane : 0;
+            stoppedNow |= allowsRest && controls[lane].hasComeToRest() ? 1L << lane : 0;
         }
-        for (long left = stopped & stoppedNow; left != 0; left &= left - 1) {
+        for (long left = stopped & stoppedNow & ~modulation.active(); left != 0; left &= left - 1) {
             int lane = Long.numberOfTrailingZeros(left);
             lanes.suspend(lane);
             resting |= 1L << lane;
@@ -143,7 +143,6 @@ final class IdleOscillators {
 
     private void resume(int lane) {
         lanes.resume(lane);
-        modulation.resume(lane);
         inputs.refresh();
     }
 

@@ -1,6 +1,7 @@
 package isochron.dynamics.kernel;
 
 import isochron.dynamics.calibration.Atlas;
+import isochron.dynamics.calibration.Attractor;
 import isochron.dynamics.calibration.Recent;
 import isochron.dynamics.code.Autonomous;
 import isochron.dynamics.code.Compiled;
@@ -16,6 +17,7 @@ import isochron.dynamics.language.Expression;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A system, compiled and ready to be calibrated. All oscillators of that system share it. Threads: any but a live one. */
 public final class Kernel {
@@ -50,6 +52,10 @@ public final class Kernel {
     final Atlas atlas;
 
     final CompiledStage step;
+
+    /** The step as a {@link WholeStep}, where that may be of use. */
+    final @Nullable CompiledStage wholeStep;
+
     final CompiledStage tuning;
     /** Writes the heard value of the state, unscaled, to {@link Slots#HELD}. */
     final Compiled<Routine> heard;
@@ -73,10 +79,19 @@ public final class Kernel {
         double strictness =
                 (nature == Nature.CONSERVATIVE || atlas.isConservativeChaos()) ? CONSERVATIVE_STRICTNESS : 1;
 
-        step = new CompiledStage(
-                system.isMap()
-                        ? MapStep.write(system, scales)
-                        : FlowStep.write(system, scales, Poles.near(system, atlas.reference()), strictness));
+        if (system.isMap()) {
+            step = new CompiledStage(MapStep.write(system, scales));
+            wholeStep = null;
+        } else {
+            List<Expression> poles = Poles.near(system, atlas.reference());
+            step = new CompiledStage(FlowStep.write(system, scales, poles, strictness));
+            boolean isSimple = strictness == 1
+                    && atlas.reference().kind() != Attractor.Kind.CHAOS
+                    && !system.isHybrid()
+                    && system.switches().isEmpty()
+                    && step.program.size() <= ORDINARY_STEP_SIZE;
+            wholeStep = isSimple ? new CompiledStage(FlowStep.writeWhole(system, scales, poles)) : null;
+        }
     }
 
     /** Compiles a system, unless that was done recently. */

@@ -4,8 +4,11 @@ package isochron.dynamics.kernel;
 final class LaneGroup {
     final float[] slots;
 
+    /** How many more samples must take one step before a {@link WholeStep} is tried. Only speed depends on it. */
+    int untilWhole;
+
     /** The base-2 logarithm of the floats in a slot. */
-    final int shift;
+    private final int shift;
 
     /** For each oscillator of the bank, its place among those that play. */
     private final int[] places;

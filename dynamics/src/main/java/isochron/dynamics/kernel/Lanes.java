@@ -4,6 +4,8 @@ import isochron.dynamics.code.Compiled;
 import isochron.dynamics.code.Routine;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,9 @@ final class Lanes {
 
         void afterSteps(LaneGroup group);
     }
+
+    /** A {@link WholeStep} is tried again once so many samples in a row have taken one step. */
+    private static final int WHOLE_SAMPLES = 32;
 
     final StepInputs inputs;
 
@@ -44,15 +49,18 @@ final class Lanes {
     /** A bit for each oscillator whose watcher takes part. */
     private long watched;
 
+    /** A bit for each group that awaits the {@link TuningProgram}. */
+    private long untuned;
+
     private long playing;
     private int groupCount;
     private int width = 1;
     private Routine tuning;
     private Routine timeStep;
     private Routine step;
+    private @Nullable Routine wholeStep;
     private Routine output;
     private boolean awaitsVectors;
-    private boolean needsTuning;
     private boolean needsTimeStep;
 
     Lanes(Kernel kernel, CompiledStage outputStage, int count, boolean mayUseVectors) {
@@ -67,6 +75,7 @@ final class Lanes {
         inputs = new StepInputs(kernel.system, count);
         scalarStep = inputs.around(kernel.step.scalar.routine(), 1);
         step = scalarStep;
+        wholeStep = kernel.wholeStep == null ? null : kernel.wholeStep.scalar.routine();
         output = outputStage.scalar.routine();
         scalarGroups = groups(
                 count,
@@ -88,7 +97,9 @@ final class Lanes {
 
     /** The programs of a sample. */
     List<CompiledStage> stages() {
-        return List.of(kernel.step, outputStage, TimeStepProgram.STAGE, kernel.tuning);
+        return Stream.of(kernel.step, outputStage, TimeStepProgram.STAGE, kernel.tuning, kernel.wholeStep)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     boolean awaitsVectors() {
@@ -99,9 +110,8 @@ final class Lanes {
         return width > 1;
     }
 
-    /** The places that there are, counting the spare lanes of the last vector. */
-    int capacity() {
-        return vectorGroups.length == 0 ? places.length : vectorGroups.length * Vectors.lanes();
+    int count() {
+        return places.length;
     }
 
     /** A bit for each oscillator that is not suspended. */
@@ -140,30 +150,19 @@ final class Lanes {
     }
 
     /** Says that an oscillator has been given a piece for the {@link TuningProgram}. */
-    void retune() {
-        needsTuning = true;
+    void retune(int oscillator) {
+        untuned |= (playing >>> oscillator & 1) << (places[oscillator] / width);
     }
 
     void tuneIfNeeded() {
-        if (needsTuning) {
-            tune();
+        if (untuned != 0) {
+            tune(untuned);
         }
     }
 
-    /** Runs the {@link TuningProgram}, and gives a bit for each oscillator that has left its bounds. */
+    /** Runs the {@link TuningProgram} on all, and gives a bit for each oscillator that has left its bounds. */
     long tune() {
-        needsTuning = false;
-        needsTimeStep = true;
-        long outside = 0;
-        for (int i = 0; i < groupCount; i++) {
-            float[] slots = groups[i].slots;
-            if (tuning.run(slots)) {
-                for (int lane = 0, end = Math.min(width, playingCount() - i * width); lane < end; lane++) {
-                    outside |= slots[Slots.PIECE_EXCESS * width + lane] > 0 ? 1L << order[i * width + lane] : 0;
-                }
-            }
-        }
-        return outside;
+        return tune(-1);
     }
 
     /** Null spares the work. */
@@ -193,13 +192,12 @@ final class Lanes {
         put(oscillator, playingCount());
         playing |= 1L << oscillator;
         groupCount = (playingCount() + width - 1) / width;
-        needsTuning = true;
     }
 
     /** Whether the first frame of a tile is not what a slot holds. */
     boolean differs(int slot, Tile tile) {
         for (int place = 0; place < playingCount(); place++) {
-            if (tile.samples[place] != get(slot, order[place])) {
+            if (tile.samples[tile.index(place, 0)] != get(slot, order[place])) {
                 return true;
             }
         }
@@ -208,17 +206,15 @@ final class Lanes {
 
     /** Fills a slot from one frame of a tile. */
     void read(int slot, Tile tile, int frame) {
-        int row = tile.row(frame);
         for (int i = 0; i < groupCount; i++) {
-            copy(tile.samples, row + i * width, groups[i].slots, slot * width);
+            copy(tile.samples, tile.index(i * width, frame), groups[i].slots, slot * width);
         }
     }
 
     /** Copies a slot to one frame of a tile. */
     void write(int slot, Tile tile, int frame) {
-        int row = tile.row(frame);
         for (int i = 0; i < groupCount; i++) {
-            copy(groups[i].slots, slot * width, tile.samples, row + i * width);
+            copy(groups[i].slots, slot * width, tile.samples, tile.index(i * width, frame));
         }
     }
 
@@ -227,8 +223,11 @@ final class Lanes {
         if (needsTimeStep) {
             runTimeStep();
         }
+        if (wholeStep == null && kernel.wholeStep != null && kernel.wholeStep.vector != null) {
+            wholeStep = kernel.wholeStep.vector.routine(); // The other vector programs do not wait for it.
+        }
         for (int frame = from; frame < to; frame++) {
-            takeSteps();
+            takeSteps(wholeStep);
             endSample();
             outputs.takeSound(frame);
             outputs.takeStates(frame);
@@ -258,7 +257,7 @@ final class Lanes {
     /** Takes each oscillator through what is {@link Slots#REMAINING} of a sample, at the frequency that it has now. */
     void integrate() {
         runTimeStep();
-        takeSteps();
+        takeSteps(null);
     }
 
     /** Filters the moments of a sample, and clears the way for the next. */
@@ -291,6 +290,7 @@ final class Lanes {
         tuning = vectorTuning.routine();
         timeStep = vectorTimeStep.routine();
         step = inputs.around(vectorStep.routine(), width);
+        wholeStep = null;
         output = vectorOutput.routine();
     }
 
@@ -298,6 +298,7 @@ final class Lanes {
     private void put(int oscillator, int place) {
         places[oscillator] = place;
         order[place] = oscillator;
+        untuned = -1;
         groups[place / width] = usesVectors() ? vectorGroups[place / width] : scalarGroups[oscillator];
         moveTo(groups[place / width], oscillator);
     }
@@ -317,6 +318,22 @@ final class Lanes {
         }
     }
 
+    private long tune(long groupBits) {
+        untuned = 0;
+        needsTimeStep = true;
+        long outside = 0;
+        for (long left = groupBits & ((1L << groupCount) - 1); left != 0; left &= left - 1) {
+            int first = Long.numberOfTrailingZeros(left) * width;
+            float[] slots = groups[Long.numberOfTrailingZeros(left)].slots;
+            for (int lane = tuning.run(slots) ? Math.min(width, playingCount() - first) - 1 : -1; lane >= 0; lane--) {
+                if (slots[Slots.PIECE_EXCESS * width + lane] > 0) {
+                    outside |= 1L << order[first + lane];
+                }
+            }
+        }
+        return outside;
+    }
+
     private void runTimeStep() {
         needsTimeStep = false;
         for (int i = 0; i < groupCount; i++) {
@@ -324,9 +341,9 @@ final class Lanes {
         }
     }
 
-    private void takeSteps() {
+    private void takeSteps(@Nullable Routine whole) {
         if ((watched & playing) == 0) {
-            runSteps();
+            runSteps(whole);
         } else {
             runWatchedSteps();
         }
@@ -337,7 +354,7 @@ final class Lanes {
             int oscillator = Long.numberOfTrailingZeros(left);
             watchers[oscillator].beforeSteps(groupOf[oscillator]);
         }
-        runSteps();
+        runSteps(null);
         for (long left = watched & playing; left != 0; left &= left - 1) {
             int oscillator = Long.numberOfTrailingZeros(left);
             watchers[oscillator].afterSteps(groupOf[oscillator]);
@@ -345,12 +362,26 @@ final class Lanes {
     }
 
     /** The groups take turns, so that the processor can overlap one's work with the next's. */
-    private void runSteps() {
-        LaneGroup[] all = groups;
-        Routine takeStep = step;
-        for (long busy = (1L << groupCount) - 1; busy != 0; ) {
+    private void runSteps(@Nullable Routine whole) {
+        long busy = 0;
+        for (int i = 0; i < groupCount; i++) {
+            LaneGroup group = groups[i];
+            if (whole != null && group.untilWhole == 0) {
+                if (whole.run(group.slots)) {
+                    WholeStep.undo(group.slots, width, kernel.system.size());
+                    busy |= 1L << i;
+                }
+            } else if (step.run(group.slots)) {
+                busy |= 1L << i;
+            } else if (group.untilWhole > 0) {
+                group.untilWhole--;
+            }
+        }
+        while (busy != 0) {
             for (long turn = busy; turn != 0; turn &= turn - 1) {
-                if (!takeStep.run(all[Long.numberOfTrailingZeros(turn)].slots)) {
+                LaneGroup group = groups[Long.numberOfTrailingZeros(turn)];
+                group.untilWhole = WHOLE_SAMPLES;
+                if (!step.run(group.slots)) {
                     busy ^= Long.lowestOneBit(turn);
                 }
             }

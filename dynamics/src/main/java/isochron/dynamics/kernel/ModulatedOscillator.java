@@ -50,6 +50,9 @@ final class ModulatedOscillator {
     /** The cycles that the system has run, but for those that begin a new path. */
     double cyclesRun;
 
+    /** The frequency at which a sample of the system makes the present run, or made the last. */
+    float runHz;
+
     private final double sampleRate;
     private final double sampleSeconds;
     private final PhaseCurve curve = new PhaseCurve();
@@ -60,6 +63,7 @@ final class ModulatedOscillator {
     private final MomentSums moments = new MomentSums();
 
     private boolean needsStart;
+    private boolean hasStates;
     private boolean hasMean;
     private float pitch = Float.NaN;
     /** The cycles in a sample for each Hz. */
@@ -125,7 +129,8 @@ final class ModulatedOscillator {
         boolean isFirst = needsStart;
         if (isFirst) {
             start(cycles, Math.IEEEremainder(pm, control.periodInCycles()), pm);
-            states.start(group, lane);
+            states.start(group, lane, 0);
+            hasStates = true;
         }
         // A sum of samples is more than the integral of what was sampled, by a 24th of its second difference.
         curve.next(cycles + (cycles - 2 * previousCycles + earlierCycles) * (1. / 24) + (pm - previousPm));
@@ -160,8 +165,12 @@ final class ModulatedOscillator {
         return target - path.end() >= MIN_RUN;
     }
 
-    /** Gives the frequency, in Hz, at which a sample of the system makes the next run. */
-    float beginRun() {
+    /** Sets {@link #runHz} for the next run. The states are recorded only while they are wanted. */
+    void beginRun(boolean recordsStates, LaneGroup group, int lane) {
+        if (recordsStates && !hasStates) {
+            states.start(group, lane, path.end());
+        }
+        hasStates = recordsStates;
         double cycles = target - path.end();
         runEnd = target;
         if (cycles > runCycles) {
@@ -169,7 +178,7 @@ final class ModulatedOscillator {
             runEnd = runs > 1 ? path.end() + cycles / runs : target;
         }
         runsLeft--;
-        return (float) ((runEnd - path.end()) * sampleRate);
+        runHz = (float) ((runEnd - path.end()) * sampleRate);
     }
 
     /** Records the run that the system has made, and clears its moments. */
@@ -184,7 +193,9 @@ final class ModulatedOscillator {
             moments.clear();
         }
         path.append(moments, runEnd);
-        states.append(group, lane, runEnd);
+        if (hasStates) {
+            states.append(group, lane, runEnd);
+        }
     }
 
     /** Gives the output stage the moments of the path along this sample's phase. */

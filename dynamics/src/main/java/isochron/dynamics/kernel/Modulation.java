@@ -3,8 +3,9 @@ package isochron.dynamics.kernel;
 import java.util.Arrays;
 
 /**
- * Plays a bank's oscillators under phase modulation or through-zero FM. In each sample the systems make their runs together,
- * in the bank's lanes, and each {@link ModulatedOscillator} then replaces the moments that the output stage filters.
+ * Plays those of a bank's oscillators that are under phase modulation or through-zero FM. In each sample the systems make their
+ * runs together, in the bank's lanes, and each {@link ModulatedOscillator} then replaces the moments that the output stage
+ * filters. The other oscillators take their usual sample beside the first run.
  */
 final class Modulation {
     /**
@@ -13,205 +14,165 @@ final class Modulation {
      */
     private static final float NO_EQUAL_STEPS = 1e9f;
 
-    final Feed pm = new Feed();
-    boolean passesZero;
-    /** Whether the caller expects modulation, whatever the feeds hold at present. */
-    boolean isExpected;
+    final ModulationWatch watch;
 
     private final Kernel kernel;
     private final double sampleRate;
     private final Lanes lanes;
     private final OscillatorControl[] controls;
-    private final Feed freq;
-    private final Feed pitch;
-    private final int firstBuffer;
+    private final BankInputs inputs;
+
     /** Empty in a render until it is needed. */
     private ModulatedOscillator[] oscillators = {};
 
-    private boolean isActive;
-    private boolean hasPm;
-    private boolean hasNegativeFreq;
-    // A bit for each oscillator.
-    private long onceBelowZero;
-    private long backAboveZero;
+    /** A bit for each oscillator that is played here. */
+    private long active;
 
-    Modulation(
-            Kernel kernel,
-            Playing playing,
-            Lanes lanes,
-            OscillatorControl[] controls,
-            Feed freq,
-            Feed pitch,
-            int firstBuffer) {
+    Modulation(Kernel kernel, Playing playing, Lanes lanes, OscillatorControl[] controls, BankInputs inputs) {
         this.kernel = kernel;
         this.sampleRate = playing.sampleRate();
         this.lanes = lanes;
         this.controls = controls;
-        this.freq = freq;
-        this.pitch = pitch;
-        this.firstBuffer = firstBuffer;
+        this.inputs = inputs;
+        watch = new ModulationWatch(inputs, controls.length, sampleRate);
         if (playing.isLive()) {
             allocate();
         }
     }
 
-    /** Whether the next block is to be played here. It stays so until the output has caught up with the systems. */
-    boolean takesBlock(int frames) {
-        if (!isExpected && (isActive || pm.isDue(0))) {
-            hasPm = leaves(pm, frames, 0);
+    long active() {
+        return active;
+    }
+
+    /** Takes on the oscillators that need it from this frame of the block, which is the bank's frame {@code now}. */
+    void admit(int frame, long now) {
+        for (long left = watch.needing(lanes.playing(), frame, now) & ~active; left != 0; left &= left - 1) {
+            allocate();
+            oscillators[Long.numberOfTrailingZeros(left)].restart(true);
+            active |= Long.lowestOneBit(left);
         }
-        if (!isExpected && passesZero && (isActive || freq.isDue(0))) {
-            hasNegativeFreq = leaves(freq, frames, Float.POSITIVE_INFINITY);
-        }
-        if (isExpected || hasPm || hasNegativeFreq) {
-            if (!isActive) {
-                activate();
-            }
-        } else if (isActive && isLevel()) {
-            isActive = false;
-            for (int place = 0; place < lanes.playingCount(); place++) {
-                int lane = lanes.oscillatorAt(place);
-                lanes.set(Slots.FREQ, lane, freq.at(firstBuffer + lane, 0));
-                lanes.set(Slots.PITCH, lane, pitch.at(firstBuffer + lane, 0));
-                controls[lane].follow();
-                lanes.set(Slots.STEP_FRACTION, lane, controls[lane].tracker.stepShare());
-            }
-        }
-        return isActive;
     }
 
     /** Says that an oscillator's state has been put back to phase 0. */
     void restart(int lane) {
-        if (isActive) {
+        if (isActive(lane)) {
             oscillators[lane].restart(false);
         }
     }
 
     /**
-     * Leaves an oscillator's slots as they would be without modulation, at its last frequency. Gives the cycles by which the
-     * system is ahead of the unmodulated phase.
+     * Gives an oscillator up, and leaves its slots as they would be without modulation, at its last frequency. Gives the cycles by
+     * which the system is ahead of the unmodulated phase.
      */
-    double suspend(int lane) {
-        if (!isActive) {
+    double release(int lane) {
+        if (!isActive(lane)) {
             return 0;
         }
+        active &= ~(1L << lane);
         lanes.set(Slots.FREQ, lane, (float) oscillators[lane].lastHz());
         lanes.set(Slots.STEP_FRACTION, lane, controls[lane].tracker.stepShare());
+        inputs.refresh();
         return oscillators[lane].lead();
     }
 
-    /** Begins a new path for an oscillator that has not been played here until now. */
-    void resume(int lane) {
-        if (isActive) {
-            oscillators[lane].restart(true);
-            lanes.set(Slots.PITCH, lane, 0);
-        }
-    }
-
     /** Works out some frames, and sends them on. */
-    void play(OutputBuffers outputs, int from, int to, boolean isLocking) {
+    void play(OutputBuffers outputs, int from, int to) {
         for (int frame = from; frame < to; frame++) {
-            playFrame(outputs, frame, isLocking);
+            playFrame(outputs, frame);
         }
     }
 
-    private void playFrame(OutputBuffers outputs, int frame, boolean isLocking) {
-        for (int place = 0; place < lanes.playingCount(); place++) {
-            int lane = lanes.oscillatorAt(place);
-            int buffer = firstBuffer + lane;
-            float hz = freq.at(buffer, frame);
-            ModulatedOscillator oscillator = oscillators[lane];
-            oscillator.plan(
-                    passesZero || hz > 0 ? hz : 0,
-                    pitch.at(buffer, frame),
-                    pm.at(buffer, frame),
-                    controls[lane],
-                    lanes.groupOf(lane),
-                    lane);
+    /**
+     * The control-rate update of an oscillator, after a frame of the block. One that is no longer modulated is given up once its
+     * output has caught up with its system. Gives the cycles that the system has lately run in a sample.
+     */
+    double updateControl(int lane, int frame, long now) {
+        if (!isActive(lane)) {
+            return lanes.get(Slots.CYCLES, lane);
         }
-        // One run at least, so that a system which waits still follows its parameters, whatever the others do.
-        boolean isBusy = true;
-        while (isBusy) {
-            isBusy = run(isLocking);
-        }
-        for (int place = 0; place < lanes.playingCount(); place++) {
-            int lane = lanes.oscillatorAt(place);
-            oscillators[lane].read(controls[lane], lanes.groupOf(lane), lane);
-        }
-        lanes.endSample();
-        outputs.takeSound(frame);
-        for (int variable = 0; variable < kernel.system.ownStates(); variable++) {
-            for (int place = 0; outputs.wantsState(variable) && place < lanes.playingCount(); place++) {
-                int lane = lanes.oscillatorAt(place);
-                outputs.takeState(variable, lane, frame, oscillators[lane].state(variable, controls[lane]));
-            }
-        }
-    }
-
-    /** The cycles that a system has run since this was last asked. */
-    double takeCycles(int lane) {
-        double cycles = oscillators[lane].cyclesRun;
+        double cycles = oscillators[lane].cyclesRun / Bank.CONTROL_FRAMES;
         oscillators[lane].cyclesRun = 0;
+        if (watch.hasEnded(lane, frame, now) && oscillators[lane].isLevel()) {
+            release(lane);
+        }
         return cycles;
     }
 
     /** Carries on from another bank's first {@code count} oscillators. */
     void takeOver(Modulation previous, int count) {
-        if (previous.isActive) {
-            activate();
+        watch.takeOver(previous.watch, count);
+        if (previous.active != 0) {
+            allocate();
             System.arraycopy(previous.oscillators, 0, oscillators, 0, count);
+            active = previous.active & ((1L << count) - 1);
         }
     }
 
-    /** The control-rate update of an oscillator, whether or not it is played here: it tells of FM that does not work. */
-    void notice(int lane, int frame, boolean followsPitch) {
-        TuningMonitor monitor = controls[lane].monitor;
-        if (!followsPitch) {
-            monitor.notice(Notice.IGNORES_PM, pm.at(firstBuffer + lane, frame) != 0);
-        } else if (!passesZero) {
-            // A frequency that goes below zero and stays there stops the oscillator on purpose.
-            long bit = 1L << lane;
-            boolean isBelow = freq.at(firstBuffer + lane, frame) < 0;
-            monitor.notice(Notice.HELD_AT_ZERO, isBelow && (backAboveZero & bit) != 0);
-            backAboveZero = isBelow ? backAboveZero & ~bit : backAboveZero | (onceBelowZero & bit);
-            onceBelowZero |= isBelow ? bit : 0;
+    private void playFrame(OutputBuffers outputs, int frame) {
+        for (long left = active; left != 0; left &= left - 1) {
+            int lane = Long.numberOfTrailingZeros(left);
+            int buffer = inputs.firstBuffer + lane;
+            float hz = inputs.freq.at(buffer, frame);
+            oscillators[lane].plan(
+                    watch.passesZero || hz > 0 ? hz : 0,
+                    inputs.pitch.at(buffer, frame),
+                    inputs.pm.at(buffer, frame),
+                    controls[lane],
+                    lanes.groupOf(lane),
+                    lane);
         }
-    }
-
-    /** Makes one run of every system that needs one, and says whether any needs another. */
-    private boolean run(boolean isLocking) {
-        for (int place = 0; place < lanes.playingCount(); place++) {
-            int lane = lanes.oscillatorAt(place);
-            LaneGroup group = lanes.groupOf(lane);
-            boolean isRunning = oscillators[lane].needsRun();
-            if (isRunning) {
-                group.set(Slots.FREQ, lane, oscillators[lane].beginRun());
-                group.set(Slots.STEP_FRACTION, lane, NO_EQUAL_STEPS);
+        // One run at least, so that a system which waits still follows its parameters, whatever the others do.
+        long busy = active;
+        while (busy != 0) {
+            busy = run(busy, outputs.wantsStates());
+        }
+        for (long left = active; left != 0; left &= left - 1) {
+            int lane = Long.numberOfTrailingZeros(left);
+            oscillators[lane].read(controls[lane], lanes.groupOf(lane), lane);
+        }
+        lanes.endSample();
+        outputs.takeSound(frame);
+        outputs.takeStates(frame);
+        for (int variable = 0; variable < kernel.system.ownStates(); variable++) {
+            for (long left = outputs.wantsState(variable) ? active : 0; left != 0; left &= left - 1) {
+                int lane = Long.numberOfTrailingZeros(left);
+                outputs.takeState(variable, lane, frame, oscillators[lane].state(variable, controls[lane]));
             }
+        }
+    }
+
+    /** Makes one run of each of some systems that needs one, and gives a bit for each that needs another. */
+    private long run(long systems, boolean recordsStates) {
+        long running = 0;
+        for (long left = systems; left != 0; left &= left - 1) {
+            int lane = Long.numberOfTrailingZeros(left);
+            LaneGroup group = lanes.groupOf(lane);
+            ModulatedOscillator oscillator = oscillators[lane];
+            boolean isRunning = oscillator.needsRun();
+            if (isRunning) {
+                oscillator.beginRun(recordsStates, group, lane);
+                running |= 1L << lane;
+            }
+            group.set(Slots.FREQ, lane, oscillator.runHz);
+            group.set(Slots.PITCH, lane, 0);
+            group.set(Slots.STEP_FRACTION, lane, NO_EQUAL_STEPS);
             group.set(Slots.REMAINING, lane, isRunning ? 1 : 0);
         }
         lanes.integrate();
-        boolean isBusy = false;
-        for (int place = 0; place < lanes.playingCount(); place++) {
-            int lane = lanes.oscillatorAt(place);
-            if (oscillators[lane].needsRun()) {
-                oscillators[lane].endRun(lanes.groupOf(lane), lane);
-                isBusy |= oscillators[lane].needsRun();
-                if (isLocking) {
-                    controls[lane].updateLock(Slots.HELD);
-                }
+        long busy = 0;
+        for (long left = running; left != 0; left &= left - 1) {
+            int lane = Long.numberOfTrailingZeros(left);
+            oscillators[lane].endRun(lanes.groupOf(lane), lane);
+            busy |= oscillators[lane].needsRun() ? 1L << lane : 0;
+            if (inputs.isLocking) {
+                controls[lane].updateLock(Slots.HELD);
             }
         }
-        return isBusy;
+        return busy;
     }
 
-    private void activate() {
-        allocate();
-        isActive = true;
-        for (int place = 0; place < lanes.playingCount(); place++) {
-            int lane = lanes.oscillatorAt(place);
-            resume(lane);
-        }
+    private boolean isActive(int lane) {
+        return (active >>> lane & 1) != 0;
     }
 
     private void allocate() {
@@ -220,27 +181,5 @@ final class Modulation {
             Arrays.setAll(made, lane -> new ModulatedOscillator(kernel, sampleRate));
             oscillators = made;
         }
-    }
-
-    private boolean isLevel() {
-        for (int place = 0; place < lanes.playingCount(); place++) {
-            if (!oscillators[lanes.oscillatorAt(place)].isLevel()) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Whether a feed leaves the range from 0 to {@code max} in this block. */
-    private boolean leaves(Feed feed, int frames, float max) {
-        for (int lane = 0; lane < controls.length; lane++) {
-            for (int frame = 0; frame < (feed.moves() ? frames : 1); frame++) {
-                float value = feed.at(firstBuffer + lane, frame);
-                if (value < 0 || value > max) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 }

@@ -49,6 +49,19 @@ final class MomentSums {
         m5 += odd * (square * square);
     }
 
+    /** Adds the two points at {@code -u} and {@code u}, which have the same weight. */
+    void addPair(double u, double early, double late, double weight) {
+        double square = u * u;
+        double even = (late + early) * weight;
+        double odd = (late - early) * (weight * u);
+        m0 += even;
+        m1 += odd;
+        m2 += even * square;
+        m3 += odd * square;
+        m4 += even * (square * square);
+        m5 += odd * (square * square);
+    }
+
     /** Adds a value that is held from {@code u} to the end. */
     void addHeld(double u, double value) {
         m0 += value * (1 - u) / 2;

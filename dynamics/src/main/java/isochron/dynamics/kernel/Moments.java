@@ -3,6 +3,8 @@ package isochron.dynamics.kernel;
 import isochron.dynamics.code.Program;
 import isochron.dynamics.code.Value;
 import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.IntFunction;
 
 /**
  * Sums up what is heard during one sample as the integrals of its product with 1, u, u² and so on, where u runs from -1 to
@@ -37,23 +39,39 @@ final class Moments {
      */
     static void add(Program program, List<Value> heard, Value remaining, Value length, Value counts) {
         Value middle = remaining.times(-2).plus(1).plus(length);
+        add(program, heard, middle, length, counts::choose, k -> program.load(Slots.MOMENTS + k));
+    }
+
+    /** The same bits for a step that is taken in every lane, and is the whole sample. */
+    static void setWhole(Program program, List<Value> heard) {
+        add(program, heard, program.constant(0), program.constant(1), (taken, not) -> taken, k -> program.constant(0));
+    }
+
+    private static void add(
+            Program program,
+            List<Value> heard,
+            Value middle,
+            Value length,
+            BinaryOperator<Value> ifTaken,
+            IntFunction<Value> before) {
         Value gain = program.load(Slots.GAIN);
         Value weight = length.times(gain);
         Value latest =
                 heard.get(heard.size() - 1).minus(program.load(Slots.MEAN)).times(gain);
-        program.store(Slots.HELD, counts.choose(latest, program.load(Slots.HELD)));
+        program.store(Slots.HELD, ifTaken.apply(latest, program.load(Slots.HELD)));
         Value[] sums = new Value[COUNT];
         for (int k = 0; k < COUNT; k++) {
-            sums[k] = program.load(Slots.MOMENTS + k);
+            sums[k] = before.apply(k);
         }
         for (int point = 0; point < WEIGHTS.length; point++) {
             Value u = middle.plus(length.times(PLACES.get(point)));
             Value area = heard.get(point).minus(program.load(Slots.MEAN)).times(weight.times(WEIGHTS[point]));
-            Value even = counts.choose(area, 0);
+            Value even = ifTaken.apply(area, program.constant(0));
             Value odd = even.times(u);
             Value square = u.times(u);
             Value[] powers = {program.constant(1), square, square.times(square)};
-            for (int k = 0; k < COUNT; k++) {
+            sums[0] = sums[0].plusUnfused(even);
+            for (int k = 1; k < COUNT; k++) {
                 sums[k] = sums[k].plus((k % 2 == 0 ? even : odd).times(powers[k / 2]));
             }
         }

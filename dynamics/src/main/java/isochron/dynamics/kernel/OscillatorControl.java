@@ -126,6 +126,7 @@ final class OscillatorControl {
     void reset() {
         follow();
         start(true);
+        lock.discardTurn();
     }
 
     /** The cycles of the pitch after which the attractor repeats. If it does not within a few, those of one turn. */
@@ -183,6 +184,11 @@ final class OscillatorControl {
         retune();
         sinceEscape += seconds;
         monitor.updateIdle(seconds);
+    }
+
+    /** Whether a lock has yet to find the pitch of chaos, which calibration knows only roughly. */
+    boolean isLockSettling() {
+        return lockStrength > 0 && !lock.isSettled() && tracker.attractor().kind() == Attractor.Kind.CHAOS;
     }
 
     boolean isStopped() {
@@ -253,7 +259,7 @@ final class OscillatorControl {
 
     private void load(@Nullable LinePiece piece) {
         TuningProgram.load(lanes.groupOf(lane), lane, nudgedAt.length, piece);
-        lanes.retune();
+        lanes.retune(lane);
     }
 
     private void applyReading() {
@@ -281,8 +287,13 @@ final class OscillatorControl {
         start(isAtStart, phases == null ? 0 : phases.nextDouble());
     }
 
-    /** Starts at the system's own start, or else at a phase of its attractor. */
-    void start(boolean isAtStart, double phase) {
+    /** Puts the state at a phase of its attractor. */
+    void jumpTo(double phase) {
+        start(false, phase);
+        lock.discardTurn();
+    }
+
+    private void start(boolean isAtStart, double phase) {
         Attractor attractor = tracker.attractor();
         place(isAtStart, phase);
         monitor.restart(isAtStart ? Double.NaN : phase);

@@ -38,6 +38,10 @@ final class OutputBuffers {
         wantedStates = buffers == null ? wantedStates & ~(1 << variable) : wantedStates | 1 << variable;
     }
 
+    boolean wantsStates() {
+        return wantedStates != 0;
+    }
+
     boolean wantsState(int variable) {
         return states[variable] != null;
     }
@@ -63,7 +67,7 @@ final class OutputBuffers {
     /** Takes one state of one oscillator from elsewhere. */
     void takeState(int variable, int lane, int frame, float value) {
         Tile tile = stateTiles[variable];
-        tile.samples[tile.row(frame) + lanes.placeOf(lane)] = value;
+        tile.samples[tile.index(lanes.placeOf(lane), frame)] = value;
     }
 
     /** Writes the frames that have been taken to the buffers. */
@@ -77,11 +81,13 @@ final class OutputBuffers {
         for (int variable = 0; wantedStates >>> variable != 0; variable++) {
             float[][] buffers = states[variable];
             if (buffers != null) {
-                Tile tile = stateTiles[variable];
-                for (int i = tile.row(from), end = tile.row(to - 1) + lanes.playingCount(); i < end; i++) {
-                    tile.samples[i] = admitted(variable, tile.samples[i]);
+                stateTiles[variable].scatter(buffers, from, to);
+                for (int place = 0; place < lanes.playingCount(); place++) {
+                    float[] buffer = buffers[firstBuffer + lanes.oscillatorAt(place)];
+                    for (int frame = from; frame < to; frame++) {
+                        buffer[frame] = admitted(variable, buffer[frame]);
+                    }
                 }
-                tile.scatter(buffers, from, to);
             }
         }
     }

@@ -6,7 +6,9 @@ package isochron.dynamics.kernel;
  */
 final class PathReader {
     // Gauss's rules of four and six points, which are symmetric: the places within 0..1, and half their weights.
-    private static final double[] SMOOTH_PLACES = {0.3399810435848563, 0.8611363115940526};
+    private static final double INNER = 0.3399810435848563;
+    private static final double OUTER = 0.8611363115940526;
+    private static final double[] SMOOTH_PLACES = {INNER, OUTER};
     private static final double[] SMOOTH_WEIGHTS = {0.3260725774312731, 0.1739274225687269};
     private static final double[] ROUGH_PLACES = {0.2386191860831969, 0.6612093864662645, 0.932469514203152};
     private static final double[] ROUGH_WEIGHTS = {0.2339569672863455, 0.1803807865240693, 0.0856622461895852};
@@ -74,6 +76,10 @@ final class PathReader {
         double[] weights = isRough ? ROUGH_WEIGHTS : SMOOTH_WEIGHTS;
         double low = path.startOf(at);
         double high = path.endOf(at);
+        if (from == -1 && to == 1 && !isRough && curve.lowest - behind >= low && curve.highest - behind <= high) {
+            integrateWhole(at, behind, gain, moments);
+            return;
+        }
         double half = 0.5 * (to - from);
         for (int pair = 0; pair < places.length; pair++) {
             double early = from + half - half * places[pair];
@@ -93,5 +99,15 @@ final class PathReader {
             moments.addPoint(early, earlyValue * weight);
             moments.addPoint(late, lateValue * weight);
         }
+    }
+
+    /** The usual case, in half the time: a whole sample within a smooth segment, whose points are symmetric. */
+    private void integrateWhole(long at, double behind, double gain, MomentSums moments) {
+        double innerEarly = path.valueWithin(at, curve.at(-INNER) - behind);
+        double innerLate = path.valueWithin(at, curve.at(INNER) - behind);
+        double outerEarly = path.valueWithin(at, curve.at(-OUTER) - behind);
+        double outerLate = path.valueWithin(at, curve.at(OUTER) - behind);
+        moments.addPair(INNER, innerEarly, innerLate, gain * SMOOTH_WEIGHTS[0]);
+        moments.addPair(OUTER, outerEarly, outerLate, gain * SMOOTH_WEIGHTS[1]);
     }
 }

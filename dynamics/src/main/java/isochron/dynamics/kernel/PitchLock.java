@@ -16,6 +16,9 @@ final class PitchLock {
     /** The natural logarithm of the greatest trim: a factor of 4. */
     private static final float MAX_TRIM = 1.39f;
 
+    /** After so many turns, all but a twentieth of the first error is gone. */
+    private static final int SETTLING_TURNS = (int) (3 / RATE);
+
     /** What the time scale is multiplied by. */
     float trim = 1;
 
@@ -23,6 +26,21 @@ final class PitchLock {
     private double wantedTurns;
     private float previous;
     private boolean isArmed;
+
+    /** Whether the turn in progress began with a crossing, and so can be timed. */
+    private boolean isTimed = true;
+
+    private int timedTurns;
+
+    boolean isSettled() {
+        return timedTurns == SETTLING_TURNS;
+    }
+
+    /** Says that the phase has jumped, so that the turn in progress tells nothing. */
+    void discardTurn() {
+        isTimed = false;
+        isArmed = false;
+    }
 
     /**
      * Takes one sample, and says whether the trim has changed.
@@ -44,6 +62,11 @@ final class PitchLock {
         double sinceCrossing = turns * ac / (ac - before);
         float error = (float) Math.min(LONGEST_TURN, wantedTurns - sinceCrossing) - 1;
         wantedTurns = sinceCrossing;
+        if (!isTimed) {
+            isTimed = true;
+            return false;
+        }
+        timedTurns = Math.min(SETTLING_TURNS, timedTurns + 1);
         logTrim += RATE * (strength * error - (1 - strength) * logTrim);
         logTrim = Math.abs(logTrim) < 1e-9f ? 0 : Math.max(-MAX_TRIM, Math.min(MAX_TRIM, logTrim));
         trim = (float) Math.exp(logTrim);

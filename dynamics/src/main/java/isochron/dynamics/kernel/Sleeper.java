@@ -63,7 +63,7 @@ final class Sleeper {
             return false;
         } else if (isAsleep) {
             return true;
-        } else if (control.isStopped() || !control.tracker.isCurrent()) {
+        } else if (control.isStopped() || control.isLockSettling() || !control.tracker.isCurrent()) {
             return false;
         }
         return (attractor.sounds() || attractor.isDrivenByNoise())
@@ -110,7 +110,7 @@ final class Sleeper {
 
     /** An attractor keeps only some states. From the last before the phase, one sample of a fitting length takes it there. */
     private void startAt(double wanted) {
-        control.start(false, wanted);
+        control.jumpTo(wanted);
         float missing = (float) ((wanted - fallback.settleAt(wanted)) / periodsPerFrame);
         float freq = lanes.get(Slots.FREQ, lane);
         if (missing > 0 && Float.isFinite(missing * freq)) {

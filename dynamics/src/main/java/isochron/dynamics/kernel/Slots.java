@@ -123,8 +123,13 @@ final class Slots {
     private static final int COEFFICIENTS = PIECE_EXCESS + 1;
     private static final int BOUNDS = COEFFICIENTS + Reading.SIZE * LinePiece.TERMS;
 
+    // What a {@link WholeStep} has overwritten.
+    static final int SAVED_SPEED = BOUNDS + 2 * Equations.MAX_PARAMETERS;
+    static final int SAVED_HELD = SAVED_SPEED + 1;
+    static final int SAVED_STATES = SAVED_HELD + 1;
+
     /** The slots that last from one program to the next. Those above are scratch space. */
-    static final int COUNT = BOUNDS + 2 * Equations.MAX_PARAMETERS;
+    static final int COUNT = SAVED_STATES + 2 * MAX_STATES;
 
     private Slots() {}
 

@@ -14,6 +14,9 @@ final class StatePath {
     /** The place of the latest state, counted in nodes. */
     private double end;
 
+    /** The first node that was recorded. */
+    private long first;
+
     StatePath(Kernel kernel) {
         size = kernel.system.ownStates();
         jumps = new float[size];
@@ -24,12 +27,13 @@ final class StatePath {
         latest = new float[size];
     }
 
-    /** Begins at phase 0, with the state that an oscillator has now. */
-    void start(LaneGroup group, int lane) {
-        end = 0;
+    /** Begins at a phase, with the state that an oscillator has now. */
+    void start(LaneGroup group, int lane, double phase) {
+        end = phase * NODES_PER_CYCLE;
+        first = (long) end;
         for (int i = 0; i < size; i++) {
             latest[i] = group.get(Slots.state(i), lane);
-            nodes[i] = latest[i];
+            nodes[offset(first) + i] = latest[i];
         }
     }
 
@@ -50,7 +54,7 @@ final class StatePath {
 
     /** The oldest phase that is kept. */
     double start() {
-        return (double) Math.max(0, (long) end - CAPACITY + 1) / NODES_PER_CYCLE;
+        return (double) Math.max(first, (long) end - CAPACITY + 1) / NODES_PER_CYCLE;
     }
 
     /** One variable at a phase from {@link #start} on. */

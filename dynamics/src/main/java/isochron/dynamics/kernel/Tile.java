@@ -7,33 +7,43 @@ package isochron.dynamics.kernel;
 final class Tile {
     static final int FRAMES = 64;
 
+    /** A row holds so many places, the lanes of the widest vector. Further places have further rows, after all of these. */
+    private static final int ROW = 16;
+
     final float[] samples;
 
     private final Lanes lanes;
     private final int firstBuffer;
-    private final int stride;
+
+    /** A bank's only oscillator needs no rows. */
+    private final boolean isSingle;
 
     Tile(Lanes lanes, int firstBuffer) {
         this.lanes = lanes;
         this.firstBuffer = firstBuffer;
-        stride = lanes.capacity();
-        samples = new float[FRAMES * stride];
+        isSingle = lanes.count() == 1;
+        samples = new float[isSingle ? FRAMES : (lanes.count() + ROW - 1) / ROW * ROW * FRAMES];
     }
 
-    /** Where a frame's row begins. */
-    int row(int frame) {
-        return (frame & (FRAMES - 1)) * stride;
+    /** Where the sample of a place and a frame is. */
+    int index(int place, int frame) {
+        int row = frame & (FRAMES - 1);
+        return isSingle ? row : (place & -ROW) * FRAMES + row * ROW + (place & (ROW - 1));
     }
 
     /** Takes in some frames from the buffer of each oscillator that plays. */
     void gather(float[][] buffers, int from, int to) {
         for (int place = 0; place < lanes.playingCount(); place++) {
             float[] buffer = buffers[firstBuffer + lanes.oscillatorAt(place)];
-            int at = row(from) + place;
-            samples[at] = buffer[from];
-            for (int frame = from + 1; frame < to; frame++) {
-                at += stride;
-                samples[at] = buffer[frame];
+            int first = index(place, from);
+            if (to - from == 1) {
+                samples[first] = buffer[from];
+            } else if (isSingle) {
+                System.arraycopy(buffer, from, samples, first, to - from);
+            } else {
+                for (int i = 0; i < to - from; i++) {
+                    samples[first + i * ROW] = buffer[from + i];
+                }
             }
         }
     }
@@ -42,11 +52,15 @@ final class Tile {
     void scatter(float[][] buffers, int from, int to) {
         for (int place = 0; place < lanes.playingCount(); place++) {
             float[] buffer = buffers[firstBuffer + lanes.oscillatorAt(place)];
-            int at = row(from) + place;
-            buffer[from] = samples[at];
-            for (int frame = from + 1; frame < to; frame++) {
-                at += stride;
-                buffer[frame] = samples[at];
+            int first = index(place, from);
+            if (to - from == 1) {
+                buffer[from] = samples[first];
+            } else if (isSingle) {
+                System.arraycopy(samples, first, buffer, from, to - from);
+            } else {
+                for (int i = 0; i < to - from; i++) {
+                    buffer[from + i] = samples[first + i * ROW];
+                }
             }
         }
     }

@@ -113,8 +113,11 @@ final class TuningMonitor implements Lanes.Watcher {
         if (group.get(Slots.REMAINING, lane) > 0 && fallback.rescue()) {
             fallback.play(group);
         }
+        if (wasIdle) {
+            return;
+        }
         watch.count(group.get(Slots.CYCLES, lane), group.get(Slots.REMAINING, lane));
-        if (phaseWatch.isMeasuring() && !wasIdle) {
+        if (phaseWatch.isMeasuring()) {
             phaseWatch.hear(group.get(Slots.MOMENTS, lane), group.get(Slots.CYCLES, lane));
         }
     }

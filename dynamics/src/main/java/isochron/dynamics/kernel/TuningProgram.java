@@ -67,7 +67,8 @@ final class TuningProgram {
                 Slots.PIECE_TRAVEL,
                 p.load(Slots.PIECE_TRAVEL).plus(position.minus(former).abs()));
         p.store(Slots.PIECE_EXCESS, excess);
-        p.answer(excess.above(0));
+        // A spare lane, which may hold any value, has no length of sample.
+        p.answer(excess.cappedAt(p.load(Slots.SAMPLE_SECONDS)).above(0));
         for (int number = 0; number < Reading.SIZE; number++) {
             Value sum = p.load(Slots.coefficient(number, LinePiece.TERMS - 1));
             for (int power = LinePiece.TERMS - 2; power >= 0; power--) {

@@ -54,6 +54,20 @@ class IdleOscillatorsTest {
         assertThat(Measure.difference(sleeper.play(500), control.play(500))).isLessThan(0.01);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {4850, 4900, 4950, 5000})
+    void lockIsNotMisledByTheJumpOfPhase(int frames) {
+        Player player = new Player(VAN_DER_POL, 1, 200);
+        player.bank.lock().set(new float[][] {{1}}, Feed.Motion.BETWEEN_BLOCKS);
+        player.play(60_000);
+        player.sleep(frames);
+
+        double[] crossings = Measure.risingCrossings(player.play(1500), 0);
+
+        assertThat(Math.abs(Measure.cents(RATE / (crossings[4] - crossings[3]), 200)))
+                .isLessThan(0.1);
+    }
+
     @Test
     void parameterThatMovesDuringSleepHasItsCycleAtOnce() {
         Player player = new Player(HOPF, 0.3, 200);

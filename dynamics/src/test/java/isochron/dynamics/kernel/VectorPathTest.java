@@ -41,7 +41,8 @@ class VectorPathTest {
         assertThat(scalar.bank.usesVectors()).isFalse();
         assertThat(Measure.rms(vector.out[VOICES - 1])).isGreaterThan(0.05);
 
-        for (long awake : new long[] {0b101_0000_0100_0001_0010, 0b011_1111_1111_1110_1101, 0, -1}) {
+        // The lowest voices alone take whole steps.
+        for (long awake : new long[] {0b111, 0b101_0000_0100_0001_0010, 0b011_1111_1111_1110_1101, 0, -1}) {
             scalar.bank.setAwake(awake);
             vector.bank.setAwake(awake);
             assertThat(vector.play()).as("packed into other lanes").isDeepEqualTo(scalar.play());

@@ -85,7 +85,8 @@ final class VoiceGroup {
         share(block, BrusselatorSuperSaw.B, b, bank.parameter(1));
         share(block, BrusselatorSuperSaw.RESET, resets, bank.reset());
         share(block, BrusselatorSuperSaw.PM, pm, bank.pm());
-        bank.expectModulation(block.isConnected(BrusselatorSuperSaw.PM) || (passesZero && block.isConnected(FREQ)));
+        bank.expectModulation(block.isConnected(BrusselatorSuperSaw.PM));
+        bank.expectFm(block.isConnected(FREQ));
         bank.process(block.frames());
         for (int left = awake; left != 0; left &= left - 1) {
             mix(block, Integer.numberOfTrailingZeros(left), isSteady);
