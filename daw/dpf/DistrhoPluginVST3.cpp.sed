@@ -43,3 +43,7 @@
 
 # An input bus that is turned off is silence, though the host may still give its buffers.
 1447s/)$/ \&\& data->num_input_buses > 0 \&\& fEnabledInputs[0])/
+
+# VST3 carries MIDI controllers as 2080 hidden parameters. A host that opens a song sets them all to 0 in one block, which
+# would silence every channel and bend it down. No instrument sends so many at once.
+1543s/if (/if (count < 1024 \&\& /

@@ -21,6 +21,9 @@ constexpr auto MAX_WAIT_FOR_ENGINE = 130s;
 // A block that ends a second engine would end any.
 constexpr int MAX_ATTEMPTS = 2;
 
+// In quarter notes, and less than a frame.
+constexpr double POSITION_ROUNDING = 1e-6;
+
 bool isNoteOn(const MidiMessage& message) {
     return message.size == 3 && (message.bytes[0] & 0xF0) == 0x90 && message.bytes[2] != 0;
 }
@@ -77,12 +80,14 @@ void Bridge::process(const HostBlock& block) {
     lateBlocks += isLate ? 1 : 0;
 }
 
-// A host runs any number of blocks before its transport starts, so a bounce that is to be repeatable starts anew then.
+// A host runs any number of blocks before the song starts, with its transport still or ahead of the first bar. To be
+// repeatable, a bounce starts anew after them.
 void Bridge::noticeRestart(const HostBlock& block) {
     const bool isActivated = wasActivated.exchange(false);
     const bool isRestored = wasRestored.exchange(false);
-    const bool startsRolling = block.rolls && !wasRolling;
-    wasRolling = block.rolls;
+    const bool rollsInSong = block.rolls && block.quarters > -POSITION_ROUNDING;
+    const bool startsRolling = rollsInSong && !wasRolling;
+    wasRolling = rollsInSong;
     if (block.bounces && (!bounce || isActivated || isRestored || (startsRolling && !bounce->hasHadNote))) {
         bounce = Bounce();
         isBounceDamaged = false;
