@@ -47,3 +47,6 @@
 # VST3 carries MIDI controllers as 2080 hidden parameters. A host that opens a song sets them all to 0 in one block, which
 # would silence every channel and bend it down. No instrument sends so many at once.
 1543s/if (/if (count < 1024 \&\& /
+
+# The first control was taken for the last of those parameters, so it read as 0 and could not be set.
+1543,2005s/<= \(kVst3InternalParameterMidiCC_end\)/< \1/
