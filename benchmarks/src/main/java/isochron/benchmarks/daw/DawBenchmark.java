@@ -18,7 +18,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -103,16 +102,12 @@ public final class DawBenchmark implements Callable<Integer> {
         nativeHost.bounce(blockFrames, (long) WARM_UP_SECONDS * RATE);
         double lateBefore = lateBlocks(instances);
 
+        // Not while they play, since reading it holds up the process.
+        long kilobytesBefore = kilobytes(host);
+
         long frames = (long) seconds * RATE;
         CompletableFuture<Cycles> playing = inParallel(host, frames);
         CompletableFuture<Cycles> playingNatively = inParallel(nativeHost, frames);
-        long peakKilobytes = 0;
-        while (!playing.isDone()) {
-            peakKilobytes = Math.max(
-                    peakKilobytes,
-                    kilobytes(host.process()) + kilobytes(host.children().get(0)));
-            playing.copy().completeOnTimeout(null, 10, TimeUnit.SECONDS).join();
-        }
         Cycles cycles = playing.join();
         Cycles nativeCycles = playingNatively.join();
 
@@ -138,7 +133,11 @@ public final class DawBenchmark implements Callable<Integer> {
                 "%.1f%% and %.1f%% of the period",
                 percent(nativeCycles.medianSeconds()),
                 percent(nativeCycles.longestSeconds()));
-        row("memory of the host and the engine, at most", "%d MB", peakKilobytes / 1024);
+        row(
+                "memory of the host and the engine, before and after",
+                "%d and %d MB",
+                kilobytesBefore / 1024,
+                kilobytes(host) / 1024);
         instances.subList(1, count).forEach(Instance::free);
         instances.get(0).restore(Lv2Host.stateOf("isochron-state 1\npatch\n" + PatchFile.toText(Patch.EMPTY)));
     }
@@ -184,6 +183,10 @@ public final class DawBenchmark implements Callable<Integer> {
 
     private static double lateBlocks(List<Instance> instances) {
         return instances.stream().mapToDouble(instance -> instance.get("late")).sum();
+    }
+
+    private static long kilobytes(Lv2Host host) throws IOException {
+        return kilobytes(host.process()) + kilobytes(host.children().get(0));
     }
 
     /** The proportional set size. The resident size counts ZGC's heap up to three times. */
