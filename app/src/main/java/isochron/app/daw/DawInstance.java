@@ -178,13 +178,15 @@ final class DawInstance implements HostedInstance {
                     var unused = reportFailure(player().load(Circuit.of(stored.patch(), catalog)));
                 }
                 Optional<StoredPatch.News> news = stored.takeNews(catalog);
+                if (news.isPresent()) {
+                    send(news.get());
+                }
                 List<String> status = status();
                 if (!status.equals(reported)) {
                     reported = status;
                     messages.send("status", status.toArray(String[]::new));
                 }
                 if (news.isPresent()) {
-                    send(news.get());
                     Thread.sleep(EDITS_EVERY_MILLIS);
                 }
                 LockSupport.parkNanos(REPORT_EVERY_NANOS);
