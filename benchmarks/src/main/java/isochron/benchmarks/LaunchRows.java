@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** The editor from the command to its first note. The rows share three launches, and each gives the worst. */
+/** The editor from the command to its first note. The rows share three launches, or as many as the system property {@code isochron.launches} says, and each gives the worst. A line for each launch goes to standard error. */
 final class LaunchRows {
-    private static final int LAUNCHES = 3;
+    private static final int LAUNCHES = Integer.getInteger("isochron.launches", 3);
 
     private List<Launch> launches = List.of();
 

@@ -4,8 +4,10 @@ import isochron.testing.Await;
 import isochron.testing.Fixtures;
 import isochron.testing.PulseServer;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -60,6 +62,7 @@ public record Launch(double seconds, int gaps, long megabytes) {
             Thread.sleep(TAP_MILLIS);
             onset = firstSound(tape.between(began, tape.frames()));
         }
+        Duration processorTime = editor.info().totalCpuDuration().orElse(Duration.ZERO);
         int from = began + onset.getAsInt();
         int to = from + (int) (HELD_SECONDS * PulseServer.RATE);
         Await.until("the note is on the tape", () -> tape.frames() >= to);
@@ -67,7 +70,16 @@ public record Launch(double seconds, int gaps, long megabytes) {
         xdotool(server, "keyup", KEY);
         editor.destroy();
         editor.waitFor();
-        return new Launch((double) onset.getAsInt() / PulseServer.RATE, gaps(tape.between(from, to)), megabytes);
+        List<Integer> gaps = gapMillis(tape.between(from, to));
+        Launch launch = new Launch((double) onset.getAsInt() / PulseServer.RATE, gaps.size(), megabytes);
+        System.err.printf(
+                Locale.ROOT,
+                "%.2f s, with %.2f s of processor time; %d MB; gaps at %s ms%n",
+                launch.seconds,
+                processorTime.toMillis() / 1000.0,
+                megabytes,
+                gaps);
+        return launch;
     }
 
     private static void xdotool(PulseServer server, String... words) throws IOException, InterruptedException {
@@ -81,12 +93,14 @@ public record Launch(double seconds, int gaps, long megabytes) {
                 .findFirst();
     }
 
-    private static int gaps(float[] samples) {
-        int gaps = 0;
+    private static List<Integer> gapMillis(float[] samples) {
+        List<Integer> gaps = new ArrayList<>();
         int zeros = 0;
-        for (float sample : samples) {
-            zeros = sample == 0 ? zeros + 1 : 0;
-            gaps += zeros == GAP_FRAMES ? 1 : 0;
+        for (int i = 0; i < samples.length; i++) {
+            zeros = samples[i] == 0 ? zeros + 1 : 0;
+            if (zeros == GAP_FRAMES) {
+                gaps.add(1000 * i / PulseServer.RATE);
+            }
         }
         return gaps;
     }
