@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 
 /** The rows of the nonlinear oscillators. Costs are for one sample of one voice. */
 final class OscillatorRows {
-    private static final int MANY = 64;
+    static final int MANY = 64;
+
     private static final int FEW = 8;
 
     private static final int CHORD = 16;
@@ -32,24 +33,36 @@ final class OscillatorRows {
             rows.add(new Row(
                     oscillator.rowName + "-modulated",
                     "the same, with `" + oscillator.parameter + "` and `freq` modulated at audio rate",
-                    () -> besidePaper(oscillator, MANY, true, 12)));
+                    () -> besidePaper(oscillator, MANY, true, 16)));
             rows.add(new Row(
-                    oscillator.rowName + "-one", "one voice, unmodulated", () -> besidePaper(oscillator, 1, false, 3)));
+                    oscillator.rowName + "-one", "one voice, unmodulated", () -> besidePaper(oscillator, 1, false, 5)));
         }
         rows.add(new Row(
                 "bare-loop", TimedOscillator.VAN_DER_POL.title + ", 64 voices at 220 Hz", OscillatorRows::bareLoop));
+        rows.add(new Row("narrow-avx2", "the same with AVX2", () -> narrow("-XX:UseAVX=2", 8, 22)));
+        rows.add(new Row("narrow-four", "the same at four lanes", () -> narrow("-XX:MaxVectorSize=16", 4, 12)));
         rows.add(new Row("feedback", "two van der Pols that force each other, 8 voices", OscillatorRows::feedback));
         rows.add(new Row("fm-freq", "van der Pol (mu = 5), 64 voices under FM at index 5", () -> deepFm("freq")));
         rows.add(new Row("fm-pm", "the same, by `pm`", () -> deepFm("pm")));
+        rows.add(new Row("fm-vibrato", "the same under a vibrato through `freq`", OscillatorRows::vibrato));
         rows.add(new Row("stiff", "Brusselator (1, 8), 8 voices near 4186 Hz", OscillatorRows::stiff));
         rows.add(new Row("supersaw", "16 voices of `supersaw-brusselator`, C2 to C6", OscillatorRows::supersaw));
         return rows;
     }
 
-    private static Result besidePaper(TimedOscillator oscillator, int voices, boolean isModulated, double aim) {
+    /** The cost of Isochron, and that of the paper's method. */
+    static double[] nanosBesidePaper(TimedOscillator oscillator, int voices, boolean isModulated) {
         Patch patch = isModulated ? oscillator.modulatedPatch(voices) : oscillator.patch(voices);
-        double[] nanos =
-                InterleavedTimer.nanosPerUnit(new PatchLoad(patch, voices), new PaperMethod(oscillator, isModulated));
+        return InterleavedTimer.nanosPerUnit(new PatchLoad(patch, voices), new PaperMethod(oscillator, isModulated));
+    }
+
+    private static Result besidePaper(TimedOscillator oscillator, int voices, boolean isModulated, double aim) {
+        double[] nanos = nanosBesidePaper(oscillator, voices, isModulated);
+        return Result.faster(nanos[0], PAPER, nanos[1], aim);
+    }
+
+    private static Result narrow(String option, int lanes, double aim) throws IOException, InterruptedException {
+        double[] nanos = NarrowVectors.nanos(option, lanes);
         return Result.faster(nanos[0], PAPER, nanos[1], aim);
     }
 
@@ -62,7 +75,7 @@ final class OscillatorRows {
         Measure.allocatedBytesOnceWarm(MAX_WARMING_RUNS, bare::run);
         double[] nanos =
                 InterleavedTimer.nanosPerUnit(new PatchLoad(TimedOscillator.VAN_DER_POL.patch(MANY), MANY), bare);
-        return Result.within(nanos[0], "a bare vector loop", nanos[1], 2);
+        return Result.within(nanos[0], "a bare vector loop", nanos[1], 1.4);
     }
 
     private static Result supersaw() throws IOException {
@@ -93,6 +106,14 @@ final class OscillatorRows {
                 new PatchLoad(patch.connect("players.vibrato", "osc." + input, 5 * gainPerIndex), MANY),
                 new PatchLoad(patch.connect("players.vibrato", "osc." + input, 0.5 * gainPerIndex), MANY));
         return Result.within(nanos[0], "index 0.5", nanos[1], 2.5);
+    }
+
+    /** The source is fast for a vibrato, so it is shallow: it changes the frequency as fast as a semitone at 25 Hz would. */
+    private static Result vibrato() {
+        Patch patch = TimedOscillator.VAN_DER_POL.patch(MANY).connect("players.vibrato", "osc.freq", 1.7);
+        double[] nanos = InterleavedTimer.nanosPerUnit(
+                new PatchLoad(patch.configure("osc.through-zero", true), MANY), new PatchLoad(patch, MANY));
+        return Result.within(nanos[0], "without `through-zero`", nanos[1], 1.5);
     }
 
     private static Result stiff() {

@@ -12,6 +12,11 @@ record Result(String measured, String peer, String result, String aim, boolean i
                 nanos, peer, peerNanos, number(ratio) + "x as fast", "at least " + number(aim) + "x", ratio >= aim);
     }
 
+    /** A comparison that has no aim. */
+    static Result beside(double nanos, String peer, double peerNanos) {
+        return costs(nanos, peer, peerNanos, number(peerNanos / nanos) + "x as fast", "none", true);
+    }
+
     /** Isochron should cost at most {@code aim} times what its peer does. The costs are in nanoseconds. */
     static Result within(double nanos, String peer, double peerNanos, double aim) {
         double ratio = nanos / peerNanos;

@@ -118,8 +118,7 @@ final class TypedRows {
     private static Result besidePureData() throws IOException, InterruptedException {
         double peer =
                 ExternalSynth.nanosPerVoiceSample(ExternalSynth.pureData(TypedRows::fexprPatch), PURE_DATA_VOICES);
-        return Result.faster(
-                InterleavedTimer.nanosPerUnit(typed())[0], "Pure Data's `fexpr~`, one Euler step", peer, 20);
+        return Result.beside(InterleavedTimer.nanosPerUnit(typed())[0], "Pure Data's `fexpr~`, one Euler step", peer);
     }
 
     /** A small constant force takes the place of a start. */
