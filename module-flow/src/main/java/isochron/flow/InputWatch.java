@@ -23,6 +23,9 @@ final class InputWatch {
     void pass(PolyBlock block, long awake, Feed feed) {
         Feed.Motion motion = read(block, awake);
         feed.set(buffers, motion);
+        if (motion == Feed.Motion.WITHIN_BLOCK) {
+            feed.setConstant(block.constant(input));
+        }
         feed.setValidAsleep(!isPolyphonic);
     }
 

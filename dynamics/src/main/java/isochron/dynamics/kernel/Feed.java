@@ -19,6 +19,7 @@ public final class Feed {
     float[][] buffers = {};
     boolean isValidAsleep;
     private Motion motion = Motion.NONE;
+    private long constantBuffers;
 
     Feed() {}
 
@@ -28,6 +29,12 @@ public final class Feed {
             buffers = samples;
         }
         motion = change;
+        constantBuffers = 0;
+    }
+
+    /** After {@link #set}, says by a bit for each of the first 64 buffers that it has one value throughout the block. */
+    public void setConstant(long bufferBits) {
+        constantBuffers = bufferBits;
     }
 
     /** Says whether the buffers of sleeping oscillators are up to date too, so that their tuning can follow. */
@@ -45,9 +52,9 @@ public final class Feed {
         return moves() ? frame : 0;
     }
 
-    /** The first of some frames that is due and further than {@code tolerance} from a value, or else {@code to}. */
+    /** The first of some frames that is further than {@code tolerance} from a value, or else {@code to}. */
     int firstAway(int buffer, float value, float tolerance, int from, int to) {
-        for (int frame = from; frame < to && isDue(frame); frame++) {
+        for (int frame = from; frame < to && mayChange(buffer, frame); frame++) {
             if (Math.abs(buffers[buffer][frame] - value) > tolerance) {
                 return frame;
             }
@@ -55,9 +62,9 @@ public final class Feed {
         return to;
     }
 
-    /** The first of some frames that is due and on the other side of a threshold, or else {@code to}. */
+    /** The first of some frames that is on the other side of a threshold, or else {@code to}. */
     int firstCrossing(int buffer, float threshold, boolean isAbove, int from, int to) {
-        for (int frame = from; frame < to && isDue(frame); frame++) {
+        for (int frame = from; frame < to && mayChange(buffer, frame); frame++) {
             if ((buffers[buffer][frame] > threshold) != isAbove) {
                 return frame;
             }
@@ -71,5 +78,9 @@ public final class Feed {
 
     boolean isDue(int frame) {
         return frame == 0 ? motion != Motion.NONE : motion == Motion.WITHIN_BLOCK;
+    }
+
+    private boolean mayChange(int buffer, int frame) {
+        return isDue(frame) && (frame == 0 || buffer >= Long.SIZE || (constantBuffers >>> buffer & 1) == 0);
     }
 }

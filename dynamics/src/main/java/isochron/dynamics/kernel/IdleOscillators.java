@@ -50,7 +50,7 @@ final class IdleOscillators {
 
     boolean maySleep(int lane) {
         // A gate that closed during sleep would not be seen to open again.
-        return !inputs.isGateOpen(lane) && sleepers[lane].maySleep((asleep >>> lane & 1) != 0);
+        return !inputs.isGateOpen(lane) && sleepers[lane].maySleep(((asleep | resting) >>> lane & 1) != 0);
     }
 
     /** Before a block, which begins at the bank's frame {@code now}, has these oscillators sleep and no others. */
@@ -123,6 +123,7 @@ final class IdleOscillators {
             if ((asleep >>> lane & 1) != 0) {
                 sleepers[lane].updateAsleep(UPDATE_DIVISOR * seconds, frame);
             } else {
+                sleepers[lane].updateAwake(UPDATE_DIVISOR * seconds);
                 controls[lane].updateIdle(UPDATE_DIVISOR * seconds, true);
             }
         }

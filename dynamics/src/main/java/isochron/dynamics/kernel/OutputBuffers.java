@@ -73,21 +73,17 @@ final class OutputBuffers {
     /** Writes the frames that have been taken to the buffers. */
     void flush(int from, int to) {
         if (out != null) {
-            outTile.scatter(out, from, to);
+            outTile.scatter(out, from, to, Float.POSITIVE_INFINITY);
         }
         if (ac != null) {
-            acTile.scatter(ac, from, to);
+            acTile.scatter(ac, from, to, Float.POSITIVE_INFINITY);
         }
-        for (int variable = 0; wantedStates >>> variable != 0; variable++) {
+        for (int wanted = wantedStates; wanted != 0; wanted &= wanted - 1) {
+            int variable = Integer.numberOfTrailingZeros(wanted);
             float[][] buffers = states[variable];
             if (buffers != null) {
-                stateTiles[variable].scatter(buffers, from, to);
-                for (int place = 0; place < lanes.playingCount(); place++) {
-                    float[] buffer = buffers[firstBuffer + lanes.oscillatorAt(place)];
-                    for (int frame = from; frame < to; frame++) {
-                        buffer[frame] = admitted(variable, buffer[frame]);
-                    }
-                }
+                // A state that has escaped reads as zero until it is reset.
+                stateTiles[variable].scatter(buffers, from, to, scales.bound(variable));
             }
         }
     }
@@ -106,7 +102,7 @@ final class OutputBuffers {
     /** The same for its states. */
     void holdStates(int lane, int from, int to) {
         for (int variable = 0; wantedStates >>> variable != 0; variable++) {
-            fill(states[variable], lane, from, to, admitted(variable, lanes.get(Slots.state(variable), lane)));
+            fill(states[variable], lane, from, to, lanes.get(Slots.state(variable), lane));
         }
     }
 
@@ -119,10 +115,5 @@ final class OutputBuffers {
         if (buffers != null) {
             Arrays.fill(buffers[firstBuffer + lane], from, to, value);
         }
-    }
-
-    /** A state that has escaped reads as zero until it is reset. */
-    private float admitted(int variable, float value) {
-        return scales.admits(variable, value) ? value : 0;
     }
 }

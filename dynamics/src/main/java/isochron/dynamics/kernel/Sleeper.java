@@ -50,18 +50,18 @@ final class Sleeper {
         fallback = control.monitor.fallback;
     }
 
-    /** The control-rate update while it plays. */
+    /** The control-rate update while it plays or rests. */
     void updateAwake(double seconds) {
         peakLevel = peak(peakLevel, lanes.get(Slots.HELD, lane), seconds);
         peakForce = peak(peakForce, lanes.get(Slots.FORCE, lane), seconds);
     }
 
-    boolean maySleep(boolean isAsleep) {
+    boolean maySleep(boolean isSuspended) {
         Attractor attractor = control.tracker.attractor();
         double strong = STRONG_FORCE * Math.PI * (attractor.max() - attractor.min()) / lanes.get(Slots.PERIOD, lane);
         if (kernel.usesForce() && peakForce > strong) {
             return false;
-        } else if (isAsleep) {
+        } else if (isSuspended) {
             return true;
         } else if (control.isStopped() || control.isLockSettling() || !control.tracker.isCurrent()) {
             return false;
@@ -132,7 +132,7 @@ final class Sleeper {
     }
 
     private static float peak(float former, float value, double seconds) {
-        float decayed = former > Float.MIN_NORMAL * 2 ? former * (float) (1 - seconds / PEAK_SECONDS) : 0;
+        float decayed = former > BankInputs.NO_FORCE ? former * (float) Math.max(0, 1 - seconds / PEAK_SECONDS) : 0;
         return Math.abs(value) > decayed ? Math.min(Math.abs(value), Float.MAX_VALUE) : decayed;
     }
 }

@@ -50,6 +50,11 @@ final class StateScales {
         return spans[variable];
     }
 
+    /** The size at which a variable has escaped. */
+    float bound(int variable) {
+        return bounds[variable];
+    }
+
     /** Whether a variable has a value, and has not escaped. */
     boolean admits(int variable, float value) {
         return Math.abs(value) < bounds[variable];

@@ -139,6 +139,17 @@ class IdleOscillatorsTest {
         assertThat(Measure.difference(players[2].play(9000), out)).isLessThan(1e-5);
     }
 
+    @Test
+    void oscillatorThatRestsMaySleep() {
+        Player player = new Player(HOPF, -0.4, 400);
+        player.bank.allowRest();
+
+        player.play(4000);
+
+        assertThat(player.silentBlocks).isPositive();
+        assertThat(player.bank.maySleep(0)).isTrue();
+    }
+
     private static double differenceAfterSleep(Player sleeper, Player control, int frames) {
         sleeper.play(3000);
         control.play(3000 + frames);
