@@ -22,6 +22,14 @@ public final class LinePiece {
 
     private static final double SPARE_SHARE = 1.1;
 
+    /**
+     * Where the nodes' needs scatter, a piece of up to so many cells may ask for this many times their steps. Otherwise a parameter
+     * that moves at audio rate would need another piece in every sample.
+     */
+    private static final int SHORT_CELLS = 8;
+
+    private static final double SHORT_SPARE = 1.4;
+
     private final int parameter;
     private final float low;
     private final float high;
@@ -95,7 +103,11 @@ public final class LinePiece {
 
     /** Whether it may stand for all the nodes that it was made from. At a bifurcation it may not. */
     boolean fits(List<CycleTuning> nodes) {
-        boolean fits = stepShare <= SPARE_SHARE * shares(nodes).getMin();
+        boolean isShort = nodes.size() - 1 <= SHORT_CELLS;
+        // With a share below 1 the rate also says how much lag to make up for.
+        double spareRate = isShort && stepShare >= 1 ? SHORT_SPARE : SPARE_RATE;
+        boolean fits = stepShare
+                <= (isShort ? SHORT_SPARE : SPARE_SHARE) * shares(nodes).getMin();
         for (int i = 0; fits && i < nodes.size(); i++) {
             CycleTuning node = nodes.get(i);
             float position = (float) i / (nodes.size() - 1);
@@ -107,7 +119,7 @@ public final class LinePiece {
                     && Math.abs(at(Reading.GAIN, position) - node.gain()) <= LEVEL_ERROR * node.gain()
                     && Math.abs(at(Reading.CENTRE, position) - node.centre()) <= LEVEL_ERROR * span / 2
                     && Math.abs(at(Reading.MEAN, position) - node.mean()) <= LEVEL_ERROR * span / 2
-                    && at(Reading.STEP_RATE, position) <= SPARE_RATE * node.stepRate();
+                    && at(Reading.STEP_RATE, position) <= spareRate * node.stepRate();
         }
         return fits;
     }

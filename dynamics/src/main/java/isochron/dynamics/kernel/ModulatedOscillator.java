@@ -188,6 +188,7 @@ final class ModulatedOscillator {
         if (remaining > 0) {
             // A system that has run out of steps holds still for the rest of its run.
             moments.addHeld(1 - 2. * remaining, group.get(Slots.HELD, lane));
+            group.set(Slots.REMAINING, lane, 0);
         }
         if (!Double.isFinite(moments.m0)) {
             moments.clear();

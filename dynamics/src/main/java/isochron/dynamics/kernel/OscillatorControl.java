@@ -287,13 +287,13 @@ final class OscillatorControl {
         start(isAtStart, phases == null ? 0 : phases.nextDouble());
     }
 
-    /** Puts the state at a phase of its attractor. */
-    void jumpTo(double phase) {
-        start(false, phase);
+    /** Says that the lock has missed some samples. */
+    void interruptLock() {
         lock.discardTurn();
     }
 
-    private void start(boolean isAtStart, double phase) {
+    /** Starts at the system's own start, or else at a phase of its attractor. */
+    void start(boolean isAtStart, double phase) {
         Attractor attractor = tracker.attractor();
         place(isAtStart, phase);
         monitor.restart(isAtStart ? Double.NaN : phase);

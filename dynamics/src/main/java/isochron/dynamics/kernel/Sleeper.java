@@ -98,6 +98,7 @@ final class Sleeper {
     void wake(long now) {
         readParameters(0, wasSwept);
         control.follow();
+        control.interruptLock();
         int primingFrames = (int) Math.min(now - sleptAt, Lowpass.MAX_TAPS);
         boolean isOnCycle = !Double.isNaN(phase);
         if ((isOnCycle && now - sleptAt > primingFrames)
@@ -110,7 +111,7 @@ final class Sleeper {
 
     /** An attractor keeps only some states. From the last before the phase, one sample of a fitting length takes it there. */
     private void startAt(double wanted) {
-        control.jumpTo(wanted);
+        control.start(false, wanted);
         float missing = (float) ((wanted - fallback.settleAt(wanted)) / periodsPerFrame);
         float freq = lanes.get(Slots.FREQ, lane);
         if (missing > 0 && Float.isFinite(missing * freq)) {
