@@ -1,5 +1,6 @@
 package isochron.api;
 
+import isochron.api.dsp.VoiceSets;
 import java.util.function.IntFunction;
 
 /** Runs each voice of a block through its own {@link VoiceProcessor}. */
@@ -21,8 +22,8 @@ final class PerVoice implements Processor {
 
     @Override
     public void process(PolyBlock block) {
-        for (long left = block.awake(); left != 0; left &= left - 1) {
-            int voice = Long.numberOfTrailingZeros(left);
+        for (long left = block.awake(); left != 0; left = VoiceSets.rest(left)) {
+            int voice = VoiceSets.first(left);
             voices[voice].process(block.voice(voice));
         }
     }
@@ -34,7 +35,7 @@ final class PerVoice implements Processor {
 
     @Override
     public void processShare(PolyBlock block, int share) {
-        if ((block.awake() >>> share & 1) != 0) {
+        if (VoiceSets.has(block.awake(), share)) {
             voices[share].process(block.voice(share));
         }
     }

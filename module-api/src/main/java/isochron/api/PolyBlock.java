@@ -1,5 +1,6 @@
 package isochron.api;
 
+import isochron.api.dsp.VoiceSets;
 import java.util.Arrays;
 
 /**
@@ -37,7 +38,7 @@ public interface PolyBlock {
      * at most one voice.
      */
     default long awake() {
-        return -1L >>> -voices();
+        return VoiceSets.all(voices());
     }
 
     /** A bit for each of the module's voices in which an input {@link #isConstant}. */
@@ -60,8 +61,8 @@ public interface PolyBlock {
      */
     default void silence(Output output, long voices) {
         float[][] buffers = write(output);
-        for (long left = voices & (-1L >>> -buffers.length); left != 0; left &= left - 1) {
-            Arrays.fill(buffers[Long.numberOfTrailingZeros(left)], 0, frames(), 0);
+        for (long left = voices & VoiceSets.all(buffers.length); left != 0; left = VoiceSets.rest(left)) {
+            Arrays.fill(buffers[VoiceSets.first(left)], 0, frames(), 0);
         }
     }
 

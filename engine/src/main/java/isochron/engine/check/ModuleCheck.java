@@ -8,6 +8,7 @@ import isochron.api.Settings;
 import isochron.api.SignalKind;
 import isochron.api.Sleep;
 import isochron.api.VoiceRule;
+import isochron.api.dsp.VoiceSets;
 import isochron.engine.schedule.Timing;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -170,7 +171,7 @@ public final class ModuleCheck {
             synth.keepAwake(ODD_VOICES);
             difference(record(ungated, timing), synth.record(), voice -> voice % 2 == 1)
                     .ifPresent(where -> faults.add("while other voices sleep, " + where));
-            synth.keepAwake(-1);
+            synth.keepAwake(VoiceSets.EVERY);
             synth.run();
             faults.addAll(synth.faults());
         }

@@ -8,6 +8,7 @@ import isochron.api.PolyBlock;
 import isochron.api.Processor;
 import isochron.api.Settings;
 import isochron.api.Setup;
+import isochron.api.dsp.VoiceSets;
 
 /** Sums voices to the speakers. The synth blocks DC and limits what all such modules give together. */
 final class AudioOut implements ModuleType {
@@ -59,14 +60,14 @@ final class AudioOut implements ModuleType {
         int voice = 0;
         // Voices that share one volume go four at a time, as each pass over the speaker's buffer waits for the last.
         for (; block.voices(VOLUME) <= 1 && voice + 4 <= voices; voice += 4) {
-            if ((sounding >>> voice & 0xF) != 0) {
+            if ((sounding & VoiceSets.range(voice, voice + 4)) != 0) {
                 addFour(sound, voice, volume[0], speaker, frames);
             }
         }
         for (; voice < voices; voice++) {
             float[] in = sound[voice];
             float[] gain = volume[voice];
-            if ((sounding >>> voice & 1) == 0) {
+            if (!VoiceSets.has(sounding, voice)) {
                 continue;
             }
             for (int i = 0; i < frames; i++) {

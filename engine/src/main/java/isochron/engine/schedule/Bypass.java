@@ -4,6 +4,7 @@ import isochron.api.ModuleSpec;
 import isochron.api.Output;
 import isochron.api.PolyBlock;
 import isochron.api.Processor;
+import isochron.api.dsp.VoiceSets;
 import java.util.Arrays;
 
 /** Stands in for a bypassed module. Outputs without a route are silent. */

@@ -1,10 +1,11 @@
 package isochron.engine.schedule;
 
-import static isochron.engine.schedule.VoiceSets.first;
-import static isochron.engine.schedule.VoiceSets.rest;
+import static isochron.api.dsp.VoiceSets.first;
+import static isochron.api.dsp.VoiceSets.rest;
 
 import isochron.api.Input;
 import isochron.api.dsp.Signals;
+import isochron.api.dsp.VoiceSets;
 import isochron.engine.dsp.Ramp;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,7 @@
 package isochron.engine.schedule;
 
+import isochron.api.dsp.VoiceSets;
+
 /** Hides the jump in an audio or control output when one processor takes the place of another. Audio thread only. */
 final class JumpSmoother {
     private final Signal signal;

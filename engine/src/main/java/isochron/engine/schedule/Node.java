@@ -5,6 +5,7 @@ import isochron.api.Output;
 import isochron.api.Processor;
 import isochron.api.SignalKind;
 import isochron.api.Status;
+import isochron.api.dsp.VoiceSets;
 import isochron.engine.catalog.Catalog;
 import isochron.engine.circuit.Unit;
 import isochron.engine.guard.ModuleGuard;

@@ -1,7 +1,7 @@
 package isochron.engine.schedule;
 
-import static isochron.engine.schedule.VoiceSets.first;
-import static isochron.engine.schedule.VoiceSets.rest;
+import static isochron.api.dsp.VoiceSets.first;
+import static isochron.api.dsp.VoiceSets.rest;
 
 import isochron.api.Block;
 import isochron.api.Input;
@@ -9,6 +9,7 @@ import isochron.api.MidiEvents;
 import isochron.api.ModuleSpec;
 import isochron.api.Output;
 import isochron.api.PolyBlock;
+import isochron.api.dsp.VoiceSets;
 import isochron.engine.keys.KeysBlock;
 import isochron.engine.rest.RepeatingBlock;
 import java.util.Arrays;
@@ -73,7 +74,7 @@ final class NodeBlock implements PolyBlock, MidiEvents, RepeatingBlock, KeysBloc
             long written = signal.voicesOf(awake);
             for (int voice = 0; voice < signal.buffers.length; voice++) {
                 float[][] buffers =
-                        stepping ? signal.step : (written >>> voice & 1) != 0 ? signal.buffers : signal.spare;
+                        stepping ? signal.step : VoiceSets.has(written, voice) ? signal.buffers : signal.spare;
                 writes[i][voice] = buffers[voice];
             }
         }

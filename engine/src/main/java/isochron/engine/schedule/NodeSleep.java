@@ -1,9 +1,10 @@
 package isochron.engine.schedule;
 
-import static isochron.engine.schedule.VoiceSets.first;
-import static isochron.engine.schedule.VoiceSets.rest;
+import static isochron.api.dsp.VoiceSets.first;
+import static isochron.api.dsp.VoiceSets.rest;
 
 import isochron.api.Processor;
+import isochron.api.dsp.VoiceSets;
 import java.util.function.Consumer;
 
 /**

@@ -1,7 +1,9 @@
 package isochron.engine.schedule;
 
-import static isochron.engine.schedule.VoiceSets.first;
-import static isochron.engine.schedule.VoiceSets.rest;
+import static isochron.api.dsp.VoiceSets.first;
+import static isochron.api.dsp.VoiceSets.rest;
+
+import isochron.api.dsp.VoiceSets;
 
 /**
  * Finds the frames on which the voices of a gain or a gate rise above zero. A voice then counts as open until it has stayed

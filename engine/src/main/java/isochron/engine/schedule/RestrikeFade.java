@@ -6,6 +6,7 @@ import isochron.api.PolyBlock;
 import isochron.api.SignalKind;
 import isochron.api.dsp.Edge;
 import isochron.api.dsp.Signals;
+import isochron.api.dsp.VoiceSets;
 import isochron.engine.circuit.Unit;
 import isochron.engine.dsp.Extrapolator;
 import java.util.Arrays;

@@ -1,7 +1,8 @@
 package isochron.engine.schedule;
 
-import static isochron.engine.schedule.VoiceSets.rest;
+import static isochron.api.dsp.VoiceSets.rest;
 
+import isochron.api.dsp.VoiceSets;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 

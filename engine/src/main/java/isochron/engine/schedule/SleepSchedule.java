@@ -1,6 +1,7 @@
 package isochron.engine.schedule;
 
 import isochron.api.VoiceRule;
+import isochron.api.dsp.VoiceSets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

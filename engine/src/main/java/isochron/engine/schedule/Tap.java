@@ -1,5 +1,6 @@
 package isochron.engine.schedule;
 
+import isochron.api.dsp.VoiceSets;
 import isochron.engine.dsp.OversamplingFilter;
 import isochron.engine.patch.PortRef;
 import java.util.Arrays;

@@ -2,6 +2,7 @@ package isochron.engine.schedule;
 
 import isochron.api.Input;
 import isochron.api.Sleep;
+import isochron.api.dsp.VoiceSets;
 import isochron.engine.circuit.Unit;
 import isochron.engine.dsp.Ramp;
 import isochron.engine.midi.Midi;

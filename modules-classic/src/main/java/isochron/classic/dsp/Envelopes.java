@@ -1,8 +1,8 @@
 package isochron.classic.dsp;
 
-import static isochron.classic.dsp.VoiceSets.first;
-import static isochron.classic.dsp.VoiceSets.has;
-import static isochron.classic.dsp.VoiceSets.rest;
+import static isochron.api.dsp.VoiceSets.first;
+import static isochron.api.dsp.VoiceSets.has;
+import static isochron.api.dsp.VoiceSets.rest;
 
 import isochron.api.Input;
 import isochron.api.Output;

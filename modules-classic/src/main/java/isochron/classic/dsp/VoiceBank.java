@@ -2,6 +2,7 @@ package isochron.classic.dsp;
 
 import isochron.api.PolyBlock;
 import isochron.api.Processor;
+import isochron.api.dsp.VoiceSets;
 
 /**
  * The voices of a module, processed together. Where a voice has little to do, finding its ports would cost as much as its

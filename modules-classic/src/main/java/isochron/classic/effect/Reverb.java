@@ -1,8 +1,8 @@
 package isochron.classic.effect;
 
-import static isochron.classic.dsp.VoiceSets.first;
-import static isochron.classic.dsp.VoiceSets.range;
-import static isochron.classic.dsp.VoiceSets.rest;
+import static isochron.api.dsp.VoiceSets.first;
+import static isochron.api.dsp.VoiceSets.range;
+import static isochron.api.dsp.VoiceSets.rest;
 
 import isochron.api.Block;
 import isochron.api.Category;

@@ -1,8 +1,8 @@
 package isochron.classic.filter;
 
-import static isochron.classic.dsp.VoiceSets.first;
-import static isochron.classic.dsp.VoiceSets.has;
-import static isochron.classic.dsp.VoiceSets.rest;
+import static isochron.api.dsp.VoiceSets.first;
+import static isochron.api.dsp.VoiceSets.has;
+import static isochron.api.dsp.VoiceSets.rest;
 import static isochron.classic.filter.Filter.BAND;
 import static isochron.classic.filter.Filter.CUTOFF;
 import static isochron.classic.filter.Filter.HIGH;

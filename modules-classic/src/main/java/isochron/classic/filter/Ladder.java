@@ -1,7 +1,7 @@
 package isochron.classic.filter;
 
-import static isochron.classic.dsp.VoiceSets.first;
-import static isochron.classic.dsp.VoiceSets.rest;
+import static isochron.api.dsp.VoiceSets.first;
+import static isochron.api.dsp.VoiceSets.rest;
 import static isochron.classic.filter.Filter.CUTOFF;
 import static isochron.classic.filter.Filter.IN;
 import static isochron.classic.filter.Filter.PITCH;

@@ -2,9 +2,9 @@ package isochron.classic.oscillator;
 
 import static isochron.api.Input.FREQ;
 import static isochron.api.Input.PITCH;
-import static isochron.classic.dsp.VoiceSets.first;
-import static isochron.classic.dsp.VoiceSets.has;
-import static isochron.classic.dsp.VoiceSets.rest;
+import static isochron.api.dsp.VoiceSets.first;
+import static isochron.api.dsp.VoiceSets.has;
+import static isochron.api.dsp.VoiceSets.rest;
 import static isochron.classic.oscillator.FmOperator.FEEDBACK;
 import static isochron.classic.oscillator.FmOperator.GATE;
 import static isochron.classic.oscillator.FmOperator.LEVEL;

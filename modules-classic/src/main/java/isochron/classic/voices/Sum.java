@@ -1,7 +1,7 @@
 package isochron.classic.voices;
 
-import static isochron.classic.dsp.VoiceSets.first;
-import static isochron.classic.dsp.VoiceSets.rest;
+import static isochron.api.dsp.VoiceSets.first;
+import static isochron.api.dsp.VoiceSets.rest;
 
 import isochron.api.Category;
 import isochron.api.Input;

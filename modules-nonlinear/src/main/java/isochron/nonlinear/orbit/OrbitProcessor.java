@@ -5,6 +5,7 @@ import isochron.api.PolyBlock;
 import isochron.api.Processor;
 import isochron.api.Setup;
 import isochron.api.Status;
+import isochron.api.dsp.VoiceSets;
 import isochron.flow.Flow;
 import isochron.nonlinear.wavetable.Wavetable;
 import java.util.List;
@@ -60,7 +61,7 @@ final class OrbitProcessor implements Processor {
 
     @Override
     public void processShare(PolyBlock block, int share) {
-        if ((block.awake() >>> share & 1) != 0) {
+        if (VoiceSets.has(block.awake(), share)) {
             voices[share].process(block.voice(share));
         }
     }
