@@ -50,3 +50,6 @@
 
 # The first control was taken for the last of those parameters, so it read as 0 and could not be set.
 1543,2005s/<= \(kVst3InternalParameterMidiCC_end\)/< \1/
+
+# They are not offered for automation. Ardour automates only the first 512 that are, which left out every control.
+1687s/V3_PARAM_CAN_AUTOMATE | //
