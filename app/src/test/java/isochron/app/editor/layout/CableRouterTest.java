@@ -25,7 +25,7 @@ class CableRouterTest {
     private static final double MAX_SHARED_LENGTH = 60;
 
     @Test
-    void noCableOfTheLibraryPassesBehindACardOrLiesOnAnother() throws IOException {
+    void noCableOfTheLibraryPassesBehindACardOrANoteOrLiesOnAnother() throws IOException {
         List<String> faults = new ArrayList<>();
         for (String name : Library.names()) {
             Patch patch =
@@ -49,6 +49,12 @@ class CableRouterTest {
                 if (boxes.stream().anyMatch(box -> points.stream().anyMatch(box.grown(-1)::contains))) {
                     faults.add(name + ": " + cable.from() + " to " + cable.to() + " passes behind a card");
                 }
+                patch.notes().stream()
+                        .map(NoteShape::of)
+                        .filter(note -> points.stream().anyMatch(note::contains))
+                        .forEach(note -> faults.add(name + ": " + cable.from() + " passes behind the note that ends at "
+                                + note.bottom() + ", up to "
+                                + points.stream().mapToDouble(Position::y).min().orElseThrow()));
                 drawn.forEach((other, otherPoints) -> {
                     if (!other.from().equals(cable.from())
                             && !other.to().equals(cable.to())
