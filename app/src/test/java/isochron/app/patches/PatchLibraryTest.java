@@ -150,8 +150,8 @@ class PatchLibraryTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"welcome", "supersaw-brusselator"})
-    void theBestKnownPatchesAreInTune(String name) {
+    @ValueSource(strings = {"welcome", "tine-piano"})
+    void aFlowPatchAndAnFmPatchAreInTune(String name) {
         isInTuneOverTwoOctaves(name);
     }
 
