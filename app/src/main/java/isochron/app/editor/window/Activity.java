@@ -3,6 +3,7 @@ package isochron.app.editor.window;
 import isochron.app.editor.display.SoundFeed;
 import isochron.app.editor.session.Session;
 import isochron.engine.audio.Meters;
+import isochron.engine.audio.MidiListener;
 import isochron.engine.audio.Player;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import javafx.beans.WeakInvalidationListener;
 import javafx.scene.input.InputEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 
 /** Keeps the live views running while there is sound, or while the user or an instrument does anything. */
 final class Activity {
@@ -40,11 +42,14 @@ final class Activity {
         // A menu is a window of its own, whose events do not pass through the stage.
         Window.getWindows().addListener(new WeakInvalidationListener(waker));
         session.editor().addListener(change -> feed.wake());
-        player.addMidiListener((status, first, second) -> {
+        MidiListener listener = (status, first, second) -> {
             if (status < FIRST_SYSTEM_STATUS) {
                 feed.wake();
             }
-        });
+        };
+        player.addMidiListener(listener);
+        // In a DAW the player outlives the window.
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> player.removeMidiListener(listener));
     }
 
     /** Looks for what sends no event: sound, and a song that moves on. */
