@@ -140,6 +140,10 @@ final class EditorWindow {
         return session;
     }
 
+    SoundFeed feed() {
+        return feed;
+    }
+
     Workspace workspace() {
         return workspace;
     }

@@ -87,18 +87,22 @@ class DisplaysTest {
     }
 
     @Test
-    void anIdleEditorDrawsNothingAndTapsNothingUntilAnInstrumentPlays() {
+    void anIdleEditorRedrawsNoViewAndTapsNothingUntilAnInstrumentPlays() {
         app.open(Patches.SINE.add("unheard", "nonlinear.van-der-pol"));
         app.until("a portrait listens", () -> views.runs("unheard.mu"));
 
+        // JavaFX's own pulses cannot be counted here, as an animation that any other test has left makes them.
+        AtomicInteger frames = new AtomicInteger();
+        app.run(() -> app.feed().whileVisible(app.canvas(), frames::incrementAndGet));
+        app.until("the views are redrawn", () -> frames.get() > 0);
+
         app.awaitText("displays paused");
         app.until("nothing listens", () -> !views.runs("unheard.mu"));
-        AtomicInteger pulses = new AtomicInteger();
-        app.run(() -> app.stage().getScene().addPostLayoutPulseListener(pulses::incrementAndGet));
+
         Await.until("a second passes without a frame", () -> {
-            pulses.set(0);
+            frames.set(0);
             LockSupport.parkNanos(1_000_000_000);
-            return pulses.get() == 0;
+            return frames.get() == 0;
         });
 
         app.player().noteOn(69, 100);

@@ -2,6 +2,7 @@ package isochron.app.editor.window;
 
 import isochron.app.editor.canvas.PatchCanvas;
 import isochron.app.editor.dialog.FilePicker;
+import isochron.app.editor.display.SoundFeed;
 import isochron.app.editor.model.PatchEditor;
 import isochron.app.editor.preferences.Preference;
 import isochron.app.editor.preferences.Preferences;
@@ -163,6 +164,10 @@ public final class EditorFixture implements BeforeEachCallback, AfterEachCallbac
 
     public PatchCanvas canvas() {
         return window.workspace().canvas;
+    }
+
+    public SoundFeed feed() {
+        return window.feed();
     }
 
     public Player player() {
