@@ -119,13 +119,13 @@ final class PatchLayers {
         }
     }
 
-    /** In a patch of many cards the search would hold up each edit, and cables keep their plain curves. */
+    /** In a patch of many cards the search would hold up each edit, so cables stay plain, with labels midway. */
     void routeCables() {
         if (!CardView.isCrowded(editor)) {
             cables.route(cards.values().stream().map(CardView::boxWithFooter).toList());
+            cables.placeLabels(
+                    box -> cards.values().stream().noneMatch(card -> card.box().overlaps(box)));
         }
-        cables.placeLabels(
-                box -> cards.values().stream().noneMatch(card -> card.box().overlaps(box)));
     }
 
     /** Once for all the messages that come in one frame. */
